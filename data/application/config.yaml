@@ -1,0 +1,283 @@
+# A long form that a group fills in together: everyone with the link sees and saves the same answers.
+# The fund and its rules are invented.
+meta:
+  title: Community grant application
+  logo: logo.svg
+  listed: true
+  storage: shared
+  email:
+    recipients:
+      - grants@example.org
+    cc:
+      - application.applicant.contact.email
+    reply_to: application.applicant.contact.email
+    subject: "Grant application: {{application.project.title}}"
+  success: |
+    ## We have your application
+
+    A copy is on its way to your contact person. The panel meets once a month, and we will write
+    within a week of its decision.
+
+form:
+  intro:
+    type: markdown
+    markdown: |
+      The Alderbrook Community Fund gives **€250 to €5,000** to projects that bring neighbours together.
+      You can save at any time and share this page with the rest of your group.
+
+  application:
+    type: pages
+    children:
+      applicant:
+        type: fieldset
+        label: About you
+        children:
+          group_name:
+            type: textinput
+            label: Name of your group
+            autocomplete: organization
+            column: is-two-thirds
+          members:
+            type: numberinput
+            label: Active members
+            tooltip: Count everyone who helps at least once a month.
+            column: is-one-third
+            validation:
+              min: 2
+          kind:
+            type: radioset
+            label: What kind of group is it?
+            column: is-full
+            choices:
+              - Informal group
+              - Registered charity
+              - School or club
+            modal: |
+              ## Who can apply
+
+              Informal group
+              : Two or more neighbours. You need a charity, school or club to hold the money for you.
+
+              Registered charity
+              : Any size, as long as the project takes place in Alderbrook.
+
+              School or club
+              : For activities that are also open to people who are not pupils or members.
+          charity_number:
+            type: textinput
+            label: Charity number
+            visible: application.applicant.kind == 'Registered charity'
+            tooltip: Six to eight digits, as on your registration letter.
+            column: is-half
+            validation:
+              match: /^\d{6,8}$/
+          host:
+            type: textinput
+            label: Which organisation will hold the money?
+            visible: application.applicant.kind == 'Informal group'
+            column: is-half
+          contact:
+            type: fieldset
+            label: Contact person
+            background: light
+            column: is-full
+            children:
+              name:
+                type: textinput
+                label: Full name
+                autocomplete: name
+                column: is-half
+              email:
+                type: email
+                label: Email address
+                autocomplete: email
+                tooltip: A copy of the application goes to this address.
+                column: is-half
+              phone:
+                type: textinput
+                label: Phone
+                autocomplete: tel
+                column: is-half
+                validation:
+                  required: false
+              postcode:
+                type: textinput
+                label: Postcode
+                autocomplete: postal-code
+                column: is-one-quarter
+
+      project:
+        type: fieldset
+        label: Project
+        children:
+          title:
+            type: textinput
+            label: Project title
+            column: is-full
+            validation:
+              maxlength: 80
+          theme:
+            type: dropdown
+            label: Theme
+            empty_label: Choose a theme
+            column: is-half
+            choices:
+              - Green spaces
+              - Arts and culture
+              - Learning
+          focus:
+            type: dropdown
+            label: Main activity
+            empty_label: Choose an activity
+            visible: application.project.theme != ''
+            column: is-half
+            conditional_choices:
+              - visible: application.project.theme == 'Green spaces'
+                choices: [Shared garden, Tree planting, River clean-up]
+              - visible: application.project.theme == 'Arts and culture'
+                choices: [Street festival, Mural, Music or theatre]
+              - visible: application.project.theme == 'Learning'
+                choices: [Homework club, Language café, Repair workshop]
+          summary:
+            type: textarea
+            label: What will you do, and what will it change?
+            rows: 5
+            column: is-full
+            validation:
+              maxlength: 1500
+          audience:
+            type: checklist
+            label: Who is it for?
+            column: is-full
+            choices: [Children, Teenagers, Adults, Older people]
+          safeguarding:
+            type: textarea
+            label: How will you keep young people safe?
+            visible: application.project.audience in ['Children', 'Teenagers']
+            rows: 3
+            column: is-full
+          events:
+            type: clone
+            label: Planned events
+            max: 6
+            column: is-full
+            children:
+              name:
+                type: textinput
+                label: Event
+                column: is-half
+              day:
+                type: date
+                label: Date
+                column: is-one-quarter
+                validation:
+                  start: today
+              visitors:
+                type: numberinput
+                label: Expected visitors
+                column: is-one-quarter
+                validation:
+                  min: 1
+              first_aid:
+                type: textinput
+                label: Who will give first aid?
+                # Without an index, the path means this row's own answer.
+                visible: application.project.events.visitors > 100
+                column: is-half
+              helpers:
+                type: clone
+                label: Helpers
+                max: 10
+                column: is-full
+                children:
+                  name:
+                    type: textinput
+                    label: Name
+                    column: is-half
+                  task:
+                    type: textinput
+                    label: Task
+                    column: is-half
+                    validation:
+                      required: false
+
+      budget:
+        type: fieldset
+        label: Budget
+        children:
+          costs:
+            type: table
+            label: Costs
+            headers: [Preparing, Running]
+            column: is-full
+            children:
+              materials: &cost
+                type: numberinput
+                label: Materials
+                suffix: €
+                step: 0.01
+                validation:
+                  required: false
+                  min: 0
+              rooms:
+                <<: *cost
+                label: Rooms and equipment
+              fees:
+                <<: *cost
+                label: Fees and travel
+          requested:
+            type: numberinput
+            label: Amount you are asking for
+            suffix: €
+            column: is-half
+            validation:
+              min: 250
+              max: 5000
+            modal: |
+              ## What we need from you
+
+              | Amount           | With the application | Afterwards            |
+              |------------------|----------------------|-----------------------|
+              | Up to €1,000     | This form            | A few photos          |
+              | More than €1,000 | Suppliers' quotes    | A report and receipts |
+          other_funding:
+            type: numberinput
+            label: Money from other sources
+            suffix: €
+            tooltip: 'Include donations and ticket sales.\nLeave out volunteer time.'
+            column: is-half
+            validation:
+              required: false
+              min: 0
+          quotes:
+            type: upload
+            label: Quotes for your largest costs
+            visible: application.budget.requested > 1000
+            column: is-full
+            validation:
+              filesize: 10MB
+              fileext: pdf, jpg, jpeg, png
+
+      declaration:
+        type: fieldset
+        label: Declaration
+        children:
+          attachments:
+            type: upload
+            label: Photos, plans or letters of support
+            column: is-full
+            validation:
+              required: false
+              filesize: 10MB
+              fileext: pdf, jpg, jpeg, png
+          confirmation:
+            type: checklist
+            label: Please confirm
+            column: is-full
+            choices:
+              - The answers are correct, and **my group has agreed** to this application.
+          signature:
+            type: signature
+            label: Signature of the contact person
+            height: 180
+            column: is-two-thirds
