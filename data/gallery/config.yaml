@@ -5,7 +5,7 @@ meta:
   css: gallery.css
   language: en
   listed: true
-  storage: individual
+  storage: shared
   tooltip_style: "color: #2f55b5"
   email:
     recipients: gallery@example.org

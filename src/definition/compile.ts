@@ -1,0 +1,134 @@
+import type { Compiler } from '../elements/element.ts';
+import type { Elements } from '../elements/registry.ts';
+import type { Group, Node, Step } from '../engine/model.ts';
+import { emptyMap, entryOf, placeOf, readOptions } from '../files/options.ts';
+import type { Report } from '../files/report.ts';
+import type { Stamps } from '../files/stamps.ts';
+import { isBlank, readYaml, type Yaml, type YamlEntry } from '../files/yaml.ts';
+import { compileExpressions, type PendingExpression } from './conditions.ts';
+import { compileChildren, type Scope } from './elements.ts';
+import type { Form, Language } from './form.ts';
+import { Links } from './links.ts';
+import { htmlToPlainText, type MarkdownContext, renderInlineMarkdown, renderMarkdown } from './markdown/index.ts';
+import { compileMeta, type Meta } from './meta.ts';
+import { childrenOf, listPaths, References } from './references.ts';
+import { TOP } from './schemas.ts';
+
+/** What a definition needs to know of its site. */
+export interface Environment {
+  elements: Elements;
+  publicFolders: string[];
+  limits: Record<'uploadSize' | 'uploadCount' | 'cloneRows' | 'fields' | 'definitionSize' | 'definitionDepth', number>;
+  language(code: string, stamps: Stamps): Language | undefined;
+}
+
+export interface Source {
+  name: string;
+  folder: string;
+  bytes: Buffer;
+  report: Report;
+  /** Learns of every other file that the result depends on. */
+  stamps: Stamps;
+}
+
+function compilerFactory(links: Links, language: Language, report: Report, site: Environment): Scope['compilerFor'] {
+  let texts = 0;
+  return (entry: YamlEntry, collect): Compiler => {
+    const place = (option: Step[]): number => placeOf(entry.value, option, entry.at);
+    const markdownContext = (option: Step[]): MarkdownContext => ({
+      link: (address) => links.resolve(address, place(option), false),
+      idPrefix: `md${texts++}-`,
+      footnotesLabel: language.messages.footnotes as string,
+      backLabel: language.messages.footnote_back as string,
+    });
+    return {
+      ...language,
+      limits: site.limits,
+      link: (option, address) => links.resolve(address, place(option), true),
+      markdown: (option, source) => renderMarkdown(source, markdownContext(option)),
+      inline(option, source) {
+        const html = renderInlineMarkdown(source, markdownContext(option));
+        return { html, text: htmlToPlainText(html) || source };
+      },
+      expression: (option, source, use) =>
+        collect?.({ option: `${option.at(-1)}`, source, at: place(option), decisive: option[0] !== 'validation', use }),
+      error: (option, message, hint) => report.error(place(option), message, hint),
+      warn: (option, message, hint) => report.warn(place(option), message, hint),
+    };
+  };
+}
+
+/** The elements on the emptiest page that the form can have. Tables and `min` multiply them. */
+function countElements(node: Node, counted: Map<Node, number> = new Map()): number {
+  let count = counted.get(node);
+  if (count === undefined) {
+    const inside = childrenOf(node).reduce((sum, child) => sum + countElements(child, counted), 0);
+    count = 1 + inside * (node.kind === 'clone' ? Math.max(node.min, 1) : 1);
+    counted.set(node, count);
+  }
+  return count;
+}
+
+/** Keys of the top level that only hold anchors are no slip. */
+function withoutAnchorHolders(document: Yaml, text: string): Yaml {
+  if (document.kind !== 'map') return document;
+  const isHolder = ([key, { at }]: [string, YamlEntry]): boolean =>
+    !/^(meta|form)$/i.test(key) && /^[^\n]*:\s+(?:[\w-]+:\s+|- )?&\w/.test(text.slice(at, at + 200));
+  return { ...document, entries: new Map([...document.entries].filter((entry) => !isHolder(entry))) };
+}
+
+/** Gives no form if the definition has an error; its `report` has them all. */
+export function compileForm({ name, folder, bytes, report, stamps }: Source, site: Environment): Form | undefined {
+  const { limits, elements } = site;
+  const document = readYaml(bytes, report, {
+    size: limits.definitionSize,
+    depth: limits.definitionDepth * 2 + 20,
+    lenient: true,
+  });
+  if (!document) return undefined;
+  const top = { at: 0, value: isBlank(document) ? emptyMap(0) : withoutAnchorHolders(document, report.text) };
+  const { meta = {} as Meta, form: children } = readOptions(top, TOP, report, 'the definition').options;
+  const metaEntry = entryOf(document, 'meta') ?? top;
+
+  const code = meta.language?.trim() || 'en';
+  let language = site.language(code, stamps);
+  if (!language) {
+    const hint = `Use en, de, fr or it, or add conf/language.${code}.yaml.`;
+    report.warn(placeOf(metaEntry.value, ['language'], 0), `There is no language “${code}”, so English is used.`, hint);
+    language = site.language('en', stamps) as Language;
+  }
+
+  const links = new Links({ name, folder }, site.publicFolders, stamps, report);
+  const compilerFor = compilerFactory(links, language, report, site);
+  const pending: PendingExpression[] = [];
+  const root: Group = {
+    kind: 'group',
+    type: 'form',
+    id: '',
+    display: { label: '', labelled: false, options: {} },
+    children: children ? compileChildren(children as Yaml, { report, elements, limits, pending, compilerFor }) : [],
+  };
+  if (countElements(root) > limits.fields) {
+    report.error(
+      0,
+      `With all its columns and rows, this form has more than ${limits.fields} elements (limits.fields).`,
+    );
+    return undefined;
+  }
+
+  const references = new References(root);
+  compileExpressions(pending, { root, references, elements, locale: language.locale, report });
+  const settings = compileMeta(meta, { name, folder, references, stamps, compiler: compilerFor(metaEntry) });
+  if (report.hasErrors) return undefined;
+  const hasPatterns = [...listPaths(root).values()].some((node) => node.kind === 'field' && Object(node.rules).match);
+  return {
+    ...settings,
+    name,
+    folder,
+    root,
+    language,
+    downloads: links.downloads,
+    hasConditions: pending.length > 0,
+    hasPatterns,
+  };
+}

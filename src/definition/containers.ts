@@ -1,0 +1,60 @@
+import { checkOrder } from '../elements/common.ts';
+import type { Compiler, Parsed } from '../elements/element.ts';
+import type { Clone, Display, Group, Node } from '../engine/model.ts';
+import type { CONTAINERS } from './schemas.ts';
+
+/** Gives each kind of container its shape, once its children are compiled. */
+
+export type Base = Pick<Node, 'id' | 'type' | 'readonly' | 'display'>;
+
+const named = (label: string): Display => ({ label, labelled: true, options: {} });
+
+export function buildTable(
+  base: Base,
+  children: Node[],
+  options: Parsed<typeof CONTAINERS.table>,
+  compiler: Compiler,
+): Group {
+  const { headers = [], repeat = 0 } = options;
+  if (!headers.length && !repeat) {
+    compiler.error([], 'A table needs `repeat`, the number of its columns, or `headers`, their headings.');
+  }
+  // The columns share their elements; each gets answers of its own as items.
+  const columns = Array.from({ length: Math.max(repeat, headers.length, 1) }, (_column, index): Group => {
+    const display = named(headers[index] || `${base.display.label} ${index + 1}`);
+    return { kind: 'group', type: 'column', id: `COL${index + 1}`, display, children };
+  });
+  base.display.options.alike = true;
+  return { ...base, kind: 'group', children: columns };
+}
+
+export function buildClone(
+  base: Base,
+  children: Node[],
+  options: Parsed<typeof CONTAINERS.clone>,
+  mostRows: number,
+  compiler: Compiler,
+): Clone {
+  const min = options.min ?? 1;
+  const max = Math.min(options.max ?? mostRows, mostRows);
+  if (min > mostRows)
+    compiler.error(['min'], `\`min\` is above the site's limit of ${mostRows} rows (limits.cloneRows).`);
+  else checkOrder({ min, max }, compiler, []);
+  const row: Group = { kind: 'group', type: 'row', id: base.id, display: named(base.display.label), children };
+  return { ...base, kind: 'clone', row, min, max };
+}
+
+export function buildPages(base: Base, children: Node[], options: Parsed<typeof CONTAINERS.pages>): Group {
+  const tabs = children.map((child, index) => options.headers?.[index] || child.display.label);
+  children.forEach((child, index) => {
+    // The mail and the error summary call a page what its tab does.
+    if (!child.display.labelled && child.kind === 'group') child.display.label = tabs[index] as string;
+  });
+  base.display.options.tabs = tabs;
+  return { ...base, kind: 'group', children };
+}
+
+/** The cells of a table's column from top to bottom, as positions among its children; -1 is an empty cell. */
+export function cellsOf(column: Group): number[] {
+  return column.children.flatMap((child, index) => (child.display.options.double ? [index, -1] : [index]));
+}

@@ -1,0 +1,200 @@
+import type { Compiler, ElementType, Parsed, Shape } from '../elements/element.ts';
+import type { Elements } from '../elements/registry.ts';
+import type { Field, Node } from '../engine/model.ts';
+import { entryOf, fold, readOptions } from '../files/options.ts';
+import type { Report } from '../files/report.ts';
+import { suggest } from '../files/suggest.ts';
+import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
+import type { PendingExpression } from './conditions.ts';
+import { type Base, buildClone, buildPages, buildTable } from './containers.ts';
+import { type Translated, translate } from './older-dialect.ts';
+import { type COMMON, CONTAINERS, shapeOf } from './schemas.ts';
+
+export interface Scope {
+  report: Report;
+  elements: Elements;
+  limits: { cloneRows: number; definitionDepth: number };
+  pending: PendingExpression[];
+  /** A compiler for the options of one map, which hands its expressions to `collect`. */
+  compilerFor(entry: YamlEntry, collect?: (expression: Omit<PendingExpression, 'owner'>) => void): Compiler;
+}
+
+interface Place {
+  depth: number;
+  readonly: boolean;
+  /** Directly inside `pages` or a table of fieldsets, where a group needs no `type`. */
+  impliesFieldset: boolean;
+}
+
+type CommonOptions = Parsed<typeof COMMON> & { readonly?: boolean };
+
+const ID = /^[\p{L}\d][\p{L}\p{M}\d_-]*$/u;
+
+/** What people write who know HTML or other form tools. */
+const SYNONYMS: Map<string, string> = new Map(
+  Object.entries({
+    text: 'textinput',
+    input: 'textinput',
+    tel: 'textinput',
+    number: 'numberinput',
+    select: 'dropdown',
+    radio: 'radioset',
+    checkbox: 'checklist',
+    file: 'upload',
+    group: 'fieldset',
+  }),
+);
+
+function labelFrom(id: string): string {
+  const words = id.replace(/[-_]+/g, ' ').replace(/(\p{Ll})(\p{Lu})/gu, (_all, a, b) => `${a} ${b.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+function baseOf(id: string, type: string, options: CommonOptions, place: Place, compiler: Compiler): Base {
+  const { label, modal, tooltip } = options;
+  const shown = {
+    ...options,
+    children: undefined,
+    tooltip: tooltip?.replaceAll('\\n', '\n').trim(),
+    modal: modal && compiler.markdown(['modal'], modal),
+  };
+  const display = { label: label?.trim() || labelFrom(id), labelled: Boolean(label?.trim()), options: shown };
+  return { id, type, readonly: place.readonly || options.readonly || undefined, display };
+}
+
+function compileLeaf(base: Base, element: ElementType, options: Record<string, unknown>, compiler: Compiler): Node {
+  const validation = (options.validation ?? {}) as { required?: boolean };
+  const compiled = element.compile?.({ ...options, validation }, compiler) ?? {};
+  Object.assign(base.display.options, compiled.options, { constant: compiled.constant });
+  if (!element.input) return { ...base, kind: 'content' };
+  const { rules = {}, offers, initial, widget, constant } = compiled;
+  const required = validation.required ?? true;
+  return {
+    ...base,
+    readonly: base.readonly || constant,
+    kind: 'field',
+    family: element.input.family,
+    required,
+    rules,
+    offers,
+    initial,
+    widget,
+  };
+}
+
+function compileContainer(
+  base: Base,
+  options: Record<string, unknown>,
+  { asTable }: Translated,
+  place: Place,
+  compiler: Compiler,
+  scope: Scope,
+): Node {
+  const { definitionDepth, cloneRows } = scope.limits;
+  const impliesFieldset = base.type === 'pages' || asTable !== undefined;
+  const inner = { depth: place.depth + 1, readonly: base.readonly ?? false, impliesFieldset };
+  const isTooDeep = inner.depth > definitionDepth;
+  if (isTooDeep)
+    compiler.error([], `Containers are nested more than ${definitionDepth} deep (limits.definitionDepth).`);
+  const children = options.children && !isTooDeep ? compileChildren(options.children as Yaml, scope, inner) : [];
+  if (base.type === 'table') return buildTable(base, children, options as never, compiler);
+  if (base.type === 'clone') return buildClone(base, children, options as never, cloneRows, compiler);
+  if (base.type === 'pages') return buildPages(base, children, options as never);
+  if (!asTable) return { ...base, kind: 'group', children };
+  Object.assign(base.display.options, asTable);
+  return { ...base, type: 'table', kind: 'group', children };
+}
+
+function typeOf(
+  id: string,
+  { at, value }: YamlEntry & { value: YamlMap },
+  place: Place,
+  scope: Scope,
+): string | undefined {
+  const written = entryOf(value, 'type')?.value;
+  const hasChildren = entryOf(value, 'children') !== undefined;
+  if (written?.kind !== 'text' || isBlank(written)) {
+    if (hasChildren && place.impliesFieldset) return 'fieldset';
+    const slip = [...value.entries.keys()].find((key) => suggest(key, ['type']));
+    const hint =
+      slip && !written
+        ? `Is \`${slip}\` meant to be \`type\`?`
+        : `Add \`type: ${hasChildren ? 'fieldset' : 'textinput'}\`, for example.`;
+    scope.report.error(at, `\`${id}\` has no \`type\`.`, hint);
+    return undefined;
+  }
+  const name = fold(written.text.trim());
+  const known = [...Object.keys(CONTAINERS), ...scope.elements.types.keys()];
+  const type = known.find((candidate) => fold(candidate) === name);
+  if (type) return type;
+  const hint = suggest(SYNONYMS.get(name) ?? name, known) ?? `The types are: ${known.join(', ')}.`;
+  scope.report.error(written.at, `There is no element of the type \`${written.text}\`.`, hint);
+  return undefined;
+}
+
+/** Stands in for an element that could not be compiled, so that paths to it and into it raise no further errors. */
+function standIn(id: string, value: Yaml, place: Place, scope: Scope): Node {
+  const base = { id, type: 'textinput', display: { label: id, labelled: false, options: {} } };
+  const children = entryOf(value, 'children')?.value;
+  if (!children) return { ...base, kind: 'field', family: 'text', required: true, rules: {} };
+  return { ...base, type: 'fieldset', kind: 'group', children: compileChildren(children, scope, place) };
+}
+
+function asList(field: Field, mostRows: number): Node {
+  const { id, readonly, display } = field;
+  const row = { ...field, display: { ...display, options: { ...display.options, column: undefined } } };
+  return { kind: 'clone', type: 'list', id, readonly, display, row, min: 1, max: mostRows };
+}
+
+function compileElement(id: string, { at, value }: YamlEntry, place: Place, scope: Scope): Node {
+  const { report } = scope;
+  if (!ID.test(id)) {
+    report.error(
+      at,
+      `“${id}” cannot be an id.`,
+      'Begin with a letter, and use only letters, digits and _. Other text goes in `label`.',
+    );
+  }
+  if (value.kind !== 'map') {
+    const hint = 'If it is an option of the element above, indent it further; otherwise put `type: …` below it.';
+    report.error(at, `\`${id}\` stands where an element is expected, but has no options below it.`, hint);
+    return standIn(id, value, place, scope);
+  }
+  const type = typeOf(id, { at, value }, place, scope);
+  if (!type) return standIn(id, value, place, scope);
+
+  const translated = translate(type, value, report);
+  const entry = { at, value: translated.options };
+  const element = scope.elements.types.get(type);
+  const shape: Shape = element ? shapeOf(element) : CONTAINERS[type as keyof typeof CONTAINERS];
+  const { options, complete } = readOptions(entry, shape, report, `the ${type} \`${id}\``);
+  if (element && !complete) return standIn(id, value, place, scope);
+
+  const expressions: Omit<PendingExpression, 'owner'>[] = [];
+  const compiler = scope.compilerFor(entry, (expression) => expressions.push(expression));
+  const base = baseOf(id, type, options as CommonOptions, place, compiler);
+  base.display.options.double = translated.double;
+  const compiled = element
+    ? compileLeaf(base, element, options, compiler)
+    : compileContainer(base, options, translated, place, compiler, scope);
+  const node = translated.asList ? asList(compiled as Field, scope.limits.cloneRows) : compiled;
+  if (typeof options.visible === 'string') {
+    compiler.expression(['visible'], options.visible, (condition) => {
+      node.visible = condition;
+    });
+  }
+  for (const expression of expressions) scope.pending.push({ ...expression, owner: node });
+  return node;
+}
+
+const TOP_LEVEL: Place = { depth: 0, readonly: false, impliesFieldset: false };
+
+export function compileChildren(children: Yaml, scope: Scope, place: Place = TOP_LEVEL): Node[] {
+  if (children.kind === 'map')
+    return Array.from(children.entries, ([id, entry]) => compileElement(id, entry, place, scope));
+  if (children.kind === 'text' || children.items.length) {
+    const hint = 'Give each an id, as in `name:`, with its options indented below it, and no dashes.';
+    scope.report.error(children.at, 'Elements are expected here.', hint);
+  }
+  return [];
+}

@@ -1,0 +1,101 @@
+import { join, posix } from 'node:path';
+import type { Compiler, Parsed } from '../elements/element.ts';
+import { isEmailAddress } from '../elements/text/value.ts';
+import type { Step } from '../engine/model.ts';
+import { parsePath } from '../engine/paths.ts';
+import type { Stamps } from '../files/stamps.ts';
+import type { Form, MailSettings, Template } from './form.ts';
+import type { References } from './references.ts';
+import type { META } from './schemas.ts';
+
+export type Meta = Parsed<typeof META>;
+
+interface Scope {
+  name: string;
+  folder: string;
+  compiler: Compiler;
+  references: References;
+  stamps: Stamps;
+}
+
+/** `office@example.org` or `Office <office@example.org>`. */
+export function isMailbox(written: string): boolean {
+  return isEmailAddress(/^[^<>\r\n]*<(.*)>$/.exec(written)?.[1] ?? written.replace(/@localhost$/, '@localhost.test'));
+}
+
+function fieldPath(option: Step[], written: string, { compiler, references }: Scope): Step[] | undefined {
+  const steps = parsePath(written.trim()) ?? [written];
+  const [message, hint] = references.complaint(steps) ?? [];
+  if (!message) return steps;
+  compiler.error(option, message, written.includes('@') ? 'Fixed addresses belong in `recipients`.' : hint);
+  return undefined;
+}
+
+function compileTemplate(option: Step[], text: string, scope: Scope): Template {
+  return text
+    .split(/\{\{([^{}]*)\}\}/)
+    .map((part, index) => (index % 2 ? (fieldPath(option, part, scope) ?? '') : part));
+}
+
+function compileMail(email: NonNullable<Meta['email']>, title: string, scope: Scope): MailSettings | undefined {
+  const { compiler } = scope;
+  const recipients = (email.recipients ?? []).flatMap((entry, index) => {
+    const addresses = isMailbox(entry.trim()) ? [entry.trim()] : entry.split(/[,;]/).map((address) => address.trim());
+    for (const address of addresses.filter((each) => each && !isMailbox(each))) {
+      compiler.error(
+        ['email', 'recipients', index],
+        `“${address}” is not an email address.`,
+        'Write it like name@example.org.',
+      );
+    }
+    return addresses.filter(Boolean);
+  });
+  const paths = (option: 'cc' | 'reply_to'): Step[][] =>
+    (email[option] ?? [])
+      .map((path, index) => fieldPath(['email', option, index], path, scope))
+      .filter((steps) => !!steps);
+  const subject = email.subject ? compileTemplate(['email', 'subject'], email.subject, scope) : [title];
+  const settings = { recipients, subject, cc: paths('cc'), replyTo: paths('reply_to') };
+  if (recipients.length) return settings;
+  compiler.warn(['email'], 'No mail is sent, because `email` has no `recipients`.');
+  return undefined;
+}
+
+function compileExport(written: string, { compiler, folder, stamps }: Scope): string {
+  const file = posix.normalize(written.trim());
+  if (/^[./]/.test(file)) compiler.error(['export'], "`export` must name a file inside the form's folder.");
+  else if (file !== 'values.yaml' && !stamps.watch(join(folder, file))) {
+    compiler.warn(['export'], `The file “${file}” is missing from the form's folder, so Send cannot export it.`);
+  }
+  return file;
+}
+
+export function compileMeta(
+  meta: Meta,
+  scope: Scope,
+): Omit<Form, 'name' | 'folder' | 'root' | 'language' | 'downloads' | 'hasConditions' | 'hasPatterns'> {
+  const { compiler } = scope;
+  const title = meta.title?.trim() || posix.basename(scope.name);
+  const storage = meta.storage ?? (meta.saveButton === false ? 'none' : 'shared');
+  const mail = meta.email && compileMail(meta.email, title, scope);
+  if (storage === 'none' && !mail && !meta.export) {
+    compiler.error(
+      [meta.storage ? 'storage' : 'saveButton'],
+      'This form stores nothing and has nowhere to deliver, so every answer would be lost.',
+      'Add `email.recipients`, or set `storage: shared`.',
+    );
+  }
+  return {
+    title,
+    storage,
+    mail,
+    logo: meta.logo && compiler.link(['logo'], meta.logo),
+    css: meta.css && compiler.link(['css'], meta.css),
+    tooltipStyle: meta.tooltip_style,
+    success: meta.success && compiler.markdown(['success'], meta.success),
+    listed: meta.listed ?? false,
+    saveButton: storage !== 'none' && meta.saveButton !== false,
+    drafts: meta.drafts ?? true,
+    export: meta.export && compileExport(meta.export, scope),
+  };
+}

@@ -1,0 +1,87 @@
+import { readSwitch } from '../elements/options.ts';
+import { entryOf, fold } from '../files/options.ts';
+import type { Report } from '../files/report.ts';
+import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
+
+/** Rewrites one element of formserver 1 as today's options. Nothing else knows that dialect. */
+
+export interface Translated {
+  options: YamlMap;
+  /** A fieldset whose children are the columns of a table. */
+  asTable?: { scrollable: boolean };
+  /** A field whose answer is a list. */
+  asList?: boolean;
+  /** A spacer that takes two cells. */
+  double?: boolean;
+}
+
+const CLONABLE = /^(textinput|numberinput|date|time|datetime|email)$/;
+
+function take(map: YamlMap, name: string): YamlEntry | undefined {
+  const key = [...map.entries.keys()].find((written) => fold(written) === name);
+  if (key === undefined) return undefined;
+  const entry = map.entries.get(key) as YamlEntry;
+  map.entries.delete(key);
+  return isBlank(entry.value) && name !== 'value' ? undefined : entry;
+}
+
+function takeSwitch(map: YamlMap, name: string, report: Report): boolean {
+  const value = take(map, name)?.value;
+  const state = value?.kind === 'text' ? readSwitch(value.text.trim()) : undefined;
+  if (value && state === undefined) report.error(value.at, `\`${name}\` must be true or false.`);
+  return state ?? false;
+}
+
+const copyOf = (map: YamlMap): YamlMap => ({ ...map, entries: new Map(map.entries) });
+
+/** Turns `field` and `value` of `source` into a `visible` of `target`, beside any that it has. */
+function moveCondition(source: YamlMap, target: YamlMap, report: Report): void {
+  const [field, value] = [take(source, 'field')?.value, take(source, 'value')?.value];
+  const values = value?.kind === 'list' ? value.items : [value];
+  let condition = 'true';
+  if (field?.kind === 'text' && values.every((each) => each?.kind === 'text')) {
+    const quoted = values.map(({ text }) => `'${text.trim().replace(/['\\]/g, '\\$&')}'`);
+    condition = `${field.text.trim()} in [${quoted.join(', ')}]`;
+  } else report.error(source.at, 'This needs `field`, the path of a field, and `value`, one value or a list.');
+  const visible = take(target, 'visible')?.value;
+  const text = visible?.kind === 'text' ? `(${visible.text}) and ${condition}` : condition;
+  const at = field?.at ?? source.at;
+  target.entries.set('visible', { at, value: { kind: 'text', at, text } });
+}
+
+function translateOffer(group: Yaml, report: Report): Yaml {
+  if (group.kind !== 'map' || !(entryOf(group, 'field') ?? entryOf(group, 'value'))) return group;
+  const copy = copyOf(group);
+  moveCondition(copy, copy, report);
+  return copy;
+}
+
+export function translate(type: string, written: YamlMap, report: Report): Translated {
+  // The map may be an anchor's, shared with other elements.
+  const options = copyOf(written);
+  const toggle = take(options, 'toggle')?.value;
+  if (toggle)
+    moveCondition(
+      toggle.kind === 'map' ? copyOf(toggle) : { ...options, at: toggle.at, entries: new Map() },
+      options,
+      report,
+    );
+
+  const offers = take(options, 'conditionalchoices');
+  if (offers) {
+    const { value } = offers;
+    const translated =
+      value.kind === 'list' ? { ...value, items: value.items.map((group) => translateOffer(group, report)) } : value;
+    options.entries.set('conditional_choices', { at: offers.at, value: translated });
+  }
+
+  if (type === 'fieldset') {
+    const [isTable, scrollable] = [
+      takeSwitch(options, 'tablestyle', report),
+      takeSwitch(options, 'scrollable', report),
+    ];
+    return { options, asTable: isTable ? { scrollable } : undefined };
+  }
+  if (type === 'spacer') return { options, double: takeSwitch(options, 'double', report) };
+  return { options, asList: CLONABLE.test(type) && takeSwitch(options, 'clone', report) };
+}

@@ -1,0 +1,179 @@
+import jsep from 'jsep';
+import { readSwitch } from '../elements/options.ts';
+import type { Expression, Step } from '../engine/model.ts';
+import { parsePath } from '../engine/paths.ts';
+import { suggest } from '../files/suggest.ts';
+
+export class ExpressionError extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+const LONGEST = 20_000;
+const DEEPEST = 200;
+
+const ARITY: Map<string, [least: number, most: number]> = new Map([
+  ['length', [1, 1]],
+  ['abs', [1, 1]],
+  ['round', [1, 2]],
+  ['roundTo', [2, 2]],
+  ['floor', [1, 1]],
+  ['ceil', [1, 1]],
+  ['min', [1, Number.POSITIVE_INFINITY]],
+  ['max', [1, Number.POSITIVE_INFINITY]],
+  ['sum', [1, Number.POSITIVE_INFINITY]],
+  ['if', [3, 3]],
+]);
+
+/** From the loosest to the tightest. */
+const OPERATORS: string[][] = [
+  ['or'],
+  ['and'],
+  ['==', '!=', '<', '<=', '>', '>=', 'in', 'not in'],
+  ['||'],
+  ['+', '-'],
+  ['*', '/', '%'],
+  ['^'],
+];
+
+/** Spellings from other languages, each with what to write here. Parsed only to be refused by name. */
+const FOREIGN: Map<string, string> = new Map([
+  ['=', '=='],
+  ['===', '=='],
+  ['!==', '!='],
+  ['<>', '!='],
+  ['=>', '>='],
+  ['=<', '<='],
+  ['&&', 'and'],
+  ['&', 'and'],
+  ['|', 'or'],
+  ['AND', 'and'],
+  ['OR', 'or'],
+  ['IN', 'in'],
+]);
+
+const PATH = /[\p{L}_$][\p{L}\p{M}\d_$-]*(?:\[\d+\])?(?:\.[\p{L}\p{M}\d_$-]+(?:\[\d+\])?)*/uy;
+
+/** jsep's settings are global, so its hook is told of the present form through this. */
+let isKnown: ((steps: Step[]) => boolean) | undefined;
+
+/** Ids may hold `-`, so `a-b` is one path if the form has it, and otherwise a subtraction. */
+function longestKnownPath(written: string): string {
+  for (let end = written.length; end > 0; end = written.lastIndexOf('-', end - 1)) {
+    if (isKnown?.(parsePath(written.slice(0, end)) ?? [''])) return written.slice(0, end);
+  }
+  return written;
+}
+
+function gobblePath(this: jsep.HookScope, found: { node?: jsep.Expression }): void {
+  PATH.lastIndex = this.index;
+  const written = PATH.exec(this.expr)?.[0];
+  if (!written || written === 'not') return;
+  const name = written.includes('-') ? longestKnownPath(written) : written;
+  this.index += name.length;
+  found.node = this.gobbleTokenProperty({ type: 'Identifier', name });
+}
+
+jsep.removeAllBinaryOps();
+jsep.addUnaryOp('not');
+jsep.hooks.add('gobble-token', gobblePath);
+for (const [level, operators] of OPERATORS.entries()) {
+  for (const operator of operators) jsep.addBinaryOp(operator, level + 1, operator === '^');
+}
+for (const operator of FOREIGN.keys()) jsep.addBinaryOp(operator, 3);
+
+/** Takes a leading `not` off the left edge of a comparison, so that `not a == b` denies all of it. */
+function withoutNot(node: jsep.CoreExpression): jsep.Expression | undefined {
+  if (node.type === 'UnaryExpression') return node.operator === 'not' ? node.argument : undefined;
+  if (node.type !== 'BinaryExpression' || node.operator === 'and' || node.operator === 'or') return undefined;
+  const left = withoutNot(node.left as jsep.CoreExpression);
+  return left && { ...node, left };
+}
+
+function convertName(name: string): Expression {
+  if (/^(true|false)$/i.test(name)) return name.toLowerCase() === 'true';
+  // An unanswered field equals both `null` and `''`, so the two need not be told apart.
+  if (name === 'null') return '';
+  return ['$', ...(parsePath(name) ?? [name])];
+}
+
+function convertCall({ callee, arguments: given }: jsep.CallExpression, operands: Expression[]): Expression {
+  const name = `${callee.name ?? ''}`;
+  const arity = ARITY.get(name);
+  if (!arity) {
+    const hint = suggest(name, ARITY.keys()) ?? `There are: ${[...ARITY.keys()].join(', ')}.`;
+    throw new ExpressionError(`there is no function \`${name}\``, hint);
+  }
+  if (given.length < arity[0] || given.length > arity[1]) {
+    throw new ExpressionError(`\`${name}\` takes ${arity[0]} value${arity[0] > 1 ? 's' : ''}, not ${given.length}`);
+  }
+  return [name, ...operands];
+}
+
+function convert(tree: jsep.Expression | null, depth: number): Expression {
+  if (depth > DEEPEST) throw new ExpressionError('it is nested too deeply');
+  const node = (tree ?? { type: 'Compound' }) as jsep.CoreExpression;
+  const each = (...nodes: (jsep.Expression | null)[]): Expression[] => nodes.map((inner) => convert(inner, depth + 1));
+  const denied = withoutNot(node);
+  if (denied) return ['not', ...each(denied)];
+  switch (node.type) {
+    case 'Literal':
+      if (typeof node.value === 'number' && !Number.isFinite(node.value))
+        throw new ExpressionError('a number is too large');
+      return node.value as Expression;
+    case 'Identifier':
+      return convertName(node.name);
+    case 'ArrayExpression':
+      return ['list', ...each(...node.elements)];
+    case 'ConditionalExpression':
+      return ['if', ...each(node.test, node.consequent, node.alternate)];
+    case 'CallExpression':
+      return convertCall(node, each(...node.arguments));
+    case 'UnaryExpression':
+      if (node.operator === '-' || node.operator === '+') return [node.operator, 0, ...each(node.argument)];
+      throw new ExpressionError(`\`${node.operator}\` is not an operator`, 'Write `not`.');
+    case 'BinaryExpression': {
+      const meant = FOREIGN.get(node.operator);
+      if (meant) throw new ExpressionError(`\`${node.operator}\` is not an operator`, `Write \`${meant}\`.`);
+      const operands = each(node.left, node.right);
+      return node.operator === 'not in' ? ['not', ['in', ...operands]] : [node.operator, ...operands];
+    }
+    case 'MemberExpression':
+      throw new ExpressionError('a path is malformed', 'Write it like `people[0].name`.');
+    default:
+      throw new ExpressionError(
+        'its parts are not joined',
+        'Put text in quotes, and join comparisons with `and` or `or`.',
+      );
+  }
+}
+
+/** Throws an `ExpressionError`, whose message continues "… cannot be read: ". */
+export function parseExpression(written: string, knows: (steps: Step[]) => boolean): Expression {
+  const source = written.trim();
+  const constant = knows([source]) ? undefined : readSwitch(source);
+  if (constant !== undefined) return constant;
+  if (!source) throw new ExpressionError('it is empty');
+  if (source.length > LONGEST) throw new ExpressionError(`it is longer than ${LONGEST} characters`);
+  const outsideText = source.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, '');
+  const curly = /[‘’‚“”„«»´`]/.exec(outsideText);
+  if (curly) throw new ExpressionError(`it has curly quotes (${curly[0]})`, "Use straight ones: 'text'.");
+  isKnown = knows;
+  try {
+    return convert(
+      jsep(source.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|(\s)/g, (all, space) => (space ? ' ' : all))),
+      0,
+    );
+  } catch (error) {
+    if (error instanceof ExpressionError) throw error;
+    if (error instanceof RangeError) throw new ExpressionError('it is nested too deeply');
+    const { message } = error as Error;
+    throw new ExpressionError(message.charAt(0).toLowerCase() + message.slice(1));
+  } finally {
+    isKnown = undefined;
+  }
+}

@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { optional } from '../elements/common.ts';
+import type { ElementType, Shape } from '../elements/element.ts';
+import { cssValue, flag, listOf, oneOf, text, whole } from '../elements/options.ts';
+import { RAW } from '../files/options.ts';
+
+/** The options that are not one leaf element's own. */
+
+export const COMMON = {
+  type: optional(text, 'The kind of element.'),
+  label: optional(text, 'The text that names it.'),
+  labelsmall: optional(flag, 'Shows the label in regular type, not bold.'),
+  tooltip: optional(text, 'A hint behind a ? button. \\n breaks the line.'),
+  modal: optional(text, 'Markdown that opens in a dialog.'),
+  column: optional(text, 'Its width, as Bulma column classes: is-half, is-one-third is-offset-1.'),
+  visible: optional(text, "A condition, such as contact.kind == 'Company'. It is shown only while that holds."),
+};
+
+const READONLY = { readonly: optional(flag, 'Shows the stored answer and allows no change.') };
+const REQUIRED = { required: optional(flag, 'Whether it must be answered; true unless given.') };
+
+const CONTAINER = {
+  ...COMMON,
+  ...READONLY,
+  children: RAW.describe('The elements inside it, indented below `children:`.'),
+};
+const BACKGROUND = {
+  background: optional(cssValue, "A Bulma colour such as light or info-light, or a CSS colour such as '#eef'."),
+};
+
+export const CONTAINERS = {
+  fieldset: { ...CONTAINER, ...BACKGROUND },
+  table: {
+    ...CONTAINER,
+    ...BACKGROUND,
+    repeat: optional(whole(1, 1000), 'The number of columns.'),
+    headers: optional(listOf(text), 'The headings of the columns; the rest get the label and a number.'),
+    scrollable: optional(flag, 'Keeps the columns wide, and scrolls sideways.'),
+  },
+  clone: {
+    ...CONTAINER,
+    ...BACKGROUND,
+    min: optional(whole(0), 'The fewest rows; 1 unless given.'),
+    max: optional(whole(1), 'The most rows.'),
+  },
+  pages: {
+    ...CONTAINER,
+    headers: optional(listOf(text), "The names of the tabs; the children's labels unless given."),
+  },
+};
+
+export const CONTAINER_DESCRIPTIONS: Record<keyof typeof CONTAINERS, string> = {
+  fieldset: 'A group of elements.',
+  table: 'The same fields in several columns.',
+  clone: 'A group that people can repeat.',
+  pages: 'Its children as pages, with tabs.',
+};
+
+const shapes: WeakMap<ElementType, Shape> = new WeakMap();
+
+/** Every option that a leaf element takes. */
+export function shapeOf(element: ElementType): Shape {
+  let shape = shapes.get(element);
+  if (!shape) {
+    const validation = optional(z.object({ ...REQUIRED, ...element.validation }), 'The rules for the answer.');
+    shape = { ...COMMON, ...(element.input && { ...READONLY, validation }), ...element.options };
+    shapes.set(element, shape);
+  }
+  return shape;
+}
+
+export const META = {
+  title: optional(text, 'The heading of the page.'),
+  logo: optional(text, 'A picture above the heading.'),
+  css: optional(text, 'A style sheet, loaded after ours.'),
+  language: optional(text, "en, de, fr, it, or one of the site's own."),
+  tooltip_style: optional(text, 'The inline style of every tooltip button.'),
+  email: optional(
+    z.object({
+      recipients: optional(listOf(text), 'One address, or a list.'),
+      subject: optional(text, 'Text in which {{path}} stands for an answer.'),
+      cc: optional(listOf(text), 'Paths of email fields whose addresses get a copy.'),
+      reply_to: optional(listOf(text), 'Paths of email fields that replies go to.'),
+    }),
+    'The mail that Send delivers.',
+  ),
+  export: optional(text, "A file in the form's folder that Send copies to the export folder, such as values.yaml."),
+  saveButton: optional(flag, 'false removes Save and, unless storage is given, stores nothing.'),
+  storage: optional(oneOf('shared', 'none'), 'shared: one values.yaml for all. none: nothing is kept once delivered.'),
+  success: optional(text, 'Markdown shown after Send.'),
+  listed: optional(flag, 'true puts the form on the home page.'),
+  drafts: optional(flag, 'false stops the browser from keeping unsent entries.'),
+};
+
+export const TOP = {
+  meta: optional(z.object(META), "The form's settings."),
+  form: RAW.describe('The elements of the form, indented below `form:`.'),
+};

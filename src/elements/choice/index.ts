@@ -1,0 +1,143 @@
+import { z } from 'zod';
+import type { Offer } from '../../engine/model.ts';
+import { suggest } from '../../files/suggest.ts';
+import { alignment, COUNT_RULES, checkOrder, optional, SUFFIX } from '../common.ts';
+import {
+  type Compiled,
+  type Compiler,
+  defineElement,
+  type ElementType,
+  type Input,
+  type Parsed,
+  scalarText,
+  storedList,
+} from '../element.ts';
+import { flag, text, whole } from '../options.ts';
+import { cleanText } from '../text/value.ts';
+import {
+  type Choices,
+  choiceList,
+  choicesOf,
+  comparableChoice,
+  compileChoices,
+  lookUpChoice,
+  recoverChoice,
+} from './choices.ts';
+import { type ChoiceRules, chosenValues } from './value.ts';
+
+const OPTIONS = {
+  ...SUFFIX,
+  choices: optional(choiceList, 'What can be chosen. Inline Markdown is allowed.'),
+  conditional_choices: optional(
+    z.array(
+      z.object({
+        visible: text.describe('The condition under which these choices are offered.'),
+        choices: choiceList.describe('The choices.'),
+      }),
+      { error: 'must be a list whose entries have `visible` and `choices`' },
+    ),
+    'Groups of choices, each offered while its condition holds. Wins over choices.',
+  ),
+  default: optional(choiceList, 'What is chosen while nothing has been saved.'),
+};
+
+function compileOffers(options: Parsed<typeof OPTIONS>, known: Choices, compiler: Compiler): Offer[] {
+  if (!options.conditional_choices) {
+    if (options.choices) return [{ when: true, values: compileChoices(['choices'], options.choices, known, compiler) }];
+    compiler.error(
+      ['choices'],
+      '`choices` is missing.',
+      'List them below `choices:`, each on a line that begins with “- ”.',
+    );
+    return [];
+  }
+  if (options.choices) compiler.warn(['choices'], '`choices` is not used, because `conditional_choices` wins over it.');
+  return options.conditional_choices.map((group, index) => {
+    const place = ['conditional_choices', index];
+    const offer: Offer = { when: false, values: compileChoices([...place, 'choices'], group.choices, known, compiler) };
+    compiler.expression([...place, 'visible'], group.visible, (condition) => {
+      offer.when = condition;
+    });
+    return offer;
+  });
+}
+
+function compileChoice(options: Parsed<typeof OPTIONS>, rules: ChoiceRules, compiler: Compiler): Compiled<ChoiceRules> {
+  const known: Choices = new Map();
+  const offers = compileOffers(options, known, compiler);
+  const defaults = (options.default ?? []).map(cleanText).filter((value, index) => {
+    if (known.has(value) || !known.size) return true;
+    compiler.warn(['default', index], `The default “${value}” is not among the choices.`, suggest(value, known.keys()));
+    return false;
+  });
+  checkOrder(rules, compiler);
+  return {
+    rules,
+    offers,
+    options: { known, conditional: Boolean(options.conditional_choices) },
+    initial: { values: rules.multiple ? defaults : defaults.slice(0, 1) },
+  };
+}
+
+const choiceInput: Input<ChoiceRules> = {
+  family: 'choice',
+  load(stored, field, { foreign }) {
+    const values = storedList(stored).map((entry) => scalarText(entry ?? ''));
+    if (!values.every((value) => value !== undefined)) return undefined;
+    return { values: values.map(cleanText).map((value) => (foreign ? recoverChoice(value, field) : value)) };
+  },
+  describe: ({ reading, node }) => [reading.value as string].flat().map((value) => lookUpChoice(node, value).text),
+  comparable: comparableChoice,
+  view({ node, raw, offered }) {
+    const chosen = new Set(chosenValues(raw));
+    // A choice that is no longer on offer stays on the page, so that nobody's answer vanishes.
+    const shown = [...new Set([...offered, ...chosen])];
+    return {
+      multiple: node.rules.multiple,
+      anyChosen: chosen.size > 0,
+      choices: shown.map((value) => ({ ...lookUpChoice(node, value), chosen: chosen.has(value) })),
+      allChoices: [...choicesOf(node).values()],
+    };
+  },
+};
+
+export const CHOICE_ELEMENTS: ElementType[] = [
+  defineElement({
+    name: 'radioset',
+    description: 'One of a few choices, all in view.',
+    template: 'choices',
+    options: { ...OPTIONS, alignment: alignment('horizontal') },
+    compile: (options, compiler) => compileChoice(options, {}, compiler),
+    input: choiceInput,
+  }),
+  defineElement({
+    name: 'checklist',
+    description: 'Any number of choices, with tick boxes.',
+    template: 'choices',
+    options: { ...OPTIONS, alignment: alignment('horizontal') },
+    validation: COUNT_RULES,
+    compile: ({ validation: { min, max }, ...options }, compiler) =>
+      compileChoice(options, { multiple: true, min, max }, compiler),
+    input: choiceInput,
+  }),
+  defineElement({
+    name: 'dropdown',
+    description: 'A choice from a list.',
+    options: {
+      ...OPTIONS,
+      empty_label: optional(text, 'Shown while nothing is chosen. Without it, the list starts on its first choice.'),
+      multiselect: optional(flag, 'Allows several choices.'),
+      size: optional(whole(1), 'The rows that a multiselect shows.'),
+    },
+    validation: COUNT_RULES,
+    compile: ({ validation: { min, max }, ...options }, compiler) =>
+      compileChoice(options, { multiple: options.multiselect, min, max }, compiler),
+    input: {
+      ...choiceInput,
+      settle({ node, raw, offered }) {
+        const startsEmpty = node.rules.multiple || node.readonly || node.display.options.empty_label !== undefined;
+        return startsEmpty || chosenValues(raw).length ? undefined : { values: offered.slice(0, 1) };
+      },
+    },
+  }),
+];

@@ -1,0 +1,25 @@
+import type { Raw, Reading, ValueType } from '../../engine/model.ts';
+import { checkCount, type Range } from '../number/decimal.ts';
+import { cleanText } from '../text/value.ts';
+
+export interface ChoiceRules extends Range {
+  multiple?: boolean;
+}
+
+export const chosenValues = (raw: Raw): string[] => [...new Set(raw.values.map(cleanText).filter(Boolean))];
+
+export const choiceValue: ValueType<ChoiceRules, string | string[]> = {
+  read(raw, rules, _surroundings, offered): Reading<string | string[]> {
+    const strays = new Set(chosenValues(raw));
+    if (!strays.size) return {};
+    const taken = offered.filter((choice) => strays.delete(choice));
+    const all = [...taken, ...strays];
+    const problem = strays.size ? { code: 'error_choice' } : undefined;
+    if (rules.multiple) return { value: all, operand: taken, problem: problem ?? checkCount(taken.length, rules) };
+    return {
+      value: all[0],
+      operand: taken[0],
+      problem: all.length > 1 ? { code: 'error_too_many', limit: 1 } : problem,
+    };
+  },
+};

@@ -1,0 +1,111 @@
+import type { z } from 'zod';
+import type { Item } from '../engine/item.ts';
+import type { Messages } from '../engine/messages.ts';
+import type { Expression, Field, Locale, Offer, Raw, Step } from '../engine/model.ts';
+
+export type Shape = Record<string, z.ZodType>;
+export type Parsed<S extends Shape> = z.output<z.ZodObject<S>>;
+
+/** What an element may ask of the compiler. An option is named by its steps, such as `['choices', 2]`. */
+export interface Compiler {
+  locale: Locale;
+  messages: Messages;
+  limits: { uploadSize: number; uploadCount: number };
+  /** The page's address for a file that the option names. */
+  link(option: Step[], address: string): string;
+  markdown(option: Step[], source: string): string;
+  /** One line of Markdown, as HTML and as plain text. */
+  inline(option: Step[], source: string): { html: string; text: string };
+  /** Expressions may name later fields, so `use` is called once the whole form is known. */
+  expression(option: Step[], source: string, use: (expression: Expression) => void): void;
+  error(option: Step[], message: string, hint?: string): void;
+  warn(option: Step[], message: string, hint?: string): void;
+}
+
+export interface Compiled<Rules> {
+  /** Goes to the value type, on both sides. */
+  rules?: Rules;
+  /** Added to the options that the template sees. */
+  options?: Record<string, unknown>;
+  offers?: Offer[];
+  initial?: Raw;
+  widget?: string;
+  /** The answer comes from the definition, whatever is posted or stored. */
+  constant?: boolean;
+}
+
+export interface LoadContext {
+  locale: Locale;
+  path: string;
+  /** The file was not written by us, and may have formserver's shapes. */
+  foreign: boolean;
+}
+
+export interface Formatting {
+  locale: Locale;
+  messages: Messages;
+}
+
+/** The server's half of an element that takes an answer. */
+export interface Input<Rules> {
+  /** Names its value type. */
+  family: string;
+  /** Turns a stored or JSON value into what the page would hold; `undefined` if it has the wrong shape. */
+  load(stored: unknown, field: Field<Rules>, context: LoadContext): Raw | undefined;
+  /** What `values.yaml` holds; the reading's value if this is left out. */
+  store?(item: Item<Field<Rules>>): unknown;
+  /** The answer as a person reads it, one line for each thing chosen. Asked only where there is an answer. */
+  describe(item: Item<Field<Rules>>, formatting: Formatting): string[];
+  /** More variables for the template. */
+  view?(item: Item<Field<Rules>>, formatting: Formatting): Record<string, unknown>;
+  /** Carries out a button of the element's own, where no script does. Gives the name of what takes focus. */
+  act?(item: Item<Field<Rules>>, verb: string, position: number): string | undefined;
+  /** Completes the answer as the control itself would on a fresh page. */
+  settle?(item: Item<Field<Rules>>): Raw | undefined;
+  /** Brings text that a condition compares with this field into the form that its answers have. */
+  comparable?(text: string, field: Field<Rules>, locale: Locale): string;
+  /** Set where the element holds files. */
+  files?: FileHandling<Rules>;
+}
+
+export interface FileHandling<Rules> {
+  /** Moves files that were posted as text among the attachments. */
+  normalise?(raw: Raw): Raw;
+  /** The bytes that the field takes at most. */
+  capacity(field: Field<Rules>): number;
+  /** Only pictures are taken, and they are named after the field. */
+  pictures?: boolean;
+}
+
+export interface ElementType<Options extends Shape = Shape, Validation extends Shape = Shape, Rules = unknown> {
+  name: string;
+  description: string;
+  /** A file in `views/elements/`, without its ending; the element's name if this is left out. */
+  template?: string;
+  options: Options;
+  validation?: Validation;
+  compile?(
+    options: Parsed<Options> & { validation: Parsed<Validation> & { required?: Expression } },
+    compiler: Compiler,
+  ): Compiled<Rules>;
+  input?: Input<Rules>;
+}
+
+/** Checks an element's parts against each other, then forgets their particular types. */
+export function defineElement<Options extends Shape, Validation extends Shape = Record<never, never>, Rules = unknown>(
+  element: ElementType<Options, Validation, Rules>,
+): ElementType {
+  return element as unknown as ElementType;
+}
+
+/** The text of a stored scalar; `undefined` for a list or a map. */
+export function scalarText(stored: unknown): string | undefined {
+  return typeof stored === 'object' ? undefined : String(stored);
+}
+
+/** A stored list. PHP wrote a list with gaps as a map from positions, and a lone entry may stand without one. */
+export function storedList(stored: unknown): unknown[] {
+  if (Array.isArray(stored)) return stored;
+  const isNumbered = typeof stored === 'object' && Object.keys(stored ?? {}).every((key) => /^\d+$/.test(key));
+  return isNumbered ? Object.values(stored ?? {}) : [stored];
+}

@@ -1,0 +1,77 @@
+import { initialText, loadTyped, optional, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
+import { type Compiler, defineElement, type ElementType, type Input } from '../element.ts';
+import { text } from '../options.ts';
+import { EXAMPLES, formatMoment, type MomentKind, type MomentRules, parseMoment } from './value.ts';
+
+const momentInput: Input<MomentRules> = {
+  family: 'moment',
+  load: (stored, { rules }, { locale }) =>
+    loadTyped(stored, (typed) => {
+      const moment = parseMoment(typed, rules.kind, locale);
+      return moment ? formatMoment(moment, locale) : typed;
+    }),
+  describe: ({ reading }, { locale }) => [
+    reading.operand ? formatMoment(`${reading.value}`, locale) : `${reading.value}`,
+  ],
+  comparable: (typed, { rules }, locale) =>
+    parseMoment(typed, rules.kind, locale) ?? parseMoment(typed, 'date', locale) ?? typed,
+  settle(item) {
+    if (item.raw !== item.node.initial || item.raw.values[0] !== 'today') return undefined;
+    return { values: [formatMoment(item.context.now().slice(0, 10), item.context.locale)] };
+  },
+};
+
+function readMoment(
+  option: string[],
+  written: string | undefined,
+  kinds: MomentKind[],
+  compiler: Compiler,
+): string | undefined {
+  if (written === undefined) return undefined;
+  const allowsToday = kinds.includes('date');
+  if (allowsToday && written.trim().toLowerCase() === 'today') return 'today';
+  const moment = kinds.map((kind) => parseMoment(written.trim(), kind, compiler.locale)).find(Boolean);
+  if (!moment) {
+    const example = EXAMPLES[kinds[0] as MomentKind].replace('T', ' ');
+    const hint = `Write it like ${example}${allowsToday ? ', or `today`' : ''}.`;
+    compiler.error(option, `\`${option.at(-1)}\` is not a real ${kinds[0]}: “${written}”.`, hint);
+  }
+  return moment;
+}
+
+function momentElement(kind: MomentKind, description: string): ElementType {
+  return defineElement({
+    name: kind,
+    description,
+    template: 'moment',
+    options: TYPED_OPTIONS,
+    validation: {
+      ...TEXT_RULES,
+      start: optional(text, `The earliest ${kind} allowed${kind === 'time' ? '' : ', or today'}.`),
+      end: optional(text, `The latest ${kind} allowed${kind === 'time' ? '' : ', or today'}.`),
+    },
+    compile({ validation, default: written }, compiler) {
+      const kinds: MomentKind[] = kind === 'datetime' ? [kind, 'date'] : [kind];
+      const start = readMoment(['validation', 'start'], validation.start, kinds, compiler);
+      const end = readMoment(['validation', 'end'], validation.end, kinds, compiler);
+      if (start && end && start !== 'today' && end !== 'today' && start.slice(0, end.length) > end) {
+        compiler.error(['validation', 'start'], '`start` is after `end`, so no answer could be right.');
+      }
+      const initial = readMoment(['default'], written, [kind], compiler);
+      const parts = [kind !== 'time' && compiler.messages.date_hint, kind !== 'date' && compiler.messages.time_hint];
+      return {
+        rules: { kind, start, end, maxlength: validation.maxlength, match: validation.match },
+        options: { format: parts.filter(Boolean).join(' ') },
+        initial: initialText(initial && formatMoment(initial, compiler.locale)),
+        widget: 'moment',
+      };
+    },
+    input: momentInput,
+  });
+}
+
+export const MOMENT_ELEMENTS: ElementType[] = [
+  momentElement('date', 'A day, typed or picked from a calendar.'),
+  momentElement('time', 'A time of day.'),
+  momentElement('datetime', 'A day and a time.'),
+];

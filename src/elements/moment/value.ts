@@ -1,0 +1,96 @@
+import type { Locale, Problem, Reading, Surroundings, ValueType } from '../../engine/model.ts';
+import { checkText, type TextRules, typedText } from '../text/value.ts';
+
+export type MomentKind = 'date' | 'time' | 'datetime';
+
+export interface MomentRules extends TextRules {
+  kind: MomentKind;
+  /** In stored form, or `today`. */
+  start?: string;
+  end?: string;
+}
+
+export const pad = (number: number, length = 2): string => `${number}`.padStart(length, '0');
+
+type Day = [year: number, month: number, day: number];
+
+function splitDate(text: string, locale: Locale): Day | undefined {
+  const iso = /^(\d{4})([-./])(\d\d?)\2(\d\d?)$/.exec(text);
+  if (iso) return [Number(iso[1]), Number(iso[3]), Number(iso[4])];
+
+  const numeric = /^(\d\d?)([-./]) ?(\d\d?)\2 ?(\d{4})$/.exec(text);
+  if (numeric) {
+    const [a, b, year] = [numeric[1], numeric[3], numeric[4]].map(Number) as Day;
+    const { dateFormat } = locale;
+    const isOwnForm = dateFormat.includes(numeric[2] as string) || numeric[2] === '.';
+    if (isOwnForm && dateFormat[0] !== 'Y') return dateFormat[0] === 'D' ? [year, b, a] : [year, a, b];
+    if (a > 12 || a === b) return [year, b, a];
+    return b > 12 ? [year, a, b] : undefined;
+  }
+
+  const named = /^(?:(\d\d?)\.? (\p{L}{3,})\.?|(\p{L}{3,})\.? (\d\d?)),? (\d{4})$/u.exec(text.toLowerCase());
+  const months = locale.months.filter((month) => named && month.startsWith(named[2] ?? (named[3] as string)));
+  if (!named || months.length !== 1) return undefined;
+  return [Number(named[5]), locale.months.indexOf(months[0] as string) + 1, Number(named[1] ?? named[4])];
+}
+
+function parseDate(text: string, locale: Locale): string | undefined {
+  const [year = 0, month = 0, day = 0] = splitDate(text, locale) ?? [];
+  const exists = year >= 1000 && day > 0 && new Date(Date.UTC(year, month - 1, day)).getUTCMonth() === month - 1;
+  return exists ? `${year}-${pad(month)}-${pad(day)}` : undefined;
+}
+
+function parseTime(text: string): string | undefined {
+  const match = /^(\d\d?)(?:[:.h](\d\d)(?::00)?|h|(?= ?[ap]m))(?: ?([ap])m)?$/.exec(text.toLowerCase());
+  if (!match) return undefined;
+  const [hour, minute, half] = [Number(match[1]), Number(match[2] ?? 0), match[3]];
+  if (minute > 59 || hour > (half ? 12 : 23) || (half && !hour)) return undefined;
+  return `${pad(half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour)}:${pad(minute)}`;
+}
+
+/** The stored form of a typed date or time, or `undefined` if it is not exactly one real moment. */
+export function parseMoment(typed: string, kind: MomentKind, locale: Locale): string | undefined {
+  if (typed.length > 50) return undefined;
+  const text = typed.replace(/\s+/g, ' ');
+  if (kind !== 'datetime') return kind === 'date' ? parseDate(text, locale) : parseTime(text);
+  const [, day = '', clock = ''] = /^(.*\d)(?:T|,? )(\d\d?(?:[:.h].*| ?[ap]m))$/i.exec(text) ?? [];
+  const [date, time] = [parseDate(day, locale), parseTime(clock)];
+  return date && time && `${date}T${time}`;
+}
+
+/** Writes a stored date or time in the language's own form. */
+export function formatMoment(stored: string, { dateFormat }: Locale): string {
+  return stored.replace(/^(\d{4})-(\d\d)-(\d\d)(T?)/, (_whole, year: string, month: string, day: string, t: string) => {
+    return dateFormat.replace('YYYY', year).replace('MM', month).replace('DD', day) + (t && ' ');
+  });
+}
+
+export const EXAMPLES: Record<MomentKind, string> = { date: '2026-12-31', time: '14:30', datetime: '2026-12-31T14:30' };
+
+export function resolveBound(bound: string | undefined, surroundings: Surroundings): string | undefined {
+  return bound === 'today' ? surroundings.now().slice(0, 10) : bound;
+}
+
+function checkBounds(value: string, rules: MomentRules, surroundings: Surroundings): Problem | undefined {
+  const [start, end] = [resolveBound(rules.start, surroundings), resolveBound(rules.end, surroundings)];
+  if (start && value < start) return { code: 'error_start', limit: formatMoment(start, surroundings.locale) };
+  // An end with no time includes the whole of that day.
+  if (end && value.slice(0, end.length) > end) {
+    return { code: 'error_end', limit: formatMoment(end, surroundings.locale) };
+  }
+  return undefined;
+}
+
+export const momentValue: ValueType<MomentRules, string> = {
+  read(raw, rules, surroundings): Reading<string> {
+    const text = typedText(raw);
+    if (!text) return {};
+    const value = parseMoment(text, rules.kind, surroundings.locale);
+    if (!value) {
+      const example = formatMoment(EXAMPLES[rules.kind], surroundings.locale);
+      return { value: text, problem: { code: `error_${rules.kind}`, example } };
+    }
+    const problem = checkBounds(value, rules, surroundings) ?? checkText(value, rules, surroundings);
+    return { value, operand: value, problem };
+  },
+};

@@ -1,0 +1,43 @@
+import { checkOrder, initialText, loadTyped, NUMBER_RULES, optional, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
+import { defineElement, type ElementType, type Input } from '../element.ts';
+import { decimal, step } from '../options.ts';
+import { formatNumber } from './decimal.ts';
+import type { NumberRules } from './value.ts';
+
+const STEP = { step: optional(step, 'Allows decimals: 0.01 for cents, or any. Whole numbers unless given.') };
+
+const numberInput: Input<NumberRules> = {
+  family: 'number',
+  load: (stored, _field, { locale }) =>
+    typeof stored === 'number' ? { values: [formatNumber(stored, locale)] } : loadTyped(stored),
+  describe({ reading: { value }, node }, { locale }) {
+    if (typeof value !== 'number') return [`${value}`];
+    // With steps of 0.01, 12.5 reads as 12.50.
+    const decimalsOf = (number: number): number => formatNumber(number, locale).split(/[.,]/)[1]?.length ?? 0;
+    return [formatNumber(value, locale, Math.max(decimalsOf(node.rules.step), decimalsOf(value)))];
+  },
+};
+
+export const NUMBER_ELEMENTS: ElementType[] = [
+  defineElement({
+    name: 'numberinput',
+    description: 'A number.',
+    options: { ...TYPED_OPTIONS, ...STEP, default: optional(decimal, 'The answer while nothing has been saved.') },
+    validation: { ...TEXT_RULES, ...NUMBER_RULES, ...STEP },
+    compile(options, compiler) {
+      const { min, max, maxlength, match } = options.validation;
+      const rules = { min, max, maxlength, match, step: options.step ?? options.validation.step ?? 1 };
+      checkOrder(rules, compiler);
+      // The number pads of iOS have no minus key.
+      const keypad = rules.step % 1 || !rules.step ? 'decimal' : 'numeric';
+      return {
+        rules,
+        options: { inputmode: (min ?? 0) < 0 || (max ?? 0) < 0 ? 'text' : keypad },
+        initial: initialText(
+          options.default === undefined ? undefined : formatNumber(options.default, compiler.locale),
+        ),
+      };
+    },
+    input: numberInput,
+  }),
+];

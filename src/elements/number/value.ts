@@ -1,0 +1,32 @@
+import type { Locale, Problem, Reading, ValueType } from '../../engine/model.ts';
+import { checkText, type TextRules, typedText } from '../text/value.ts';
+import { checkRange, formatNumber, readNumber } from './decimal.ts';
+
+export interface NumberRules extends TextRules {
+  /** 0 allows any number. */
+  step: number;
+}
+
+function checkStep(number: number, step: number, locale: Locale): Problem | undefined {
+  if (step === 1) return Number.isInteger(number) ? undefined : { code: 'error_integer' };
+  const fits = !step || Number.isInteger(Number((number / step).toPrecision(15)));
+  return fits ? undefined : { code: 'error_step', limit: formatNumber(step, locale) };
+}
+
+export const numberValue: ValueType<NumberRules, number | string> = {
+  read(raw, rules, surroundings): Reading<number | string> {
+    const text = typedText(raw);
+    if (!text) return {};
+    const { locale } = surroundings;
+    const number = readNumber(text, locale);
+    if (typeof number !== 'number') {
+      const wantsWhole = rules.step === 1 && number.code === 'error_number';
+      return { value: text, problem: wantsWhole ? { code: 'error_integer' } : number };
+    }
+    const problem =
+      checkStep(number, rules.step, locale) ??
+      checkRange(number, rules, locale) ??
+      checkText(text, rules, surroundings);
+    return { value: number, operand: number, problem };
+  },
+};

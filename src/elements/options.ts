@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import type { Pattern } from '../engine/model.ts';
+import { SIZE_UNITS } from './upload/value.ts';
+
+/**
+ * Schemas for options. YAML gives every scalar as text and the option decides its type. The `type` in
+ * each `meta` is for editors, which do read `true` and `5` as a switch and a number.
+ * Messages continue the sentence "`option` …".
+ */
+
+const ANY_SCALAR: { type: string[] } = { type: ['string', 'number', 'boolean'] };
+
+export type Option<T> = z.ZodType<T, unknown>;
+
+/** An option whose text `convert` turns into a value, or into `undefined` where it is not what is `expected`. */
+export function scalar<T>(expected: string, convert: (text: string) => T | undefined): Option<T> {
+  return z
+    .string({ error: `must be ${expected}` })
+    .transform((written, context) => {
+      const value = convert(written.trim());
+      if (value === undefined) context.addIssue({ code: 'custom', message: `must be ${expected}, not “${written}”` });
+      return value as T;
+    })
+    .meta(ANY_SCALAR);
+}
+
+export const text: Option<string> = z.string({ error: 'must be text' }).meta(ANY_SCALAR);
+
+export function readSwitch(written: string): boolean | undefined {
+  if (/^(true|yes|on)$/i.test(written)) return true;
+  return /^(false|no|off)$/i.test(written) ? false : undefined;
+}
+
+export const flag: Option<boolean> = scalar('true or false', readSwitch).meta({
+  type: ['boolean', 'string'],
+});
+
+const readDecimal = (written: string): number | undefined =>
+  /^[-+]?(\d+(\.\d+)?|\.\d+)$/.test(written) && Number.isFinite(Number(written)) ? Number(written) : undefined;
+
+export const decimal: Option<number> = scalar('a number, such as 10 or 2.5', readDecimal);
+
+export const step: Option<number> = scalar('a number above 0, or `any`', (written) => {
+  if (written.toLowerCase() === 'any') return 0;
+  const size = readDecimal(written);
+  return size && size > 0 ? size : undefined;
+});
+
+export const whole = (least: number, most = 1e15): Option<number> =>
+  scalar(`a whole number from ${least}${most < 1e15 ? ` to ${most}` : ' up'}`, (written) =>
+    /^\d+$/.test(written) && Number(written) >= least && Number(written) <= most ? Number(written) : undefined,
+  );
+
+export const pixels: Option<number> = scalar(
+  'a number of pixels, such as 200',
+  (written) => Number(/^(\d{1,4}) ?(px)?$/i.exec(written)?.[1]) || undefined,
+);
+
+export function readSize(written: string): number | undefined {
+  const match = /^(\d{1,15}(?:\.\d+)?) ?(?:([KMG])(?:i?B)?|B)?$/i.exec(written);
+  if (!match) return undefined;
+  return Math.floor(Number(match[1]) * 1024 ** SIZE_UNITS.indexOf(`${match[2]?.toUpperCase() ?? ''}B`)) || undefined;
+}
+
+export const size: Option<number> = scalar('a size, such as 500KB or 2MB', readSize);
+
+export const oneOf = <const Word extends string>(...words: Word[]): Option<Word> =>
+  scalar(words.map((word) => `\`${word}\``).join(' or '), (written) =>
+    words.find((word) => word === written.toLowerCase()),
+  ).meta({ type: 'string', enum: words });
+
+/** A list, where a lone entry needs no dash. */
+export function listOf<T>(entry: Option<T>): Option<T[]> {
+  const entrySchema = z.toJSONSchema(entry, { io: 'input' });
+  delete entrySchema.$schema;
+  return z
+    .unknown()
+    .transform((written) => (Array.isArray(written) ? written : [written]))
+    .pipe(z.array(entry))
+    .meta({ anyOf: [entrySchema, { type: 'array', items: entrySchema }] });
+}
+
+/** A CSS value that cannot end its declaration. */
+export const cssValue: Option<string> = scalar('one CSS value, such as `#f5f5f5`', (written) =>
+  /[{}]|;./.test(written) ? undefined : written.replace(/;$/, ''),
+);
+
+const POSIX_CLASSES: Record<string, string> = {
+  alpha: 'A-Za-z',
+  digit: '0-9',
+  alnum: 'A-Za-z0-9',
+  upper: 'A-Z',
+  lower: 'a-z',
+  space: '\\s',
+  xdigit: '0-9A-Fa-f',
+};
+
+/** Reads `/pattern/flags` or a bare pattern. Throws a SyntaxError that says what is wrong. */
+export function readPattern(written: string): Pattern {
+  const [, body = written, given = ''] = /^\/(.*)\/([a-zA-Z]*)$/s.exec(written) ?? [];
+  const unknown = /[^imsugD]/.exec(given);
+  if (unknown) throw new SyntaxError(`the flag ${unknown[0]} is not supported; use i, m, s or u`);
+  // PHP's spellings, which JavaScript would silently read as something else.
+  const source = body.replace(/\\.|\[:(\w+):\]/gs, (token, name: string | undefined) => {
+    if (name) return Object.hasOwn(POSIX_CLASSES, name) ? (POSIX_CLASSES[name] as string) : token;
+    return token === '\\A' ? '^' : /^\\z$/i.test(token) ? '$' : token;
+  });
+  const flags = [...new Set(given.replace(/[^ims]/g, ''))].join('');
+  // The u flag forbids the needless escapes, such as \_, that PHP allows.
+  const strict = source
+    .replace(/\\(p|P)([A-Z])|\\x\{(\w+)\}|\\(.)/gs, (token, p, category, code, escaped: string | undefined) => {
+      if (p) return `\\${p}{${category}}`;
+      if (code) return `\\u{${code}}`;
+      return /[ -~]/.test(escaped as string) && !/[A-Za-z\d]/.test(escaped as string)
+        ? `\\x${(escaped as string).charCodeAt(0).toString(16)}`
+        : token;
+    })
+    .replace(/(\\[wds])-(?=[^\]])/g, '$1\\x2d');
+  try {
+    return [new RegExp(strict, `${flags}u`).source, `${flags}u`];
+  } catch (error) {
+    if (/\\p\{/i.test(strict)) throw error;
+    return [new RegExp(source, flags).source, flags];
+  }
+}
+
+export const pattern: Option<Pattern> = z
+  .string({ error: 'must be a pattern; put it in quotes if it begins with [ or {' })
+  .transform((written, context) => {
+    try {
+      return readPattern(written.trim());
+    } catch (error) {
+      const reason = (error as Error).message.split(': ').at(-1)?.toLowerCase();
+      context.addIssue({ code: 'custom', message: `is not a valid pattern: ${reason}` });
+      return z.NEVER;
+    }
+  });

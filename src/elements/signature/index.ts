@@ -1,0 +1,57 @@
+import { say } from '../../engine/messages.ts';
+import type { Raw } from '../../engine/model.ts';
+import { toAttachment } from '../../engine/names.ts';
+import { optional } from '../common.ts';
+import { defineElement, type ElementType, type Input, scalarText } from '../element.ts';
+import { pixels } from '../options.ts';
+import { typedText } from '../text/value.ts';
+import { keepToken, storedPath } from '../upload/index.ts';
+import type { Signature } from './value.ts';
+
+const LARGEST_PICTURE: number = 5 * 1024 ** 2;
+
+/** A signature is a name or one drawing, never both. A data URL in place of the name is a drawing. */
+function normalise(raw: Raw): Raw {
+  const typed = typedText(raw);
+  if (/^data:[\w/+.-]*[;,]/.test(typed)) return { values: [], files: [toAttachment({ content: typed })] };
+  return typed ? { values: [typed] } : { values: [], files: raw.files?.slice(-1) };
+}
+
+const signatureInput: Input<unknown> = {
+  family: 'signature',
+  load(stored) {
+    if (Array.isArray(stored)) return stored.length ? undefined : { values: [] };
+    const typed = scalarText(typeof stored === 'object' ? ((stored as { typed?: unknown }).typed ?? null) : stored);
+    return typed === undefined ? { values: [], files: [toAttachment(stored)] } : normalise({ values: [typed] });
+  },
+  store({ reading }) {
+    const signature = reading.value as Signature;
+    return 'typed' in signature ? signature : { path: storedPath(signature), points: signature.points ?? [] };
+  },
+  describe({ reading }, { messages }) {
+    const signature = reading.value as Signature;
+    return ['typed' in signature ? say(messages, 'signature_typed', { name: signature.typed }) : signature.file];
+  },
+  view({ raw }) {
+    const drawing = raw.files?.at(-1);
+    return { drawing: drawing && { ...drawing, token: keepToken(drawing) } };
+  },
+  act(item) {
+    item.raw = { values: [] };
+    return undefined;
+  },
+  files: { normalise, capacity: () => LARGEST_PICTURE, pictures: true },
+};
+
+export const SIGNATURE_ELEMENTS: ElementType[] = [
+  defineElement({
+    name: 'signature',
+    description: 'A drawn signature, or a typed name.',
+    options: {
+      width: optional(pixels, 'The width of the pad in pixels; 600 unless given. It shrinks to fit the screen.'),
+      height: optional(pixels, 'The height of the pad in pixels; 220 unless given.'),
+    },
+    compile: ({ width = 600, height = 220 }) => ({ options: { width, height }, widget: 'signature' }),
+    input: signatureInput,
+  }),
+];

@@ -1,0 +1,88 @@
+import type { Raw } from '../../engine/model.ts';
+import {
+  type Choices,
+  choiceList,
+  comparableChoice,
+  compileChoices,
+  lookUpChoice,
+  recoverChoice,
+} from '../choice/choices.ts';
+import { alignment, COUNT_RULES, checkOrder, optional } from '../common.ts';
+import { defineElement, type ElementType, type Input, scalarText, storedList } from '../element.ts';
+import { flag } from '../options.ts';
+import { cleanText } from '../text/value.ts';
+import { arrange, fixedItems, type SorterEntry, type SorterRules } from './value.ts';
+
+const toRaw = (entries: SorterEntry[]): Raw => ({
+  order: entries.map((entry) => entry.value),
+  values: entries.filter((entry) => entry.enabled).map((entry) => entry.value),
+});
+
+const sorterInput: Input<SorterRules> = {
+  family: 'sorter',
+  load(stored, field, { foreign }) {
+    const entries: SorterEntry[] = [];
+    for (const entry of storedList(stored)) {
+      const { value, enabled } = (typeof entry === 'object' ? (entry ?? {}) : { value: entry }) as Partial<SorterEntry>;
+      const text = scalarText(value ?? null);
+      if (text === undefined) return undefined;
+      const item = cleanText(text);
+      entries.push({ value: foreign ? recoverChoice(item, field) : item, enabled: !/^(false|0|)$/.test(`${enabled}`) });
+    }
+    return toRaw(entries);
+  },
+  describe: ({ reading, node }) =>
+    (reading.operand as string[]).map((value, index) => `${index + 1}. ${lookUpChoice(node, value).text}`),
+  comparable: comparableChoice,
+  view({ node, raw, offered }) {
+    const fixed = fixedItems(node.rules, offered).flat();
+    return {
+      entries: arrange(raw, node.rules, offered).map(({ value, enabled }) => ({
+        ...lookUpChoice(node, value),
+        enabled,
+        fixed: fixed.includes(value),
+        // An item that the definition has lost needs a way to be turned off.
+        stray: !offered.includes(value),
+      })),
+    };
+  },
+  act(item, verb, position) {
+    const entries = arrange(item.raw, item.node.rules, item.offered);
+    const target = position + (verb === 'up' ? -1 : 1);
+    const [moved, other] = [entries[position], entries[target]];
+    if (!moved || !other || fixedItems(item.node.rules, item.offered).flat().includes(other.value)) {
+      return `${verb}:${position}`;
+    }
+    item.raw = toRaw(entries.with(position, other).with(target, moved));
+    return `${verb}:${target}`;
+  },
+  settle: ({ raw, offered }) => (raw.order || raw.values.length ? undefined : { values: offered }),
+};
+
+export const SORTER_ELEMENTS: ElementType[] = [
+  defineElement({
+    name: 'sorter',
+    description: 'Items to put in order.',
+    options: {
+      items: choiceList.describe('The items, in their first order.'),
+      alignment: alignment('vertical'),
+      checkboxes: optional(flag, 'Lets people turn items off.'),
+      fixFirst: optional(flag, 'Locks the first item in place.'),
+      fixLast: optional(flag, 'Locks the last item in place.'),
+    },
+    validation: COUNT_RULES,
+    compile({ items, checkboxes, fixFirst, fixLast, validation: { min, max, required } }, compiler) {
+      const known: Choices = new Map();
+      const values = compileChoices(['items'], items, known, compiler);
+      checkOrder({ min, max }, compiler);
+      return {
+        rules: { checkboxes, fixFirst, fixLast, min, max, required: required !== false },
+        offers: [{ when: true, values }],
+        options: { known },
+        initial: { values },
+        widget: 'sorter',
+      };
+    },
+    input: sorterInput,
+  }),
+];

@@ -1,0 +1,45 @@
+import type { Raw, Reading, ValueType } from '../../engine/model.ts';
+import { chosenValues } from '../choice/value.ts';
+import { checkCount, type Range } from '../number/decimal.ts';
+
+export interface SorterRules extends Range {
+  checkboxes?: boolean;
+  fixFirst?: boolean;
+  fixLast?: boolean;
+  required?: boolean;
+}
+
+export interface SorterEntry {
+  value: string;
+  enabled: boolean;
+}
+
+/** The items that cannot be moved or turned off: at the top, and at the bottom. */
+export function fixedItems(rules: SorterRules, items: string[]): [first: string[], last: string[]] {
+  const first = rules.fixFirst ? items.slice(0, 1) : [];
+  return [first, rules.fixLast ? items.slice(first.length).slice(-1) : []];
+}
+
+/** `raw.values` are the enabled items, and `raw.order` all of them; items that neither names come last. */
+export function arrange(raw: Raw, rules: SorterRules, items: string[]): SorterEntry[] {
+  const ticked = new Set(chosenValues(raw));
+  const [first, last] = fixedItems(rules, items);
+  const known = new Set(items);
+  const mentioned = chosenValues({ values: [...(raw.order ?? []), ...ticked, ...items] });
+  const movable = mentioned.filter((value) => !first.includes(value) && !last.includes(value));
+  const isLocked = (value: string): boolean => first.includes(value) || last.includes(value);
+  return [...first, ...movable, ...last]
+    .filter((value) => known.has(value) || ticked.has(value))
+    .map((value) => ({ value, enabled: !rules.checkboxes || isLocked(value) || ticked.has(value) }));
+}
+
+export const sorterValue: ValueType<SorterRules, SorterEntry[]> = {
+  read(raw, rules, _surroundings, items): Reading<SorterEntry[]> {
+    const entries = arrange(raw, rules, items);
+    const enabled = entries.flatMap((entry) => (entry.enabled ? [entry.value] : []));
+    const reading = { value: entries, operand: enabled };
+    if (entries.length > items.length) return { ...reading, problem: { code: 'error_choice' } };
+    if (enabled.length) return { ...reading, problem: checkCount(enabled.length, rules) };
+    return { ...reading, problem: rules.required ? { code: 'error_required' } : undefined };
+  },
+};

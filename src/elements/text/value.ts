@@ -1,0 +1,39 @@
+import type { Pattern, Problem, Raw, Reading, Surroundings, ValueType } from '../../engine/model.ts';
+import { checkRange, type Range, readNumber } from '../number/decimal.ts';
+
+export interface TextRules extends Range {
+  maxlength?: number;
+  match?: Pattern;
+  email?: boolean;
+}
+
+export const cleanText = (text: string): string => text.replace(/\r\n?/g, '\n').trim();
+
+/** The text of a field that has one control. */
+export const typedText = (raw: Raw): string => cleanText(raw.values[0] ?? '');
+
+const ADDRESS = /^[^\s\p{C}@<>()[\]\\,;:".]+(\.[^\s\p{C}@<>()[\]\\,;:".]+)*@([\p{L}\p{M}\d-]+\.)+[\p{L}\p{M}\d-]{2,}$/u;
+
+/** Exactly one bare address: no name, comment, list or line break. */
+export const isEmailAddress = (text: string): boolean => text.length <= 254 && ADDRESS.test(text);
+
+export function checkText(text: string, rules: TextRules, surroundings: Surroundings): Problem | undefined {
+  const { maxlength, match } = rules;
+  if (maxlength !== undefined && [...text].length > maxlength) return { code: 'error_maxlength', limit: maxlength };
+  if (match && !surroundings.matches(match, text)) return { code: 'error_match' };
+  return undefined;
+}
+
+export const textValue: ValueType<TextRules, string> = {
+  read(raw, rules, surroundings): Reading<string> {
+    const text = typedText(raw);
+    if (!text) return {};
+    let problem: Problem | undefined =
+      rules.email && !isEmailAddress(text) ? { code: 'error_email' } : checkText(text, rules, surroundings);
+    if (!problem && (rules.min ?? rules.max) !== undefined) {
+      const number = readNumber(text, surroundings.locale);
+      problem = typeof number === 'number' ? checkRange(number, rules, surroundings.locale) : number;
+    }
+    return { value: text, operand: text, problem };
+  },
+};

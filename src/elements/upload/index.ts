@@ -1,0 +1,77 @@
+import { extname } from 'node:path';
+import type { Attachment } from '../../engine/model.ts';
+import { toAttachment } from '../../engine/names.ts';
+import { COUNT_RULES, checkOrder, optional } from '../common.ts';
+import { defineElement, type ElementType, type Input, storedList } from '../element.ts';
+import { listOf, size, text } from '../options.ts';
+import { formatSize, type UploadRules } from './value.ts';
+
+/** Where a record keeps a file, seen from its `values.yaml`. Only a file that has gone missing keeps its own `path`. */
+export const storedPath = ({ key, path }: Attachment): string => path ?? `uploads/${key}`;
+
+/** What the page posts back to keep a file. */
+export const keepToken = ({ file, size, key, content, points }: Attachment): string =>
+  JSON.stringify({ file, size, key, content, points });
+
+export const PICTURE_ENDING: RegExp = /\.(png|jpe?g|gif|webp|avif)$/i;
+
+const uploadInput: Input<UploadRules> = {
+  family: 'upload',
+  load(stored, _field, { path }) {
+    const files = storedList(stored).flatMap((entry, index): Attachment[] => {
+      if (typeof entry === 'object') return entry ? [toAttachment(entry)] : [];
+      // formserver 1 stored only the name, and kept the file under the field's path.
+      const file = `${entry}`.trim();
+      return file ? [{ file, size: 0, path: `${path}_${index}${extname(file)}` }] : [];
+    });
+    return { values: [], files };
+  },
+  store: ({ raw }) => raw.files?.map((upload) => ({ file: upload.file, path: storedPath(upload), size: upload.size })),
+  describe: ({ raw }) => (raw.files ?? []).map(({ file }) => file),
+  view: ({ raw, node }, { locale }) => ({
+    sizeLimit: formatSize(node.rules.filesize, locale),
+    endings: node.rules.fileext,
+    files: (raw.files ?? []).map((upload) => ({
+      ...upload,
+      token: keepToken(upload),
+      sizeText: formatSize(upload.size, locale),
+      isPicture: PICTURE_ENDING.test(upload.key ?? ''),
+    })),
+  }),
+  act(item, _verb, position) {
+    item.raw = { values: [], files: item.raw.files?.filter((_file, index) => index !== position) };
+    return undefined;
+  },
+  files: { capacity: ({ rules }) => rules.filesize },
+};
+
+export const UPLOAD_ELEMENTS: ElementType[] = [
+  defineElement({
+    name: 'upload',
+    description: 'One or more files.',
+    options: {},
+    validation: {
+      ...COUNT_RULES,
+      filesize: optional(size, 'The most that all of the files may take together, such as 2MB.'),
+      fileext: optional(listOf(text), 'The endings allowed, such as jpg, pdf.'),
+    },
+    compile({ validation: { min, max, filesize, fileext } }, compiler) {
+      const endings = fileext
+        ?.flatMap((entry) => entry.toLowerCase().split(/[\s,;|]+/))
+        .map((ending) => ending.replace(/^\*?\./, ''))
+        .filter(Boolean);
+      checkOrder({ min, max }, compiler);
+      const { uploadSize, uploadCount } = compiler.limits;
+      return {
+        rules: {
+          min,
+          max: Math.min(max ?? uploadCount, uploadCount),
+          filesize: filesize ?? uploadSize,
+          fileext: endings?.length ? endings : undefined,
+        },
+        widget: 'upload',
+      };
+    },
+    input: uploadInput,
+  }),
+];

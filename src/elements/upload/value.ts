@@ -1,0 +1,39 @@
+import type { Attachment, Locale, Problem, Reading, ValueType } from '../../engine/model.ts';
+import { checkCount, formatNumber, type Range } from '../number/decimal.ts';
+
+export interface UploadRules extends Range {
+  /** Bytes, for all of the field's files together. */
+  filesize: number;
+  fileext?: string[];
+}
+
+export const SIZE_UNITS: readonly string[] = ['B', 'KB', 'MB', 'GB'];
+
+export function formatSize(bytes: number, locale: Locale): string {
+  const unit = Math.max(
+    0,
+    SIZE_UNITS.findLastIndex((_name, power) => bytes >= 1024 ** power),
+  );
+  return `${formatNumber(Number((bytes / 1024 ** unit).toFixed(1)), locale)} ${SIZE_UNITS[unit]}`;
+}
+
+export function checkFiles(files: Attachment[], rules: UploadRules, locale: Locale): Problem | undefined {
+  const { fileext, filesize } = rules;
+  const wrong =
+    fileext && files.find(({ file }) => !fileext.some((ending) => file.toLowerCase().endsWith(`.${ending}`)));
+  if (wrong) return { code: 'error_fileext', file: wrong.file, limit: fileext.join(', ') };
+  let total = 0;
+  for (const { file, size } of files) {
+    total += size;
+    if (total > filesize) return { code: 'error_filesize', file, limit: formatSize(filesize, locale) };
+  }
+  return checkCount(files.length, { max: rules.max });
+}
+
+export const uploadValue: ValueType<UploadRules, Attachment[]> = {
+  read({ files }, rules, { locale }): Reading<Attachment[]> {
+    if (!files?.length) return {};
+    const problem = checkFiles(files, rules, locale) ?? checkCount(files.length, rules);
+    return { value: files, operand: files.map(({ file }) => file), problem };
+  },
+};

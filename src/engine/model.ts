@@ -1,0 +1,123 @@
+/** The compiled shape of a form, and the forms that an answer takes. All of it survives JSON. */
+
+export type Scalar = string | number | boolean | null;
+
+/** What a condition sees of an answer; `null` is unanswered. */
+export type Operand = Scalar | Operand[];
+
+/** A literal, `['$', ...steps of a path]`, or `[operator or function, ...arguments]`. */
+export type Expression = Scalar | Operation;
+
+interface Operation extends Array<Expression> {
+  0: string;
+}
+
+/** One step of a path: an id, or the index of a clone row. */
+export type Step = string | number;
+
+export type Stroke = [x: number, y: number][];
+
+/** A file among the answers. It arrives with `content` or `path`, and is known by `key` once the server holds it. */
+export interface Attachment {
+  file: string;
+  size: number;
+  key?: string;
+  content?: string;
+  path?: string;
+  points?: Stroke[];
+}
+
+/** An answer as the page holds and posts it, before anything is made of it. */
+export interface Raw {
+  values: string[];
+  order?: string[];
+  files?: Attachment[];
+}
+
+/** What is wrong with an answer: the key of a message, and the values of its placeholders. */
+export interface Problem {
+  code: string;
+  [placeholder: string]: string | number;
+}
+
+/** An answer, understood. With no `value` it is missing; one that cannot be read keeps the typed text as `value`. */
+export interface Reading<Value = unknown> {
+  value?: Value;
+  operand?: Operand;
+  problem?: Problem;
+}
+
+export interface Locale {
+  /** Such as `DD.MM.YYYY`. */
+  dateFormat: string;
+  decimalSeparator: string;
+  months: string[];
+}
+
+/** How an element looks. It stays on the server, which renders all markup. */
+export interface Display {
+  label: string;
+  /** Whether the author wrote the label; otherwise it is made from the id. */
+  labelled: boolean;
+  options: Record<string, unknown>;
+}
+
+interface NodeBase {
+  id: string;
+  type: string;
+  visible?: Expression;
+  readonly?: boolean;
+  display: Display;
+}
+
+export interface Offer {
+  when: Expression;
+  values: string[];
+}
+
+export interface Field<Rules = unknown> extends NodeBase {
+  kind: 'field';
+  /** Names the `ValueType` that reads this field's answers. */
+  family: string;
+  required: Expression;
+  rules: Rules;
+  /** The groups of choices, where the field has any. */
+  offers?: Offer[];
+  /** Names the browser code that this field needs. */
+  widget?: string;
+  /** The answer before anyone has given one. Server only. */
+  initial?: Raw;
+}
+
+/** A fieldset, a set of pages, a table or one of its columns, a clone's row, or the form itself. */
+export interface Group extends NodeBase {
+  kind: 'group';
+  children: Node[];
+}
+
+export interface Clone extends NodeBase {
+  kind: 'clone';
+  row: Group | Field;
+  min: number;
+  max: number;
+}
+
+export interface Content extends NodeBase {
+  kind: 'content';
+}
+
+export type Node = Field | Group | Clone | Content;
+
+/** What reading an answer may depend on besides the answer. */
+export interface Surroundings {
+  locale: Locale;
+  /** The site's date and time, as `2026-03-04T09:30`. */
+  now(): string;
+  matches(pattern: Pattern, text: string): boolean;
+}
+
+export type Pattern = [source: string, flags: string];
+
+export interface ValueType<Rules = never, Value = unknown> {
+  read(raw: Raw, rules: Rules, surroundings: Surroundings, offered: string[]): Reading<Value>;
+}

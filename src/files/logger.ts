@@ -1,0 +1,22 @@
+import { createRequire } from 'node:module';
+import { pino } from 'pino';
+
+/** What we need of a logger; pino's fits. Never give it answers, passwords or tokens. */
+export interface Logger {
+  info(details: object, message: string): void;
+  warn(details: object, message: string): void;
+  error(details: object, message: string): void;
+}
+
+/** Readable on a terminal, JSON otherwise. */
+export function createLogger(stream: NodeJS.WriteStream = process.stdout): Logger {
+  // A full disk or a closed pipe under the log must not take the server down.
+  stream.on('error', () => undefined);
+  if (!stream.isTTY) return pino({ base: undefined, timestamp: pino.stdTimeFunctions.isoTime }, stream);
+  const pretty: typeof import('pino-pretty') = createRequire(import.meta.url)('pino-pretty');
+  const ignore = 'file,line,column,url';
+  return pino(
+    { base: undefined },
+    pretty({ sync: true, destination: stream, singleLine: true, translateTime: 'SYS:HH:MM:ss', ignore }),
+  );
+}

@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import type { Step } from '../engine/model.ts';
+import type { Report } from './report.ts';
+import { suggest } from './suggest.ts';
+import { isBlank, toData, type Yaml, type YamlEntry, type YamlMap } from './yaml.ts';
+
+type Shape = Record<string, z.ZodType>;
+
+/** `Type`, `save_button` and `emptyLabel` all find their option. */
+export const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
+
+export function entryOf(node: Yaml | undefined, name: string): YamlEntry | undefined {
+  if (node?.kind !== 'map') return undefined;
+  const exact = node.entries.get(name);
+  if (exact) return exact;
+  for (const [key, entry] of node.entries) if (fold(key) === fold(name)) return entry;
+  return undefined;
+}
+
+/** The place of the value that `steps` lead to, or `at` if not even the first of them is there. */
+export function placeOf(node: Yaml, steps: readonly Step[], at: number): number {
+  const [step, ...rest] = steps;
+  if (step === undefined) return node.kind === 'text' ? node.at : at;
+  if (typeof step === 'number') {
+    const item = node.kind === 'list' ? node.items[step] : node;
+    return item ? placeOf(item, rest, item.at) : at;
+  }
+  const entry = entryOf(node, step);
+  return entry ? placeOf(entry.value, rest, entry.at) : at;
+}
+
+interface Layout {
+  names: Map<string, string>;
+  /** The options that say something when left out: a default, or that they are missing. */
+  notOptional: string[];
+}
+
+const layouts: WeakMap<Shape, Layout> = new WeakMap();
+
+function layoutOf(shape: Shape): Layout {
+  let layout = layouts.get(shape);
+  if (!layout) {
+    const names = Object.keys(shape);
+    const notOptional = names.filter((name) => !(shape[name] instanceof z.ZodOptional));
+    layout = { names: new Map(names.map((name) => [fold(name), name])), notOptional };
+    layouts.set(shape, layout);
+  }
+  return layout;
+}
+
+function unwrap(schema: z.ZodType): z.ZodType {
+  const isWrapper =
+    schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault;
+  return isWrapper ? unwrap(schema.unwrap() as z.ZodType) : schema;
+}
+
+export const emptyMap = (at: number): YamlMap => ({ kind: 'map', at, entries: new Map() });
+
+/** The schema of an option whose YAML the caller reads itself. */
+export const RAW: z.ZodUnknown = z.unknown();
+
+function readOption(name: string, { at, value }: YamlEntry, schema: z.ZodType, report: Report): unknown {
+  const inner = unwrap(schema);
+  if (inner instanceof z.ZodUnknown) return value;
+  if (inner instanceof z.ZodObject) return readOptions({ at, value }, inner.shape, report, `\`${name}\``).options;
+  if (inner instanceof z.ZodArray && inner.element instanceof z.ZodObject && value.kind === 'list') {
+    const { shape } = inner.element;
+    const read = value.items.map((item) =>
+      readOptions({ at: item.at, value: item }, shape, report, `an entry of \`${name}\``),
+    );
+    return read.every(({ complete }) => complete) ? read.map(({ options }) => options) : [];
+  }
+  const result = schema.safeParse(toData(value));
+  for (const issue of result.error?.issues ?? []) {
+    report.error(placeOf(value, issue.path as Step[], at), `\`${name}\` ${issue.message}.`);
+  }
+  return result.success ? result.data : schema.safeParse(undefined).data;
+}
+
+/**
+ * Reads a map of options, reporting each problem and going on with the rest. `complete` says that
+ * every required option is there. `owner` names the map in messages.
+ */
+export function readOptions<S extends Shape>(
+  { at, value }: YamlEntry,
+  shape: S,
+  report: Report,
+  owner: string,
+): { options: z.output<z.ZodObject<S>>; complete: boolean } {
+  const { names, notOptional } = layoutOf(shape);
+  const options: Record<string, unknown> = {};
+  const isMap = value.kind === 'map' || isBlank(value);
+  if (!isMap)
+    report.error(value.at, `Options are expected below ${owner}, each as \`name: value\` on an indented line.`);
+
+  for (const [key, entry] of value.kind === 'map' ? value.entries : []) {
+    const name = names.get(fold(key));
+    if (!name) {
+      const hint = suggest(key, names.values()) ?? `It takes: ${[...names.values()].join(', ')}.`;
+      report.warn(entry.at, `\`${key}\` is not an option of ${owner}, and is ignored.`, hint);
+    } else if (name in options) report.error(entry.at, `Duplicate key: \`${key}\` is given twice.`, 'Remove one.');
+    else if (!isBlank(entry.value)) options[name] = readOption(name, entry, shape[name] as z.ZodType, report);
+  }
+
+  let complete = true;
+  for (const name of notOptional) {
+    if (options[name] !== undefined) continue;
+    const schema = shape[name] as z.ZodType;
+    const fallback = schema instanceof z.ZodUnknown ? undefined : schema.safeParse(undefined).data;
+    if (fallback === undefined && isMap && !(name in options)) {
+      const blank = entryOf(value, name);
+      report.error(
+        blank?.at ?? at,
+        `\`${name}\` is ${blank ? 'empty in' : 'missing from'} ${owner}.`,
+        schema.description,
+      );
+    }
+    complete &&= fallback !== undefined;
+    options[name] = fallback;
+  }
+  return { options: options as z.output<z.ZodObject<S>>, complete };
+}

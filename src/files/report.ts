@@ -1,0 +1,78 @@
+export interface Diagnostic {
+  file: string;
+  line: number;
+  column: number;
+  severity: 'error' | 'warning';
+  message: string;
+  hint?: string;
+  /** The line of the file that it is about. */
+  source: string;
+}
+
+/** Collects what is wrong with one file. Places are offsets into `text`. */
+export class Report {
+  readonly diagnostics: Diagnostic[] = [];
+  hasErrors = false;
+  private source = '';
+  private lineStarts?: number[];
+  private readonly seen: Set<string> = new Set();
+
+  /** With `secret`, lines are not quoted: they may hold answers or passwords. */
+  constructor(
+    readonly file: string,
+    private readonly secret = false,
+  ) {}
+
+  get text(): string {
+    return this.source;
+  }
+
+  set text(text: string) {
+    this.source = text;
+    this.lineStarts = undefined;
+  }
+
+  error(at: number, message: string, hint?: string): void {
+    this.hasErrors = true;
+    this.add('error', at, message, hint);
+  }
+
+  warn(at: number, message: string, hint?: string): void {
+    this.add('warning', at, message, hint);
+  }
+
+  lineAt(offset: number): number {
+    this.lineStarts ??= [0, ...Array.from(this.source.matchAll(/\n/g), (match) => match.index + 1)];
+    let [low, high] = [0, this.lineStarts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((this.lineStarts[middle] as number) <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+
+  sorted(): Diagnostic[] {
+    return this.diagnostics.toSorted((a, b) => a.line - b.line || a.column - b.column);
+  }
+
+  private add(severity: Diagnostic['severity'], at: number, message: string, hint?: string): void {
+    // An anchor that is used twice would otherwise have its problems told twice.
+    const identity = `${at} ${message}`;
+    if (this.seen.has(identity)) return;
+    this.seen.add(identity);
+    const line = this.lineAt(at);
+    const start = this.lineStarts?.[line - 1] ?? 0;
+    const written = this.source.slice(start, start + 300).split('\n')[0] as string;
+    const source = this.secret ? '' : written.replace(/\b(password|secret)(["']?\s*:).*/i, '$1$2 …');
+    this.diagnostics.push({ file: this.file, line, column: at - start + 1, severity, message, hint, source });
+  }
+}
+
+/** One line, for a log. */
+export function summarise({ file, line, column, message, hint }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${message}${hint ? ` ${hint}` : ''}`;
+}
+
+/** A fault whose message is written for the person who runs the server, and needs no stack trace. */
+export class PlainError extends Error {}

@@ -1,0 +1,19 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The candidate that `word` is most likely a slip for. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  const typed = word.toLowerCase().slice(0, 200);
+  let best: string | undefined;
+  let bestDistance = Math.max(2, Math.floor(typed.length / 3)) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - typed.length) >= bestDistance) continue;
+    const apart = distance(typed, candidate.toLowerCase());
+    if (apart < bestDistance && apart < candidate.length) [best, bestDistance] = [candidate, apart];
+  }
+  return best;
+}
+
+export function suggest(word: string, candidates: Iterable<string>): string | undefined {
+  const best = closest(word, candidates);
+  return best === undefined ? undefined : `Did you mean \`${best}\`?`;
+}

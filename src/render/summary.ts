@@ -1,0 +1,111 @@
+import { cellsOf } from '../definition/containers.ts';
+import type { Language } from '../definition/form.ts';
+import type { Elements } from '../elements/registry.ts';
+import type { Item } from '../engine/item.ts';
+import type { Attachment, Field, Group } from '../engine/model.ts';
+import { isClone, isField, isGroup } from '../engine/tree.ts';
+
+/** The labelled answers that every output is made from. Hidden branches and text to read are left out. */
+export type Summary = Answer | Section | Table;
+
+export interface Answer {
+  kind: 'answer';
+  label: string;
+  path: string;
+  /** One line for each thing chosen; none if it is unanswered. */
+  lines: string[];
+  files: Attachment[];
+  /** Its files are drawings, to be shown and not only named. */
+  drawn: boolean;
+}
+
+export interface Section {
+  kind: 'section';
+  label: string;
+  children: Summary[];
+}
+
+export interface Table {
+  kind: 'table';
+  label: string;
+  headers: string[];
+  rows: { label: string; cells: Summary[][] }[];
+}
+
+export interface Summarising {
+  elements: Elements;
+  language: Language;
+}
+
+/** A table's items by row and column, and for each row the item whose label heads it. */
+export function gridOf(table: Item<Group>): { head?: Item; cells: (Item | undefined)[] }[] {
+  const columns = table.children.map((column) =>
+    isGroup(column) ? cellsOf(column.node).map((index) => column.children[index]) : [column],
+  );
+  return Array.from({ length: Math.max(0, ...columns.map((column) => column.length)) }, (_row, index) => {
+    const cells = columns.map((column) => column[index]);
+    return {
+      cells,
+      head: cells.find((cell) => cell?.node.display.labelled) ?? cells.find((cell) => cell?.node.kind !== 'content'),
+    };
+  });
+}
+
+export function answerLines(item: Item<Field>, { elements, language }: Summarising): string[] {
+  if (item.reading.value === undefined) return [];
+  const { suffix } = item.node.display.options;
+  return elements
+    .inputOf(item.node)
+    .describe(item, language)
+    .map((line) => (suffix ? `${line} ${suffix}` : line));
+}
+
+function summariseTable(item: Item<Group>, scope: Summarising): Summary[] {
+  const isShown = (_cell: unknown, column: number): boolean => item.children[column]?.visible ?? false;
+  const rows = gridOf(item)
+    .map(({ head, cells }) => ({
+      label: head?.node.display.label ?? '',
+      cells: cells.filter(isShown).map((cell) => (cell ? summarise(cell, scope) : [])),
+    }))
+    .filter(({ cells }) => cells.some((cell) => cell.length));
+  const headers = item.children.filter(isShown).map((column) => column.node.display.label);
+  return rows.length ? [{ kind: 'table', label: item.node.display.label, headers, rows }] : [];
+}
+
+export function summarise(item: Item, scope: Summarising, isWanted: boolean = item.visible): Summary[] {
+  if (!isWanted) return [];
+  const { label, labelled } = item.node.display;
+  const { path } = item;
+  if (isField(item)) {
+    const drawn = scope.elements.inputOf(item.node).files?.pictures ?? false;
+    return [{ kind: 'answer', label, path, lines: answerLines(item, scope), files: item.raw.files ?? [], drawn }];
+  }
+  if (isGroup(item) && item.node.type === 'table') return summariseTable(item, scope);
+  if (isClone(item) && item.node.row.kind === 'field') {
+    const lines = item.children.filter(isField).flatMap((row) => answerLines(row, scope));
+    return [{ kind: 'answer', label, path, lines, files: [], drawn: false }];
+  }
+  const inside = (parent: Item): Summary[] => parent.children.flatMap((child) => summarise(child, scope));
+  if (isClone(item)) {
+    return item.children.map((row, index) => ({
+      kind: 'section',
+      label: `${label} ${index + 1}`,
+      children: inside(row),
+    }));
+  }
+  const children = inside(item);
+  const hasHeading = labelled || item.parent?.node.type === 'pages';
+  return hasHeading && children.length ? [{ kind: 'section', label, children }] : children;
+}
+
+/** A summary on one line, for where there is no room for its structure. */
+export function flatten(summary: Summary[], withLabels = summary.length > 1 || summary[0]?.kind !== 'answer'): string {
+  const parts = summary.map((part) => {
+    if (part.kind === 'section') return `${part.label} (${flatten(part.children, true)})`;
+    if (part.kind === 'table') {
+      return part.rows.map((row) => `${row.label}: ${row.cells.map((cell) => flatten(cell)).join(' / ')}`).join('; ');
+    }
+    return withLabels && part.lines.length ? `${part.label}: ${part.lines.join(', ')}` : part.lines.join(', ');
+  });
+  return parts.filter(Boolean).join('; ');
+}

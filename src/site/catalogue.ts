@@ -1,0 +1,86 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { compileForm, type Environment } from '../definition/compile.ts';
+import type { Form } from '../definition/form.ts';
+import { errorCode } from '../files/durable.ts';
+import { type Diagnostic, Report } from '../files/report.ts';
+import { Stamps } from '../files/stamps.ts';
+
+export interface CatalogueEntry {
+  name: string;
+  /** The last version that had no error. */
+  form?: Form;
+  /** What is wrong with the version on disk. */
+  diagnostics: Diagnostic[];
+  stamps: Stamps;
+}
+
+/** Folders in which a form keeps answers hold no forms. */
+const isFormFolder = (part: string, index: number): boolean =>
+  /^[^._\\\0][^\\\0]*$/.test(part) && (index === 0 || !/^(uploads|submissions)$/.test(part));
+
+export const isFormName = (name: string): boolean => name.split('/').every(isFormFolder);
+
+/** The forms of a site. Each is compiled when it is first asked for, and again when one of its files has changed. */
+export class Catalogue {
+  private readonly entries: Map<string, CatalogueEntry> = new Map();
+
+  constructor(
+    private readonly folders: { root: string; dataDir: string },
+    private readonly environment: Environment,
+    private readonly onProblem: (diagnostic: Diagnostic) => void,
+  ) {}
+
+  get(name: string): CatalogueEntry | undefined {
+    const known = this.entries.get(name);
+    if (known?.stamps.current) return known;
+    const entry = isFormName(name) ? this.load(name) : undefined;
+    if (!entry) {
+      this.entries.delete(name);
+      return undefined;
+    }
+    if (entry.stamps.signature !== known?.stamps.signature) entry.diagnostics.forEach(this.onProblem);
+    entry.form ??= known?.form;
+    this.entries.set(name, entry);
+    return entry;
+  }
+
+  all(): CatalogueEntry[] {
+    return this.folderNames().flatMap((name) => this.get(name) ?? []);
+  }
+
+  /** Every folder that could be a form. Links are followed, but not in circles. */
+  folderNames(parent = '', above: string[] = []): string[] {
+    const folder = join(this.folders.dataDir, parent);
+    try {
+      const real = realpathSync.native(folder);
+      if (above.includes(real)) return [];
+      const inside = readdirSync(folder, { withFileTypes: true })
+        .filter((entry) => entry.isDirectory() || entry.isSymbolicLink())
+        .map((entry) => (parent ? `${parent}/${entry.name}` : entry.name))
+        .filter(isFormName)
+        .sort();
+      return [parent, ...inside.flatMap((name) => this.folderNames(name, [...above, real]))].filter(Boolean);
+    } catch {
+      return [];
+    }
+  }
+
+  private load(name: string): CatalogueEntry | undefined {
+    const folder = join(this.folders.dataDir, name);
+    const stamps = new Stamps();
+    const path = [join(folder, 'config.yaml'), join(folder, 'config.yml')].find((each) => stamps.watch(each));
+    if (!path) return undefined;
+    const inSite = relative(this.folders.root, path);
+    const report = new Report(inSite.startsWith('..') ? path : inSite);
+    let bytes: Buffer | undefined;
+    try {
+      if (statSync(path).size <= this.environment.limits.definitionSize) bytes = stamps.read(path);
+      else report.error(0, 'This file is too large (limits.definitionSize).');
+    } catch (error) {
+      report.error(0, `This file cannot be read (${errorCode(error)}).`);
+    }
+    const form = bytes && compileForm({ name, folder, bytes, report, stamps }, this.environment);
+    return { name, form, diagnostics: report.sorted(), stamps };
+  }
+}

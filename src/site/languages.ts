@@ -1,0 +1,117 @@
+import { join, relative } from 'node:path';
+import type { Language } from '../definition/form.ts';
+import { packagePath } from '../files/package.ts';
+import { type Diagnostic, Report } from '../files/report.ts';
+import { Stamps } from '../files/stamps.ts';
+import { suggest } from '../files/suggest.ts';
+import { isBlank, readYaml } from '../files/yaml.ts';
+
+type Texts = Record<string, string>;
+
+const FORMATS: Record<string, [pattern: RegExp, expected: string]> = {
+  date_format: [
+    /^(DD([-./])MM\2YYYY|MM([-./])DD\3YYYY|YYYY([-./])MM\4DD)$/,
+    'like DD.MM.YYYY, MM/DD/YYYY or YYYY-MM-DD',
+  ],
+  decimal_separator: [/^[.,]$/, 'a point or a comma'],
+};
+
+/** formserver's files end a message where its limit is to follow, or mark the spot with `%s`. */
+function withPlaceholders(override: string, original: string | undefined): string {
+  const wanted: string[] = original?.match(/\{\w+\}/g) ?? [];
+  if (!wanted.length || /\{\w+\}/.test(override)) return override;
+  const ordered = wanted.includes('{limit}') ? ['{limit}'] : [...wanted];
+  if (/%[sd]/.test(override)) return override.replace(/%[sd]/g, () => ordered.shift() ?? '');
+  return wanted.includes('{limit}') ? `${override.trimEnd()} {limit}` : override;
+}
+
+function applyFile(texts: Texts, bytes: Buffer, report: Report): void {
+  const document = readYaml(bytes, report);
+  const isOverride = 'date_format' in texts;
+  if (!document || isBlank(document)) return;
+  if (document.kind !== 'map') report.error(document.at, 'A language file holds lines of the form `key: text`.');
+  for (const [written, { at, value }] of document.kind === 'map' ? document.entries : []) {
+    const key = written.toLowerCase();
+    const [pattern, expected] = (Object.hasOwn(FORMATS, key) && FORMATS[key]) || [];
+    if (value.kind !== 'text') report.error(at, `\`${key}\` must be text.`, 'Put it in quotes.');
+    else if (pattern && !pattern.test(value.text)) report.error(value.at, `\`${key}\` must be ${expected}.`);
+    else if (!isBlank(value)) {
+      // Other keys are fine: a template may use them.
+      const hint = isOverride && !(key in texts) && suggest(key, Object.keys(texts));
+      if (hint) report.warn(at, `There is no message \`${key}\`.`, hint);
+      texts[key] = withPlaceholders(value.text.trim(), texts[key]);
+    }
+  }
+}
+
+function monthNames(code: string): string[] {
+  const [tag = 'en'] = /^[a-z]{2,3}/.exec(code) ?? [];
+  const format = new Intl.DateTimeFormat(tag, { month: 'long', timeZone: 'UTC' });
+  return Array.from({ length: 12 }, (_month, index) => format.format(Date.UTC(2000, index)).toLowerCase());
+}
+
+interface Loaded {
+  language?: Language;
+  diagnostics: Diagnostic[];
+  stamps: Stamps;
+}
+
+/** The messages of each language: the package's, then the site's `language.local.yaml`, then its `language.<code>.yaml`. */
+export class Languages {
+  private readonly loaded: Map<string, Loaded> = new Map();
+
+  constructor(
+    private readonly root: string,
+    private readonly onProblem: (diagnostic: Diagnostic) => void,
+  ) {}
+
+  get(written: string, stamps?: Stamps): Language | undefined {
+    if (!/^[a-z]{2,8}([-_][a-z\d]{2,8})*$/i.test(written)) return undefined;
+    const code = written.replace(/^[a-z]+/i, (tag) => tag.toLowerCase());
+    let loaded = this.loaded.get(code);
+    if (!loaded?.stamps.current) {
+      loaded = this.load(code);
+      this.loaded.set(code, loaded);
+      for (const diagnostic of loaded.diagnostics) this.onProblem(diagnostic);
+    }
+    stamps?.include(loaded.stamps);
+    return loaded.language;
+  }
+
+  /** For the pages that belong to no form. */
+  get standard(): Language {
+    return this.get('en') as Language;
+  }
+
+  private load(code: string): Loaded {
+    const stamps = new Stamps();
+    const texts: Texts = Object.create(null);
+    const diagnostics: Diagnostic[] = [];
+    const apply = (path: string, watcher: Stamps): boolean => {
+      const file = watcher.readYamlFile(path);
+      if (!file) return false;
+      const report = new Report(relative(this.root, file.path));
+      applyFile(texts, file.bytes, report);
+      diagnostics.push(...report.sorted());
+      return true;
+    };
+    // `de-CH` builds on `de`.
+    const codes = [...new Set([code.split(/[-_]/)[0], code])];
+    apply(packagePath('languages/en.yaml'), new Stamps());
+    const builtIn = code === 'en' || apply(packagePath(`languages/${codes[0]}.yaml`), new Stamps());
+    apply(join(this.root, 'conf/language.local.yaml'), stamps);
+    const own = codes.filter((each) => apply(join(this.root, `conf/language.${each}.yaml`), stamps));
+    if (!builtIn && !own.length) return { diagnostics, stamps };
+
+    let months: string[] | undefined;
+    const locale = {
+      dateFormat: texts.date_format as string,
+      decimalSeparator: texts.decimal_separator as string,
+      get months(): string[] {
+        months ??= monthNames(code);
+        return months;
+      },
+    };
+    return { language: { code: code.replaceAll('_', '-'), locale, messages: texts }, diagnostics, stamps };
+  }
+}

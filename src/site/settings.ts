@@ -1,0 +1,149 @@
+import { join, resolve } from 'node:path';
+import { z } from 'zod';
+import { isMailbox } from '../definition/meta.ts';
+import { readSmtpUrl, type Smtp } from '../delivery/smtp-settings.ts';
+import { optional } from '../elements/common.ts';
+import type { Parsed } from '../elements/element.ts';
+import { flag, listOf, type Option, readSwitch, scalar, size, text, whole } from '../elements/options.ts';
+import { emptyMap, readOptions } from '../files/options.ts';
+import { type Diagnostic, PlainError, Report } from '../files/report.ts';
+import { Stamps } from '../files/stamps.ts';
+import { readYaml } from '../files/yaml.ts';
+
+export const SETTINGS_FILE = 'conf/settings.local.yaml';
+const MB: number = 1024 ** 2;
+
+const webAddress = (written: string): URL | undefined =>
+  /^https?:\/\//i.test(written) && URL.canParse(written) ? new URL(written) : undefined;
+
+const timeZone: Option<string> = scalar('a time zone, such as Europe/Berlin', (written) => {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone: written }).resolvedOptions().timeZone;
+  } catch {
+    return undefined;
+  }
+});
+
+const encryption: Option<string> = scalar('`ssl`, `tls` or empty', (written) => {
+  if (/^(|none|null|~|false)$/i.test(written)) return '';
+  return /^(ssl|tls)$/i.test(written) ? written.toLowerCase() : undefined;
+});
+
+/** A number of proxies, or their addresses. `true` is one proxy, since trusting all lets anyone pick an address. */
+const trustProxy: Option<number | string[]> = listOf(text).transform((entries) => {
+  const [first = ''] = entries;
+  const hops = /^\d+$/.test(first) ? Number(first) : readSwitch(first);
+  return hops === undefined ? entries.flatMap((entry) => entry.split(/[\s,]+/)) : Number(hops);
+});
+
+const origin: Option<string> = scalar(
+  'the address of a site, such as https://www.example.org',
+  (written) => webAddress(written)?.origin,
+);
+
+const frameSource: Option<string> = scalar('the address of a site, such as https://www.example.org', (written) => {
+  if (/^'?(self|none)'?$/.test(written)) return `'${written.replaceAll("'", '')}'`;
+  return /^[\w*.:/[\]-]+$/.test(written) ? written : undefined;
+});
+
+const LIMITS = {
+  textLength: whole(1).default(100_000),
+  fields: whole(1).default(20_000),
+  bodySize: size.default(16 * MB),
+  uploadSize: size.default(25 * MB),
+  uploadCount: whole(1).default(50),
+  cloneRows: whole(1).default(500),
+  definitionSize: size.default(4 * MB),
+  definitionDepth: whole(1, 200).default(30),
+  postsPerMinute: whole(0).default(300),
+};
+
+const port: Option<number> = whole(0, 65_535);
+
+const SETTINGS = {
+  host: text.default('127.0.0.1'),
+  port: port.default(8181),
+  dataDir: text.default('data'),
+  email: z
+    .object({
+      host: text.optional(),
+      port: port.optional(),
+      encryption: encryption.optional(),
+      username: text.optional(),
+      password: text.optional(),
+      sender: scalar('an email address', (written) => (isMailbox(written) ? written : undefined)).default(
+        'formfolder@localhost',
+      ),
+    })
+    .prefault({}),
+  fileExporter: z.object({ dir: text.default('export') }).prefault({}),
+  errorPageNotFound: text.optional(),
+  errorPageGeneral: text.optional(),
+  errorMessageNotFound: text.optional(),
+  errorMessageGeneral: text.optional(),
+  displayErrorDetails: flag.default(false),
+  baseUrl: scalar('an address such as https://forms.example.org', (written) =>
+    webAddress(written)?.href.replace(/\/$/, ''),
+  ).optional(),
+  trustProxy: trustProxy.optional(),
+  timeZone: timeZone.optional(),
+  frameAncestors: listOf(frameSource).default([]),
+  allowedOrigins: listOf(origin).default([]),
+  limits: z.object(LIMITS).prefault({}),
+};
+
+export type Limits = Parsed<typeof LIMITS>;
+
+/** Folders are absolute here. */
+export interface Settings extends Parsed<typeof SETTINGS> {
+  root: string;
+  varDir: string;
+  exportDir: string;
+  smtp?: Smtp;
+  secret?: string;
+}
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+function smtpOf({ sender: _sender, ...connection }: Parsed<typeof SETTINGS>['email']): Smtp | undefined {
+  if (Object.values(connection).every((value) => value === undefined)) return undefined;
+  return {
+    ...connection,
+    host: connection.host || '127.0.0.1',
+    port: connection.port ?? 25,
+    encryption: connection.encryption ?? '',
+  };
+}
+
+function readFile(root: string, report: Report): Parsed<typeof SETTINGS> {
+  const bytes = new Stamps().readYamlFile(join(root, SETTINGS_FILE))?.bytes;
+  const value = (bytes && readYaml(bytes, report)) ?? emptyMap(0);
+  const shape = { settings: optional(z.object(SETTINGS), '') };
+  const { settings } = readOptions(
+    { at: 0, value },
+    shape,
+    report,
+    'the settings file, which keeps all under `settings`',
+  ).options;
+  return settings ?? z.object(SETTINGS).parse({});
+}
+
+/** The settings of the site at `root`, with what is wrong in its file. The environment wins over the file. */
+export function readSettings(root: string, env: Environment): { settings: Settings; diagnostics: Diagnostic[] } {
+  const report = new Report(SETTINGS_FILE);
+  const written = readFile(root, report);
+  const envPort = env.PORT ? port.safeParse(env.PORT) : undefined;
+  if (envPort?.error) throw new PlainError(`PORT ${envPort.error.issues[0]?.message}.`);
+  const settings: Settings = {
+    ...written,
+    root,
+    host: env.HOST || written.host,
+    port: envPort?.data ?? written.port,
+    dataDir: resolve(root, env.DATA_DIR || written.dataDir),
+    varDir: join(root, 'var'),
+    exportDir: resolve(root, written.fileExporter.dir),
+    smtp: env.SMTP_URL ? readSmtpUrl(env.SMTP_URL) : smtpOf(written.email),
+    secret: env.FORMFOLDER_SECRET || undefined,
+  };
+  return { settings, diagnostics: report.sorted() };
+}

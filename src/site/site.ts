@@ -1,0 +1,70 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { Elements } from '../elements/registry.ts';
+import { clockIn } from '../engine/clock.ts';
+import type { Logger } from '../files/logger.ts';
+import { packagePath } from '../files/package.ts';
+import { type Diagnostic, PlainError, summarise } from '../files/report.ts';
+import { Catalogue } from './catalogue.ts';
+import { Languages } from './languages.ts';
+import { type Environment, readSettings, type Settings } from './settings.ts';
+
+/** All that is read from a site's folder, apart from answers. Opening one writes nothing. */
+export interface Site {
+  settings: Settings;
+  log: Logger;
+  elements: Elements;
+  languages: Languages;
+  catalogue: Catalogue;
+  publicFolders: string[];
+  viewFolders: string[];
+  /** The date and time in the site's time zone. */
+  clock(moment?: Date): string;
+}
+
+export interface SiteOptions {
+  root: string;
+  env: Environment;
+  log: Logger;
+  /** Takes the problems of the site's files. Without it they are logged, and an error in the settings is thrown. */
+  onProblem?(diagnostic: Diagnostic): void;
+}
+
+export function openSite({ root: given, env, log, onProblem }: SiteOptions): Site {
+  const root = resolve(given);
+  const { settings, diagnostics } = readSettings(root, env);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors.length && !onProblem) throw new PlainError(errors.map(summarise).join('\n'));
+  if (!statSync(settings.dataDir, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new PlainError(
+      `There is no folder ${settings.dataDir}. Make a site with \`formfolder init\`, or name one with --root.`,
+    );
+  }
+  const tell =
+    onProblem ??
+    ((diagnostic: Diagnostic): void => {
+      const { file, line, column, severity } = diagnostic;
+      log[severity === 'error' ? 'error' : 'warn']({ file, line, column }, summarise(diagnostic));
+    });
+  for (const diagnostic of diagnostics) tell(diagnostic);
+
+  const elements = new Elements();
+  const languages = new Languages(root, tell);
+  const publicFolders = [join(root, 'public'), packagePath('public')];
+  const catalogue = new Catalogue(
+    settings,
+    { elements, publicFolders, limits: settings.limits, language: (code, stamps) => languages.get(code, stamps) },
+    tell,
+  );
+  const viewFolders = [join(root, 'views'), packagePath('views')];
+  return {
+    settings,
+    log,
+    elements,
+    languages,
+    catalogue,
+    publicFolders,
+    viewFolders,
+    clock: clockIn(settings.timeZone),
+  };
+}

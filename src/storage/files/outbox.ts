@@ -1,0 +1,196 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { flush, ignoreMissing, TEMPORARY, writeDurably, writeFlushed } from '../../files/durable.ts';
+import { contentAt } from '../content.ts';
+import type { Change, Claim, Outbox, OutboxEntry } from '../store.ts';
+import { placeContent, Transaction } from './transaction.ts';
+
+/** One folder a submission, `<id>/`, with a `<kind>.entry.json` for each delivery and the files beside them. */
+
+const ENTRY = /^(\w+)\.entry\.json$/;
+/** How often the owner looks for what commands beside it have asked for. */
+const REQUEST_INTERVAL_MS = 500;
+
+interface EntryFile {
+  version: 1;
+  entry: OutboxEntry;
+  payload: unknown;
+}
+
+export function newEntries({ id, form, deliveries }: Change, createdAt: number): OutboxEntry[] {
+  return deliveries.map(({ kind, lane }) => {
+    return {
+      id: `${id}-${kind}`,
+      kind,
+      form: form.name,
+      lane,
+      createdAt,
+      attempts: 0,
+      nextAttemptAt: 0,
+      failed: false,
+    };
+  });
+}
+
+export class FileOutbox implements Outbox {
+  /** Only the process that holds the lock has this, and only it changes entries. Oldest first. */
+  private index?: Map<string, OutboxEntry>;
+  private readonly claimed: Set<string> = new Set();
+  private lastCreated = 0;
+  private requestsReadAt = 0;
+  private readonly folder: string;
+  private readonly requests: string;
+
+  constructor(varDir: string) {
+    this.folder = join(varDir, 'outbox');
+    this.requests = join(varDir, 'outbox-requests');
+  }
+
+  /** Finishes or clears away what a crash left. The cause of a wait may have been mended, so all are due at once. */
+  async takeOver(): Promise<void> {
+    for (const name of await this.names(this.folder)) {
+      const folder = join(this.folder, name);
+      if (!TEMPORARY.test(name)) await Transaction.replay(folder).catch(() => undefined);
+      await this.removeIfDone(folder, TEMPORARY.test(name));
+    }
+    this.index = new Map((await this.list()).map((entry) => [entry.id, { ...entry, nextAttemptAt: 0 }]));
+  }
+
+  /** Adds a change's deliveries to `transaction`, and gives the function to call once that is committed. */
+  async prepare(change: Change, transaction: Transaction): Promise<() => void> {
+    const target = join(this.folder, change.id);
+    if (!change.deliveries.length || existsSync(target)) return () => undefined;
+    const folder = await transaction.lead(target);
+    await mkdir(folder);
+    this.lastCreated = Math.max(Date.now(), this.lastCreated + 0.01);
+    const entries = newEntries(change, this.lastCreated);
+    for (const [position, { kind, payload, files }] of change.deliveries.entries()) {
+      for (const [name, content] of files) await placeContent(content, join(folder, `${kind}.${name}`));
+      const file: EntryFile = { version: 1, entry: entries[position] as OutboxEntry, payload };
+      await writeFlushed(join(folder, `${kind}.entry.json`), JSON.stringify(file));
+    }
+    return () => {
+      for (const entry of entries) this.index?.set(entry.id, entry);
+    };
+  }
+
+  async list(): Promise<OutboxEntry[]> {
+    if (this.index) return [...this.index.values()];
+    const entries: OutboxEntry[] = [];
+    for (const name of (await this.names(this.folder)).filter((each) => !TEMPORARY.test(each))) {
+      for (const kind of (await this.names(join(this.folder, name))).flatMap((file) => ENTRY.exec(file)?.[1] ?? [])) {
+        const file = await this.read(`${name}-${kind}`);
+        if (file) entries.push(file.entry);
+      }
+    }
+    return entries.sort((a, b) => a.createdAt - b.createdAt);
+  }
+
+  async claim(): Promise<Claim | undefined> {
+    await this.obeyRequests();
+    const now = Date.now();
+    const busyLanes = new Set<string | undefined>();
+    for (const entry of this.index?.values() ?? []) {
+      if (entry.failed || (entry.lane && busyLanes.has(entry.lane))) continue;
+      busyLanes.add(entry.lane);
+      if (entry.nextAttemptAt > now || this.claimed.has(entry.id)) continue;
+      this.claimed.add(entry.id);
+      const file = await this.read(entry.id);
+      if (file?.payload) return this.claimOf(entry, file.payload);
+      this.claimed.delete(entry.id);
+      if (file) this.index?.set(entry.id, file.entry);
+      else this.index?.delete(entry.id);
+    }
+    return undefined;
+  }
+
+  async retry(ids: string[]): Promise<void> {
+    for (const id of ids) {
+      const entry = this.index?.get(id);
+      if (entry) this.index?.set(id, { ...entry, failed: false, nextAttemptAt: 0 });
+      else if (!this.index) await this.request('retry', id);
+    }
+  }
+
+  async discard(id: string): Promise<void> {
+    if (!this.index) return this.request('discard', id);
+    if (!this.index.delete(id)) return;
+    const { folder, path } = this.locate(id);
+    await rm(path, { force: true });
+    await flush(folder).catch(ignoreMissing);
+    await this.removeIfDone(folder);
+  }
+
+  private claimOf(entry: OutboxEntry, payload: unknown): Claim {
+    const { folder, path } = this.locate(entry.id);
+    return {
+      entry,
+      payload,
+      async file(name) {
+        const content = await contentAt(join(folder, `${entry.kind}.${name}`));
+        if (!content) throw new Error(`its file ${name} is missing from the outbox`);
+        return content;
+      },
+      finish: () => this.discard(entry.id).finally(() => this.claimed.delete(entry.id)),
+      postpone: async (later, remaining) => {
+        try {
+          if (!this.index?.has(entry.id)) return;
+          this.index.set(entry.id, later);
+          await writeDurably(
+            path,
+            JSON.stringify({ version: 1, entry: later, payload: remaining } satisfies EntryFile),
+          );
+        } finally {
+          this.claimed.delete(entry.id);
+        }
+      },
+    };
+  }
+
+  private locate(id: string): { folder: string; path: string; kind: string } {
+    const cut = id.lastIndexOf('-');
+    const [folder, kind] = [join(this.folder, id.slice(0, cut)), id.slice(cut + 1)];
+    return { folder, kind, path: join(folder, `${kind}.entry.json`) };
+  }
+
+  /** An entry that cannot be read shows as failed, and stays where it is. */
+  private async read(id: string): Promise<EntryFile | undefined> {
+    const { path, kind } = this.locate(id);
+    try {
+      const text = await readFile(path, 'utf8').catch(ignoreMissing);
+      const file = text === undefined ? undefined : (JSON.parse(text) as EntryFile);
+      if (file && (file.version !== 1 || file.entry.id !== id)) throw new Error('unknown format');
+      return file;
+    } catch {
+      const lastError = `${path} cannot be read`;
+      const entry = { id, kind, form: '?', createdAt: 0, attempts: 0, nextAttemptAt: 0, failed: true, lastError };
+      return { version: 1, entry, payload: undefined };
+    }
+  }
+
+  private async removeIfDone(folder: string, isDone = false): Promise<void> {
+    if (isDone || !(await this.names(folder)).some((name) => ENTRY.test(name))) {
+      await rm(folder, { recursive: true, force: true });
+    }
+  }
+
+  private async request(verb: 'retry' | 'discard', id: string): Promise<void> {
+    await mkdir(this.requests, { recursive: true });
+    await writeFile(join(this.requests, `${verb}.${id}`), '');
+  }
+
+  private async obeyRequests(): Promise<void> {
+    if (!this.index || Date.now() - this.requestsReadAt < REQUEST_INTERVAL_MS) return;
+    this.requestsReadAt = Date.now();
+    for (const name of await this.names(this.requests)) {
+      const [verb, id = ''] = name.split('.');
+      await (verb === 'discard' ? this.discard(id) : this.retry([id]));
+      await rm(join(this.requests, name), { force: true });
+    }
+  }
+
+  private async names(folder: string): Promise<string[]> {
+    return (await readdir(folder).catch(ignoreMissing)) ?? [];
+  }
+}

@@ -1,0 +1,146 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { realpathSync } from 'node:fs';
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type Bytes, errorCode, ignoreMissing, TEMPORARY, temporaryBeside, writeDurably } from '../../files/durable.ts';
+import { PlainError } from '../../files/report.ts';
+import {
+  type Change,
+  type Content,
+  type FormPlace,
+  RECEIPT_LIFETIME,
+  type Receipt,
+  STAGED_LIFETIME,
+  type Store,
+  type StoredRecord,
+} from '../store.ts';
+import { Turns } from '../turns.ts';
+import { acquireLock, Locked } from './lock.ts';
+import { FileOutbox } from './outbox.ts';
+import { FormValues, keepOriginal, prepareRecord, tidyRecord } from './record-folder.ts';
+import { removeOlderThan, Staging } from './staging.ts';
+import { Transaction } from './transaction.ts';
+
+export interface Folders {
+  dataDir: string;
+  varDir: string;
+  secret?: string;
+}
+
+async function loadSecret(varDir: string): Promise<string> {
+  const path = join(varDir, 'secret');
+  const known = (await readFile(path, 'utf8').catch(ignoreMissing))?.trim();
+  if (known) return known;
+  const secret = randomBytes(32).toString('base64url');
+  await writeDurably(path, `${secret}\n`, 0o600);
+  return secret;
+}
+
+/** Keeps records in the forms' folders and the rest in `var/`. One process writes; any number may read. */
+export class FileStore implements Store {
+  secret = '';
+  readonly outbox: FileOutbox;
+  private readonly values: FormValues = new FormValues();
+  private readonly staging: Staging;
+  private readonly turns: Turns = new Turns();
+  private readonly receipts: string;
+  private readonly started: string = Date.now().toString(36);
+  private readonly commits: Map<string, number> = new Map();
+  private readonly releases: (() => Promise<void>)[] = [];
+
+  constructor(private readonly folders: Folders) {
+    this.outbox = new FileOutbox(folders.varDir);
+    this.staging = new Staging(join(folders.varDir, 'uploads'));
+    this.receipts = join(folders.varDir, 'receipts');
+  }
+
+  /** Makes this the process that writes. Throws `Locked` if another is. */
+  async takeOver(): Promise<void> {
+    const { varDir, dataDir, secret } = this.folders;
+    try {
+      this.releases.push(await acquireLock(join(varDir, 'lock'), varDir));
+      await this.lockData(dataDir);
+      this.secret = secret ?? (await loadSecret(varDir));
+      await this.outbox.takeOver();
+      await removeOlderThan(this.staging.folder, 0, TEMPORARY);
+    } catch (error) {
+      await this.close();
+      if (!errorCode(error)) throw error;
+      throw new PlainError(`The server must be able to write to ${varDir}: ${(error as Error).message}`);
+    }
+  }
+
+  async load(form: FormPlace): Promise<StoredRecord | undefined> {
+    return this.values.get(form.folder);
+  }
+
+  async commit(change: Change): Promise<void> {
+    const { form, record, receipt } = change;
+    const transaction = new Transaction();
+    try {
+      // Reading it once more also makes sure that a file which has become unreadable is not replaced.
+      if (record && this.values.get(form.folder)?.foreign) await keepOriginal(form.folder, transaction);
+      if (record) await prepareRecord(form.folder, record, transaction);
+      if (receipt) await transaction.write(join(this.receipts, receipt.key), receipt.digest);
+      const announce = await this.outbox.prepare(change, transaction);
+      await transaction.commit();
+      announce();
+    } catch (error) {
+      await transaction.abandon();
+      throw error;
+    }
+    this.commits.set(form.name, (this.commits.get(form.name) ?? 0) + 1);
+    const unused = record ? await tidyRecord(form.folder, record.text).catch(() => []) : [];
+    await Promise.allSettled(unused.map(([key, path]) => this.staging.retire(form, key, path)));
+  }
+
+  async receipt(key: string): Promise<Receipt | undefined> {
+    const digest = await readFile(join(this.receipts, key), 'utf8').catch(ignoreMissing);
+    return digest === undefined ? undefined : { key, digest };
+  }
+
+  async generation(form: FormPlace): Promise<string> {
+    return `${this.started}.${this.commits.get(form.name) ?? 0}`;
+  }
+
+  exclusive<T>(key: string, work: () => Promise<T>): Promise<T> {
+    return this.turns.take(key, work);
+  }
+
+  stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void> {
+    return this.staging.put(form, bytes, keyOf);
+  }
+
+  staged(form: FormPlace, key: string): Promise<Content | undefined> {
+    return this.staging.get(form, key);
+  }
+
+  unstage(form: FormPlace, keys: Iterable<string>): Promise<void> {
+    return this.staging.remove(form, keys);
+  }
+
+  async sweep(): Promise<void> {
+    await removeOlderThan(this.staging.folder, STAGED_LIFETIME);
+    await removeOlderThan(this.receipts, RECEIPT_LIFETIME);
+  }
+
+  async probe(): Promise<void> {
+    const path = temporaryBeside(join(this.folders.varDir, 'probe'));
+    await writeFile(path, 'probe').finally(() => rm(path, { force: true }));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.releases.splice(0).map((release) => release()));
+  }
+
+  /** Two sites may name one data folder. That may be read-only, so its lock lives among the temporary files. */
+  private async lockData(dataDir: string): Promise<void> {
+    const name = createHash('sha256').update(realpathSync.native(dataDir)).digest('hex').slice(0, 16);
+    try {
+      this.releases.push(await acquireLock(join(tmpdir(), 'formfolder-locks', name), dataDir));
+    } catch (error) {
+      if (error instanceof Locked) throw error;
+    }
+  }
+}

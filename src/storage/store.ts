@@ -1,0 +1,109 @@
+import type { Readable } from 'node:stream';
+import type { Bytes } from '../files/durable.ts';
+import type { Values } from './values-file.ts';
+
+/** Everything that outlives a request goes through `Store`. */
+
+export interface FormPlace {
+  name: string;
+  folder: string;
+}
+
+/** A file's bytes, which can be read any number of times. */
+export interface Content {
+  size: number;
+  open(): Readable;
+  /** Where it is on this machine's disk, if it is. */
+  path?: string;
+}
+
+export interface StoredRecord extends Values {
+  /** Changes with the content. */
+  revision: string;
+  /** One of the record's files, by its path in the values. */
+  file(path: string): Promise<Content | undefined>;
+}
+
+/** Shows that a request was carried out, and holds nothing of its answers. */
+export interface Receipt {
+  key: string;
+  digest: string;
+}
+
+export interface Delivery {
+  kind: string;
+  /** Deliveries in one lane leave strictly in order. */
+  lane?: string;
+  payload: unknown;
+  files: ReadonlyMap<string, Content>;
+}
+
+/** What one Save or Send does. All of it happens, or none. */
+export interface Change {
+  form: FormPlace;
+  /** The same for every repeat of one request. */
+  id: string;
+  record?: { text: string; files: ReadonlyMap<string, Content> };
+  deliveries: Delivery[];
+  receipt?: Receipt;
+}
+
+export interface OutboxEntry {
+  id: string;
+  kind: string;
+  form: string;
+  lane?: string;
+  createdAt: number;
+  attempts: number;
+  nextAttemptAt: number;
+  /** Not tried again until someone asks for it. */
+  failed: boolean;
+  lastError?: string;
+}
+
+/** An entry that this process alone works on, until it calls `finish` or `postpone`. */
+export interface Claim {
+  entry: OutboxEntry;
+  payload: unknown;
+  file(name: string): Promise<Content>;
+  finish(): Promise<void>;
+  postpone(entry: OutboxEntry, payload: unknown): Promise<void>;
+}
+
+export interface Outbox {
+  /** Oldest first. */
+  list(): Promise<OutboxEntry[]>;
+  claim(): Promise<Claim | undefined>;
+  /** Makes entries due now, failed ones too. */
+  retry(ids: string[]): Promise<void>;
+  discard(id: string): Promise<void>;
+}
+
+export interface Store {
+  readonly secret: string;
+  readonly outbox: Outbox;
+  /** The form's own `values.yaml`. Throws `UnreadableRecord` rather than give less than is stored. */
+  load(form: FormPlace): Promise<StoredRecord | undefined>;
+  commit(change: Change): Promise<void>;
+  receipt(key: string): Promise<Receipt | undefined>;
+  /** Changes whenever something is committed for the form. */
+  generation(form: FormPlace): Promise<string>;
+  /** Runs `work` while no other with the same key does. */
+  exclusive<T>(key: string, work: () => Promise<T>): Promise<T>;
+  /** Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. */
+  stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void>;
+  staged(form: FormPlace, key: string): Promise<Content | undefined>;
+  unstage(form: FormPlace, keys: Iterable<string>): Promise<void>;
+  /** Removes abandoned uploads and old receipts. */
+  sweep(): Promise<void>;
+  /** Throws if nothing could be stored just now. */
+  probe(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export const DAY: number = 24 * 60 * 60 * 1000;
+export const STAGED_LIFETIME: number = 3 * DAY;
+export const RECEIPT_LIFETIME: number = 7 * DAY;
+
+/** The generated name of an upload. */
+export const FILE_KEY: RegExp = /^[0-9a-f]{32}(\.[a-z0-9]{1,10})?$/;

@@ -1,0 +1,52 @@
+import { COLLECTION_STYLE, type Document, dump, visit } from 'js-yaml';
+import { PlainError, Report, summarise } from '../files/report.ts';
+import { isBlank, readYaml, toData, typedScalar } from '../files/yaml.ts';
+
+/** The format of `values.yaml`. */
+
+const VERSION = 1;
+const HEADER = /^# formfolder values (\d+)/;
+
+export interface Values {
+  data: Record<string, unknown>;
+  /** Written by formserver or by hand. */
+  foreign: boolean;
+}
+
+export class UnreadableRecord extends PlainError {}
+
+export function parseValues(bytes: Buffer, file: string): Values {
+  const report = new Report(file, true);
+  const isOurs = HEADER.test(bytes.toString('latin1', 0, 40));
+  const document = readYaml(bytes, report, { size: 2 * bytes.length + 4 * 1024 ** 2, depth: 500, lenient: false });
+  const version = Number(HEADER.exec(report.text)?.[1] ?? 0);
+  const isEmpty = document && (isBlank(document) || (document.kind === 'list' && !document.items.length));
+  if (version > VERSION) report.error(0, `A newer formfolder wrote this file, in format ${version}.`);
+  if (document && !isEmpty && document.kind !== 'map')
+    report.error(document.at, 'Answers are expected, as `id: answer`.');
+  // Spaces pasted from a web page would make an answer part of the key before it, and so lose it.
+  const pasted = isOurs ? -1 : report.text.search(/^ *\u00a0[\u00a0 ]*[\w-]+:( |$)/m);
+  if (pasted >= 0) report.error(pasted, 'This line is indented with a no-break space.', 'Use plain spaces.');
+  const error = report.sorted().find(({ severity }) => severity === 'error');
+  if (error) throw new UnreadableRecord(summarise(error));
+  return { data: document?.kind === 'map' ? (toData(document, typedScalar) as Values['data']) : {}, foreign: !version };
+}
+
+/** A signature has hundreds of points, and takes one line a stroke. */
+function putStrokesOnOneLine(documents: Document[]): void {
+  visit(documents, (node) => {
+    if (node.kind === 'sequence' && node.items[0]?.kind === 'sequence' && node.items[0].items[0]?.kind === 'scalar') {
+      node.style = COLLECTION_STYLE.FLOW;
+    }
+  });
+}
+
+export function formatValues(data: Record<string, unknown>): string {
+  const body = dump(data, { lineWidth: -1, noRefs: true, transform: putStrokesOnOneLine });
+  return `# formfolder values ${VERSION}\n${body}`;
+}
+
+/** The generated names of the uploads that a values file refers to. */
+export function keysIn(text: string): Set<string> {
+  return new Set(Array.from(text.matchAll(/uploads\/([0-9a-f]{32}(?:\.[a-z0-9]+)?)/g), (match) => match[1] as string));
+}

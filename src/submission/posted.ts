@@ -1,0 +1,161 @@
+import type { Item } from '../engine/item.ts';
+import type { Attachment, Clone, Field, Problem, Raw } from '../engine/model.ts';
+import { gatherRaw, ROW } from '../engine/names.ts';
+import { joinPath } from '../engine/paths.ts';
+import { buildTree, type Filler, isClone, isField, isGroup } from '../engine/tree.ts';
+import type { Limits } from '../site/settings.ts';
+import type { ServerContext } from './services.ts';
+import { isMap, isNothing, type Loading, loadRaw, storedChild, storedRows } from './stored.ts';
+
+/** What a page or `curl -F` posted. */
+export interface Posted {
+  values: Map<string, string[]>;
+  files: Map<string, Attachment[]>;
+  /** Why a file for the field of this name was not taken. */
+  refusals: Map<string, Problem>;
+}
+
+/** A request's answers: the controls of a page, or data that nests like `values.yaml`. */
+export type Entries = Posted | { data: Record<string, unknown> };
+
+export class LimitError extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.code);
+  }
+}
+
+/** These refusals stop a Save as well: taking the rest would cut the answer short. */
+export const stopsSave = ({ code }: Problem): boolean => code.startsWith('limit_') || code === 'error_shape';
+
+/** One way of reading a request, in which `Place` is where an item's answers are to be found. */
+interface Reader<Place> {
+  child(place: Place, group: Item, child: Item['node']): Place;
+  rows(place: Place, clone: Item<Clone>): { index: number; origin?: number; place: Place }[];
+  raw(place: Place, item: Item<Field>): Raw | undefined;
+  fits?(place: Place, item: Item): boolean;
+}
+
+const MOST_NESTED_ROWS = 32;
+
+function indexRows(names: Iterable<string>): Map<string, Set<number>> {
+  const rows = new Map<string, Set<number>>();
+  for (const name of names) {
+    const path = name.includes('[') ? name.replace(/^_\w+\./, '') : '';
+    let depth = 0;
+    for (const match of path.matchAll(/\[(0|[1-9]\d*)\]/g)) {
+      if (++depth > MOST_NESTED_ROWS) break;
+      const clone = path.slice(0, match.index);
+      rows.set(clone, (rows.get(clone) ?? new Set<number>()).add(Number(match[1])));
+    }
+  }
+  return rows;
+}
+
+function pageReader({ values, files, refusals }: Posted): Reader<string> {
+  const rows = indexRows([...values.keys(), ...files.keys(), ...refusals.keys()]);
+  return {
+    child: (path, _group, child) => joinPath(path, child.id),
+    rows: (path) =>
+      [...(rows.get(path) ?? [])]
+        .sort((a, b) => a - b)
+        .map((index) => {
+          const place = joinPath(path, index);
+          const marker = values.get(ROW + place)?.[0] ?? `${index}`;
+          return { index, place, origin: /^\d+$/.test(marker) ? Number(marker) : undefined };
+        }),
+    raw(path, item) {
+      const raw = gatherRaw(path, (name) => values.get(name) ?? []);
+      const added = files.get(path);
+      item.refusal = refusals.get(path);
+      return added ? { ...raw, files: [...(raw.files ?? []), ...added] } : raw;
+    },
+  };
+}
+
+function dataReader(loading: Loading): Reader<unknown> {
+  return {
+    child: (data, _group, child) => storedChild(data, child),
+    rows: (data) => storedRows(data).map((place, index) => ({ index, origin: index, place })),
+    raw: (data, item) => loadRaw(item, data, { ...loading, defaults: false, foreign: false }),
+    fits: (data, item) =>
+      isNothing(data) || (isGroup(item) ? isMap(data) || (item.node.type === 'table' && Array.isArray(data)) : true),
+  };
+}
+
+interface Part<Place> {
+  place?: Place;
+  stored?: unknown;
+  origin?: number;
+}
+
+function fillerOf<Place>(reader: Reader<Place>, loading: Loading, limits: Limits): Filler<Part<Place>> {
+  let rowsLeft = limits.cloneRows * 10;
+  // Containers and text are items too, and a row that is posted with one value has all of its elements.
+  let itemsLeft = limits.fields * 3;
+  return {
+    spare: {},
+    child: (group, { place, stored }, child) => ({
+      place: place === undefined ? undefined : reader.child(place, group, child),
+      stored: storedChild(stored, child),
+    }),
+    rows(clone, { place, stored }) {
+      const kept = storedRows(stored);
+      const posted = place === undefined ? [] : reader.rows(place, clone);
+      if (clone.node.readonly) return kept.map((row, origin) => ({ stored: row, origin }));
+      const taken = posted.filter(({ index }) => index < limits.cloneRows);
+      if (taken.length < posted.length) clone.refusal = { code: 'limit_rows', limit: limits.cloneRows };
+      else if (taken.length > rowsLeft) clone.refusal = { code: 'limit_all_rows', limit: limits.cloneRows * 10 };
+      taken.length = Math.min(taken.length, rowsLeft);
+      rowsLeft -= taken.length;
+      return taken.map(({ origin, place: row }) => ({
+        place: row,
+        origin,
+        stored: origin === undefined ? undefined : kept[origin],
+      }));
+    },
+    visit(item, { place, stored, origin }) {
+      if (--itemsLeft < 0) throw new LimitError({ code: 'limit_fields', limit: limits.fields });
+      item.stored = stored;
+      item.origin = origin;
+      if (!isClone(item) && reader.fits?.(place as Place, item) === false) item.refusal = { code: 'error_shape' };
+      if (!isField(item)) return;
+      if (item.node.readonly) item.raw = loadRaw(item, stored, loading);
+      else if (place !== undefined) takeAnswer(item, reader.raw(place, item), loading, limits);
+    },
+  };
+}
+
+function takeAnswer(item: Item<Field>, given: Raw | undefined, { elements }: Loading, limits: Limits): void {
+  const handling = elements.inputOf(item.node).files;
+  if (!given) item.refusal = { code: 'error_shape' };
+  const raw =
+    given && (handling ? (handling.normalise?.(given) ?? { ...given, values: [] }) : { ...given, files: undefined });
+  item.raw = raw;
+  const isTooLong = (text: string): boolean =>
+    text.length > limits.textLength &&
+    [
+      ...text
+        .replaceAll('\r\n', '\n')
+        .trim()
+        .slice(0, 2 * limits.textLength + 2),
+    ].length > limits.textLength;
+  if (raw?.values.some(isTooLong)) item.refusal = { code: 'limit_text', limit: limits.textLength };
+  if (raw?.files && raw.files.length > limits.uploadCount) {
+    raw.files.length = limits.uploadCount;
+    item.refusal = { code: 'limit_files', limit: limits.uploadCount };
+  }
+}
+
+/** The items of a request. Read-only fields take their answers from `stored`, whatever was posted. */
+export function readEntries(
+  entries: Entries,
+  stored: unknown,
+  loading: Loading,
+  context: ServerContext,
+  limits: Limits,
+): Item {
+  const { root } = loading.form;
+  return 'data' in entries
+    ? buildTree(root, context, fillerOf(dataReader(loading), loading, limits), { place: entries.data, stored })
+    : buildTree(root, context, fillerOf(pageReader(entries), loading, limits), { place: '', stored });
+}
