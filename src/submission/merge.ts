@@ -75,7 +75,10 @@ class Merger {
 
   /** Rows are matched by position, which holds only while neither side has removed one. */
   private mergeRows(mine: Item<Clone>, theirs: Item, base: Print[], isUntouched: boolean): void {
-    if (isUntouched) return this.take(mine, theirs);
+    if (isUntouched) {
+      this.take(mine, theirs);
+      return;
+    }
     const theirRows = theirs.children.map(fingerprint);
     const positionNow = (origin: number): number =>
       same(theirRows[origin], base[origin]) ? origin : theirRows.findIndex((row) => row && same(row, base[origin]));

@@ -1,10 +1,11 @@
 import type { Form } from '../definition/form.ts';
+import { settle } from '../elements/settle.ts';
 import type { Item } from '../engine/item.ts';
 import { buildTree, isClone, isField } from '../engine/tree.ts';
 import type { StoredRecord } from '../storage/store.ts';
 import { identifyStored, type RecordFiles, withFiles } from './attachments.ts';
 import { contextFor, type ServerContext, type Services } from './services.ts';
-import { type Loading, settle, storedFiller } from './stored.ts';
+import { type Loading, storedFiller } from './stored.ts';
 
 /** A stored record as the items that a page shows. */
 export interface Opened {

@@ -86,19 +86,3 @@ export function toStored(item: Item, loading: Loading): unknown {
   if (value !== undefined) return loading.elements.inputOf(item.node).store?.(item) ?? value;
   return isNothing(item.stored) || loadRaw(item, item.stored, loading) ? undefined : item.stored;
 }
-
-/** Completes the answers as a fresh page's controls would: a dropdown starts on its first choice. */
-export function settle(root: Item, elements: Elements): void {
-  const fields = root.all().filter(isField);
-  // A choice made here can put others on offer, in fields before this one too.
-  for (let round = 0, changed = true; changed && round < 10; round++) {
-    changed = false;
-    for (const item of fields) {
-      const raw = elements.inputOf(item.node).settle?.(item);
-      if (!raw?.values.length) continue;
-      item.raw = raw;
-      changed = true;
-    }
-    if (changed) root.forget();
-  }
-}

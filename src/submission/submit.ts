@@ -1,5 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Form } from '../definition/form.ts';
+import { settle } from '../elements/settle.ts';
 import type { Item } from '../engine/item.ts';
 import type { Problem } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
@@ -15,7 +16,7 @@ import { adopt, type Merged, merge } from './merge.ts';
 import { type Entries, readEntries, stopsSave } from './posted.ts';
 import { type Opened, openRecord, runPatterns } from './record.ts';
 import { contextFor, type Services } from './services.ts';
-import { settle, toStored } from './stored.ts';
+import { toStored } from './stored.ts';
 
 export interface Request {
   form: Form;

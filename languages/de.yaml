@@ -1,0 +1,115 @@
+date_format: DD.MM.YYYY
+decimal_separator: ","
+date_hint: TT.MM.JJJJ
+time_hint: HH:MM
+
+error_required: Hier fehlt noch eine Angabe.
+error_min: Geben Sie mindestens {limit} ein.
+error_max: Geben Sie höchstens {limit} ein.
+error_maxlength: Verwenden Sie höchstens {limit} Zeichen.
+error_match: Die Eingabe hat nicht das erwartete Format.
+error_email: Geben Sie eine E-Mail-Adresse ein, etwa name@example.org.
+error_number: Geben Sie eine Zahl ein, etwa {example}.
+error_integer: Geben Sie eine ganze Zahl ein, nur mit Ziffern.
+error_step: Geben Sie ein Vielfaches von {limit} ein.
+error_digits: Verwenden Sie höchstens {limit} Ziffern.
+error_too_few: Wählen Sie mindestens {limit} aus.
+error_too_many: Wählen Sie höchstens {limit} aus.
+error_date: Geben Sie ein gültiges Datum ein, etwa {example}.
+error_time: Geben Sie eine gültige Uhrzeit ein, etwa {example}.
+error_datetime: Geben Sie ein gültiges Datum mit Uhrzeit ein, etwa {example}.
+error_start: Frühestens möglich ist {limit}.
+error_end: Spätestens möglich ist {limit}.
+error_choice: Diese Auswahl wird nicht angeboten. Wählen Sie eine andere.
+error_rows: Es sind höchstens {limit} Einträge möglich.
+error_fileext: "Der Dateityp von „{file}“ ist hier nicht möglich. Erlaubt: {limit}."
+error_filesize: „{file}“ ist zu groß. Alle Dateien zusammen dürfen {limit} umfassen.
+error_shape: Diese Angabe hat eine Form, die nicht zum Feld passt.
+error_picture: Eine Unterschrift muss ein JPEG- oder PNG-Bild sein.
+error_data_url: Der Inhalt einer Datei muss eine Data-URL sein.
+error_file_lost: „{file}“ konnte nicht gespeichert werden. Fügen Sie die Datei erneut hinzu.
+error_file_gone: „{file}“ liegt nicht mehr auf dem Server. Fügen Sie die Datei erneut hinzu.
+error_pages: enthält Fehler
+limit_rows: Es können nur {limit} Einträge angenommen werden (limits.cloneRows).
+limit_all_rows: Das ganze Formular kann nur {limit} Einträge aufnehmen (limits.cloneRows).
+limit_text: Verwenden Sie höchstens {limit} Zeichen (limits.textLength).
+limit_files: Es können nur {limit} Dateien angenommen werden (limits.uploadCount).
+
+form_valid: Ihre Angaben sind gespeichert.
+form_invalid: Ihre Angaben sind gespeichert. Vor dem Senden ist noch Folgendes offen.
+save_prevented: Es wurde noch nichts gespeichert. Bitte prüfen Sie diese Angaben.
+send_prevented: Es wurde noch nichts gesendet. Bitte prüfen Sie diese Angaben.
+send_success: Vielen Dank. Ihre Angaben wurden gesendet.
+send_failed: Der Server konnte Ihre Angaben nicht speichern. Sie stehen noch auf dieser Seite. Bitte versuchen Sie es gleich noch einmal.
+offline: Sie sind offline. Ihre Angaben bleiben auf dieser Seite und lassen sich senden, sobald die Verbindung wieder steht.
+limit_fields: Die Anfrage enthält mehr als {limit} Werte, daher wurde nichts gespeichert (limits.fields).
+limit_body: Die Angaben umfassen mehr als {limit}, daher wurde nichts gespeichert (limits.bodySize).
+limit_rate: Von Ihrer Adresse kamen mehr als {limit} Anfragen in einer Minute (limits.postsPerMinute). Versuchen Sie es in einer Minute erneut.
+honeypot: Ihr Browser hat ein verstecktes Feld ausgefüllt, das Roboter fernhält. Es ist nichts verloren. Bitte versuchen Sie es noch einmal.
+key_reused: Dieser Idempotency-Key wurde schon mit anderen Daten verwendet.
+conflict: Jemand anderes hat dieses Formular inzwischen gespeichert. Ihre Änderungen sind noch nicht gespeichert. Wählen Sie, welche Angaben gelten sollen, und speichern oder senden Sie erneut.
+conflict_mine: Ihre Angabe
+conflict_theirs: Die gespeicherte Angabe
+conflict_displaced: Mit den Änderungen beider Seiten sind diese Angaben ausgeblendet und entfallen.
+draft_restored: Ihre nicht gesendeten Angaben wurden wiederhergestellt.
+draft_found: In diesem Browser liegen nicht gesendete Angaben, aber das Formular wurde seitdem gespeichert.
+draft_unrestored: In diesem Browser liegen nicht gesendete Angaben.
+draft_restore: Wiederherstellen
+draft_discard: Verwerfen
+title_error: Fehler
+
+button_save: Speichern
+button_send: Senden
+button_update: Formular aktualisieren
+button_back: Zurück
+button_next: Weiter
+button_close: Schließen
+button_clone: Hinzufügen
+button_remove: Entfernen
+button_up: "{item} nach oben verschieben"
+button_down: "{item} nach unten verschieben"
+button_calendar: "{label} auswählen"
+button_tooltip: Hinweis zu {label}
+button_modal: Mehr zu {label}
+button_upload: Dateien auswählen
+button_upload_replace: Weitere Dateien hinzufügen
+update_hint: Manche Fragen hängen von Ihren Angaben ab. Aktualisieren Sie das Formular, um sie zu sehen.
+optional: optional
+new_tab: öffnet in einem neuen Tab
+upload_info: oder hier ablegen
+upload_limit: Bis zu {limit}
+upload_error: „{file}“ konnte nicht hochgeladen werden. Prüfen Sie die Verbindung und fügen Sie die Datei erneut hinzu.
+upload_done: „{file}“ ist hochgeladen.
+upload_waiting: Die Dateien werden noch hochgeladen.
+uploaded_file: Hochgeladene Dateien
+uploaded_original: Diese Datei öffnen
+label_signature_delete: Löschen
+label_signature_replace: Neu unterschreiben
+signature_draw: Hier unterschreiben
+signature_type: Tippen Sie Ihren vollen Namen als Unterschrift
+signature_or_type: Oder tippen Sie Ihren vollen Namen
+signature_drawn: Gezeichnete Unterschrift
+signature_typed: "{name} (getippt)"
+added: "{item} wurde hinzugefügt."
+removed: "{item} wurde entfernt."
+moved: "{item} steht jetzt an Stelle {position} von {count}."
+previous_month: Voriger Monat
+next_month: Nächster Monat
+honeypot_label: Bitte leer lassen
+footnotes: Fußnoten
+footnote_back: Zurück zum Verweis
+back_to_form: Zurück zum Formular
+
+email_text_attachments: Anhänge
+email_sent_at: Gesendet am {time}
+no_answer: (keine Angabe)
+
+home_title: Formulare
+home_empty: Hier sind keine Formulare aufgeführt. Verwenden Sie die Adresse, die Sie erhalten haben.
+error_notfound: Unter dieser Adresse gibt es kein Formular.
+title_notfound: Seite nicht gefunden
+title_refused: Diese Anfrage wurde nicht angenommen
+title_failed: Etwas ist schiefgegangen
+error_general: Der Fehler liegt bei uns und wurde protokolliert. Bitte versuchen Sie es später erneut.
+error_unavailable: Dieses Formular ist gerade nicht verfügbar. Bitte versuchen Sie es später erneut.
+error_cross_site: Dieses Formular lässt sich nur von seiner eigenen Seite aus senden.

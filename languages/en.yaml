@@ -1,0 +1,121 @@
+# How dates and decimals are written and typed
+date_format: YYYY-MM-DD
+decimal_separator: "."
+date_hint: YYYY-MM-DD
+time_hint: HH:MM
+
+# Beside a field
+error_required: This needs an answer.
+error_min: Enter {limit} or more.
+error_max: Enter {limit} or less.
+error_maxlength: Use {limit} characters or fewer.
+error_match: This is not in the expected format.
+error_email: Enter one email address, like name@example.org.
+error_number: Enter a number, like {example}.
+error_integer: Enter a whole number, with digits only.
+error_step: Enter a multiple of {limit}.
+error_digits: Use {limit} digits or fewer.
+error_too_few: Choose at least {limit}.
+error_too_many: Choose no more than {limit}.
+error_date: Enter a real date, like {example}.
+error_time: Enter a real time, like {example}.
+error_datetime: Enter a real date and time, like {example}.
+error_start: This must be {limit} or later.
+error_end: This must be {limit} or earlier.
+error_choice: This choice is not on offer. Choose another.
+error_rows: Keep {limit} rows at most.
+error_fileext: "“{file}” is not a kind of file that can be used here. Allowed: {limit}."
+error_filesize: “{file}” does not fit. The files may take {limit} together.
+error_shape: This answer has a shape that the field cannot hold.
+error_picture: A signature must be a JPEG or PNG picture.
+error_data_url: The content of a file must be a data URL.
+error_file_lost: “{file}” could not be stored. Add it again.
+error_file_gone: “{file}” is no longer on the server. Add it again.
+error_pages: has errors
+limit_rows: Only {limit} rows can be taken (limits.cloneRows).
+limit_all_rows: The whole form can take only {limit} rows (limits.cloneRows).
+limit_text: Use {limit} characters or fewer (limits.textLength).
+limit_files: Only {limit} files can be taken (limits.uploadCount).
+
+# Above the form
+form_valid: Your answers are saved.
+form_invalid: Your answers are saved. These still need attention before you send.
+save_prevented: Nothing was saved yet. Please check these answers.
+send_prevented: Nothing was sent yet. Please check these answers.
+send_success: Thank you. Your answers have been sent.
+send_failed: The server could not store your answers. They are still on this page, so please try again in a moment.
+offline: You are offline. Your answers stay on this page, and you can send them once you are back online.
+limit_fields: The request has more than {limit} values, so nothing was stored (limits.fields).
+limit_body: The answers take more than {limit}, so nothing was stored (limits.bodySize).
+limit_rate: More than {limit} requests came from your address within a minute (limits.postsPerMinute). Wait a minute and try again.
+honeypot: Your browser filled in a hidden field that keeps robots out. Nothing is lost, so please try again.
+key_reused: This Idempotency-Key was already used with other data.
+conflict: Someone else saved this form while you were working on it. Nothing of yours is stored yet. Choose which answers to keep, then save or send again.
+conflict_mine: Your answer
+conflict_theirs: The saved answer
+conflict_displaced: With both sets of changes, these answers are hidden and will be dropped.
+draft_restored: Your unsent answers were restored.
+draft_found: You have unsent answers in this browser, but the form has been saved since.
+draft_unrestored: You have unsent answers in this browser.
+draft_restore: Restore them
+draft_discard: Discard them
+title_error: Error
+
+# Controls
+button_save: Save
+button_send: Send
+button_update: Update the form
+button_back: Back
+button_next: Next
+button_close: Close
+button_clone: Add another
+button_remove: Remove
+button_up: Move {item} up
+button_down: Move {item} down
+button_calendar: Pick {label}
+button_tooltip: Hint for {label}
+button_modal: More about {label}
+button_upload: Choose files
+button_upload_replace: Add more files
+update_hint: Some questions depend on your answers. Update the form to see them.
+optional: optional
+new_tab: opens in a new tab
+upload_info: or drop them here
+upload_limit: Up to {limit}
+upload_error: “{file}” could not be uploaded. Check your connection and add it again.
+upload_done: “{file}” is uploaded.
+upload_waiting: Waiting for the uploads to finish.
+uploaded_file: Uploaded files
+uploaded_original: Open this file
+label_signature_delete: Clear
+label_signature_replace: Sign again
+signature_draw: Sign here
+signature_type: Type your full name to sign
+signature_or_type: Or type your full name
+signature_drawn: Drawn signature
+signature_typed: "{name} (typed)"
+added: "{item} was added."
+removed: "{item} was removed."
+moved: "{item} is now number {position} of {count}."
+previous_month: Previous month
+next_month: Next month
+honeypot_label: Leave this empty
+footnotes: Footnotes
+footnote_back: Back to reference
+back_to_form: Back to the form
+
+# Mail
+email_text_attachments: Attachments
+email_sent_at: Sent {time}
+no_answer: (no answer)
+
+# Other pages
+home_title: Forms
+home_empty: No forms are listed here. Use the address that you were given.
+error_notfound: There is no form at this address.
+title_notfound: Page not found
+title_refused: This request was not accepted
+title_failed: Something went wrong
+error_general: The fault is ours, and it has been logged. Please try again later.
+error_unavailable: This form is unavailable at the moment. Please try again later.
+error_cross_site: This form can only be sent from its own page.

@@ -1,0 +1,115 @@
+date_format: DD/MM/YYYY
+decimal_separator: ","
+date_hint: JJ/MM/AAAA
+time_hint: HH:MM
+
+error_required: Une réponse est nécessaire.
+error_min: Saisissez au moins {limit}.
+error_max: Saisissez au plus {limit}.
+error_maxlength: Utilisez au plus {limit} caractères.
+error_match: La saisie n’a pas le format attendu.
+error_email: Saisissez une adresse e-mail, par exemple nom@example.org.
+error_number: Saisissez un nombre, par exemple {example}.
+error_integer: Saisissez un nombre entier, en chiffres uniquement.
+error_step: Saisissez un multiple de {limit}.
+error_digits: Utilisez au plus {limit} chiffres.
+error_too_few: Choisissez-en au moins {limit}.
+error_too_many: Choisissez-en au plus {limit}.
+error_date: Saisissez une date valide, par exemple {example}.
+error_time: Saisissez une heure valide, par exemple {example}.
+error_datetime: Saisissez une date et une heure valides, par exemple {example}.
+error_start: "Au plus tôt : {limit}."
+error_end: "Au plus tard : {limit}."
+error_choice: Ce choix n’est pas proposé. Faites-en un autre.
+error_rows: Gardez au plus {limit} lignes.
+error_fileext: "Le type du fichier « {file} » n’est pas accepté ici. Types permis : {limit}."
+error_filesize: « {file} » est trop volumineux. Les fichiers peuvent faire {limit} en tout.
+error_shape: Cette réponse a une forme qui ne convient pas au champ.
+error_picture: Une signature doit être une image JPEG ou PNG.
+error_data_url: Le contenu d’un fichier doit être une URL de données.
+error_file_lost: « {file} » n’a pas pu être enregistré. Ajoutez-le de nouveau.
+error_file_gone: « {file} » n’est plus sur le serveur. Ajoutez-le de nouveau.
+error_pages: contient des erreurs
+limit_rows: Seules {limit} lignes peuvent être acceptées (limits.cloneRows).
+limit_all_rows: Le formulaire entier ne peut contenir que {limit} lignes (limits.cloneRows).
+limit_text: Utilisez au plus {limit} caractères (limits.textLength).
+limit_files: Seuls {limit} fichiers peuvent être acceptés (limits.uploadCount).
+
+form_valid: Vos réponses sont enregistrées.
+form_invalid: Vos réponses sont enregistrées. Ces points restent à revoir avant l’envoi.
+save_prevented: Rien n’a encore été enregistré. Veuillez vérifier ces réponses.
+send_prevented: Rien n’a encore été envoyé. Veuillez vérifier ces réponses.
+send_success: Merci. Vos réponses ont été envoyées.
+send_failed: Le serveur n’a pas pu enregistrer vos réponses. Elles sont toujours sur cette page. Veuillez réessayer dans un instant.
+offline: Vous êtes hors ligne. Vos réponses restent sur cette page et pourront être envoyées au retour de la connexion.
+limit_fields: La requête contient plus de {limit} valeurs, rien n’a donc été enregistré (limits.fields).
+limit_body: Les réponses dépassent {limit}, rien n’a donc été enregistré (limits.bodySize).
+limit_rate: Plus de {limit} requêtes sont venues de votre adresse en une minute (limits.postsPerMinute). Réessayez dans une minute.
+honeypot: Votre navigateur a rempli un champ caché qui écarte les robots. Rien n’est perdu, veuillez réessayer.
+key_reused: Cette Idempotency-Key a déjà servi avec d’autres données.
+conflict: Une autre personne a enregistré ce formulaire entre-temps. Vos modifications ne sont pas encore enregistrées. Choisissez les réponses à garder, puis enregistrez ou envoyez de nouveau.
+conflict_mine: Votre réponse
+conflict_theirs: La réponse enregistrée
+conflict_displaced: Avec les modifications des deux côtés, ces réponses sont masquées et seront supprimées.
+draft_restored: Vos réponses non envoyées ont été restaurées.
+draft_found: Ce navigateur contient des réponses non envoyées, mais le formulaire a été enregistré depuis.
+draft_unrestored: Ce navigateur contient des réponses non envoyées.
+draft_restore: Les restaurer
+draft_discard: Les supprimer
+title_error: Erreur
+
+button_save: Enregistrer
+button_send: Envoyer
+button_update: Actualiser le formulaire
+button_back: Précédent
+button_next: Suivant
+button_close: Fermer
+button_clone: Ajouter
+button_remove: Retirer
+button_up: Monter {item}
+button_down: Descendre {item}
+button_calendar: Choisir {label}
+button_tooltip: Aide pour {label}
+button_modal: En savoir plus sur {label}
+button_upload: Choisir des fichiers
+button_upload_replace: Ajouter d’autres fichiers
+update_hint: Certaines questions dépendent de vos réponses. Actualisez le formulaire pour les voir.
+optional: facultatif
+new_tab: s’ouvre dans un nouvel onglet
+upload_info: ou déposez-les ici
+upload_limit: Jusqu’à {limit}
+upload_error: « {file} » n’a pas pu être transféré. Vérifiez votre connexion et ajoutez-le de nouveau.
+upload_done: « {file} » est transféré.
+upload_waiting: Le transfert des fichiers est en cours.
+uploaded_file: Fichiers transférés
+uploaded_original: Ouvrir ce fichier
+label_signature_delete: Effacer
+label_signature_replace: Signer de nouveau
+signature_draw: Signez ici
+signature_type: Saisissez votre nom complet pour signer
+signature_or_type: Ou saisissez votre nom complet
+signature_drawn: Signature manuscrite
+signature_typed: "{name} (saisi au clavier)"
+added: "Ajout de {item}."
+removed: "Retrait de {item}."
+moved: "{item} est maintenant en position {position} sur {count}."
+previous_month: Mois précédent
+next_month: Mois suivant
+honeypot_label: Laissez ce champ vide
+footnotes: Notes
+footnote_back: Retour à l’appel de note
+back_to_form: Retour au formulaire
+
+email_text_attachments: Pièces jointes
+email_sent_at: Envoyé le {time}
+no_answer: (sans réponse)
+
+home_title: Formulaires
+home_empty: Aucun formulaire n’est répertorié ici. Utilisez l’adresse qui vous a été donnée.
+error_notfound: Il n’y a pas de formulaire à cette adresse.
+title_notfound: Page introuvable
+title_refused: Cette requête n’a pas été acceptée
+title_failed: Un problème est survenu
+error_general: L’erreur vient de chez nous et a été consignée. Veuillez réessayer plus tard.
+error_unavailable: Ce formulaire est indisponible pour le moment. Veuillez réessayer plus tard.
+error_cross_site: Ce formulaire ne peut être envoyé que depuis sa propre page.

@@ -1,0 +1,115 @@
+date_format: DD/MM/YYYY
+decimal_separator: ","
+date_hint: GG/MM/AAAA
+time_hint: HH:MM
+
+error_required: Qui serve una risposta.
+error_min: Inserisci almeno {limit}.
+error_max: Inserisci al massimo {limit}.
+error_maxlength: Usa al massimo {limit} caratteri.
+error_match: Il valore non ha il formato previsto.
+error_email: Inserisci un indirizzo email, ad esempio nome@example.org.
+error_number: Inserisci un numero, ad esempio {example}.
+error_integer: Inserisci un numero intero, solo in cifre.
+error_step: Inserisci un multiplo di {limit}.
+error_digits: Usa al massimo {limit} cifre.
+error_too_few: Scegline almeno {limit}.
+error_too_many: Scegline al massimo {limit}.
+error_date: Inserisci una data valida, ad esempio {example}.
+error_time: Inserisci un orario valido, ad esempio {example}.
+error_datetime: Inserisci una data e un orario validi, ad esempio {example}.
+error_start: Non può essere prima di {limit}.
+error_end: Non può essere dopo {limit}.
+error_choice: Questa scelta non è disponibile. Scegline un’altra.
+error_rows: Sono possibili al massimo {limit} righe.
+error_fileext: "Il tipo del file «{file}» non è accettato qui. Tipi ammessi: {limit}."
+error_filesize: «{file}» è troppo grande. In tutto i file possono occupare {limit}.
+error_shape: Questa risposta ha una forma non adatta al campo.
+error_picture: Una firma deve essere un’immagine JPEG o PNG.
+error_data_url: Il contenuto di un file deve essere un data URL.
+error_file_lost: Non è stato possibile salvare «{file}». Aggiungilo di nuovo.
+error_file_gone: «{file}» non è più sul server. Aggiungilo di nuovo.
+error_pages: contiene errori
+limit_rows: Si possono accettare solo {limit} righe (limits.cloneRows).
+limit_all_rows: L’intero modulo può contenere solo {limit} righe (limits.cloneRows).
+limit_text: Usa al massimo {limit} caratteri (limits.textLength).
+limit_files: Si possono accettare solo {limit} file (limits.uploadCount).
+
+form_valid: Le tue risposte sono salvate.
+form_invalid: Le tue risposte sono salvate. Prima dell’invio restano da sistemare questi punti.
+save_prevented: Non è stato ancora salvato nulla. Controlla queste risposte.
+send_prevented: Non è stato ancora inviato nulla. Controlla queste risposte.
+send_success: Grazie. Le tue risposte sono state inviate.
+send_failed: Il server non è riuscito a salvare le tue risposte. Sono ancora su questa pagina. Riprova tra poco.
+offline: Sei offline. Le tue risposte restano su questa pagina e potrai inviarle quando torna la connessione.
+limit_fields: La richiesta contiene più di {limit} valori, quindi non è stato salvato nulla (limits.fields).
+limit_body: Le risposte superano {limit}, quindi non è stato salvato nulla (limits.bodySize).
+limit_rate: Dal tuo indirizzo sono arrivate più di {limit} richieste in un minuto (limits.postsPerMinute). Riprova tra un minuto.
+honeypot: Il tuo browser ha compilato un campo nascosto che tiene lontani i robot. Non è andato perso nulla, riprova.
+key_reused: Questa Idempotency-Key è già stata usata con altri dati.
+conflict: Nel frattempo un’altra persona ha salvato questo modulo. Le tue modifiche non sono ancora salvate. Scegli quali risposte tenere, poi salva o invia di nuovo.
+conflict_mine: La tua risposta
+conflict_theirs: La risposta salvata
+conflict_displaced: Con le modifiche di entrambi, queste risposte sono nascoste e verranno eliminate.
+draft_restored: Le tue risposte non inviate sono state ripristinate.
+draft_found: In questo browser ci sono risposte non inviate, ma da allora il modulo è stato salvato.
+draft_unrestored: In questo browser ci sono risposte non inviate.
+draft_restore: Ripristinale
+draft_discard: Eliminale
+title_error: Errore
+
+button_save: Salva
+button_send: Invia
+button_update: Aggiorna il modulo
+button_back: Indietro
+button_next: Avanti
+button_close: Chiudi
+button_clone: Aggiungi
+button_remove: Rimuovi
+button_up: Sposta {item} in su
+button_down: Sposta {item} in giù
+button_calendar: Scegli {label}
+button_tooltip: Suggerimento per {label}
+button_modal: Altre informazioni su {label}
+button_upload: Scegli i file
+button_upload_replace: Aggiungi altri file
+update_hint: Alcune domande dipendono dalle tue risposte. Aggiorna il modulo per vederle.
+optional: facoltativo
+new_tab: si apre in una nuova scheda
+upload_info: oppure trascinali qui
+upload_limit: Fino a {limit}
+upload_error: Non è stato possibile caricare «{file}». Controlla la connessione e aggiungilo di nuovo.
+upload_done: «{file}» è stato caricato.
+upload_waiting: Il caricamento dei file è in corso.
+uploaded_file: File caricati
+uploaded_original: Apri questo file
+label_signature_delete: Cancella
+label_signature_replace: Firma di nuovo
+signature_draw: Firma qui
+signature_type: Scrivi nome e cognome per firmare
+signature_or_type: Oppure scrivi nome e cognome
+signature_drawn: Firma disegnata
+signature_typed: "{name} (digitata)"
+added: "Aggiunto: {item}."
+removed: "Rimosso: {item}."
+moved: "{item} è ora in posizione {position} di {count}."
+previous_month: Mese precedente
+next_month: Mese successivo
+honeypot_label: Lascia vuoto questo campo
+footnotes: Note
+footnote_back: Torna al riferimento
+back_to_form: Torna al modulo
+
+email_text_attachments: Allegati
+email_sent_at: Inviato il {time}
+no_answer: (nessuna risposta)
+
+home_title: Moduli
+home_empty: Qui non è elencato alcun modulo. Usa l’indirizzo che hai ricevuto.
+error_notfound: A questo indirizzo non c’è alcun modulo.
+title_notfound: Pagina non trovata
+title_refused: Questa richiesta non è stata accettata
+title_failed: Qualcosa è andato storto
+error_general: L’errore è nostro ed è stato registrato. Riprova più tardi.
+error_unavailable: Questo modulo al momento non è disponibile. Riprova più tardi.
+error_cross_site: Questo modulo si può inviare solo dalla sua pagina.
