@@ -127,15 +127,14 @@ export class Item<N extends Node = Node> {
       if (!item) return undefined;
       const step = steps[position];
       const isClone = item.node.kind === 'clone';
-      if (this.context.fetchRaw && (isClone || step === undefined)) {
+      const repeats = isClone || item.node.type === 'table';
+      if (this.context.fetchRaw && (repeats || step === undefined)) {
         item.dependents ??= new Set();
         item.dependents.add(this);
       }
       if (step === undefined && !isClone) return item;
       const named = step === undefined ? undefined : item.child(step);
-      if (named || typeof step === 'number' || !(isClone || item.node.type === 'table')) {
-        return follow(named, position + 1);
-      }
+      if (named || typeof step === 'number' || !repeats) return follow(named, position + 1);
       const own = ancestors.find((ancestor) => ancestor.parent === item);
       if (own && step !== undefined) return follow(own, position);
       return item.visible ? item.children.flatMap((row) => follow(row, position) ?? []) : undefined;

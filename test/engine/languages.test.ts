@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { clockIn } from '../../src/engine/clock.ts';
+import { answered } from '../support/compile.ts';
+
+const LANGUAGES = ['en', 'de', 'fr', 'it'];
+
+type Case = [language: string, typed: string, value: string | number | null];
+
+const everywhere = (typed: string, value: Case[2]): Case[] => LANGUAGES.map((language) => [language, typed, value]);
+
+/** `null` stands for a refusal. */
+function reads(options: string, cases: Case[]): void {
+  describe(`{${options}} reads what is typed, or refuses it and keeps it as typed`, () => {
+    test.each(cases)('%s: %j gives %j', (language, typed, value) => {
+      const { reading, problem } = answered(options, typed, language);
+      expect(reading.value).toBe(value ?? typed);
+      expect(problem === undefined).toBe(value !== null);
+    });
+  });
+}
+
+reads('type: date', [
+  ...everywhere('2026-03-04', '2026-03-04'),
+  ...everywhere('2024-02-29', '2024-02-29'),
+  ...everywhere('2026-02-29', null),
+  ...everywhere('2026-13-01', null),
+  ...everywhere('31.02.2026', null),
+  ...everywhere('04.03.26', null),
+  ['en', '03/04/2026', null],
+  ['en', '03.04.2026', null],
+  ['en', '13/04/2026', '2026-04-13'],
+  ['en', '04/13/2026', '2026-04-13'],
+  ['en', 'March 4, 2026', '2026-03-04'],
+  ['en', '4 Mar 2026', '2026-03-04'],
+  ['de', '04.03.2026', '2026-03-04'],
+  ['de', '4.3.2026', '2026-03-04'],
+  ['de', '4. März 2026', '2026-03-04'],
+  ['de', '03/04/2026', null],
+  ['de', '04.13.2026', null],
+  ['fr', '04/03/2026', '2026-03-04'],
+  ['fr', '4 août 2026', '2026-08-04'],
+  ['fr', '4 jui 2026', null],
+  ['it', '04/03/2026', '2026-03-04'],
+  ['it', '4 marzo 2026', '2026-03-04'],
+]);
+
+reads('type: time', [
+  ...everywhere('9:30', '09:30'),
+  ...everywhere('00:00', '00:00'),
+  ...everywhere('24:00', null),
+  ...everywhere('09:60', null),
+  ['en', '09:30:15', null],
+  ['en', '12:15 am', '00:15'],
+  ['en', '2 PM', '14:00'],
+  ['en', '13:00 pm', null],
+  ['de', '9.30', '09:30'],
+  ['fr', '9h30', '09:30'],
+]);
+
+reads('type: datetime', [
+  ...everywhere('2026-03-04T09:30', '2026-03-04T09:30'),
+  ...everywhere('2026-03-04 09:30', '2026-03-04T09:30'),
+  ...everywhere('2026-03-04', null),
+  ['en', '2026-03-04T09:30Z', null],
+  ['en', '2026-03-04 2:30 pm', '2026-03-04T14:30'],
+  ['de', '04.03.2026, 9:30', '2026-03-04T09:30'],
+  ['de', '29.03.2026 02:30', '2026-03-29T02:30'],
+  ['fr', '04/03/2026 9h30', '2026-03-04T09:30'],
+  ['it', '04/03/2026 09:30', '2026-03-04T09:30'],
+]);
+
+reads('type: numberinput, step: any', [
+  ...everywhere('1.5', 1.5),
+  ...everywhere('-0.125', -0.125),
+  ...everywhere('1,234.5', null),
+  ...everywhere('1.234,5', null),
+  ['en', '1.500', 1.5],
+  ['en', '1,5', null],
+  ['en', '1,500', null],
+  ...['de', 'fr', 'it'].flatMap((language): Case[] => [
+    [language, '1,5', 1.5],
+    [language, '1,500', 1.5],
+    [language, '1.500', null],
+  ]),
+]);
+
+test.each([
+  ['en', '2026-12-31', '0.5'],
+  ['de', '31.12.2026', '0,5'],
+  ['fr', '31/12/2026', '0,5'],
+  ['it', '31/12/2026', '0,5'],
+])('messages in %s write a date as %s and a half as %s', (language, date, half) => {
+  expect(answered('type: date', 'soon', language).problem?.example).toBe(date);
+  expect(answered('type: date, validation: {start: 2026-12-31}', '2026-01-01', language).problem?.limit).toBe(date);
+  expect(answered('type: numberinput, validation: {min: 0.5}', '0', language).problem?.limit).toBe(half);
+});
+
+test.each([
+  ['UTC', '2026-03-04T23:05'],
+  ['Europe/Berlin', '2026-03-05T00:05'],
+])('the clock in %s tells the local time', (zone, local) => {
+  expect(clockIn(zone)(new Date('2026-03-04T23:05:00Z'))).toBe(local);
+});
