@@ -78,8 +78,16 @@ function gobblePath(this: jsep.HookScope, found: { node?: jsep.Expression }): vo
   found.node = this.gobbleTokenProperty({ type: 'Identifier', name });
 }
 
+/** jsep drops parentheses, but `(not a) == b` and `(-a) ^ 2` differ from the same without them. */
+function gobbleParentheses(this: jsep.HookScope, found: { node?: jsep.Expression }): void {
+  if (this.char !== '(') return;
+  const inner = this.gobbleGroup() || this.throwError('Nothing is between the parentheses');
+  found.node = this.gobbleTokenProperty({ ...inner, enclosed: true });
+}
+
 jsep.removeAllBinaryOps();
 jsep.addUnaryOp('not');
+jsep.hooks.add('gobble-token', gobbleParentheses);
 jsep.hooks.add('gobble-token', gobblePath);
 for (const [level, operators] of OPERATORS.entries()) {
   for (const operator of operators) jsep.addBinaryOp(operator, level + 1, operator === '^');
@@ -90,7 +98,7 @@ for (const operator of FOREIGN.keys()) jsep.addBinaryOp(operator, 3);
 function withoutNot(node: jsep.CoreExpression): jsep.Expression | undefined {
   if (node.type === 'UnaryExpression') return node.operator === 'not' ? node.argument : undefined;
   if (node.type !== 'BinaryExpression' || node.operator === 'and' || node.operator === 'or') return undefined;
-  const left = withoutNot(node.left as jsep.CoreExpression);
+  const left = node.left.enclosed ? undefined : withoutNot(node.left as jsep.CoreExpression);
   return left && { ...node, left };
 }
 
@@ -139,6 +147,10 @@ function convert(tree: jsep.Expression | null, depth: number): Expression {
     case 'BinaryExpression': {
       const meant = FOREIGN.get(node.operator);
       if (meant) throw new ExpressionError(`\`${node.operator}\` is not an operator`, `Write \`${meant}\`.`);
+      const base = node.left as jsep.CoreExpression;
+      if (node.operator === '^' && base.type === 'UnaryExpression' && base.operator === '-' && !base.enclosed) {
+        return ['-', 0, ['^', ...each(base.argument, node.right)]];
+      }
       const operands = each(node.left, node.right);
       return node.operator === 'not in' ? ['not', ['in', ...operands]] : [node.operator, ...operands];
     }
