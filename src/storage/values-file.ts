@@ -1,4 +1,4 @@
-import { COLLECTION_STYLE, type Document, dump, visit } from 'js-yaml';
+import { COLLECTION_STYLE, type Document, dump, SCALAR_STYLE, visit } from 'js-yaml';
 import { PlainError, Report, summarise } from '../files/report.ts';
 import { isBlank, readYaml, toData, typedScalar } from '../files/yaml.ts';
 
@@ -32,9 +32,15 @@ export function parseValues(bytes: Buffer, file: string): Values {
   return { data: document?.kind === 'map' ? (toData(document, typedScalar) as Values['data']) : {}, foreign: !version };
 }
 
-/** A signature has hundreds of points, and takes one line a stroke. */
-function putStrokesOnOneLine(documents: Document[]): void {
+/** Some YAML 1.1 readers take `e5` for a number and `2026-3-4` for a date, though js-yaml does not. */
+const MISREAD = /^([-+]?[\d_.]*e[-+]?\d+$|[-+]?[\d_.:]+$|[-+]?0[box][\da-f_]+$|\d{4}-\d\d?-\d)/i;
+
+function chooseStyles(documents: Document[]): void {
   visit(documents, (node) => {
+    if (node.kind === 'scalar' && node.tag.endsWith('str') && MISREAD.test(node.value) && !node.value.includes('\n')) {
+      node.style = SCALAR_STYLE.SINGLE_QUOTED;
+    }
+    // A signature has hundreds of points, and takes one line a stroke.
     if (node.kind === 'sequence' && node.items[0]?.kind === 'sequence' && node.items[0].items[0]?.kind === 'scalar') {
       node.style = COLLECTION_STYLE.FLOW;
     }
@@ -42,7 +48,7 @@ function putStrokesOnOneLine(documents: Document[]): void {
 }
 
 export function formatValues(data: Record<string, unknown>): string {
-  const body = dump(data, { lineWidth: -1, noRefs: true, transform: putStrokesOnOneLine });
+  const body = dump(data, { lineWidth: -1, noRefs: true, transform: chooseStyles });
   return `# formfolder values ${VERSION}\n${body}`;
 }
 
