@@ -130,7 +130,8 @@ function readFile(root: string, report: Report): Parsed<typeof SETTINGS> {
 
 /** The settings of the site at `root`, with what is wrong in its file. The environment wins over the file. */
 export function readSettings(root: string, env: Environment): { settings: Settings; diagnostics: Diagnostic[] } {
-  const report = new Report(SETTINGS_FILE);
+  // No line is quoted: a password may stand under a misspelt name.
+  const report = new Report(SETTINGS_FILE, true);
   const written = readFile(root, report);
   const envPort = env.PORT ? port.safeParse(env.PORT) : undefined;
   if (envPort?.error) throw new PlainError(`PORT ${envPort.error.issues[0]?.message}.`);
