@@ -67,7 +67,7 @@ export class Links {
 
   private offer(file: string, at: number): void {
     if (this.downloads.has(file)) return;
-    if (file.startsWith('.') || !isOffered(file)) {
+    if (/(^|\/)\./.test(file) || !isOffered(file)) {
       const hint = "Only files inside the form's folder are, and never definitions, answers or uploads.";
       this.report.warn(at, `“${file}” is not served.`, hint);
       return;

@@ -1,0 +1,109 @@
+import { describe, expect, test } from 'vitest';
+import { BASE } from '../../src/definition/form.ts';
+import { relinkStyleSheet } from '../../src/definition/links.ts';
+import { compile, siteWith } from '../support/compile.ts';
+
+const withMeta = (meta: string) =>
+  compile(`form:\n  box: {type: fieldset, children: {mail: {type: email}}}\nmeta: {${meta}}`);
+const TO = 'recipients: a@example.org';
+
+describe('meta', () => {
+  test.each<[string, object]>([
+    ['', { title: 'test', storage: 'shared', saveButton: true, listed: false, language: { code: 'en' } }],
+    ['title: 2026, language: de, listed: yes', { title: '2026', language: { code: 'de' }, listed: true }],
+    ["tooltip_style: 'color: red'", { tooltipStyle: 'color: red' }],
+    ["success: '*Thanks*'", { success: expect.stringContaining('<em>Thanks</em>') }],
+    [`title: Hello, email: {${TO}}`, { mail: { recipients: ['a@example.org'], subject: ['Hello'] } }],
+    [
+      'email: {recipients: [a@example.org, B <b@example.org>]}',
+      { mail: { recipients: ['a@example.org', 'B <b@example.org>'] } },
+    ],
+    [`email: {${TO}, subject: 'From {{ box.mail }}!'}`, { mail: { subject: ['From ', ['box', 'mail'], '!'] } }],
+    [
+      `email: {${TO}, cc: [box.mail], reply_to: box.mail}`,
+      { mail: { cc: [['box', 'mail']], replyTo: [['box', 'mail']] } },
+    ],
+    [`saveButton: false, email: {${TO}}`, { saveButton: false, storage: 'none' }],
+    ['saveButton: false, storage: shared', { saveButton: false, storage: 'shared' }],
+    ['storage: none, export: values.yaml', { storage: 'none', saveButton: false, export: 'values.yaml' }],
+  ])('{%s} is taken (case %#)', (meta, settings) => {
+    expect(withMeta(meta)).toMatchObject({ diagnostics: [], form: settings });
+  });
+
+  test.each([
+    ['storage: none', 'error', 'nowhere to deliver'],
+    ['saveButton: false', 'error', 'nowhere to deliver'],
+    ['storage: cloud', 'error', '`shared`'],
+    ['email: {recipients: nobody}', 'error', 'not an email address'],
+    [`email: {${TO}, cc: b@example.org}`, 'error', 'names no field'],
+    [`email: {${TO}, reply_to: mail}`, 'error', 'names no field'],
+    [`email: {${TO}, subject: '{{gone}}'}`, 'error', 'names no field'],
+    ['export: ../other/values.yaml', 'error', 'inside'],
+    ['export: gone.xml', 'warning', 'missing'],
+    ['email: {subject: Hello}', 'warning', 'No mail'],
+  ])('{%s} gets one %s', (meta, severity, words) => {
+    expect(withMeta(meta).diagnostics).toMatchObject([{ severity, line: 3, message: expect.stringContaining(words) }]);
+  });
+});
+
+describe('links', () => {
+  const DOWNLOAD = `${BASE}/download/hr/leave?file=`;
+
+  function entryWith(definition: string, files: Record<string, string> = {}) {
+    const own = Object.entries({ 'config.yaml': definition, ...files }).map(([name, text]) => [
+      `data/hr/leave/${name}`,
+      text,
+    ]);
+    return siteWith({ ...Object.fromEntries(own), 'public/site.pdf': '' }).catalogue.get('hr/leave');
+  }
+
+  test.each([
+    ['rules.pdf', `${DOWNLOAD}rules.pdf`, ['rules.pdf']],
+    ['./rules.pdf#page=2', `${DOWNLOAD}rules.pdf#page=2`, ['rules.pdf']],
+    ['more/50% ü.pdf', `${DOWNLOAD}more%2F50%25%20%C3%BC.pdf`, ['more/50% ü.pdf']],
+    ['http-guide.pdf', `${DOWNLOAD}http-guide.pdf`, ['http-guide.pdf']],
+    ['/site.pdf', `${BASE}/site.pdf`, []],
+    ['https://example.org/a.pdf', 'https://example.org/a.pdf', []],
+  ])('%s points to the right place', (href, url, downloads) => {
+    const files = { 'rules.pdf': '', 'more/50% ü.pdf': '', 'http-guide.pdf': '' };
+    const entry = entryWith(`form:\n  a: {type: download, href: '${href}'}`, files);
+    expect(entry?.diagnostics).toEqual([]);
+    expect(entry?.form?.root.children[0]?.display.options.url).toBe(url);
+    expect([...(entry?.form?.downloads ?? [])]).toEqual(downloads);
+  });
+
+  test.each(['config.yaml', 'values.yaml', 'uploads/a.pdf', 'submissions/1/a.pdf', '../a.pdf', '.env', 'more/.env'])(
+    '%s is never offered, and the author is told',
+    (href) => {
+      const entry = entryWith(`form:\n  a: {type: download, href: ${href}}`, { 'values.yaml': '', 'more/.env': '' });
+      expect(entry?.diagnostics).toMatchObject([
+        { severity: 'warning', message: expect.stringContaining('not served') },
+      ]);
+      expect(entry?.form?.downloads.size).toBe(0);
+    },
+  );
+
+  test('the logo, the style sheet, its files and those in Markdown are offered', () => {
+    const entry = entryWith(
+      "meta: {logo: a.png, css: css/b.css}\nform:\n  m: {type: markdown, markdown: '![](d.png)'}",
+      {
+        'a.png': '',
+        'css/b.css': 'p { background: url(../c.png) }',
+        'c.png': '',
+        'd.png': '',
+        'unused.png': '',
+      },
+    );
+    expect(entry?.form).toMatchObject({ logo: `${DOWNLOAD}a.png`, css: `${DOWNLOAD}css%2Fb.css` });
+    expect([...(entry?.form?.downloads ?? [])].sort()).toEqual(['a.png', 'c.png', 'css/b.css', 'd.png']);
+  });
+
+  test.each([
+    ['url(a.png)', 'url("?file=css%2Fa.png")'],
+    ["@import '../b.css'", '@import "?file=b.css"'],
+    ['url(/a.png)', 'url(/a.png)'],
+    ['url("data:image/png;base64,AA")', 'url("data:image/png;base64,AA")'],
+  ])('in a style sheet, %s becomes %s', (css, relinked) => {
+    expect(relinkStyleSheet(css, 'css/form.css')).toBe(relinked);
+  });
+});
