@@ -1,0 +1,204 @@
+import type { Form } from '../definition/form.ts';
+import type { Elements } from '../elements/registry.ts';
+import { settle } from '../elements/settle.ts';
+import { Item } from '../engine/item.ts';
+import { describeProblem } from '../engine/messages.ts';
+import type { Clone, Field, Group, Node, Problem } from '../engine/model.ts';
+import { NEW_ROW } from '../engine/page-model.ts';
+import { fill, INITIAL, isClone, isField, isGroup } from '../engine/tree.ts';
+import { outlineOf } from './model.ts';
+import { gridOf } from './summary.ts';
+import type { Templates, Variables } from './templates.ts';
+
+/** What has the focus on a page: an item's first control, or the named one. */
+export interface Focus {
+  item: Item;
+  control?: string;
+}
+
+export interface Scene {
+  form: Form;
+  templates: Templates;
+  elements: Elements;
+  variables: Variables;
+  /** The problems that the page shows. */
+  problems: ReadonlyMap<Item, Problem>;
+  focus?: Focus;
+}
+
+/** An element's markup, and what its container needs to place it. */
+interface Placed {
+  path: string;
+  html: string;
+  column: string;
+  hidden: boolean;
+  /** Takes no room, whatever its condition says. */
+  unseen: boolean;
+}
+
+const BULMA_COLOUR =
+  /^(white|black|light|dark|primary|link|info|success|warning|danger|grey|text)(-(light|lighter|dark|darker|bis|ter|soft|bold|\d+))?$/;
+
+function backgroundOf(written: unknown): { className?: string; style?: string } | undefined {
+  if (typeof written !== 'string') return undefined;
+  const name = written.replace(/^(has-background|is)-/, '');
+  return BULMA_COLOUR.test(name) ? { className: `has-background-${name}` } : { style: `background:${written}` };
+}
+
+function headingLevel(item: Item): number {
+  let level = 2;
+  for (let above = item.parent; above; above = above.parent) {
+    if (above.node.type === 'fieldset' && above.node.display.labelled) level++;
+  }
+  return Math.min(level, 6);
+}
+
+/** Renders the elements of one page, each with its own template. */
+export class ItemRenderer {
+  private readonly clones: Map<Node, Item<Clone>> = new Map();
+  private readonly troubled: Set<Item> = new Set();
+  private readonly leadsToFocus: Set<Item> = new Set();
+
+  constructor(private readonly scene: Scene) {
+    const mark = (start: Item | undefined, marks: Set<Item>): void => {
+      for (let item = start; item && !marks.has(item); item = item.parent) marks.add(item);
+    };
+    for (const item of scene.problems.keys()) mark(item, this.troubled);
+    mark(scene.focus?.item, this.leadsToFocus);
+  }
+
+  children(parent: Item): Placed[] {
+    return parent.children.map((child) => this.place(child));
+  }
+
+  /** A blank row of each clone rendered so far, from which the script makes new ones. */
+  rowTemplates(): { number?: number; html: string }[] {
+    const rendered = [];
+    // Rendering a row may bring further clones to light, which this loop then reaches too.
+    for (const [node, clone] of this.clones) {
+      const row = new Item(clone.node.row, clone.context, clone, 0);
+      row.path = NEW_ROW;
+      settle(fill(row, INITIAL, null), this.scene.elements);
+      rendered.push({ number: outlineOf(this.scene.form).rowTemplates.get(node), html: this.row(row, clone, 0) });
+    }
+    return rendered;
+  }
+
+  private place(item: Item): Placed {
+    const { column, constant } = item.node.display.options;
+    const html = this.markup(item);
+    return { path: item.path, html, column: `${column ?? 'is-full'}`, hidden: !item.shown, unseen: constant === true };
+  }
+
+  private markup(item: Item): string {
+    if (isClone(item)) return this.clone(item);
+    if (isGroup(item) && item.node.type === 'table') return this.table(item);
+    if (isGroup(item) && item.node.type === 'pages') return this.pages(item);
+    if (isGroup(item)) {
+      return this.render('containers/fieldset', item, { children: this.children(item), level: headingLevel(item) });
+    }
+    const element = this.scene.elements.types.get(item.node.type);
+    const template = `elements/${element?.template ?? item.node.type}`;
+    return this.render(template, item, isField(item) ? this.answer(item) : {});
+  }
+
+  private render(template: string, item: Item, more: Variables): string {
+    const { templates, variables } = this.scene;
+    return templates.render(`${template}.njk`, { ...variables, ...more, field: this.view(item) });
+  }
+
+  private answer(item: Item<Field>): Variables {
+    const { elements, form } = this.scene;
+    return { value: item.raw.values[0] ?? '', ...elements.inputOf(item.node).view?.(item, form.language) };
+  }
+
+  private view(item: Item): Variables {
+    const { node, path, parent } = item;
+    const { label, labelled, options } = node.display;
+    const { problems, focus, form } = this.scene;
+    const problem = problems.get(item);
+    const table = parent?.parent?.node.type === 'table' ? parent.parent : undefined;
+    const isListRow = parent?.node.kind === 'clone';
+    // The heading of a row or list holds the help that all of its fields share.
+    const hasHelp = !(table?.node.display.options.alike || isListRow);
+    return {
+      type: node.type,
+      id: `field-${path}`,
+      name: path,
+      label: table ? `${label}, ${parent?.node.display.label}` : label,
+      labelled,
+      labelHidden: table !== undefined || isListRow,
+      options,
+      rules: node.kind === 'field' ? node.rules : undefined,
+      required: item.required,
+      optional: node.kind === 'field' && !node.readonly && node.required !== true,
+      readonly: node.readonly,
+      error: problem && describeProblem(form.language.messages, problem),
+      tooltip: hasHelp && options.tooltip,
+      modal: hasHelp && options.modal,
+      background: backgroundOf(options.background),
+      focus: focus?.item === item && (focus.control ?? 'first'),
+    };
+  }
+
+  private clone(item: Item<Clone>): string {
+    const { min, max, readonly } = item.node;
+    if (!readonly && !this.clones.has(item.node)) this.clones.set(item.node, item);
+    const rows = item.children.map((row, index) => this.row(row, item, index));
+    return this.render('containers/clone', item, { rows, canAdd: rows.length < max, fixed: readonly || min === max });
+  }
+
+  private row(row: Item, clone: Item<Clone>, index: number): string {
+    const { min, max, readonly, display } = clone.node;
+    return this.render('containers/row', row, {
+      label: display.label,
+      number: index + 1,
+      origin: row.origin ?? '',
+      fixed: readonly || min === max,
+      canRemove: clone.children.length > min,
+      ...(isField(row) ? { input: this.markup(row) } : { children: this.children(row) }),
+    });
+  }
+
+  private pages(item: Item<Group>): string {
+    const shown = item.children.filter((page) => page.shown && !page.node.display.options.constant);
+    const active =
+      shown.find((page) => this.leadsToFocus.has(page)) ?? shown.find((page) => this.troubled.has(page)) ?? shown[0];
+    const tabs = item.node.display.options.tabs as string[];
+    const pages = item.children.map((page, index) => ({
+      ...this.place(page),
+      label: tabs[index],
+      hasHeading: page.node.display.labelled,
+      active: page === active,
+      troubled: this.troubled.has(page),
+    }));
+    return this.render('containers/pages', item, {
+      pages,
+      isFirst: active === shown[0],
+      isLast: active === shown.at(-1),
+    });
+  }
+
+  private table(item: Item<Group>): string {
+    const columns = item.children.map(({ node, shown }) => ({ label: node.display.label, hidden: !shown }));
+    const rows = gridOf(item).map(({ head, cells }) => {
+      const placed = cells.map((cell, index) => {
+        const content = cell && this.place(cell);
+        return { content: content?.html ? content : undefined, hidden: columns[index]?.hidden };
+      });
+      const { tooltip, modal } = (item.node.display.options.alike ? head?.node.display.options : undefined) ?? {};
+      const { label = '', labelled = false } = head?.node.display ?? {};
+      return {
+        head: head && {
+          ...this.view(head),
+          label: labelled || head.node.kind !== 'content' ? label : '',
+          tooltip,
+          modal,
+        },
+        cells: placed,
+        hidden: !placed.some(({ content, hidden }) => content && !hidden && !content.hidden && !content.unseen),
+      };
+    });
+    return this.render('containers/table', item, { columns, rows });
+  }
+}

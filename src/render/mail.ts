@@ -1,0 +1,69 @@
+import type { Form } from '../definition/form.ts';
+import { formatMoment } from '../elements/moment/value.ts';
+import { say } from '../engine/messages.ts';
+import { flatten, type Summary, type Table } from './summary.ts';
+import { commonVariables, type Templates } from './templates.ts';
+
+export interface MailContent {
+  form: Form;
+  summary: Summary[];
+  attachments: { name: string }[];
+  /** As `2026-03-04T09:30`. */
+  sentAt: string;
+}
+
+const WIDEST_TABLE = 100;
+
+const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+/** Aligned columns where they fit, and otherwise one block a column. */
+function tableLines({ headers, rows }: Table, empty: string): string[] {
+  const grid = [['', ...headers], ...rows.map((row) => [row.label, ...row.cells.map((cell) => flatten(cell) || '–')])];
+  const widths = ['', ...headers].map((_header, column) => Math.max(...grid.map((row) => row[column]?.length ?? 0)));
+  if (
+    widths.reduce((sum, width) => sum + width + 3) <= WIDEST_TABLE &&
+    !grid.flat().some((cell) => cell.includes('\n'))
+  ) {
+    const lines = grid.map((row) =>
+      row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join(' | ')
+        .trimEnd(),
+    );
+    return lines.toSpliced(1, 0, widths.map((width) => '-'.repeat(width)).join('-+-'));
+  }
+  return headers.flatMap((header, column) => [
+    header,
+    ...indent(rows.flatMap((row) => textLines(row.cells[column] ?? [], empty, 2)).filter(Boolean)),
+  ]);
+}
+
+/** An answer's further lines are indented, so that they cannot pass for another field. */
+function textLines(summary: Summary[], empty: string, depth: number): string[] {
+  return summary.flatMap((part) => {
+    if (part.kind === 'answer') {
+      const lines = part.lines.flatMap((line) => line.split('\n'));
+      const label = /[?:]$/.test(part.label) ? part.label : `${part.label}:`;
+      return lines.length > 1 ? [label, ...indent(lines)] : [`${label} ${lines[0] ?? empty}`];
+    }
+    const inside = part.kind === 'table' ? tableLines(part, empty) : textLines(part.children, empty, depth + 1);
+    return ['', part.label, (depth ? '-' : '=').repeat(Math.min(part.label.length, 70)), ...inside, ''];
+  });
+}
+
+export function renderMail(templates: Templates, content: MailContent): { html: string; text: string } {
+  const { form, summary, attachments, sentAt } = content;
+  const { messages, locale } = form.language;
+  const answers = textLines(summary, say(messages, 'no_answer'), 0).filter(
+    (line, index, all) => line || all[index - 1],
+  );
+  const variables = {
+    ...commonVariables(form.language, ''),
+    form: { name: form.name, title: form.title },
+    summary,
+    answers: answers.join('\n').trim(),
+    attachments: attachments.map(({ name }) => name),
+    sentAt: formatMoment(sentAt, locale),
+  };
+  return { html: templates.render('mail/html.njk', variables), text: templates.render('mail/text.njk', variables) };
+}

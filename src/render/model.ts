@@ -1,0 +1,77 @@
+import type { Form } from '../definition/form.ts';
+import { childrenOf } from '../definition/references.ts';
+import type { Node } from '../engine/model.ts';
+import type { PageModel } from '../engine/page-model.ts';
+import { assetPath } from './assets.ts';
+
+/** The messages that the script needs: on every form, and with a family of fields or a clone. */
+const MESSAGES: Record<string, RegExp> = {
+  form: /^(error_(required|min|max|maxlength|match|email|number|digits)|draft_(restored|found|unrestored))$/,
+  clone: /^(error_rows|added|removed)$/,
+  number: /^error_(integer|step)$/,
+  choice: /^error_(choice|too_.*)$/,
+  moment: /^(error_(date|time|datetime|start|end)|.*_month)$/,
+  sorter: /^(error_(choice|too_.*)|moved)$/,
+  upload: /^(error_(fileext|filesize|too_.*)|upload_(error|done|waiting)|removed|button_upload.*)$/,
+};
+
+export interface Outline {
+  /** Every element once, although a table shows some many times. */
+  nodes: Set<Node>;
+  /** Numbers the `<template>` of each clone's row. */
+  rowTemplates: Map<Node, number>;
+}
+
+const outlines: WeakMap<Form, Outline> = new WeakMap();
+
+export function outlineOf(form: Form): Outline {
+  let outline = outlines.get(form);
+  if (!outline) {
+    const nodes = new Set<Node>([form.root]);
+    for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
+    const clones = [...nodes].filter((node) => node.kind === 'clone');
+    outline = { nodes, rowTemplates: new Map(clones.map((node, index) => [node, index])) };
+    outlines.set(form, outline);
+  }
+  return outline;
+}
+
+/** JSON that cannot end the script element it stands in. */
+export const embeddedJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+
+function forBrowser(node: Node, outline: Outline): object {
+  const { display: _display, initial: _initial, ...rest } = node as Node & { initial?: unknown };
+  if (node.kind === 'group') return { ...rest, children: node.children.map((child) => forBrowser(child, outline)) };
+  if (node.kind !== 'clone') return rest;
+  return { ...rest, row: forBrowser(node.row, outline), template: outline.rowTemplates.get(node) };
+}
+
+const models: WeakMap<Form, { base: string; json: string }> = new WeakMap();
+
+export function pageModel(form: Form, base: string, timeZone: string | undefined): string {
+  const known = models.get(form);
+  if (known?.base === base) return known.json;
+  const outline = outlineOf(form);
+  const nodes = [...outline.nodes];
+  const kinds = new Set(['form', ...nodes.map((node) => (node.kind === 'field' ? node.family : node.kind))]);
+  const wanted = [...kinds].flatMap((kind) => MESSAGES[kind] ?? []);
+  const widgets = nodes.flatMap((node) => (node.kind === 'field' && node.widget) || []);
+  const { locale, messages } = form.language;
+  const hasDates = kinds.has('moment');
+  const model: PageModel = {
+    root: forBrowser(form.root, outline) as PageModel['root'],
+    locale: {
+      dateFormat: locale.dateFormat,
+      decimalSeparator: locale.decimalSeparator,
+      months: hasDates ? locale.months : [],
+    },
+    messages: Object.fromEntries(
+      Object.entries(messages).filter(([key]) => wanted.some((pattern) => pattern.test(key))),
+    ),
+    timeZone: hasDates ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
+    widgets: Object.fromEntries(widgets.map((name) => [name, base + assetPath(`${name}.js`)])),
+  };
+  const json = embeddedJson(model);
+  models.set(form, { base, json });
+  return json;
+}

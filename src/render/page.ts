@@ -1,0 +1,98 @@
+import type { Form } from '../definition/form.ts';
+import type { Elements } from '../elements/registry.ts';
+import type { Item } from '../engine/item.ts';
+import { describeProblem, fullLabel } from '../engine/messages.ts';
+import type { Problem } from '../engine/model.ts';
+import { type Focus, ItemRenderer } from './items.ts';
+import { pageModel } from './model.ts';
+import { flatten, summarise } from './summary.ts';
+import { commonVariables, type Templates, type Variables } from './templates.ts';
+
+export interface Studio {
+  templates: Templates;
+  elements: Elements;
+  settings: { timeZone?: string };
+}
+
+/** A form at the address where it is being served. */
+export interface Place {
+  form: Form;
+  /** The path that the site is mounted at. */
+  base: string;
+  /** Where the page posts to. */
+  url: string;
+}
+
+export interface Notice {
+  tone: 'success' | 'warning' | 'danger';
+  message: Problem;
+}
+
+export interface PageState {
+  root: Item;
+  /** `stored` is a page as anyone gets it; only there does the browser offer its draft. */
+  origin: 'stored' | 'saved' | 'posted';
+  notice?: Notice;
+  /** The items whose problems are shown. A notice lists them too. */
+  flagged: Item[];
+  focus?: Focus;
+  conflicts?: { mine: Item; theirs: Item }[];
+  displaced?: Item[];
+  /** The stored answers that the page begins with, as fingerprints. */
+  baseline?: string;
+  token: string;
+  honeypot: boolean;
+}
+
+export const withQuery = (url: string, query: string): string => `${url}${url.includes('?') ? '&' : '?'}${query}`;
+
+const labelOf = (item: Item): string => fullLabel(item, ({ node }) => node.display.label);
+
+export function formVariables({ form, base, url }: Place): Variables {
+  const { name, title, logo, css, tooltipStyle, saveButton, hasConditions } = form;
+  return {
+    ...commonVariables(form.language, base),
+    form: { name, title, logo, css, tooltipStyle, saveButton, hasConditions, url, fileUrl: withQuery(url, '_file=') },
+  };
+}
+
+export function renderFormPage(place: Place, state: PageState, { templates, elements, settings }: Studio): string {
+  const { form, base } = place;
+  const { language } = form;
+  const variables = formVariables(place);
+  const problems = new Map(state.flagged.map((item) => [item, item.problem as Problem]));
+  const renderer = new ItemRenderer({ form, templates, elements, variables, problems, focus: state.focus });
+  const answerOf = (item: Item): string => flatten(summarise(item, { elements, language }, true));
+  return templates.render('form.njk', {
+    ...variables,
+    title: form.title,
+    children: renderer.children(state.root),
+    rowTemplates: renderer.rowTemplates(),
+    model: pageModel(form, base, settings.timeZone),
+    notice: state.notice && { tone: state.notice.tone, text: describeProblem(language.messages, state.notice.message) },
+    errors: Array.from(problems, ([item, problem]) => ({
+      path: item.path,
+      label: labelOf(item),
+      text: describeProblem(language.messages, problem),
+    })),
+    conflicts: state.conflicts?.map(({ mine, theirs }) => ({
+      path: mine.path,
+      storedPath: theirs.path,
+      label: labelOf(mine),
+      mine: answerOf(mine),
+      theirs: answerOf(theirs),
+    })),
+    displaced: state.displaced?.map((item) => ({ label: labelOf(item), answer: answerOf(item) })),
+    hasFocus: state.focus !== undefined,
+    origin: state.origin,
+    draftKey: form.drafts && `${base}/${form.name}`,
+    baseline: state.baseline,
+    token: state.token,
+    honeypot: state.honeypot,
+  });
+}
+
+export function renderSentPage(place: Place, { templates }: Studio): string {
+  const { title, success } = place.form;
+  return templates.render('sent.njk', { ...formVariables(place), title, success });
+}

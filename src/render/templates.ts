@@ -1,0 +1,101 @@
+import { join } from 'node:path';
+import nunjucks from 'nunjucks';
+import { BASE, type Language } from '../definition/form.ts';
+import { say } from '../engine/messages.ts';
+import { decodeText } from '../files/decode.ts';
+import { packagePath } from '../files/package.ts';
+import { Stamps } from '../files/stamps.ts';
+import { assetPath } from './assets.ts';
+
+export type Variables = Record<string, unknown>;
+
+/** How long an edited template may go unnoticed. Looking on every request would cost a `stat` for each. */
+const CHECK_INTERVAL_MS = 500;
+
+/** Finds a template in the first folder that has it. One that names its own path gets the next folder's. */
+class Layers extends nunjucks.Loader {
+  readonly stamps: Stamps = new Stamps();
+  private readonly origins: Map<string, { name: string; layer: number }> = new Map();
+
+  constructor(private readonly folders: readonly string[]) {
+    super();
+  }
+
+  override isRelative(): boolean {
+    return true;
+  }
+
+  override resolve(from: string, name: string): string {
+    const origin = this.origins.get(from);
+    return origin?.name === name ? `${origin.layer + 1}|${name}` : name;
+  }
+
+  getSource(key: string): nunjucks.LoaderSource {
+    const [, first = '0', name = ''] = /^(?:(\d+)\|)?(.*)$/s.exec(key) ?? [];
+    for (let layer = Number(first); layer < this.folders.length && !name.includes('..'); layer++) {
+      const path = join(this.folders[layer] as string, name);
+      const isOurs = this.folders[layer] === packagePath('views');
+      const bytes = (isOurs ? new Stamps() : this.stamps).read(path);
+      if (!bytes) continue;
+      this.origins.set(path, { name, layer });
+      // Our indentation is for the reader of the template, and need not travel with every page.
+      return { path, src: isOurs ? decodeText(bytes).replace(/^ +/gm, '') : decodeText(bytes), noCache: false };
+    }
+    return null as never;
+  }
+}
+
+interface FilterScope {
+  lookup(name: string): unknown;
+}
+
+function withBase(scope: FilterScope, text: unknown): string {
+  return `${text ?? ''}`.replaceAll(BASE, () => `${scope.lookup('base') ?? ''}`);
+}
+
+export class Templates {
+  private layers!: Layers;
+  private environment!: nunjucks.Environment;
+  private checkedAt = 0;
+  private edits = 0;
+
+  constructor(private readonly folders: readonly string[]) {
+    this.reset();
+  }
+
+  /** Changes when a template has been edited. */
+  get version(): number {
+    if (Date.now() - this.checkedAt > CHECK_INTERVAL_MS) {
+      this.checkedAt = Date.now();
+      if (!this.layers.stamps.current) this.reset();
+    }
+    return this.edits;
+  }
+
+  render(name: string, variables: Variables): string {
+    this.version;
+    return this.environment.render(name, variables);
+  }
+
+  private reset(): void {
+    this.edits++;
+    this.layers = new Layers(this.folders);
+    this.environment = new nunjucks.Environment(this.layers, { autoescape: true, trimBlocks: true })
+      .addFilter('url', function (this: FilterScope, address: unknown) {
+        return withBase(this, address);
+      })
+      .addFilter('html', function (this: FilterScope, markup: unknown) {
+        return new nunjucks.runtime.SafeString(withBase(this, markup));
+      });
+  }
+}
+
+/** The variables that every template has. `base` is the path that the site is mounted at. */
+export function commonVariables({ code, messages }: Language, base: string): Variables {
+  return {
+    base,
+    language: code,
+    t: (key: string, values?: Record<string, string>) => say(messages, key, values),
+    asset: (name: string) => base + assetPath(name),
+  };
+}
