@@ -1,0 +1,66 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const assets = join(root, 'public/_assets');
+const require = createRequire(import.meta.url);
+const manifest = {};
+
+function compileServer() {
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', root], { stdio: 'inherit' });
+  chmodSync(join(root, 'dist/cli/main.js'), 0o755);
+}
+
+function writeAsset(name, contents) {
+  const path = join(assets, name);
+  writeFileSync(path, contents);
+  writeFileSync(`${path}.br`, brotliCompressSync(contents));
+  writeFileSync(`${path}.gz`, gzipSync(contents, { level: 9 }));
+}
+
+/** Each entry is a bundle of its own, so that a page asks for one file and not for a chain of shared ones. */
+async function bundle(name, entry, options = {}) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: { [name.replace(/\.\w+$/, '')]: entry },
+    entryNames: '[name]-[hash]',
+    chunkNames: '[name]-[hash]',
+    outdir: assets,
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    target: ['es2022', 'chrome114', 'firefox125', 'safari17'],
+    charset: 'utf8',
+    metafile: true,
+    write: false,
+    ...options,
+  });
+  for (const { path, contents } of outputFiles) {
+    writeAsset(basename(path), contents);
+    if (metafile.outputs[relative(root, path).replaceAll('\\', '/')].entryPoint === entry)
+      manifest[name] = basename(path);
+  }
+}
+
+async function buildAssets() {
+  rmSync(assets, { recursive: true, force: true });
+  mkdirSync(assets, { recursive: true });
+  await bundle('form.js', 'src/client/main.ts');
+  for (const widget of ['moment', 'signature', 'sorter', 'upload']) {
+    await bundle(`${widget}.js`, `src/elements/${widget}/widget.ts`, { loader: { '.css': 'text' } });
+  }
+  await bundle('form.css', 'public/styles/index.css');
+  await bundle('icon.svg', 'public/styles/icon.svg', { loader: { '.svg': 'copy' } });
+  writeFileSync(join(assets, 'manifest.json'), JSON.stringify(manifest, null, 2));
+}
+
+await buildAssets();
+if (!process.argv.includes('--assets')) compileServer();

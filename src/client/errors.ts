@@ -1,0 +1,63 @@
+import type { Item } from '../engine/item.ts';
+import { all, controlsOf, partOf, show } from './dom.ts';
+import type { Page } from './page.ts';
+
+/** Shows a field's error when the person leaves it, and takes it away as soon as it is mended. */
+export class Errors {
+  /** The items that show an error now. */
+  readonly flagged: Set<Item> = new Set();
+  onChange?: () => void;
+
+  constructor(private readonly page: Page) {
+    let isPressed = false;
+    const left = new Set<Item>();
+    const checkLeft = (): void => {
+      for (const item of left) {
+        const isStillThere = partOf(item)?.contains(document.activeElement);
+        if (!isStillThere && !page.gone.has(item) && !this.flagged.has(item)) this.check(item);
+      }
+      left.clear();
+    };
+    const release = (): void => {
+      isPressed = false;
+      setTimeout(checkLeft);
+    };
+    // An error that appeared between press and release would move the button from under the pointer.
+    page.on('mousedown', () => {
+      isPressed = true;
+    });
+    for (const type of ['mouseup', 'dragend', 'change', 'keydown'] as const) page.on(type, release);
+    page.on('focusout', ({ target }) => {
+      const item = page.around(target);
+      if (item?.node.kind === 'field' && !page.pending.size) left.add(item);
+      if (!isPressed) release();
+    });
+  }
+
+  /** Call once the page is up to date: the server's messages stay until their fields change. */
+  adoptShown(): void {
+    for (const message of all(this.page.main, '.ff-error:not([hidden])')) {
+      const item = this.page.around(message);
+      if (item) this.flagged.add(item);
+    }
+    this.page.watchers.push((item) => this.flagged.has(item) && this.check(item));
+  }
+
+  set(item: Item, text: string): void {
+    const message = partOf(item, 'error');
+    if (!message || message.textContent === text) return;
+    message.textContent = text;
+    show(message, text);
+    for (const control of controlsOf(item)) control.ariaInvalid = text ? 'true' : null;
+    if (text) {
+      this.flagged.add(item);
+      this.page.announce(`${partOf(item, 'label')?.textContent}: ${text}`);
+    } else this.flagged.delete(item);
+    this.onChange?.();
+  }
+
+  private check(item: Item): void {
+    const { problem } = item;
+    this.set(item, problem ? this.page.say(problem.code, problem) : '');
+  }
+}

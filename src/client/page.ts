@@ -1,0 +1,87 @@
+import { VALUE_TYPES } from '../elements/value.ts';
+import { clockIn } from '../engine/clock.ts';
+import type { Item } from '../engine/item.ts';
+import { say } from '../engine/messages.ts';
+import { gatherRaw } from '../engine/names.ts';
+import type { PageModel } from '../engine/page-model.ts';
+import { parsePath } from '../engine/paths.ts';
+import { buildTree, type Filler, itemAt } from '../engine/tree.ts';
+import { byId, controlsOf, partOf, valuesOf } from './dom.ts';
+
+/** Finds the rows that the page has. Answers are fetched from their controls when they are first needed. */
+export const FROM_PAGE: Filler<null> = {
+  child: () => null,
+  rows: (clone) => Array.from(partOf(clone, 'rows')?.children ?? [], () => null),
+  spare: null,
+};
+
+/** Joins the engine's items to the page, and tells the rest of the script what a change has touched. */
+export class Page {
+  readonly model: PageModel = JSON.parse(byId('ff-model')?.textContent ?? '');
+  readonly form: HTMLFormElement = byId('ff-model')?.parentElement as HTMLFormElement;
+  readonly url: string = Element.prototype.getAttribute.call(this.form, 'action') as string;
+  readonly root: Item;
+  /** Called for each item whose state may have changed. */
+  readonly watchers: ((item: Item) => void)[] = [];
+  /** Called once after each change that the person made. */
+  readonly onEdit: (() => void)[] = [];
+  /** Called for each item of a row that was added. */
+  readonly onAdd: ((item: Item) => void)[] = [];
+  /** Work that Save and Send wait for. */
+  readonly pending: Set<Promise<boolean>> = new Set();
+  /** The items of removed rows, whose paths now belong to others. */
+  readonly gone: WeakSet<Item> = new WeakSet();
+
+  constructor(readonly main: HTMLElement) {
+    const { root, locale, timeZone } = this.model;
+    this.root = buildTree(
+      root,
+      {
+        locale,
+        now: clockIn(timeZone),
+        valueTypes: VALUE_TYPES,
+        matches: (pattern, text) => new RegExp(...pattern).test(text),
+        fetchRaw: (item) => gatherRaw(item.path, (name) => controlsOf(item, name).flatMap(valuesOf)),
+      },
+      FROM_PAGE,
+      null,
+    );
+  }
+
+  on<Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => void): void {
+    this.main.addEventListener(type, listener);
+  }
+
+  at(path: string | undefined): Item | undefined {
+    return itemAt(this.root, parsePath(path ?? ''));
+  }
+
+  /** The innermost item around an element. */
+  around(target: EventTarget | null): Item | undefined {
+    return this.at((target as Element | null)?.closest('[id^=item-]')?.id.slice('item-'.length));
+  }
+
+  /** Reads an item's answer again, and updates what depends on it. */
+  refresh(item: Item): void {
+    item.raw = undefined;
+    for (const affected of item.forget()) {
+      if (!this.gone.has(affected)) for (const watch of this.watchers) watch(affected);
+    }
+  }
+
+  changed(item: Item): void {
+    this.refresh(item);
+    for (const listener of this.onEdit) listener();
+  }
+
+  say(key: string, values?: Record<string, string | number>): string {
+    return say(this.model.messages, key, values);
+  }
+
+  announce(text: string): void {
+    // Added and not replaced, so that one message does not cut off another.
+    const line = new Text(`${text} `);
+    byId('ff-status')?.append(line);
+    setTimeout(() => line.remove(), 10_000);
+  }
+}

@@ -1,0 +1,77 @@
+import { Item } from '../engine/item.ts';
+import type { Clone } from '../engine/model.ts';
+import { NEW_ROW } from '../engine/page-model.ts';
+import { fill, isClone, renumber } from '../engine/tree.ts';
+import { all, byId, closest, partOf, show } from './dom.ts';
+import type { Errors } from './errors.ts';
+import { FROM_PAGE, type Page } from './page.ts';
+
+const HOLDS_PATH = /^(id|name|for|popovertarget|aria-(describedby|labelledby|controls))$/;
+
+/** Gives a row's markup another path. Its controls stay the same elements, so they keep their values and files. */
+function rename(row: Element, from: string, to: string, number: number): void {
+  for (const element of [row, ...all(row, '*')]) {
+    const isAction = element.matches('[name=_action]');
+    for (const attribute of element.attributes) {
+      if (!HOLDS_PATH.test(attribute.name) && !(isAction && attribute.name === 'value')) continue;
+      attribute.value = attribute.value.replace(/\S+/g, (word) => word.replace(from, to));
+    }
+  }
+  row.querySelector('[data-number]')?.replaceChildren(`${number}`);
+}
+
+function add(clone: Item<Clone>, page: Page): void {
+  const { template } = clone.node as Clone & { template: number };
+  const { content } = byId(`ff-row-${template}`) as HTMLTemplateElement;
+  const element = document.importNode(content.firstElementChild as HTMLElement, true);
+  const row = new Item(clone.node.row, clone.context, clone, clone.children.length);
+  rename(element, NEW_ROW, row.path, clone.children.length + 1);
+  partOf(clone, 'rows')?.append(element);
+  clone.children.push(fill(row, FROM_PAGE, null));
+  element.toggleAttribute('data-new');
+  page.changed(clone);
+  element.toggleAttribute('data-new');
+  for (const item of row.all()) for (const listener of page.onAdd) listener(item);
+  all(element, 'input,select,textarea,button')
+    .find((control) => control.offsetParent && !control.matches(':disabled,.ff-help'))
+    ?.focus();
+  page.announce(page.say('added', { item: partOf(row, 'row')?.textContent ?? '' }));
+}
+
+function remove(row: Item, clone: Item, page: Page, errors: Errors): void {
+  const position = clone.children.indexOf(row);
+  const name = partOf(row, 'row')?.textContent ?? '';
+  // Whatever depended on the row learns of the change through the clone.
+  for (const item of row.all()) {
+    page.gone.add(item);
+    errors.flagged.delete(item);
+  }
+  partOf(row)?.remove();
+  clone.children.splice(position, 1);
+  // Upwards, so that no two sets of radio buttons ever share a name.
+  for (const [index, later] of clone.children.entries()) {
+    if (index >= position) rename(partOf(later) as Element, later.path, `${clone.path}[${index}]`, index + 1);
+  }
+  renumber(clone);
+  page.changed(clone);
+  errors.onChange?.();
+  partOf(clone, 'field')?.focus();
+  page.announce(page.say('removed', { item: name }));
+}
+
+export function followRows(page: Page, errors: Errors): void {
+  page.watchers.push((item) => {
+    if (!isClone(item)) return;
+    const { children, node } = item;
+    show(partOf(item, 'field'), children.length < node.max);
+    for (const row of children) show(partOf(row, 'remove'), children.length > node.min);
+  });
+  page.on('click', (event) => {
+    const [verb, path] = closest(event, '.ff-add,.ff-remove')?.value.split(':') ?? [];
+    const item = page.at(path);
+    if (!item) return;
+    event.preventDefault();
+    if (verb === 'add') add(item as Item<Clone>, page);
+    else remove(item, item.parent as Item, page, errors);
+  });
+}

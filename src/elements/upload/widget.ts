@@ -1,0 +1,110 @@
+import type { Attachment } from '../../engine/model.ts';
+import { onAction, part, type Widget, type WidgetHost } from '../widget.ts';
+import { checkFiles, formatSize, type UploadRules } from './value.ts';
+
+interface Reply {
+  token?: string;
+  error?: string;
+}
+
+/** Each file goes to the server as soon as it is chosen, and the page then holds only a token for it. */
+function send(file: File, entry: HTMLElement, request: XMLHttpRequest, { item, url }: WidgetHost): Promise<Reply> {
+  const body = new FormData();
+  body.append('_action', 'upload');
+  body.append(item.path, file);
+  request.open('POST', url);
+  request.responseType = 'json';
+  request.upload.onprogress = ({ loaded, total }) => {
+    part<HTMLProgressElement>(entry, 'progress').value = loaded / total;
+  };
+  return new Promise((resolve) => {
+    request.onloadend = () => resolve(request.response ?? {});
+    request.send(body);
+  });
+}
+
+const widget: Widget<UploadRules> = (element, host) => {
+  const { item, changed, complain, say, announce } = host;
+  const { locale } = item.context;
+  const input = part<HTMLInputElement>(element, '[type=file]');
+  const zone = part(element, '.ff-drop');
+  const list = part(element, 'ul');
+  const travelling = new Map<Element, Attachment & { request: XMLHttpRequest }>();
+
+  const update = (): void => {
+    part(zone, '[data-label]').textContent = say(list.children.length ? 'button_upload_replace' : 'button_upload');
+    changed();
+  };
+
+  const show = (file: File): HTMLElement => {
+    const entry = part(part<HTMLTemplateElement>(element, 'template').content, 'li').cloneNode(true) as HTMLElement;
+    const preview = part<HTMLImageElement>(entry, 'img');
+    part<HTMLInputElement>(entry, 'input').name = `_file.${item.path}`;
+    part(entry, 'a').textContent = file.name;
+    part(entry, 'small').textContent = formatSize(file.size, locale);
+    part(entry, 'progress').ariaLabel = file.name;
+    part(entry, 'button span').textContent = ` ${file.name}`;
+    if (/^image\/(png|jpeg|gif|webp|avif)$/.test(file.type)) {
+      preview.src = URL.createObjectURL(file);
+      preview.onload = () => preview.removeAttribute('hidden');
+    }
+    return list.appendChild(entry);
+  };
+
+  const upload = async (file: File, refuse: (text: string) => void): Promise<boolean> => {
+    const added = { file: file.name, size: file.size, request: new XMLHttpRequest() };
+    const problem = checkFiles([...(item.raw.files ?? []), ...travelling.values(), added], item.node.rules, locale);
+    if (problem) {
+      refuse(say(problem.code, problem));
+      return false;
+    }
+    const entry = show(file);
+    travelling.set(entry, added);
+    const { token, error } = await send(file, entry, added.request, host);
+    travelling.delete(entry);
+    if (!entry.isConnected) return true;
+    if (token) {
+      part<HTMLInputElement>(entry, 'input').value = token;
+      part(entry, 'progress').remove();
+      announce(say('upload_done', { file: file.name }));
+    } else entry.remove();
+    update();
+    refuse(token ? '' : (error ?? say('upload_error', { file: file.name })));
+    return Boolean(token);
+  };
+
+  const take = (files: FileList | null | undefined): void => {
+    // Every change clears the field's message, so the refusals of one batch are said again after each.
+    let refusals = '';
+    const refuse = (text: string): void => {
+      refusals = `${refusals} ${text}`.trim();
+      if (refusals) complain(refusals);
+    };
+    for (const file of files ?? []) host.wait(upload(file, refuse));
+    input.value = '';
+  };
+
+  input.addEventListener('input', (event) => event.stopPropagation());
+  input.addEventListener('change', (event) => {
+    event.stopPropagation();
+    take(input.files);
+  });
+  for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+    zone.addEventListener(type, (event) => {
+      event.preventDefault();
+      zone.classList.toggle('ff-over', type === 'dragover');
+      if (type === 'drop') take(event.dataTransfer?.files);
+    });
+  }
+  onAction(list, (button) => {
+    const entry = button.parentElement as HTMLElement;
+    entry.remove();
+    travelling.get(entry)?.request.abort();
+    input.focus();
+    update();
+    announce(say('removed', { item: part(entry, 'a').textContent }));
+  });
+  take(input.files);
+};
+
+export default widget;
