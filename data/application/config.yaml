@@ -165,17 +165,17 @@ form:
               name:
                 type: textinput
                 label: Event
-                column: is-half
+                column: is-one-third
               day:
                 type: date
                 label: Date
-                column: is-one-quarter
+                column: is-one-third
                 validation:
                   start: today
               visitors:
                 type: numberinput
                 label: Expected visitors
-                column: is-one-quarter
+                column: is-one-third
                 validation:
                   min: 1
               first_aid:

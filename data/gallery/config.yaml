@@ -45,7 +45,7 @@ form:
               maxlength: 20
           code:
             type: textinput
-            label: Text with a pattern and a modal
+            label: Pattern and modal
             placeholder: AB-123
             column: is-half
             modal: |
@@ -73,7 +73,7 @@ form:
             children:
               walkers:
                 type: numberinput
-                label: Whole number, 1 to 12
+                label: From 1 to 12
                 default: 2
                 column: is-one-third
                 validation:
@@ -98,7 +98,7 @@ form:
               total_note:
                 type: markdown
                 visible: gallery.text.numbers.walkers * gallery.text.numbers.price > 100
-                markdown: The whole number times the price is now **more than €100**.
+                markdown: The first number times the price is now **more than €100**.
                 column: is-full
           notes:
             type: textarea
@@ -194,7 +194,7 @@ form:
             validation: *optional
           gear:
             type: checklist
-            label: Checkboxes in a column, with Markdown
+            label: Checkboxes with Markdown
             alignment: vertical
             choices:
               - "**Sturdy** boots"
@@ -210,7 +210,7 @@ form:
             validation: *optional
           route:
             type: dropdown
-            label: Dropdown that follows the landscape
+            label: Conditional dropdown
             empty_label: Choose a route
             conditional_choices:
               - visible: gallery.choices.landscape == 'Hills'
@@ -391,7 +391,7 @@ form:
                   name:
                     type: textinput
                     label: Name
-                    column: is-half
+                    column: is-5
                     validation: *optional
                   age:
                     type: numberinput
@@ -401,7 +401,7 @@ form:
                   joined:
                     type: date
                     label: Joined on
-                    column: is-one-quarter
+                    column: is-one-third
                     validation: *optional
                   guardian:
                     type: textinput

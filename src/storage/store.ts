@@ -94,6 +94,8 @@ export interface Store {
   stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void>;
   staged(form: FormPlace, key: string): Promise<Content | undefined>;
   unstage(form: FormPlace, keys: Iterable<string>): Promise<void>;
+  /** Counts a request from `client`, and gives their number in the present minute. */
+  hit(client: string): Promise<number>;
   /** Removes abandoned uploads and old receipts. */
   sweep(): Promise<void>;
   /** Throws if nothing could be stored just now. */

@@ -2,15 +2,10 @@ import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
 import { parsePath } from '../engine/paths.ts';
 import { addRow, isClone, isField, itemAt, renumber } from '../engine/tree.ts';
+import type { Focus } from '../render/items.ts';
 
 /** The buttons that a script would otherwise handle in the page, as `verb:path` or `verb:path:position`. */
 export const PAGE_ACTION: RegExp = /^(refresh|restore|(add|remove|drop|up|down):[^:]+(:\d+)?)$/;
-
-/** What has the focus on the next page: an item's first control, or the named one. */
-export interface Focus {
-  item: Item;
-  control?: string;
-}
 
 const firstField = (row: Item): Item | undefined =>
   row.all().find((item) => isField(item) && item.visible && !item.node.readonly);

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Item } from '../engine/item.ts';
 import type { Attachment } from '../engine/model.ts';
 import { isClone, isField } from '../engine/tree.ts';
+import { contentPartOf } from './intake.ts';
 
 /** Answers as short digests, nested like the form: enough to tell what has changed, and no more. */
 export type Print = string | undefined | Print[] | { [id: string]: Print };
@@ -9,7 +10,8 @@ export type Print = string | undefined | Print[] | { [id: string]: Print };
 function essence(value: unknown): unknown {
   if (Array.isArray(value))
     return value.every((entry) => typeof entry === 'string') ? value.toSorted() : value.map(essence);
-  return (value as Attachment).key ?? value;
+  const { key } = value as Attachment;
+  return key ? contentPartOf(key) : value;
 }
 
 /** Hidden fields count too, since the page remembers them. Read-only ones cannot be changed, and do not. */

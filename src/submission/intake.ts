@@ -1,4 +1,4 @@
-import { createHash, createHmac, randomBytes } from 'node:crypto';
+import { createHmac, randomBytes } from 'node:crypto';
 import type { Form } from '../definition/form.ts';
 import { checkFiles, formatSize } from '../elements/upload/value.ts';
 import type { Attachment, Field, Problem } from '../engine/model.ts';
@@ -9,6 +9,9 @@ class Refusal extends Error {
     super(problem.code);
   }
 }
+
+/** A key begins at random, so that nobody can guess it, and ends by its content, so that a repeated request is known. */
+export const contentPartOf = (key: string): string => key.slice(20);
 
 /** The last part of a name, on one line, short enough for any file system. */
 export function cleanFileName(name: string): string {
@@ -50,11 +53,9 @@ export class Intake {
   readonly keys: Set<string> = new Set();
   private readonly totals: Map<string, { bytes: number; count: number }> = new Map();
 
-  /** With the same `salt`, the same file gets the same key, so a repeated request is known for one. */
   constructor(
     private readonly form: Form,
     private readonly services: Services,
-    public salt: string = randomBytes(16).toString('hex'),
   ) {}
 
   /** Gives the problem instead if the file is not taken, in which case `chunks` may not have been read to its end. */
@@ -75,7 +76,7 @@ export class Intake {
     const wrongKind = checkFiles([{ file, size: 0 }], { ...(field.rules as object), filesize: capacity }, locale);
     if (wrongKind) return wrongKind;
 
-    const hash = createHash('sha256');
+    const hash = createHmac('sha256', store.secret);
     const taken = { file, size: 0, key: '' };
     let start = Buffer.alloc(0);
     async function* measured(): AsyncGenerator<Buffer> {
@@ -91,8 +92,7 @@ export class Intake {
     const keyOf = (): string => {
       const ending = handling?.pictures ? pictureEnding(start) : safeEnding(file);
       if (ending === undefined) throw new Refusal({ code: 'error_picture' });
-      taken.key =
-        createHmac('sha256', store.secret).update(this.salt).update(hash.digest()).digest('hex').slice(0, 32) + ending;
+      taken.key = randomBytes(10).toString('hex') + hash.digest('hex').slice(0, 12) + ending;
       return taken.key;
     };
     try {

@@ -5,9 +5,10 @@ import type { Item } from '../engine/item.ts';
 import type { Problem } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
 import { itemAt, itemsWithProblems } from '../engine/tree.ts';
+import type { Focus } from '../render/items.ts';
 import type { Content, Receipt } from '../storage/store.ts';
 import { formatValues, UnreadableRecord } from '../storage/values-file.ts';
-import { applyAction, type Focus } from './actions.ts';
+import { applyAction } from './actions.ts';
 import { identifyStored, resolveFiles, takeInline, withFiles } from './attachments.ts';
 import { deliveriesFor } from './deliveries.ts';
 import { baseOf, parseBase } from './fingerprint.ts';
@@ -106,8 +107,10 @@ async function commit(
 ): Promise<void> {
   const { form, action } = request;
   const text = formatValues((toStored(root, opened.loading) ?? {}) as Record<string, unknown>);
-  const keys = withFiles(root).flatMap((item) => (item.visible ? (item.raw.files ?? []) : []).map(({ key }) => key));
-  const files = new Map([...contents].filter(([key]) => keys.includes(key)));
+  const keys = new Set(
+    withFiles(root).flatMap((item) => (item.visible ? (item.raw.files ?? []) : []).map(({ key }) => key)),
+  );
+  const files = new Map([...contents].filter(([key]) => keys.has(key)));
   const id = receipt?.key.slice(0, 20) ?? randomBytes(10).toString('hex');
   await services.store.commit({
     form,
@@ -152,7 +155,7 @@ async function carryOut(request: Request, root: Item, opened: Opened, services: 
 
   await commit(request, root, opened, contents, receipt, services);
   await release(contents.keys());
-  return { status: done, root };
+  return { status: done, root, base: merged && baseOf(root) };
 }
 
 /** Save, Send, and the buttons that only ask for a changed page. Whatever happens, the outcome has the person's entries. */

@@ -3,6 +3,7 @@ import { realpathSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { MemoryStore, type Options } from 'express-rate-limit';
 import { type Bytes, errorCode, ignoreMissing, TEMPORARY, temporaryBeside, writeDurably } from '../../files/durable.ts';
 import { PlainError } from '../../files/report.ts';
 import {
@@ -44,6 +45,7 @@ export class FileStore implements Store {
   private readonly values: FormValues = new FormValues();
   private readonly staging: Staging;
   private readonly turns: Turns = new Turns();
+  private readonly hits: MemoryStore = new MemoryStore();
   private readonly receipts: string;
   private readonly started: string = Date.now().toString(36);
   private readonly commits: Map<string, number> = new Map();
@@ -63,6 +65,7 @@ export class FileStore implements Store {
       await this.lockData(dataDir);
       this.secret = secret ?? (await loadSecret(varDir));
       await this.outbox.takeOver();
+      this.hits.init({ windowMs: 60_000 } as Options);
       await removeOlderThan(this.staging.folder, 0, TEMPORARY);
     } catch (error) {
       await this.close();
@@ -120,6 +123,10 @@ export class FileStore implements Store {
     return this.staging.remove(form, keys);
   }
 
+  async hit(client: string): Promise<number> {
+    return (await this.hits.increment(client)).totalHits;
+  }
+
   async sweep(): Promise<void> {
     await removeOlderThan(this.staging.folder, STAGED_LIFETIME);
     await removeOlderThan(this.receipts, RECEIPT_LIFETIME);
@@ -131,6 +138,7 @@ export class FileStore implements Store {
   }
 
   async close(): Promise<void> {
+    this.hits.shutdown();
     await Promise.all(this.releases.splice(0).map((release) => release()));
   }
 

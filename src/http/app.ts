@@ -1,0 +1,27 @@
+import express, { type Express } from 'express';
+import { PlainError } from '../files/report.ts';
+import type { Services } from '../submission/services.ts';
+import { dispatch } from './dispatch.ts';
+import { errorPages } from './errors.ts';
+import { builtAssets } from './files.ts';
+import { securityHeaders } from './headers.ts';
+import { health } from './health.ts';
+
+export function createApp(services: Services): Express {
+  const { settings } = services;
+  const app = express().disable('x-powered-by');
+  try {
+    // Left unset, it follows the app that this one is mounted in.
+    if (settings.trustProxy) app.set('trust proxy', settings.trustProxy);
+  } catch (error) {
+    throw new PlainError(
+      `\`trustProxy\` must be true, a number of proxies, or their addresses (${(error as Error).message}).`,
+    );
+  }
+  app.use(securityHeaders(settings));
+  app.get('/_assets/:name', builtAssets());
+  app.get('/_health', health(services));
+  app.use(dispatch(services));
+  app.use(errorPages(services));
+  return app;
+}

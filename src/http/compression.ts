@@ -1,0 +1,54 @@
+import type { IncomingMessage } from 'node:http';
+import { brotliCompressSync, constants, crc32, gzipSync } from 'node:zlib';
+
+export type Encoding = 'br' | 'gzip' | 'identity';
+
+export function encodingFor({ headers }: IncomingMessage): Encoding {
+  const accepted = `${headers['accept-encoding'] ?? ''}`;
+  if (/\bbr\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(accepted)) return 'br';
+  return /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(accepted) ? 'gzip' : 'identity';
+}
+
+/** For what is sent once, where time counts for more than bytes. */
+export function compressQuickly(text: string, encoding: Encoding): Buffer | string {
+  if (encoding === 'br') return brotliCompressSync(text, { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } });
+  return encoding === 'gzip' ? gzipSync(text, { level: 1 }) : text;
+}
+
+/** Above this, Brotli's best takes long enough to hold up other requests. */
+const SMALL_PAGE = 30_000;
+
+function littleEndian(value: number, bytes: number): Buffer {
+  const buffer = Buffer.allocUnsafe(bytes);
+  buffer.writeUIntLE(value, 0, bytes);
+  return buffer;
+}
+
+/**
+ * A page that is compressed once, apart from an ending that differs for each visitor. Both formats
+ * allow a stored block after a flush: RFC 7932, section 9.2, and RFC 1951, section 3.2.4.
+ */
+export class OpenEnded {
+  static readonly LONGEST_ENDING = 65_535;
+  private brotli?: Buffer;
+  private gzip?: { bytes: Buffer; checksum: number };
+
+  constructor(private readonly start: Buffer) {}
+
+  end(ending: Buffer, encoding: Encoding): Buffer {
+    const { start } = this;
+    const { length } = ending;
+    if (encoding === 'identity') return Buffer.concat([start, ending]);
+    if (encoding === 'br') {
+      this.brotli ??= brotliCompressSync(start, {
+        finishFlush: constants.BROTLI_OPERATION_FLUSH,
+        params: { [constants.BROTLI_PARAM_QUALITY]: start.length < SMALL_PAGE ? 11 : 5 },
+      });
+      return Buffer.concat([this.brotli, littleEndian(((length - 1) << 3) | (1 << 19), 3), ending, littleEndian(3, 1)]);
+    }
+    this.gzip ??= { bytes: gzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }), checksum: crc32(start) };
+    const header = [littleEndian(1, 1), littleEndian(length, 2), littleEndian(length ^ 0xffff, 2)];
+    const trailer = [littleEndian(crc32(ending, this.gzip.checksum), 4), littleEndian(start.length + length, 4)];
+    return Buffer.concat([this.gzip.bytes, ...header, ending, ...trailer]);
+  }
+}

@@ -1,0 +1,81 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import type { RequestHandler, Response } from 'express';
+import type { Form } from '../definition/form.ts';
+import { relinkStyleSheet } from '../definition/links.ts';
+import { PICTURE_ENDING } from '../elements/upload/index.ts';
+import { decodeText } from '../files/decode.ts';
+import { ignoreMissing } from '../files/durable.ts';
+import { findInside, isOffered, isPublic } from '../files/inside.ts';
+import { ASSET_FOLDER } from '../render/assets.ts';
+import type { Content } from '../storage/store.ts';
+import { cleanFileName } from '../submission/intake.ts';
+import { encodingFor } from './compression.ts';
+import { Refusal } from './refusal.ts';
+import { markPrivate } from './reply.ts';
+
+/** Everything that is sent as a file: our assets, the site's `public/`, a form's downloads, and uploads. */
+
+const SUFFIXES = { br: '.br', gzip: '.gz', identity: '' };
+
+export function builtAssets(): RequestHandler<{ name: string }> {
+  const loaded = new Map<string, Buffer>();
+  return async (request, response, next) => {
+    const { name } = request.params;
+    const encoding = encodingFor(request);
+    const file = name + SUFFIXES[encoding];
+    const isBuilt = /^[\w-]+-[A-Z\d]{8}\.\w+$/.test(name);
+    const bytes =
+      loaded.get(file) ?? (isBuilt ? await readFile(`${ASSET_FOLDER}/${file}`).catch(ignoreMissing) : undefined);
+    if (!bytes) return next();
+    loaded.set(file, bytes);
+    if (encoding !== 'identity') response.set('Content-Encoding', encoding);
+    response.removeHeader('Content-Security-Policy');
+    response.type(name).vary('Accept-Encoding').set('Cache-Control', 'public, max-age=31536000, immutable').send(bytes);
+  };
+}
+
+function sendFile(response: Response, path: string): void {
+  // The policy against plugins would keep a browser's own viewer from showing a PDF.
+  if (/\.pdf$/i.test(path)) response.removeHeader('Content-Security-Policy');
+  // The name has been checked already, and the site itself may lie below a dot folder.
+  response.sendFile(path, { dotfiles: 'allow' });
+}
+
+/** Says whether there is such a file. */
+export function sendPublicFile(response: Response, name: string, folders: readonly string[]): boolean {
+  for (const folder of folders) {
+    const found = findInside(folder, name, isPublic);
+    if (!found) continue;
+    sendFile(response, found.path);
+    return true;
+  }
+  return false;
+}
+
+export async function sendDownload(response: Response, form: Form | undefined, name: string): Promise<void> {
+  const found = form?.downloads.has(name) && findInside(form.folder, name, isOffered);
+  if (!found) throw new Refusal(404);
+  // The address has no file name for a browser to save it under.
+  response.attachment(basename(name));
+  response.set('Content-Disposition', response.get('Content-Disposition')?.replace('attachment', 'inline'));
+  if (/\.css$/i.test(name))
+    response.set('Cache-Control', 'no-cache').send(relinkStyleSheet(decodeText(await readFile(found.path)), name));
+  else sendFile(response, found.path);
+}
+
+/** What a person uploaded is never run as a page: only plain pictures are shown, and the rest is saved. */
+export async function sendUpload(
+  response: Response,
+  content: Content | undefined,
+  key: string,
+  name: string | null,
+): Promise<void> {
+  if (!content) throw new Refusal(404);
+  markPrivate(response);
+  if (PICTURE_ENDING.test(key)) response.type(key);
+  else response.attachment(cleanFileName(name ?? key)).type('application/octet-stream');
+  response.set({ 'Content-Security-Policy': "default-src 'none'; sandbox", 'Content-Length': `${content.size}` });
+  await pipeline(content.open(), response).catch(() => undefined);
+}

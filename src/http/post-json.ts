@@ -1,0 +1,35 @@
+import { describeProblem } from '../engine/messages.ts';
+import type { Problem } from '../engine/model.ts';
+import { itemsWithProblems } from '../engine/tree.ts';
+import { Intake } from '../submission/intake.ts';
+import type { Services } from '../submission/services.ts';
+import { submit } from '../submission/submit.ts';
+import { requireAction, statusOf } from './post-rules.ts';
+import { readPostedJson } from './posted-json.ts';
+import { Refusal } from './refusal.ts';
+import type { Visit } from './visit.ts';
+
+export async function postJson(
+  { form, request, response }: Visit,
+  overRate: Problem | undefined,
+  services: Services,
+): Promise<void> {
+  const { messages } = form.language;
+  if (overRate) throw new Refusal(429, describeProblem(messages, overRate));
+  const { mode, data } = await readPostedJson(request, services.settings.limits, form.language);
+  const key = request.get('Idempotency-Key');
+  const intake = new Intake(form, services);
+  const repeat = key ? { key, strict: true } : undefined;
+  const outcome = await submit(
+    { form, action: requireAction(form, mode), entries: { data }, intake, repeat },
+    services,
+  );
+  const { status, root, reason } = outcome;
+  // A program has its files still, and posts them again.
+  if (status !== 'saved' && status !== 'sent') await services.store.unstage(form, intake.keys).catch(() => undefined);
+  const problems = status === 'sent' || reason ? [] : itemsWithProblems(root);
+  const errors = Object.fromEntries(
+    problems.map((item) => [item.path, describeProblem(messages, item.problem as Problem)]),
+  );
+  response.status(statusOf(outcome)).json({ status, errors, error: reason && describeProblem(messages, reason) });
+}

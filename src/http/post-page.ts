@@ -1,0 +1,101 @@
+import { keepToken } from '../elements/upload/index.ts';
+import type { Item } from '../engine/item.ts';
+import { describeProblem } from '../engine/messages.ts';
+import type { Problem } from '../engine/model.ts';
+import { itemsWithProblems } from '../engine/tree.ts';
+import { type Notice, renderFormPage, withQuery } from '../render/page.ts';
+import { PAGE_ACTION } from '../submission/actions.ts';
+import { Intake } from '../submission/intake.ts';
+import type { Services } from '../submission/services.ts';
+import { type Outcome, submit } from '../submission/submit.ts';
+import { requireAction, statusOf } from './post-rules.ts';
+import { type PostedForm, readPostedForm } from './posted-form.ts';
+import { Refusal } from './refusal.ts';
+import { redirect, sendPage } from './reply.ts';
+import { newToken, type Visit } from './visit.ts';
+
+/** A post from our page, or from `curl -F`. */
+
+const THEIRS = '_theirs.';
+
+/** The script sends each file ahead, on its own. */
+function answerUpload({ form, response }: Visit, posted: PostedForm, obstacle: Problem | undefined): void {
+  const [file] = [...posted.files.values()].flat();
+  const [refusal = { code: 'error_shape' }] = posted.refusals.values();
+  const status = obstacle ? statusOf({ status: 'refused', reason: obstacle }) : 422;
+  if (file && !obstacle) response.json({ token: keepToken(file) });
+  else response.status(status).json({ error: describeProblem(form.language.messages, obstacle ?? refusal) });
+}
+
+function actionOf({ form }: Visit, posted: PostedForm): string {
+  const action = posted.first('_action') ?? (posted.values.has('_enter') ? 'send' : '');
+  if (PAGE_ACTION.test(action)) return action;
+  if (posted.exceeded) return 'refresh';
+  if (action !== 'save' && action !== 'send') throw new Refusal(400, '`_action` must be `save` or `send`.');
+  return requireAction(form, action);
+}
+
+function present(outcome: Outcome, action: string): { notice?: Notice; flagged: Item[] } {
+  const { status, root, reason } = outcome;
+  const isChecked = status === 'saved' || (status === 'refused' && !reason);
+  const flagged = itemsWithProblems(root).filter((item) => isChecked || item.refusal);
+  if (status === 'conflict') return { flagged, notice: { tone: 'warning', message: { code: 'conflict' } } };
+  if (status === 'saved') return { flagged, notice: { tone: 'warning', message: { code: 'form_invalid' } } };
+  if (status === 'shown' && !flagged.length) return { flagged };
+  return {
+    flagged,
+    notice: { tone: 'danger', message: reason ?? { code: action === 'save' ? 'save_prevented' : 'send_prevented' } },
+  };
+}
+
+export async function postPage(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {
+  const { form, request, response, url } = visit;
+  const intake = overRate ? undefined : new Intake(form, services);
+  const posted = await readPostedForm(request, form, intake, services);
+  if (posted.first('_action') === 'upload') {
+    if (intake?.fault)
+      services.log.error({ form: form.name }, `An upload could not be stored: ${(intake.fault as Error).message}`);
+    return answerUpload(visit, posted, overRate ?? posted.exceeded);
+  }
+  const action = actionOf(visit, posted);
+  const isTrapped = Boolean(posted.first('_homepage'));
+  const token = posted.first('_token')?.slice(0, 100);
+  const outcome = await submit(
+    {
+      form,
+      action,
+      intake,
+      entries: posted,
+      base: posted.first('_base'),
+      repeat: token ? { key: token, strict: false } : undefined,
+      obstacle: overRate ?? posted.exceeded ?? (isTrapped ? { code: 'honeypot' } : undefined),
+      yields: [...posted.values].flatMap(([name, [theirs]]): [string, string][] =>
+        name.startsWith(THEIRS) && theirs ? [[name.slice(THEIRS.length), theirs]] : [],
+      ),
+    },
+    services,
+  );
+  const { status, root, focus, merged } = outcome;
+  const lostFile = status === 'saved' && itemsWithProblems(root).some((item) => item.refusal);
+  if (status === 'sent' || (status === 'saved' && !lostFile))
+    return redirect(response, 303, withQuery(url, `_${status}`));
+
+  const shown = present(outcome, action);
+  const html = renderFormPage(
+    visit,
+    {
+      ...shown,
+      root,
+      focus: shown.notice ? undefined : focus,
+      origin: 'posted',
+      conflicts: merged?.conflicts,
+      displaced: merged?.displaced,
+      baseline: outcome.base ?? posted.first('_base'),
+      token: token ?? newToken(),
+      // A browser that filled the trap once would do so again.
+      honeypot: !isTrapped && posted.values.has('_homepage'),
+    },
+    services,
+  );
+  sendPage(response, lostFile ? 422 : statusOf(outcome), html);
+}

@@ -1,0 +1,9 @@
+/** A request that gets an error page. Its message is shown to the visitor. */
+export class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    message = '',
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import type { Express } from 'express';
+import { exportChannel } from '../delivery/export.ts';
+import { mailChannel } from '../delivery/mail.ts';
+import { Worker } from '../delivery/worker.ts';
+import { Templates } from '../render/templates.ts';
+import type { Site } from '../site/site.ts';
+import { FileStore } from '../storage/files/store.ts';
+import type { Services } from '../submission/services.ts';
+import { createApp } from './app.ts';
+
+const SWEEP_INTERVAL_MS: number = 60 * 60 * 1000;
+
+export interface Running {
+  app: Express;
+  close(): Promise<void>;
+}
+
+/** Takes over a site's store and starts its deliveries. Listening is left to the caller. */
+export async function startSite(site: Site): Promise<Running> {
+  const { settings, log } = site;
+  const store = new FileStore(settings);
+  const mailFolder = join(settings.varDir, 'mail');
+  const channels = {
+    mail: mailChannel({ sender: settings.email.sender, smtp: settings.smtp, folder: mailFolder }),
+    export: exportChannel(settings.exportDir),
+  };
+  const worker = new Worker(store.outbox, channels, log);
+  const services: Services = {
+    ...site,
+    store,
+    templates: new Templates(site.viewFolders),
+    wakeWorker: () => worker.wake(),
+  };
+  const app = createApp(services);
+
+  await store.takeOver();
+  if (!settings.smtp) log.info({}, `No SMTP server is set, so mail is written to ${mailFolder}.`);
+  worker.start();
+  const sweep = (): Promise<void> =>
+    store.sweep().catch((error: Error) => log.error({}, `Old files could not be swept: ${error.message}`));
+  let sweeping = sweep();
+  const sweeper = setInterval(() => {
+    sweeping = sweeping.then(sweep);
+  }, SWEEP_INTERVAL_MS).unref();
+
+  return {
+    app,
+    async close() {
+      clearInterval(sweeper);
+      await Promise.all([worker.stop(), sweeping]);
+      await store.close();
+    },
+  };
+}

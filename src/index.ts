@@ -1,0 +1,26 @@
+import type { Express } from 'express';
+import { createLogger, type Logger } from './files/logger.ts';
+import { startSite } from './http/start.ts';
+import { openSite } from './site/site.ts';
+
+export interface FormfolderOptions {
+  /** The site's folder; the current one unless given. */
+  root?: string;
+  /** Read in place of `process.env`. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** Takes the log, which otherwise goes to standard output. A pino logger fits. */
+  logger?: Logger;
+}
+
+export interface Formfolder {
+  /** Listen with it, or mount it under a path. */
+  app: Express;
+  /** Stops the deliveries and frees the site for another server. Close your HTTP server first. */
+  close(): Promise<void>;
+}
+
+export async function createFormfolder(options: FormfolderOptions = {}): Promise<Formfolder> {
+  const { root = '.', env = process.env, logger = createLogger() } = options;
+  const { app, close } = await startSite(openSite({ root, env, log: logger }));
+  return { app, close };
+}
