@@ -54,6 +54,7 @@ async function buildAssets() {
   rmSync(assets, { recursive: true, force: true });
   mkdirSync(assets, { recursive: true });
   await bundle('form.js', 'src/client/main.ts');
+  await bundle('dev.js', 'src/client/dev.ts');
   for (const widget of ['moment', 'signature', 'sorter', 'upload']) {
     await bundle(`${widget}.js`, `src/elements/${widget}/widget.ts`, { loader: { '.css': 'text' } });
   }
@@ -62,5 +63,12 @@ async function buildAssets() {
   writeFileSync(join(assets, 'manifest.json'), JSON.stringify(manifest, null, 2));
 }
 
+async function writeSchema() {
+  const { definitionSchema } = await import('../dist/definition/json-schema.js');
+  const { Elements } = await import('../dist/elements/registry.js');
+  writeFileSync(join(root, 'dist/config.schema.json'), JSON.stringify(definitionSchema(new Elements())));
+}
+
 await buildAssets();
-if (!process.argv.includes('--assets')) compileServer();
+compileServer();
+await writeSchema();

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../dist/config.schema.json
 # A long form that a group fills in together: everyone with the link sees and saves the same answers.
 # The fund and its rules are invented.
 meta:

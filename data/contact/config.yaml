@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../dist/config.schema.json
 # A short form that keeps nothing: each message is mailed and then forgotten.
 meta:
   title: Contact us

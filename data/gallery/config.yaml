@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../dist/config.schema.json
 # Every element and option, to try out and to copy from. Only the first field is required.
 meta:
   title: Gallery of elements

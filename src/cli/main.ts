@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { packagePath } from '../files/package.ts';
 import { PlainError } from '../files/report.ts';
+import { UsageError } from './usage.ts';
 
 /** Each command is loaded only when it is run. */
 
@@ -24,14 +25,37 @@ program
   .description('serve the forms')
   .option('--port <number>', 'the port; 8181 unless set', portNumber)
   .option('--host <address>', 'the address; 127.0.0.1 unless set')
+  .option('--dev', 'show mistakes in the page, and reload it when a file changes')
   .action(async (_options, command: Command) => (await import('./serve.ts')).serve(command.optsWithGlobals()));
+
+program
+  .command('init')
+  .description('make a site with one example')
+  .argument('[dir]', 'where; the current folder unless given')
+  .action(async (directory?: string) => (await import('./init.ts')).init(directory, program.opts()));
+
+program
+  .command('new')
+  .description('add a form')
+  .argument('<form>', 'its name, such as leave or hr/leave')
+  .action(async (name: string) => (await import('./new.ts')).newForm(name, program.opts()));
+
+program
+  .command('check')
+  .description("report the mistakes in the site's files")
+  .argument('[form...]', 'only these forms')
+  .option('--json', 'print them as a JSON list')
+  .action(async (names: string[], _options, command: Command) =>
+    (await import('./check.ts')).check(names, command.optsWithGlobals()),
+  );
 
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
   else {
-    console.error(error instanceof PlainError ? error.message : error);
-    process.exitCode = 1;
+    // A fault of the system, such as a folder that cannot be written, needs no stack trace either.
+    console.error(error instanceof PlainError || Object(error).syscall ? (error as Error).message : error);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
   }
 }

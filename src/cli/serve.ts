@@ -11,6 +11,7 @@ export interface ServeOptions {
   root: string;
   port?: number;
   host?: string;
+  dev?: boolean;
 }
 
 const MINUTE_MS = 60_000;
@@ -45,10 +46,11 @@ async function finishRequests(server: Server): Promise<void> {
   clearTimeout(deadline);
 }
 
-export async function serve({ root, port, host }: ServeOptions): Promise<void> {
+export async function serve({ root, port, host, dev }: ServeOptions): Promise<void> {
   const log = createLogger();
   const site = openSite({ root, env: process.env, log });
-  const running = await startSite(site);
+  const running = await startSite(site, dev);
+  if (dev) log.warn({}, 'With --dev, visitors see the mistakes in your files. Leave it off in production.');
   // A large upload on a slow line takes long; a connection that has gone silent does not get to.
   const server = createServer({ requestTimeout: 60 * MINUTE_MS, keepAliveTimeout: 65_000 }, running.app).setTimeout(
     2 * MINUTE_MS,

@@ -70,6 +70,7 @@ export class Page {
   }
 
   changed(item: Item): void {
+    this.main.toggleAttribute('data-edited', true);
     this.refresh(item);
     for (const listener of this.onEdit) listener();
   }

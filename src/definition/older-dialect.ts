@@ -1,4 +1,7 @@
-import { readSwitch } from '../elements/options.ts';
+import { z } from 'zod';
+import { optional } from '../elements/common.ts';
+import type { Shape } from '../elements/element.ts';
+import { flag, listOf, readSwitch, text } from '../elements/options.ts';
 import { entryOf, fold } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
@@ -16,6 +19,24 @@ export interface Translated {
 }
 
 const CLONABLE = /^(textinput|numberinput|date|time|datetime|email)$/;
+
+export const OLDER_CONDITION = {
+  field: optional(text, 'The path of a field.'),
+  value: optional(listOf(text), 'The answer that it must have, or a list of which any will do.'),
+};
+
+/** The options that `translate` takes away, for an editor to know. */
+export function olderOptionsOf(type: string): Shape {
+  return {
+    toggle: optional(z.object(OLDER_CONDITION), 'The older way to write `visible`.'),
+    ...(type === 'fieldset' && {
+      tablestyle: optional(flag, 'Shows the fieldsets inside it as the columns of a table.'),
+      scrollable: optional(flag, 'With tablestyle: keeps the columns wide, and scrolls sideways.'),
+    }),
+    ...(type === 'spacer' && { double: optional(flag, 'Leaves the next cell empty too.') }),
+    ...(CLONABLE.test(type) && { clone: optional(flag, 'Lets people give a list of answers.') }),
+  };
+}
 
 function take(map: YamlMap, name: string): YamlEntry | undefined {
   const key = [...map.entries.keys()].find((written) => fold(written) === name);
@@ -40,13 +61,13 @@ function moveCondition(source: YamlMap, target: YamlMap, report: Report): void {
   const values = value?.kind === 'list' ? value.items : [value];
   let condition = 'true';
   if (field?.kind === 'text' && values.every((each) => each?.kind === 'text')) {
-    const quoted = values.map(({ text }) => `'${text.trim().replace(/['\\]/g, '\\$&')}'`);
+    const quoted = values.map((each) => `'${each.text.trim().replace(/['\\]/g, '\\$&')}'`);
     condition = `${field.text.trim()} in [${quoted.join(', ')}]`;
   } else report.error(source.at, 'This needs `field`, the path of a field, and `value`, one value or a list.');
   const visible = take(target, 'visible')?.value;
-  const text = visible?.kind === 'text' ? `(${visible.text}) and ${condition}` : condition;
+  const joined = visible?.kind === 'text' ? `(${visible.text}) and ${condition}` : condition;
   const at = field?.at ?? source.at;
-  target.entries.set('visible', { at, value: { kind: 'text', at, text } });
+  target.entries.set('visible', { at, value: { kind: 'text', at, text: joined } });
 }
 
 function translateOffer(group: Yaml, report: Report): Yaml {

@@ -1,6 +1,7 @@
 import express, { type Express } from 'express';
 import { PlainError } from '../files/report.ts';
 import type { Services } from '../submission/services.ts';
+import { devVersion } from './dev.ts';
 import { dispatch } from './dispatch.ts';
 import { errorPages } from './errors.ts';
 import { builtAssets } from './files.ts';
@@ -21,6 +22,7 @@ export function createApp(services: Services): Express {
   app.use(securityHeaders(settings));
   app.get('/_assets/:name', builtAssets());
   app.get('/_health', health(services));
+  if (services.dev) app.get('/_dev', devVersion(services));
   app.use(dispatch(services));
   app.use(errorPages(services));
   return app;

@@ -4,6 +4,7 @@ import { say } from '../engine/messages.ts';
 import { summarise } from '../files/report.ts';
 import { commonVariables } from '../render/templates.ts';
 import type { Services } from '../submission/services.ts';
+import { devVariables } from './dev.ts';
 import { sendDownload, sendPublicFile } from './files.ts';
 import { Refusal } from './refusal.ts';
 import { baseOfRequest, queryOf, redirect, sendPage } from './reply.ts';
@@ -51,12 +52,14 @@ export function dispatch(services: Services): RequestHandler {
       return sendDownload(response, catalogue.get(name.slice(DOWNLOAD.length))?.form, query.get('file') as string);
     }
     const entry = catalogue.get(name.replace(/\/$/, ''));
+    const variables = services.dev ? devVariables(name, services) : undefined;
+    response.locals.variables = variables;
     if (entry) {
       const { form, diagnostics } = entry;
       const url = `${base}/${encodePath(entry.name)}`;
       if (isRead && name.endsWith('/')) return redirect(response, 302, url + (query.size ? `?${query}` : ''));
       if (!form) throw unavailable(languages.standard, diagnostics.map(summarise).join('\n'));
-      return serveForm({ form, base, url, request, response, query }, services);
+      return serveForm({ form, base, url, variables, request, response, query }, services);
     }
     if (isRead && !name) return showHome(response, base, services);
     if (!isRead || !sendPublicFile(response, name, services.publicFolders)) throw new Refusal(404);

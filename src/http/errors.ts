@@ -52,7 +52,7 @@ function asRefusal(error: unknown): Refusal | undefined {
     : undefined;
 }
 
-export function errorPages({ settings, templates, languages, log }: Services): ErrorRequestHandler {
+export function errorPages({ settings, templates, languages, log, dev }: Services): ErrorRequestHandler {
   return (error: Error, request, response, _next) => {
     const refusal = asRefusal(error);
     if (!refusal) log.error({ stack: error instanceof PlainError ? undefined : error.stack }, `${error.message}`);
@@ -60,7 +60,8 @@ export function errorPages({ settings, templates, languages, log }: Services): E
     const status = refusal?.status ?? 500;
     const language: Language = response.locals.language ?? languages.standard;
     const { title, message } = wording(status, refusal?.message ?? '', language, settings);
-    const details = settings.displayErrorDetails ? (refusal ? refusal.cause : error.stack) : undefined;
+    const details =
+      settings.displayErrorDetails || (dev && !refusal) ? (refusal ? refusal.cause : error.stack) : undefined;
     for (const header of ['Content-Encoding', 'Content-Disposition', 'Content-Type', 'ETag'])
       response.removeHeader(header);
     markPrivate(response);
@@ -68,12 +69,17 @@ export function errorPages({ settings, templates, languages, log }: Services): E
     try {
       const variables = {
         ...commonVariables(language, baseOfRequest(request, settings)),
+        ...response.locals.variables,
         status,
         title,
         message,
         details,
       };
-      sendPage(response, status, ownPage(status, settings) ?? templates.render('error.njk', variables));
+      sendPage(
+        response,
+        status,
+        (dev ? undefined : ownPage(status, settings)) ?? templates.render('error.njk', variables),
+      );
     } catch {
       // The fault may lie in a template that the error page uses too.
       response.status(status).type('text').send(message);

@@ -47,7 +47,7 @@ async function renderStored(
 
 async function sendCached(visit: Visit, record: StoredRecord | undefined, services: Services): Promise<void> {
   const { form, url, base, request, response } = visit;
-  const key = `${base} ${record?.revision} ${services.templates.version} ${Math.floor(Date.now() / QUARTER_HOUR_MS)}`;
+  const key = `${base} ${record?.revision} ${services.templates.version} ${JSON.stringify(visit.variables)} ${Math.floor(Date.now() / QUARTER_HOUR_MS)}`;
   let page = cachedPage(form, url, key);
   if (!page) {
     const token = newToken();

@@ -17,7 +17,7 @@ export interface Running {
 }
 
 /** Takes over a site's store and starts its deliveries. Listening is left to the caller. */
-export async function startSite(site: Site): Promise<Running> {
+export async function startSite(site: Site, dev = false): Promise<Running> {
   const { settings, log } = site;
   const store = new FileStore(settings);
   const mailFolder = join(settings.varDir, 'mail');
@@ -28,6 +28,7 @@ export async function startSite(site: Site): Promise<Running> {
   const worker = new Worker(store.outbox, channels, log);
   const services: Services = {
     ...site,
+    dev,
     store,
     templates: new Templates(site.viewFolders),
     wakeWorker: () => worker.wake(),

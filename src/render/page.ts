@@ -21,6 +21,8 @@ export interface Place {
   base: string;
   /** Where the page posts to. */
   url: string;
+  /** More for the templates, such as the diagnostics of `--dev`. */
+  variables?: Variables;
 }
 
 export interface Notice {
@@ -48,9 +50,10 @@ export const withQuery = (url: string, query: string): string => `${url}${url.in
 
 const labelOf = (item: Item): string => fullLabel(item, ({ node }) => node.display.label);
 
-export function formVariables({ form, base, url }: Place): Variables {
+export function formVariables({ form, base, url, variables }: Place): Variables {
   const { name, title, logo, css, tooltipStyle, saveButton, hasConditions } = form;
   return {
+    ...variables,
     ...commonVariables(form.language, base),
     form: { name, title, logo, css, tooltipStyle, saveButton, hasConditions, url, fileUrl: withQuery(url, '_file=') },
   };

@@ -1,5 +1,5 @@
 import { COLLECTION_STYLE, type Document, dump, SCALAR_STYLE, visit } from 'js-yaml';
-import { PlainError, Report, summarise } from '../files/report.ts';
+import { type Diagnostic, PlainError, Report, summarise } from '../files/report.ts';
 import { isBlank, readYaml, toData, typedScalar } from '../files/yaml.ts';
 
 /** The format of `values.yaml`. */
@@ -13,7 +13,11 @@ export interface Values {
   foreign: boolean;
 }
 
-export class UnreadableRecord extends PlainError {}
+export class UnreadableRecord extends PlainError {
+  constructor(readonly diagnostic: Diagnostic) {
+    super(summarise(diagnostic));
+  }
+}
 
 export function parseValues(bytes: Buffer, file: string): Values {
   const report = new Report(file, true);
@@ -28,7 +32,7 @@ export function parseValues(bytes: Buffer, file: string): Values {
   const pasted = isOurs ? -1 : report.text.search(/^ *\u00a0[\u00a0 ]*[\w-]+:( |$)/m);
   if (pasted >= 0) report.error(pasted, 'This line is indented with a no-break space.', 'Use plain spaces.');
   const error = report.sorted().find(({ severity }) => severity === 'error');
-  if (error) throw new UnreadableRecord(summarise(error));
+  if (error) throw new UnreadableRecord(error);
   return { data: document?.kind === 'map' ? (toData(document, typedScalar) as Values['data']) : {}, foreign: !version };
 }
 

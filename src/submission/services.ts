@@ -9,6 +9,8 @@ import { PatternGuard } from './pattern-guard.ts';
 export interface Services extends Site {
   store: Store;
   templates: Templates;
+  /** Started with `--dev`. */
+  dev: boolean;
   /** Tells the outbox worker that there is something new. */
   wakeWorker(): void;
 }

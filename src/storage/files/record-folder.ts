@@ -27,7 +27,8 @@ export function readRecord(folder: string, stamps: Stamps): StoredRecord | undef
   try {
     bytes = stamps.read(path);
   } catch (error) {
-    throw new UnreadableRecord(`${path}: This file cannot be read (${errorCode(error)}).`);
+    const message = `This file cannot be read (${errorCode(error)}).`;
+    throw new UnreadableRecord({ file: path, line: 1, column: 1, severity: 'error', message, source: '' });
   }
   if (!bytes) return undefined;
   const file = async (name: string): Promise<Content | undefined> => {

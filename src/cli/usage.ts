@@ -1,0 +1,33 @@
+import { relative, resolve, sep } from 'node:path';
+import type { Logger } from '../files/logger.ts';
+import { PlainError } from '../files/report.ts';
+import { closest } from '../files/suggest.ts';
+import type { CatalogueEntry } from '../site/catalogue.ts';
+import type { Site } from '../site/site.ts';
+
+/** What the commands share. */
+
+/** Ends a command with status 2. */
+export class UsageError extends PlainError {}
+
+/** For commands whose standard output is their result. */
+export const TERMINAL_LOG: Logger = {
+  info: () => undefined,
+  warn: (_details, message) => console.error(message),
+  error: (_details, message) => console.error(message),
+};
+
+export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+/** Takes a form's name, or the path of its folder or definition, as a shell completes it. */
+export function findForm(written: string, { catalogue, settings }: Site): CatalogueEntry {
+  const folder = written.replace(/[\\/]+(config\.ya?ml)?$/, '');
+  const asPath = (from: string): string => relative(settings.dataDir, resolve(from, folder)).replaceAll(sep, '/');
+  const entry =
+    catalogue.get(folder.replace(/^\//, '')) ?? catalogue.get(asPath('.')) ?? catalogue.get(asPath(settings.root));
+  if (entry) return entry;
+  const near = closest(folder, catalogue.folderNames());
+  throw new UsageError(
+    `There is no form “${written}” in ${settings.dataDir}.${near && near !== folder ? ` Did you mean ${near}?` : ''}`,
+  );
+}
