@@ -2,8 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { packagePath } from '../files/package.ts';
-import { PlainError } from '../files/report.ts';
-import { UsageError } from './usage.ts';
+import { PlainError, UsageError } from '../files/report.ts';
 
 /** Each command is loaded only when it is run. */
 
@@ -48,6 +47,28 @@ program
   .action(async (names: string[], _options, command: Command) =>
     (await import('./check.ts')).check(names, command.optsWithGlobals()),
   );
+
+const outbox: Command = program.command('outbox').description('list, retry or discard what has not been delivered');
+outbox
+  .command('list', { isDefault: true })
+  .description('list what waits or has failed')
+  .action(async () => (await import('./outbox.ts')).listOutbox(program.opts()));
+outbox
+  .command('retry')
+  .description('try again now')
+  .argument('[id]', 'one entry; all unless given')
+  .action(async (id?: string) => (await import('./outbox.ts')).retryOutbox(id, program.opts()));
+outbox
+  .command('discard')
+  .description('give an entry up for good')
+  .argument('<id>', 'the entry')
+  .action(async (id: string) => (await import('./outbox.ts')).discardFromOutbox(id, program.opts()));
+
+program
+  .command('mail-test')
+  .description('send one mail, and explain what is wrong with the settings')
+  .argument('<address>', 'where to send it')
+  .action(async (address: string) => (await import('./mail-test.ts')).mailTest(address, program.opts()));
 
 try {
   await program.parseAsync();

@@ -1,10 +1,10 @@
 import { basename, join } from 'node:path';
 import { encodePath } from '../definition/form.ts';
-import { PlainError } from '../files/report.ts';
+import { PlainError, UsageError } from '../files/report.ts';
 import { isFormName } from '../site/catalogue.ts';
 import { openSite } from '../site/site.ts';
 import { schemaPath, writeStarter } from './starter.ts';
-import { TERMINAL_LOG, UsageError } from './usage.ts';
+import { TERMINAL_LOG } from './usage.ts';
 
 export function newForm(name: string, { root }: { root: string }): void {
   if (!isFormName(name)) {

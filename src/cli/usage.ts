@@ -1,14 +1,13 @@
 import { relative, resolve, sep } from 'node:path';
 import type { Logger } from '../files/logger.ts';
-import { PlainError } from '../files/report.ts';
+import { UsageError } from '../files/report.ts';
 import { closest } from '../files/suggest.ts';
 import type { CatalogueEntry } from '../site/catalogue.ts';
-import type { Site } from '../site/site.ts';
+import { openSite, type Site } from '../site/site.ts';
+import { openStore } from '../storage/open.ts';
+import type { Store } from '../storage/store.ts';
 
 /** What the commands share. */
-
-/** Ends a command with status 2. */
-export class UsageError extends PlainError {}
 
 /** For commands whose standard output is their result. */
 export const TERMINAL_LOG: Logger = {
@@ -30,4 +29,13 @@ export function findForm(written: string, { catalogue, settings }: Site): Catalo
   throw new UsageError(
     `There is no form “${written}” in ${settings.dataDir}.${near && near !== folder ? ` Did you mean ${near}?` : ''}`,
   );
+}
+
+export async function withStore(
+  { root }: { root: string },
+  work: (site: Site, store: Store) => Promise<void>,
+): Promise<void> {
+  const site = openSite({ root, env: process.env, log: TERMINAL_LOG });
+  const store = await openStore(site.settings);
+  await work(site, store).finally(() => store.close());
 }

@@ -43,6 +43,14 @@ export class Worker {
     });
   }
 
+  /** Tries each of these entries once, without starting. */
+  async deliverOnce(ids: Set<string>): Promise<void> {
+    for (let claim = await this.outbox.claim(ids); claim; claim = await this.outbox.claim(ids)) {
+      ids.delete(claim.entry.id);
+      await this.deliver(claim);
+    }
+  }
+
   async stop(): Promise<void> {
     clearInterval(this.timer);
     this.timer = undefined;

@@ -76,3 +76,6 @@ export function summarise({ file, line, column, message, hint }: Diagnostic): st
 
 /** A fault whose message is written for the person who runs the server, and needs no stack trace. */
 export class PlainError extends Error {}
+
+/** A command was given wrong arguments, and ends with status 2. */
+export class UsageError extends PlainError {}

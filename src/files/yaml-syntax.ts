@@ -45,6 +45,8 @@ function explain({ at, line, reason }: Failure, text: string, report: Report): v
   const glued = earlier(/^ *[\w-]+(:\S.*| [^:]*)?$/);
 
   if (/depth/i.test(reason)) report.error(at, 'This is nested too deeply (limits.definitionDepth).');
+  else if (here.startsWith('```'))
+    report.error(startOf(line), 'This line of backticks is not YAML.', 'Remove it, and its partner.');
   else if (tab >= 0 && (tab >= line - 1 || /tab/.test(reason))) {
     report.error(startOf(tab), 'This line is indented with a tab.', 'YAML allows only spaces: replace the tab.');
   } else if (/escape/.test(reason)) {

@@ -1,11 +1,9 @@
-import { join } from 'node:path';
 import type { Express } from 'express';
-import { exportChannel } from '../delivery/export.ts';
-import { mailChannel } from '../delivery/mail.ts';
+import { channelsFor, mailFolder } from '../delivery/channels.ts';
 import { Worker } from '../delivery/worker.ts';
 import { Templates } from '../render/templates.ts';
 import type { Site } from '../site/site.ts';
-import { FileStore } from '../storage/files/store.ts';
+import { openStore } from '../storage/open.ts';
 import type { Services } from '../submission/services.ts';
 import { createApp } from './app.ts';
 
@@ -19,13 +17,8 @@ export interface Running {
 /** Takes over a site's store and starts its deliveries. Listening is left to the caller. */
 export async function startSite(site: Site, dev = false): Promise<Running> {
   const { settings, log } = site;
-  const store = new FileStore(settings);
-  const mailFolder = join(settings.varDir, 'mail');
-  const channels = {
-    mail: mailChannel({ sender: settings.email.sender, smtp: settings.smtp, folder: mailFolder }),
-    export: exportChannel(settings.exportDir),
-  };
-  const worker = new Worker(store.outbox, channels, log);
+  const store = await openStore(settings);
+  const worker = new Worker(store.outbox, channelsFor(settings), log);
   const services: Services = {
     ...site,
     dev,
@@ -36,7 +29,7 @@ export async function startSite(site: Site, dev = false): Promise<Running> {
   const app = createApp(services);
 
   await store.takeOver();
-  if (!settings.smtp) log.info({}, `No SMTP server is set, so mail is written to ${mailFolder}.`);
+  if (!settings.smtp) log.info({}, `No SMTP server is set, so mail is written to ${mailFolder(settings)}.`);
   worker.start();
   const sweep = (): Promise<void> =>
     store.sweep().catch((error: Error) => log.error({}, `Old files could not be swept: ${error.message}`));

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { Bytes } from '../files/durable.ts';
+import { PlainError } from '../files/report.ts';
 import type { Values } from './values-file.ts';
 
 /** Everything that outlives a request goes through `Store`. */
@@ -73,15 +74,20 @@ export interface Claim {
 export interface Outbox {
   /** Oldest first. */
   list(): Promise<OutboxEntry[]>;
-  claim(): Promise<Claim | undefined>;
+  claim(among?: ReadonlySet<string>): Promise<Claim | undefined>;
   /** Makes entries due now, failed ones too. */
   retry(ids: string[]): Promise<void>;
   discard(id: string): Promise<void>;
 }
 
+/** Another process is the one that writes. */
+export class Locked extends PlainError {}
+
 export interface Store {
   readonly secret: string;
   readonly outbox: Outbox;
+  /** Lets this process write. Throws `Locked` where only one may, and another does. */
+  takeOver(): Promise<void>;
   /** The form's own `values.yaml`. Throws `UnreadableRecord` rather than give less than is stored. */
   load(form: FormPlace): Promise<StoredRecord | undefined>;
   commit(change: Change): Promise<void>;

@@ -3,7 +3,11 @@ export class Turns {
   private readonly last: Map<string, Promise<unknown>> = new Map();
 
   async take<T>(key: string, work: () => Promise<T>): Promise<T> {
-    const turn = this.last.get(key)?.then(work, work) ?? work();
+    const turn =
+      this.last
+        .get(key)
+        ?.catch(() => undefined)
+        .then(() => work()) ?? work();
     this.last.set(key, turn);
     try {
       return await turn;

@@ -161,8 +161,8 @@ async function carryOut(request: Request, root: Item, opened: Opened, services: 
 /** Save, Send, and the buttons that only ask for a changed page. Whatever happens, the outcome has the person's entries. */
 export function submit(request: Request, services: Services): Promise<Outcome> {
   const { form, repeat } = request;
-  const attempt = async (earlierFault?: unknown): Promise<Outcome> => {
-    const { opened, fault = earlierFault } = await openCurrent(form, services);
+  const attempt = async (): Promise<Outcome> => {
+    const { opened, fault } = await openCurrent(form, services);
     const root = await readAnswers(request, opened, services);
     try {
       if (fault) throw fault;

@@ -26,6 +26,17 @@ test.each([
   expect((await server.get('/nothing')).text).toContain('Überall gesucht');
 });
 
+test('one stray byte does not garble a UTF-8 file, and another code page gets a warning', () => {
+  const form = 'form: {a: {type: textinput}}';
+  const mixed = Buffer.concat([Buffer.from(`${form}\nmeta:\n  title: Größe `), Buffer.from([0x80])]);
+  expect(compile(mixed).form.title).toBe('Größe €');
+  expect(compile(iconv.encode(`${form}\nmeta:\n  title: „Gruß“`, 'windows-1252')).form.title).toBe('„Gruß“');
+  expect(compile(iconv.encode(`${form}\nmeta: {title: Анкета}`, 'windows-1251')).diagnostics).toMatchObject([
+    { line: 2, hint: 'Save it as UTF-8.' },
+  ]);
+  expect(compile(`\`\`\`yaml\n${form}\n\`\`\``).diagnostics[0].message).toContain('backticks');
+});
+
 test('config.yml is a definition too', async () => {
   const server = await startServer(makeSite({ 'data/f/config.yml': FILES['data/f/config.yaml'] }));
   expect((await server.get('/f')).status).toBe(200);

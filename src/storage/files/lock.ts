@@ -5,7 +5,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode, ignoreMissing, writeDurably } from '../../files/durable.ts';
-import { PlainError } from '../../files/report.ts';
+import { Locked } from '../store.ts';
 
 /**
  * Each process puts down a file of its own and then looks at the others', so two that start together
@@ -22,8 +22,6 @@ interface Holder {
   space: string;
   started?: string;
 }
-
-export class Locked extends PlainError {}
 
 function quietly(read: () => string): string | undefined {
   try {

@@ -87,14 +87,14 @@ export class FileOutbox implements Outbox {
     return entries.sort((a, b) => a.createdAt - b.createdAt);
   }
 
-  async claim(): Promise<Claim | undefined> {
+  async claim(among?: ReadonlySet<string>): Promise<Claim | undefined> {
     await this.obeyRequests();
     const now = Date.now();
     const busyLanes = new Set<string | undefined>();
     for (const entry of this.index?.values() ?? []) {
       if (entry.failed || (entry.lane && busyLanes.has(entry.lane))) continue;
       busyLanes.add(entry.lane);
-      if (entry.nextAttemptAt > now || this.claimed.has(entry.id)) continue;
+      if (entry.nextAttemptAt > now || this.claimed.has(entry.id) || among?.has(entry.id) === false) continue;
       this.claimed.add(entry.id);
       const file = await this.read(entry.id);
       if (file?.payload) return this.claimOf(entry, file.payload);

@@ -10,6 +10,7 @@ import {
   type Change,
   type Content,
   type FormPlace,
+  Locked,
   RECEIPT_LIFETIME,
   type Receipt,
   STAGED_LIFETIME,
@@ -17,7 +18,7 @@ import {
   type StoredRecord,
 } from '../store.ts';
 import { Turns } from '../turns.ts';
-import { acquireLock, Locked } from './lock.ts';
+import { acquireLock } from './lock.ts';
 import { FileOutbox } from './outbox.ts';
 import { FormValues, keepOriginal, prepareRecord, tidyRecord } from './record-folder.ts';
 import { removeOlderThan, Staging } from './staging.ts';
@@ -57,7 +58,6 @@ export class FileStore implements Store {
     this.receipts = join(folders.varDir, 'receipts');
   }
 
-  /** Makes this the process that writes. Throws `Locked` if another is. */
   async takeOver(): Promise<void> {
     const { varDir, dataDir, secret } = this.folders;
     try {
