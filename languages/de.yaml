@@ -113,3 +113,17 @@ title_failed: Etwas ist schiefgegangen
 error_general: Der Fehler liegt bei uns und wurde protokolliert. Bitte versuchen Sie es später erneut.
 error_unavailable: Dieses Formular ist gerade nicht verfügbar. Bitte versuchen Sie es später erneut.
 error_cross_site: Dieses Formular lässt sich nur von seiner eigenen Seite aus senden.
+
+reference: Referenz
+private_link: Ihr privater Link
+private_link_draft: Mit diesem Link können Sie später auf jedem Gerät weitermachen. Wer ihn kennt, kann Ihre Angaben sehen und ändern. Der Entwurf wird {days} Tage nach dem letzten Speichern gelöscht.
+private_link_sent: Dieser Link zeigt Ihre Angaben, wie Sie sie gesendet haben. Wer ihn kennt, kann sie lesen.
+button_copy: Kopieren
+copied: Kopiert
+button_print: Drucken
+form_closed: Dieses Formular ist geschlossen und nimmt keine Angaben mehr an. Vielen Dank für Ihr Interesse.
+already_sent: Diese Angaben wurden bereits gesendet und lassen sich nicht mehr ändern.
+not_sent_copy: Was Sie hier eingegeben haben, wurde nicht gesendet. Es steht unten, damit Sie es aufbewahren können.
+link_expired: Dieser private Link ist abgelaufen, oder seine Angaben wurden gelöscht.
+closes_at: Dieses Formular nimmt bis {time} Angaben an.
+other_answers: Weitere gespeicherte Angaben

@@ -119,3 +119,18 @@ title_failed: Something went wrong
 error_general: The fault is ours, and it has been logged. Please try again later.
 error_unavailable: This form is unavailable at the moment. Please try again later.
 error_cross_site: This form can only be sent from its own page.
+
+# Private links and closed forms
+reference: Reference
+private_link: Your private link
+private_link_draft: Keep this link to carry on later, on any device. Anyone who has it can see and change your answers. The draft is deleted {days} days after you last save it.
+private_link_sent: This link shows your answers as you sent them. Anyone who has it can read them.
+button_copy: Copy
+copied: Copied
+button_print: Print
+form_closed: This form is closed and takes no more answers. Thank you for your interest.
+already_sent: These answers have been sent already, and can no longer be changed.
+not_sent_copy: What you entered here was not sent. It is shown below, so that you can keep a copy.
+link_expired: This private link has expired, or its answers have been deleted.
+closes_at: This form takes answers until {time}.
+other_answers: Other stored answers

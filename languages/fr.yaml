@@ -113,3 +113,17 @@ title_failed: Un problème est survenu
 error_general: L’erreur vient de chez nous et a été consignée. Veuillez réessayer plus tard.
 error_unavailable: Ce formulaire est indisponible pour le moment. Veuillez réessayer plus tard.
 error_cross_site: Ce formulaire ne peut être envoyé que depuis sa propre page.
+
+reference: Référence
+private_link: Votre lien privé
+private_link_draft: Gardez ce lien pour continuer plus tard, sur n’importe quel appareil. Toute personne qui le connaît peut voir et modifier vos réponses. Le brouillon est supprimé {days} jours après le dernier enregistrement.
+private_link_sent: Ce lien montre vos réponses telles que vous les avez envoyées. Toute personne qui le connaît peut les lire.
+button_copy: Copier
+copied: Copié
+button_print: Imprimer
+form_closed: Ce formulaire est fermé et n’accepte plus de réponses. Merci de votre intérêt.
+already_sent: Ces réponses ont déjà été envoyées et ne peuvent plus être modifiées.
+not_sent_copy: Ce que vous avez saisi ici n’a pas été envoyé. Vous le trouverez ci-dessous pour en garder une copie.
+link_expired: Ce lien privé a expiré, ou ses réponses ont été supprimées.
+closes_at: Ce formulaire accepte des réponses jusqu’au {time}.
+other_answers: Autres réponses enregistrées

@@ -113,3 +113,17 @@ title_failed: Qualcosa è andato storto
 error_general: L’errore è nostro ed è stato registrato. Riprova più tardi.
 error_unavailable: Questo modulo al momento non è disponibile. Riprova più tardi.
 error_cross_site: Questo modulo si può inviare solo dalla sua pagina.
+
+reference: Riferimento
+private_link: Il tuo link privato
+private_link_draft: Conserva questo link per continuare più tardi, da qualsiasi dispositivo. Chi lo conosce può vedere e modificare le tue risposte. La bozza viene eliminata {days} giorni dopo l’ultimo salvataggio.
+private_link_sent: Questo link mostra le risposte come le hai inviate. Chi lo conosce può leggerle.
+button_copy: Copia
+copied: Copiato
+button_print: Stampa
+form_closed: Questo modulo è chiuso e non accetta più risposte. Grazie per l’interesse.
+already_sent: Queste risposte sono già state inviate e non si possono più modificare.
+not_sent_copy: Quanto hai inserito qui non è stato inviato. Lo trovi qui sotto, per conservarne una copia.
+link_expired: Questo link privato è scaduto, oppure le sue risposte sono state eliminate.
+closes_at: Questo modulo accetta risposte fino al {time}.
+other_answers: Altre risposte salvate

@@ -59,6 +59,7 @@ async function buildAssets() {
     await bundle(`${widget}.js`, `src/elements/${widget}/widget.ts`, { loader: { '.css': 'text' } });
   }
   await bundle('form.css', 'public/styles/index.css');
+  await bundle('admin.css', 'public/styles/admin.css');
   await bundle('icon.svg', 'public/styles/icon.svg', { loader: { '.svg': 'copy' } });
   writeFileSync(join(assets, 'manifest.json'), JSON.stringify(manifest, null, 2));
 }

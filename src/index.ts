@@ -1,6 +1,6 @@
 import type { Express } from 'express';
 import { createLogger, type Logger } from './files/logger.ts';
-import { startSite } from './http/start.ts';
+import { startSite } from './server/start.ts';
 import { openSite } from './site/site.ts';
 
 export interface FormfolderOptions {

@@ -1,18 +1,19 @@
 # yaml-language-server: $schema=../../dist/config.schema.json
-# A long form that a group fills in together: everyone with the link sees and saves the same answers.
+# A long form with a record for each applicant: Save gives a private link to carry on with.
 # The fund and its rules are invented.
 meta:
   title: Community grant application
   logo: logo.svg
   listed: true
-  storage: shared
+  storage: individual
+  retention: 2y
   email:
     recipients:
       - grants@example.org
     cc:
       - application.applicant.contact.email
     reply_to: application.applicant.contact.email
-    subject: "Grant application: {{application.project.title}}"
+    subject: "Grant application {{_reference}}: {{application.project.title}}"
   success: |
     ## We have your application
 
@@ -24,7 +25,7 @@ form:
     type: markdown
     markdown: |
       The Alderbrook Community Fund gives **€250 to €5,000** to projects that bring neighbours together.
-      You can save at any time and share this page with the rest of your group.
+      You can save at any time, and share your private link with the rest of your group.
 
   application:
     type: pages

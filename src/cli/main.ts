@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { packagePath } from '../files/package.ts';
 import { PlainError, UsageError } from '../files/report.ts';
 
@@ -46,6 +46,25 @@ program
   .option('--json', 'print them as a JSON list')
   .action(async (names: string[], _options, command: Command) =>
     (await import('./check.ts')).check(names, command.optsWithGlobals()),
+  );
+
+program
+  .command('export')
+  .description("write a form's submissions as a table or as JSON")
+  .argument('<form>', 'its name')
+  .addOption(
+    new Option('--format <format>', "csv unless given, or told by the output's ending").choices([
+      'csv',
+      'xlsx',
+      'json',
+    ]),
+  )
+  .addOption(
+    new Option('--delimiter <character>', 'for CSV; ; also writes decimal commas').choices([',', ';']).default(','),
+  )
+  .option('--output <file>', 'in place of standard output')
+  .action(async (name: string, _options, command: Command) =>
+    (await import('./export.ts')).exportForm(name, command.optsWithGlobals()),
   );
 
 const outbox: Command = program.command('outbox').description('list, retry or discard what has not been delivered');

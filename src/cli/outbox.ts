@@ -47,7 +47,7 @@ export const retryOutbox = (id: string | undefined, options: { root: string }): 
     const isFree = await takeOverIfFree(store);
     await store.outbox.retry([...attempts.keys()]);
     const quiet = { info: () => undefined, warn: () => undefined, error: () => undefined };
-    if (isFree) await new Worker(store.outbox, channelsFor(site.settings), quiet).deliverOnce(new Set(attempts.keys()));
+    if (isFree) await new Worker(store.outbox, channelsFor(site), quiet).deliverOnce(new Set(attempts.keys()));
     for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(200)) {
       if ((await left()).every((entry) => entry.attempts !== attempts.get(entry.id))) break;
     }

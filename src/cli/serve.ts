@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { errorCode } from '../files/durable.ts';
 import { createLogger } from '../files/logger.ts';
 import { PlainError } from '../files/report.ts';
-import { startSite } from '../http/start.ts';
+import { startSite } from '../server/start.ts';
 import { openSite } from '../site/site.ts';
 
 export interface ServeOptions {

@@ -1,4 +1,5 @@
 import { followConditions } from './conditions.ts';
+import { followCopyAndPrint } from './copy-and-print.ts';
 import { followDialogs } from './dialogs.ts';
 import { byId, closest, partOf } from './dom.ts';
 import { followDrafts, forgetDraft } from './drafts.ts';
@@ -50,13 +51,13 @@ function start(main: HTMLElement): Page {
 const main = document.querySelector('main') as HTMLElement;
 const { origin } = main.dataset;
 const handover = takeHandover();
+followCopyAndPrint();
 if (origin === 'saved' || origin === 'sent') forgetDraft(handover.draft);
 // A reload must not claim again that what has been typed since is saved.
 if (origin === 'saved') history.replaceState(null, '', location.href.replace(/[?&]_saved\b/, ''));
 
 if (byId('ff-model')) {
   const page = start(main);
-  document.documentElement.classList.add('ff-script');
   if (origin === 'saved') for (const id of handover.tabs ?? []) reveal(page.at(id.slice('tab-'.length)));
   addEventListener('online', showConnection);
   addEventListener('offline', showConnection);
@@ -68,3 +69,4 @@ if (byId('ff-model')) {
     page.refresh(page.root);
   });
 }
+document.documentElement.classList.add('ff-script');

@@ -31,7 +31,9 @@ export function followSending(page: Page): void {
   showConnection();
   page.on('submit', async (event) => {
     const button = event.submitter as HTMLButtonElement | null;
-    if ((button?.name === '_enter' && turnsPage(page)) || !navigator.onLine) event.preventDefault();
+    const isEnter = button?.name === '_enter';
+    if ((isEnter && (document.activeElement?.id === 'ff-link' || turnsPage(page))) || !navigator.onLine)
+      event.preventDefault();
     else if (page.pending.size) {
       event.preventDefault();
       page.announce(page.say('upload_waiting'));

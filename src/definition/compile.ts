@@ -18,6 +18,7 @@ import { TOP } from './schemas.ts';
 export interface Environment {
   elements: Elements;
   publicFolders: string[];
+  env?: Readonly<Record<string, string | undefined>>;
   limits: Record<'uploadSize' | 'uploadCount' | 'cloneRows' | 'fields' | 'definitionSize' | 'definitionDepth', number>;
   language(code: string, stamps: Stamps): Language | undefined;
 }
@@ -118,7 +119,14 @@ export function compileForm({ name, folder, bytes, report, stamps }: Source, sit
 
   const references = new References(root);
   compileExpressions(pending, { root, references, elements, locale: language.locale, report });
-  const settings = compileMeta(meta, { name, folder, references, stamps, compiler: compilerFor(metaEntry) });
+  const settings = compileMeta(meta, {
+    name,
+    folder,
+    references,
+    stamps,
+    env: site.env ?? {},
+    compiler: compilerFor(metaEntry),
+  });
   if (report.hasErrors) return undefined;
   const hasPatterns = [...listPaths(root).values()].some((node) => node.kind === 'field' && Object(node.rules).match);
   return {

@@ -17,6 +17,15 @@ export interface MailSettings {
   replyTo: Step[][];
 }
 
+export interface Webhook {
+  url: string;
+  /** As written: the secret, or the name of the variable that holds it. */
+  secret: string;
+}
+
+/** Stands for the submission's reference where a path could. */
+export const REFERENCE = '_reference';
+
 /** A definition, read and checked. Nothing changes it afterwards. */
 export interface Form {
   /** Its folder below the data folder, such as `hr/leave`. */
@@ -30,7 +39,12 @@ export interface Form {
   tooltipStyle?: string;
   success?: string;
   listed: boolean;
-  storage: 'shared' | 'none';
+  storage: 'shared' | 'individual' | 'none';
+  /** Milliseconds for which sent records are kept. */
+  retention?: number;
+  /** A date or a datetime, in the site's time zone. */
+  closes?: string;
+  webhook?: Webhook;
   saveButton: boolean;
   drafts: boolean;
   mail?: MailSettings;

@@ -1,12 +1,14 @@
 import { join, posix } from 'node:path';
 import type { Compiler, Parsed } from '../elements/element.ts';
+import { parseMoment } from '../elements/moment/value.ts';
 import { isEmailAddress } from '../elements/text/value.ts';
 import type { Step } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
 import type { Stamps } from '../files/stamps.ts';
-import type { Form, MailSettings, Template } from './form.ts';
+import { type Form, type MailSettings, REFERENCE, type Template, type Webhook } from './form.ts';
 import type { References } from './references.ts';
 import type { META } from './schemas.ts';
+import { webhookKey } from './webhook-secret.ts';
 
 export type Meta = Parsed<typeof META>;
 
@@ -16,6 +18,7 @@ interface Scope {
   compiler: Compiler;
   references: References;
   stamps: Stamps;
+  env: Readonly<Record<string, string | undefined>>;
 }
 
 /** `office@example.org` or `Office <office@example.org>`. */
@@ -34,7 +37,9 @@ function fieldPath(option: Step[], written: string, { compiler, references }: Sc
 function compileTemplate(option: Step[], text: string, scope: Scope): Template {
   return text
     .split(/\{\{([^{}]*)\}\}/)
-    .map((part, index) => (index % 2 ? (fieldPath(option, part, scope) ?? '') : part));
+    .map((part, index) =>
+      index % 2 ? (part.trim() === REFERENCE ? [REFERENCE] : (fieldPath(option, part, scope) ?? '')) : part,
+    );
 }
 
 function compileMail(email: NonNullable<Meta['email']>, title: string, scope: Scope): MailSettings | undefined {
@@ -70,6 +75,27 @@ function compileExport(written: string, { compiler, folder, stamps }: Scope): st
   return file;
 }
 
+function compileCloses(written: string, { compiler }: Scope): string | undefined {
+  const moment =
+    parseMoment(written.trim(), 'date', compiler.locale) ?? parseMoment(written.trim(), 'datetime', compiler.locale);
+  if (!moment)
+    compiler.error(
+      ['closes'],
+      `\`closes\` is not a real date: “${written}”.`,
+      'Write it like 2026-12-31 or 2026-12-31 17:00.',
+    );
+  return moment;
+}
+
+function checkWebhook(webhook: Webhook, { compiler, env }: Scope): Webhook {
+  try {
+    if (webhook.secret) webhookKey(webhook.secret, env);
+  } catch (error) {
+    compiler.warn(['webhook', 'secret'], (error as Error).message, 'Posts wait in the outbox until that is mended.');
+  }
+  return webhook;
+}
+
 export function compileMeta(
   meta: Meta,
   scope: Scope,
@@ -78,16 +104,22 @@ export function compileMeta(
   const title = meta.title?.trim() || posix.basename(scope.name);
   const storage = meta.storage ?? (meta.saveButton === false ? 'none' : 'shared');
   const mail = meta.email && compileMail(meta.email, title, scope);
-  if (storage === 'none' && !mail && !meta.export) {
+  if (storage === 'none' && !mail && !meta.export && !meta.webhook) {
     compiler.error(
       [meta.storage ? 'storage' : 'saveButton'],
       'This form stores nothing and has nowhere to deliver, so every answer would be lost.',
       'Add `email.recipients`, or set `storage: shared`.',
     );
   }
+  if (meta.retention && storage !== 'individual') {
+    compiler.warn(['retention'], '`retention` applies only to the records of `storage: individual`.');
+  }
   return {
     title,
     storage,
+    retention: meta.retention,
+    closes: meta.closes && compileCloses(meta.closes, scope),
+    webhook: meta.webhook && checkWebhook(meta.webhook, scope),
     mail,
     logo: meta.logo && compiler.link(['logo'], meta.logo),
     css: meta.css && compiler.link(['css'], meta.css),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { optional } from '../elements/common.ts';
 import type { ElementType, Shape } from '../elements/element.ts';
-import { cssValue, flag, listOf, oneOf, text, whole } from '../elements/options.ts';
+import { cssValue, duration, flag, listOf, oneOf, text, webAddress, whole } from '../elements/options.ts';
 import { RAW } from '../files/options.ts';
 
 /** The options that are not one leaf element's own. */
@@ -86,7 +86,19 @@ export const META = {
   ),
   export: optional(text, "A file in the form's folder that Send copies to the export folder, such as values.yaml."),
   saveButton: optional(flag, 'false removes Save and, unless storage is given, stores nothing.'),
-  storage: optional(oneOf('shared', 'none'), 'shared: one values.yaml for all. none: nothing is kept once delivered.'),
+  storage: optional(
+    oneOf('shared', 'individual', 'none'),
+    'shared: one values.yaml for all. individual: a record for each person. none: nothing is kept once delivered.',
+  ),
+  retention: optional(duration, 'With storage: individual, how long sent records are kept: 90d, 12w, 2y.'),
+  closes: optional(text, 'The last day on which answers are taken, or the moment from which they are not.'),
+  webhook: optional(
+    z.object({
+      url: webAddress.describe('The address that each Send is posted to.'),
+      secret: text.describe('Signs each post: whsec_ and the key in base64, or $NAME for an environment variable.'),
+    }),
+    'Posts each Send as JSON.',
+  ),
   success: optional(text, 'Markdown shown after Send.'),
   listed: optional(flag, 'true puts the form on the home page.'),
   drafts: optional(flag, 'false stops the browser from keeping unsent entries.'),

@@ -46,6 +46,9 @@ export interface Formatting {
   messages: Messages;
 }
 
+/** A `moment` is a date, time or datetime in its stored form. */
+export type Cell = string | number | { moment: string };
+
 /** The server's half of an element that takes an answer. */
 export interface Input<Rules> {
   /** Names its value type. */
@@ -56,6 +59,10 @@ export interface Input<Rules> {
   store?(item: Item<Field<Rules>>): unknown;
   /** The answer as a person reads it, one line for each thing chosen. Asked only where there is an answer. */
   describe(item: Item<Field<Rules>>, formatting: Formatting): string[];
+  /** The answer in a spreadsheet, where that is not its description. */
+  cell?(item: Item<Field<Rules>>): Cell | undefined;
+  /** How the admin's summary counts its answers. */
+  chart?: 'choices' | 'numbers';
   /** More variables for the template. */
   view?(item: Item<Field<Rules>>, formatting: Formatting): Record<string, unknown>;
   /** Carries out a button of the element's own, where no script does. Gives the name of what takes focus. */

@@ -64,6 +64,22 @@ export function readSize(written: string): number | undefined {
 
 export const size: Option<number> = scalar('a size, such as 500KB or 2MB', readSize);
 
+const HOURS: Record<string, number> = { h: 1, d: 24, w: 7 * 24, y: 365.25 * 24 };
+
+/** In milliseconds. There is no `m`, which could be minutes or months. */
+export const duration: Option<number> = scalar('a number of hours, days, weeks or years, such as 90d', (written) => {
+  const [, amount, unit = ''] = /^(\d{1,5}) ?(h|d|w|y|hours?|days?|weeks?|years?)$/.exec(written.toLowerCase()) ?? [];
+  return Number(amount) * (HOURS[unit.charAt(0)] ?? 0) * 3_600_000 || undefined;
+});
+
+export const readWebAddress = (written: string): URL | undefined =>
+  /^https?:\/\//i.test(written) && URL.canParse(written) ? new URL(written) : undefined;
+
+export const webAddress: Option<string> = scalar(
+  'an address that begins with https:// or http://',
+  (written) => readWebAddress(written)?.href,
+);
+
 export const oneOf = <const Word extends string>(...words: Word[]): Option<Word> =>
   scalar(words.map((word) => `\`${word}\``).join(' or '), (written) =>
     words.find((word) => word === written.toLowerCase()),

@@ -78,7 +78,8 @@ export function errorPages({ settings, templates, languages, log, dev }: Service
       sendPage(
         response,
         status,
-        (dev ? undefined : ownPage(status, settings)) ?? templates.render('error.njk', variables),
+        (dev || (status === 404 && refusal?.message) ? undefined : ownPage(status, settings)) ??
+          templates.render('error.njk', variables),
       );
     } catch {
       // The fault may lie in a template that the error page uses too.

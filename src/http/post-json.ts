@@ -7,13 +7,10 @@ import { submit } from '../submission/submit.ts';
 import { requireAction, statusOf } from './post-rules.ts';
 import { readPostedJson } from './posted-json.ts';
 import { Refusal } from './refusal.ts';
-import type { Visit } from './visit.ts';
+import { atOwnRecord, type Visit } from './visit.ts';
 
-export async function postJson(
-  { form, request, response }: Visit,
-  overRate: Problem | undefined,
-  services: Services,
-): Promise<void> {
+export async function postJson(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {
+  const { form, request, response, query } = visit;
   const { messages } = form.language;
   if (overRate) throw new Refusal(429, describeProblem(messages, overRate));
   const { mode, data } = await readPostedJson(request, services.settings.limits, form.language);
@@ -21,15 +18,25 @@ export async function postJson(
   const intake = new Intake(form, services);
   const repeat = key ? { key, strict: true } : undefined;
   const outcome = await submit(
-    { form, action: requireAction(form, mode), entries: { data }, intake, repeat },
+    {
+      form,
+      action: requireAction(form, mode),
+      entries: { data },
+      intake,
+      repeat,
+      token: query.get('_record') ?? undefined,
+    },
     services,
   );
-  const { status, root, reason } = outcome;
+  const { status, root, reason, reference, token } = outcome;
+  const url = reference && atOwnRecord(visit, token, services.settings).own?.link;
   // A program has its files still, and posts them again.
   if (status !== 'saved' && status !== 'sent') await services.store.unstage(form, intake.keys).catch(() => undefined);
   const problems = status === 'sent' || reason ? [] : itemsWithProblems(root);
   const errors = Object.fromEntries(
     problems.map((item) => [item.path, describeProblem(messages, item.problem as Problem)]),
   );
-  response.status(statusOf(outcome)).json({ status, errors, error: reason && describeProblem(messages, reason) });
+  response
+    .status(statusOf(outcome))
+    .json({ status, errors, reference, url, error: reason && describeProblem(messages, reason) });
 }

@@ -3,20 +3,25 @@ import type { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { itemsWithProblems } from '../engine/tree.ts';
-import { type Notice, renderFormPage, withQuery } from '../render/page.ts';
+import { type Notice, renderCopyPage, renderFormPage, withQuery } from '../render/page.ts';
+import { summarise } from '../render/summary.ts';
 import { PAGE_ACTION } from '../submission/actions.ts';
 import { Intake } from '../submission/intake.ts';
+import { isClosed } from '../submission/own-record.ts';
+import type { Outcome } from '../submission/request.ts';
 import type { Services } from '../submission/services.ts';
-import { type Outcome, submit } from '../submission/submit.ts';
+import { submit } from '../submission/submit.ts';
 import { requireAction, statusOf } from './post-rules.ts';
 import { type PostedForm, readPostedForm } from './posted-form.ts';
 import { Refusal } from './refusal.ts';
 import { redirect, sendPage } from './reply.ts';
-import { newToken, type Visit } from './visit.ts';
+import { atOwnRecord, newToken, type Visit } from './visit.ts';
 
 /** A post from our page, or from `curl -F`. */
 
 const THEIRS = '_theirs.';
+/** After these there is no use in showing the form again. */
+const FINAL = /^(form_closed|already_sent)$/;
 
 /** The script sends each file ahead, on its own. */
 function answerUpload({ form, response }: Visit, posted: PostedForm, obstacle: Problem | undefined): void {
@@ -49,13 +54,17 @@ function present(outcome: Outcome, action: string): { notice?: Notice; flagged: 
 }
 
 export async function postPage(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {
-  const { form, request, response, url } = visit;
+  const { form, request, response, query } = visit;
   const intake = overRate ? undefined : new Intake(form, services);
   const posted = await readPostedForm(request, form, intake, services);
   if (posted.first('_action') === 'upload') {
     if (intake?.fault)
       services.log.error({ form: form.name }, `An upload could not be stored: ${(intake.fault as Error).message}`);
-    return answerUpload(visit, posted, overRate ?? posted.exceeded);
+    return answerUpload(
+      visit,
+      posted,
+      isClosed(form, services) ? { code: 'form_closed' } : (overRate ?? posted.exceeded),
+    );
   }
   const action = actionOf(visit, posted);
   const isTrapped = Boolean(posted.first('_homepage'));
@@ -66,6 +75,7 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
       action,
       intake,
       entries: posted,
+      token: query.get('_record') ?? undefined,
       base: posted.first('_base'),
       repeat: token ? { key: token, strict: false } : undefined,
       obstacle: overRate ?? posted.exceeded ?? (isTrapped ? { code: 'honeypot' } : undefined),
@@ -75,14 +85,19 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
     },
     services,
   );
-  const { status, root, focus, merged } = outcome;
+  const { status, root, focus, merged, reason } = outcome;
+  const place = atOwnRecord(visit, outcome.token, services.settings);
+  if (reason && FINAL.test(reason.code)) {
+    const summary = summarise(root, { elements: services.elements, language: form.language });
+    return sendPage(response, statusOf(outcome), renderCopyPage(place, { summary, refusal: reason }, services));
+  }
   const lostFile = status === 'saved' && itemsWithProblems(root).some((item) => item.refusal);
   if (status === 'sent' || (status === 'saved' && !lostFile))
-    return redirect(response, 303, withQuery(url, `_${status}`));
+    return redirect(response, 303, withQuery(place.url, `_${status}`));
 
   const shown = present(outcome, action);
   const html = renderFormPage(
-    visit,
+    place,
     {
       ...shown,
       root,

@@ -1,5 +1,5 @@
 import type { Form } from '../definition/form.ts';
-import type { Outcome } from '../submission/submit.ts';
+import type { Outcome } from '../submission/request.ts';
 import { Refusal } from './refusal.ts';
 
 /** What holds for a post in any format. */
@@ -12,7 +12,13 @@ const BY_OUTCOME: Record<Outcome['status'], number> = {
   conflict: 409,
   failed: 503,
 };
-const BY_REASON: Record<string, number> = { limit_rate: 429, limit_body: 413, limit_fields: 413 };
+const BY_REASON: Record<string, number> = {
+  limit_rate: 429,
+  limit_body: 413,
+  limit_fields: 413,
+  form_closed: 403,
+  already_sent: 409,
+};
 
 export const statusOf = ({ status, reason }: Pick<Outcome, 'status' | 'reason'>): number =>
   BY_REASON[reason?.code ?? ''] ?? BY_OUTCOME[status];

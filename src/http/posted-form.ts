@@ -19,6 +19,8 @@ const LONGEST_NAME = 2000;
 /** These come last in a page, and are needed to show it again. */
 const CONTROL = /^_(action|enter|base|token)$/;
 
+type FileTaker = (name: string, file: string, stream: Readable) => Promise<void>;
+
 export class PostedForm implements Posted {
   readonly values: Posted['values'] = new Map();
   readonly files: Posted['files'] = new Map();
@@ -60,7 +62,7 @@ export class PostedForm implements Posted {
   }
 }
 
-export async function readUrlencoded(request: Request, posted: PostedForm, limit: number): Promise<void> {
+async function readUrlencoded(request: Request, posted: PostedForm, limit: number): Promise<void> {
   const { bytes, isWhole } = await readBytes(request, limit);
   const end = isWhole ? bytes.length : Math.max(0, bytes.lastIndexOf('&'));
   // In slices, so that millions of tiny values are never all in memory.
@@ -84,12 +86,7 @@ function adoptParsed(body: unknown, posted: PostedForm): void {
   }
 }
 
-function readMultipart(
-  request: Request,
-  posted: PostedForm,
-  takeFile: (name: string, file: string, stream: Readable) => Promise<void>,
-  limit: number,
-): Promise<void> {
+function readMultipart(request: Request, posted: PostedForm, takeFile: FileTaker, limit: number): Promise<void> {
   return new Promise((resolve, reject) => {
     const parser = busboy({ headers: request.headers, defParamCharset: 'utf8', limits: { fieldSize: limit + 1 } });
     let files: Promise<unknown> = Promise.resolve();
@@ -123,6 +120,18 @@ function readMultipart(
   });
 }
 
+async function readBody(request: Request, posted: PostedForm, takeFile: FileTaker, limit: number): Promise<void> {
+  const type = request.headers['content-type']?.split(';')[0]?.trim().toLowerCase();
+  if (type !== 'multipart/form-data' && type !== 'application/x-www-form-urlencoded') {
+    throw new Refusal(415, 'Post multipart/form-data, application/x-www-form-urlencoded or application/json.');
+  }
+  if (request.readableEnded) return adoptParsed(request.body, posted);
+  if (type !== 'multipart/form-data') return readUrlencoded(request, posted, limit);
+  await readMultipart(request, posted, takeFile, limit).catch((error: Error) => {
+    throw new Refusal(400, `The multipart body cannot be read: ${error.message.toLowerCase()}.`);
+  });
+}
+
 /** With no `intake`, files are dropped and their fields say so. */
 export async function readPostedForm(
   request: Request,
@@ -132,7 +141,6 @@ export async function readPostedForm(
 ): Promise<PostedForm> {
   const { limits } = services.settings;
   const posted = new PostedForm(limits, form);
-  const type = request.headers['content-type']?.split(';')[0]?.trim().toLowerCase();
 
   const takeFile = async (name: string, file: string, stream: Readable): Promise<void> => {
     const node = resolveNode(form.root, parsePath(name) ?? []);
@@ -145,16 +153,17 @@ export async function readPostedForm(
     else posted.files.set(name, [...(posted.files.get(name) ?? []), taken]);
   };
 
-  if (type !== 'multipart/form-data' && type !== 'application/x-www-form-urlencoded') {
-    throw new Refusal(415, 'Post multipart/form-data, application/x-www-form-urlencoded or application/json.');
-  }
-  if (request.readableEnded) adoptParsed(request.body, posted);
-  else if (type !== 'multipart/form-data') await readUrlencoded(request, posted, limits.bodySize);
-  else {
-    await readMultipart(request, posted, takeFile, limits.bodySize).catch(async (error: Error) => {
-      await services.store.unstage(form, intake?.keys ?? []);
-      throw new Refusal(400, `The multipart body cannot be read: ${error.message.toLowerCase()}.`);
-    });
-  }
+  await readBody(request, posted, takeFile, limits.bodySize).catch(async (error: unknown) => {
+    await services.store.unstage(form, intake?.keys ?? []);
+    throw error;
+  });
+  return posted;
+}
+
+/** The fields of a post that belongs to no form. */
+export async function readFields(request: Request, { settings, languages }: Services): Promise<PostedForm> {
+  const posted = new PostedForm(settings.limits, { language: languages.standard });
+  if (request.method !== 'POST') return posted;
+  await readBody(request, posted, async () => undefined, settings.limits.bodySize);
   return posted;
 }

@@ -1,26 +1,32 @@
+import { say } from '../engine/messages.ts';
 import { itemsWithProblems } from '../engine/tree.ts';
-import { type PageState, renderFormPage, renderSentPage } from '../render/page.ts';
-import type { StoredRecord } from '../storage/store.ts';
+import { type PageState, renderCopyPage, renderFormPage, renderSentPage } from '../render/page.ts';
+import type { StoredRecord, Submission } from '../storage/store.ts';
+import { viewArchived } from '../submission/archive.ts';
 import { findContent } from '../submission/attachments.ts';
 import { baseOf } from '../submission/fingerprint.ts';
+import { findOwn, isClosed } from '../submission/own-record.ts';
 import { openRecord } from '../submission/record.ts';
 import type { Services } from '../submission/services.ts';
 import { encodingFor } from './compression.ts';
 import { sendUpload } from './files.ts';
 import { CachedPage, cachedPage, keepPage } from './page-cache.ts';
+import { Refusal } from './refusal.ts';
 import { markPrivate, sendEncoded, sendPage } from './reply.ts';
-import { newToken, unavailable, type Visit } from './visit.ts';
+import { atOwnRecord, newToken, unavailable, type Visit } from './visit.ts';
 
 /** A page depends on the date, and midnight falls on a quarter of an hour in every time zone. */
 const QUARTER_HOUR_MS: number = 15 * 60 * 1000;
 
-async function loadRecord(visit: Visit, { store, log }: Services): Promise<StoredRecord | undefined> {
+async function load(visit: Visit, { store, log }: Services): Promise<{ own?: Submission; record?: StoredRecord }> {
+  const { form, query } = visit;
   try {
-    return await store.load(visit.form);
+    const own = await findOwn(form, query.get('_record') ?? undefined, store);
+    return { own, record: own ? own.open() : await store.load(form) };
   } catch (error) {
     const { message } = error as Error;
-    log.error({ form: visit.form.name }, `${visit.form.name} is unavailable: ${message}`);
-    throw unavailable(visit.form.language, message);
+    log.error({ form: form.name }, `${form.name} is unavailable: ${message}`);
+    throw unavailable(form.language, message);
   }
 }
 
@@ -32,10 +38,10 @@ async function renderStored(
   services: Services,
 ): Promise<string> {
   const { form } = visit;
-  const { root } = await openRecord(form, record, services);
+  const { root, isChangeable } = await openRecord(form, record, services, visit.own !== undefined);
   // Nobody is scolded for what they have not had the chance to answer.
   const flagged = itemsWithProblems(root).filter((item) => wasSaved || item.problem?.code !== 'error_required');
-  const baseline = form.storage === 'shared' ? baseOf(root) : undefined;
+  const baseline = isChangeable ? baseOf(root) : undefined;
   const state: PageState = { root, flagged, baseline, token, origin: wasSaved ? 'saved' : 'stored', honeypot: true };
   if (wasSaved) {
     state.notice = flagged.length
@@ -61,18 +67,38 @@ async function sendCached(visit: Visit, record: StoredRecord | undefined, servic
   else sendEncoded(response, ...page.body(encodingFor(request)));
 }
 
-export async function showForm(visit: Visit, services: Services): Promise<void> {
-  const { form, query, response } = visit;
+async function sendCopy(
+  visit: Visit,
+  { sentAt }: Submission,
+  record: StoredRecord | undefined,
+  services: Services,
+): Promise<void> {
+  const { summary, leftovers } = await viewArchived(visit.form, record, services);
+  const state = sentAt
+    ? { sentAt: services.clock(new Date(sentAt)), justSent: visit.query.has('_sent') }
+    : { refusal: { code: 'form_closed' } };
+  sendPage(visit.response, 200, renderCopyPage(visit, { summary, leftovers, ...state }, services));
+}
+
+export async function showForm(asked: Visit, services: Services): Promise<void> {
+  const { form, query, response } = asked;
+  const token = query.get('_record') ?? undefined;
   markPrivate(response);
-  if (query.has('_sent')) return sendPage(response, 200, renderSentPage(visit, services));
-  const record = await loadRecord(visit, services);
+  if (query.has('_sent') && !token) return sendPage(response, 200, renderSentPage(asked, services));
+  const { own, record } = await load(asked, services);
+  const visit = atOwnRecord(asked, own && token, services.settings);
+  if (token !== undefined && !own) throw new Refusal(404, say(form.language.messages, 'link_expired'));
   const key = query.get('_file');
   if (key !== null) {
-    const { files } = await openRecord(form, record, services);
+    const { files } = await (own?.sentAt ? viewArchived : openRecord)(form, record, services);
     return sendUpload(response, await findContent(key, form, files, services), key, query.get('_name'));
   }
-  if (query.has('_saved') && record && form.saveButton) {
-    return sendPage(response, 200, await renderStored(visit, record, newToken(), true, services));
-  }
+  const closed = isClosed(form, services);
+  if (own && (own.sentAt || closed)) return sendCopy(visit, own, record, services);
+  if (closed)
+    return sendPage(response, 200, renderCopyPage(visit, { summary: [], refusal: { code: 'form_closed' } }, services));
+  const wasSaved = query.has('_saved') && record !== undefined && (own !== undefined || form.storage === 'shared');
+  if (own || wasSaved)
+    return sendPage(response, 200, await renderStored(visit, record, newToken(), wasSaved, services));
   return sendCached(visit, record, services);
 }

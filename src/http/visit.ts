@@ -2,7 +2,10 @@ import { randomUUID } from 'node:crypto';
 import type { Request, Response } from 'express';
 import type { Language } from '../definition/form.ts';
 import { say } from '../engine/messages.ts';
-import type { Place } from '../render/page.ts';
+import { type Place, withQuery } from '../render/page.ts';
+import type { Settings } from '../site/settings.ts';
+import { DAY } from '../storage/store.ts';
+import { draftLifetimeOf, hashOfToken, referenceOf } from '../submission/own-record.ts';
 import { Refusal } from './refusal.ts';
 
 /** One request to a form. */
@@ -17,4 +20,17 @@ export const newToken = (): string => randomUUID();
 
 export function unavailable({ messages }: Language, cause: string): Refusal {
   return Object.assign(new Refusal(503, say(messages, 'error_unavailable')), { cause });
+}
+
+/** The same visit, at the private link of a person's record. */
+export function atOwnRecord(visit: Visit, token: string | undefined, { baseUrl }: Settings): Visit {
+  if (!token) return visit;
+  const { request, form } = visit;
+  const url = withQuery(visit.url, `_record=${encodeURIComponent(token)}`);
+  const link = (baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`) + url;
+  return {
+    ...visit,
+    url,
+    own: { link, reference: referenceOf(hashOfToken(token)), days: Math.floor(draftLifetimeOf(form) / DAY) },
+  };
 }

@@ -10,6 +10,7 @@ export interface MailContent {
   attachments: { name: string }[];
   /** As `2026-03-04T09:30`. */
   sentAt: string;
+  reference?: string;
 }
 
 const WIDEST_TABLE = 100;
@@ -61,6 +62,7 @@ export function renderMail(templates: Templates, content: MailContent): { html: 
     ...commonVariables(form.language, ''),
     form: { name: form.name, title: form.title },
     summary,
+    reference: content.reference,
     answers: answers.join('\n').trim(),
     attachments: attachments.map(({ name }) => name),
     sentAt: formatMoment(sentAt, locale),

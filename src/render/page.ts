@@ -1,11 +1,12 @@
 import type { Form } from '../definition/form.ts';
+import { formatMoment } from '../elements/moment/value.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
 import { describeProblem, fullLabel } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { type Focus, ItemRenderer } from './items.ts';
 import { pageModel } from './model.ts';
-import { flatten, summarise } from './summary.ts';
+import { flatten, type Summary, summarise } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 
 export interface Studio {
@@ -21,6 +22,8 @@ export interface Place {
   base: string;
   /** Where the page posts to. */
   url: string;
+  /** On a person's own record: the whole address of `url`, and what tells the record from others. */
+  own?: { link: string; reference: string; days: number };
   /** More for the templates, such as the diagnostics of `--dev`. */
   variables?: Variables;
 }
@@ -50,11 +53,13 @@ export const withQuery = (url: string, query: string): string => `${url}${url.in
 
 const labelOf = (item: Item): string => fullLabel(item, ({ node }) => node.display.label);
 
-export function formVariables({ form, base, url, variables }: Place): Variables {
+export function formVariables({ form, base, url, own, variables }: Place): Variables {
   const { name, title, logo, css, tooltipStyle, saveButton, hasConditions } = form;
   return {
     ...variables,
     ...commonVariables(form.language, base),
+    own,
+    closes: form.closes && formatMoment(form.closes, form.language.locale),
     form: { name, title, logo, css, tooltipStyle, saveButton, hasConditions, url, fileUrl: withQuery(url, '_file=') },
   };
 }
@@ -88,7 +93,7 @@ export function renderFormPage(place: Place, state: PageState, { templates, elem
     displaced: state.displaced?.map((item) => ({ label: labelOf(item), answer: answerOf(item) })),
     hasFocus: state.focus !== undefined,
     origin: state.origin,
-    draftKey: form.drafts && `${base}/${form.name}`,
+    draftKey: form.drafts && `${base}/${form.name}${place.own ? `#${place.own.reference}` : ''}`,
     baseline: state.baseline,
     token: state.token,
     honeypot: state.honeypot,
@@ -98,4 +103,27 @@ export function renderFormPage(place: Place, state: PageState, { templates, elem
 export function renderSentPage(place: Place, { templates }: Studio): string {
   const { title, success } = place.form;
   return templates.render('sent.njk', { ...formVariables(place), title, success });
+}
+
+/** Answers to read and to print: a sent record, or entries that can no longer be sent. */
+export interface Copy {
+  summary: Summary[];
+  leftovers?: { path: string; text: string }[];
+  /** As `2026-03-04T09:30`. */
+  sentAt?: string;
+  justSent?: boolean;
+  /** Why the entries were not taken. */
+  refusal?: Problem;
+}
+
+export function renderCopyPage(place: Place, copy: Copy, { templates }: Studio): string {
+  const { title, success, language } = place.form;
+  return templates.render('copy.njk', {
+    ...formVariables(place),
+    ...copy,
+    title,
+    success,
+    sentAt: copy.sentAt && formatMoment(copy.sentAt, language.locale),
+    refusal: copy.refusal && describeProblem(language.messages, copy.refusal),
+  });
 }

@@ -17,6 +17,8 @@ export interface Answer {
   files: Attachment[];
   /** Its files are drawings, to be shown and not only named. */
   drawn: boolean;
+  /** Its width in the form, as Bulma classes. */
+  column?: string;
 }
 
 export interface Section {
@@ -35,6 +37,8 @@ export interface Table {
 export interface Summarising {
   elements: Elements;
   language: Language;
+  /** For a stored record: its answers count, although the definition may hide them by now. */
+  archived?: boolean;
 }
 
 /** A table's items by row and column, and for each row the item whose label heads it. */
@@ -51,8 +55,11 @@ export function gridOf(table: Item<Group>): { head?: Item; cells: (Item | undefi
   });
 }
 
-export function answerLines(item: Item<Field>, { elements, language }: Summarising): string[] {
-  if (item.reading.value === undefined) return [];
+const isWantedBy = ({ archived }: Summarising, item: Item): boolean =>
+  item.visible || (archived === true && item.stored !== undefined);
+
+export function answerLines(item: Item<Field>, { elements, language, archived }: Summarising): string[] {
+  if (item.reading.value === undefined || (archived && item.stored === undefined)) return [];
   const { suffix } = item.node.display.options;
   return elements
     .inputOf(item.node)
@@ -61,7 +68,7 @@ export function answerLines(item: Item<Field>, { elements, language }: Summarisi
 }
 
 function summariseTable(item: Item<Group>, scope: Summarising): Summary[] {
-  const isShown = (_cell: unknown, column: number): boolean => item.children[column]?.visible ?? false;
+  const isShown = (_cell: unknown, column: number): boolean => isWantedBy(scope, item.children[column] as Item);
   const rows = gridOf(item)
     .map(({ head, cells }) => ({
       label: head?.node.display.label ?? '',
@@ -72,18 +79,21 @@ function summariseTable(item: Item<Group>, scope: Summarising): Summary[] {
   return rows.length ? [{ kind: 'table', label: item.node.display.label, headers, rows }] : [];
 }
 
-export function summarise(item: Item, scope: Summarising, isWanted: boolean = item.visible): Summary[] {
+export function summarise(item: Item, scope: Summarising, isWanted: boolean = isWantedBy(scope, item)): Summary[] {
   if (!isWanted) return [];
   const { label, labelled } = item.node.display;
   const { path } = item;
+  const column = item.node.display.options.column as string | undefined;
   if (isField(item)) {
     const drawn = scope.elements.inputOf(item.node).files?.pictures ?? false;
-    return [{ kind: 'answer', label, path, lines: answerLines(item, scope), files: item.raw.files ?? [], drawn }];
+    return [
+      { kind: 'answer', label, path, lines: answerLines(item, scope), files: item.raw.files ?? [], drawn, column },
+    ];
   }
   if (isGroup(item) && item.node.type === 'table') return summariseTable(item, scope);
   if (isClone(item) && item.node.row.kind === 'field') {
     const lines = item.children.filter(isField).flatMap((row) => answerLines(row, scope));
-    return [{ kind: 'answer', label, path, lines, files: [], drawn: false }];
+    return [{ kind: 'answer', label, path, lines, files: [], drawn: false, column }];
   }
   const inside = (parent: Item): Summary[] => parent.children.flatMap((child) => summarise(child, scope));
   if (isClone(item)) {

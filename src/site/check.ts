@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { type Diagnostic, Report } from '../files/report.ts';
-import { Stamps } from '../files/stamps.ts';
 import { readRecord } from '../storage/files/record-folder.ts';
 import { UnreadableRecord } from '../storage/values-file.ts';
 import type { Site } from './site.ts';
@@ -13,7 +12,7 @@ const namesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(
 export function checkValues(name: string, { settings }: Site): Diagnostic[] {
   const folder = join(settings.dataDir, name);
   try {
-    readRecord(folder, new Stamps());
+    readRecord(folder);
     return [];
   } catch (error) {
     if (!(error instanceof UnreadableRecord)) throw error;

@@ -4,7 +4,17 @@ import { isMailbox } from '../definition/meta.ts';
 import { readSmtpUrl, type Smtp } from '../delivery/smtp-settings.ts';
 import { optional } from '../elements/common.ts';
 import type { Parsed } from '../elements/element.ts';
-import { flag, listOf, type Option, readSwitch, scalar, size, text, whole } from '../elements/options.ts';
+import {
+  flag,
+  listOf,
+  type Option,
+  readSwitch,
+  readWebAddress,
+  scalar,
+  size,
+  text,
+  whole,
+} from '../elements/options.ts';
 import { emptyMap, readOptions } from '../files/options.ts';
 import { type Diagnostic, PlainError, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
@@ -12,9 +22,6 @@ import { readYaml } from '../files/yaml.ts';
 
 export const SETTINGS_FILE = 'conf/settings.local.yaml';
 const MB: number = 1024 ** 2;
-
-const webAddress = (written: string): URL | undefined =>
-  /^https?:\/\//i.test(written) && URL.canParse(written) ? new URL(written) : undefined;
 
 const timeZone: Option<string> = scalar('a time zone, such as Europe/Berlin', (written) => {
   try {
@@ -38,7 +45,7 @@ const trustProxy: Option<number | string[]> = listOf(text).transform((entries) =
 
 const origin: Option<string> = scalar(
   'the address of a site, such as https://www.example.org',
-  (written) => webAddress(written)?.origin,
+  (written) => readWebAddress(written)?.origin,
 );
 
 const frameSource: Option<string> = scalar('the address of a site, such as https://www.example.org', (written) => {
@@ -83,7 +90,7 @@ const SETTINGS = {
   errorMessageGeneral: text.optional(),
   displayErrorDetails: flag.default(false),
   baseUrl: scalar('an address such as https://forms.example.org', (written) =>
-    webAddress(written)?.href.replace(/\/$/, ''),
+    readWebAddress(written)?.href.replace(/\/$/, ''),
   ).optional(),
   trustProxy: trustProxy.optional(),
   timeZone: timeZone.optional(),
@@ -101,6 +108,9 @@ export interface Settings extends Parsed<typeof SETTINGS> {
   exportDir: string;
   smtp?: Smtp;
   secret?: string;
+  adminPassword?: string;
+  /** For the secrets that definitions name. */
+  env: Environment;
 }
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -144,6 +154,8 @@ export function readSettings(root: string, env: Environment): { settings: Settin
     varDir: join(root, 'var'),
     exportDir: resolve(root, written.fileExporter.dir),
     smtp: env.SMTP_URL ? readSmtpUrl(env.SMTP_URL) : smtpOf(written.email),
+    env,
+    adminPassword: env.FORMFOLDER_ADMIN_PASSWORD || undefined,
     secret: env.FORMFOLDER_SECRET || undefined,
   };
   return { settings, diagnostics: report.sorted() };

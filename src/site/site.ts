@@ -53,7 +53,7 @@ export function openSite({ root: given, env, log, onProblem }: SiteOptions): Sit
   const publicFolders = [join(root, 'public'), packagePath('public')];
   const catalogue = new Catalogue(
     settings,
-    { elements, publicFolders, limits: settings.limits, language: (code, stamps) => languages.get(code, stamps) },
+    { elements, env, publicFolders, limits: settings.limits, language: (code, stamps) => languages.get(code, stamps) },
     tell,
   );
   const viewFolders = [join(root, 'views'), packagePath('views')];

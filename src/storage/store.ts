@@ -21,8 +21,34 @@ export interface Content {
 export interface StoredRecord extends Values {
   /** Changes with the content. */
   revision: string;
+  savedAt: number;
   /** One of the record's files, by its path in the values. */
   file(path: string): Promise<Content | undefined>;
+}
+
+/** Names one person's record. It is a draft until it has `sentAt`. */
+export interface Own {
+  hash: string;
+  sentAt?: number;
+}
+
+export interface Submission extends Own {
+  /** Its `values.yaml`, unparsed. */
+  bytes(): Buffer;
+  /** Throws `UnreadableRecord`. */
+  open(): StoredRecord | undefined;
+}
+
+/** The records of forms with `storage: individual`. */
+export interface Submissions {
+  tally(form: FormPlace): Promise<{ sent: number; drafts: number; lastSentAt?: number }>;
+  find(form: FormPlace, hash: string): Promise<Submission | undefined>;
+  /** Oldest first, unless asked otherwise. */
+  sent(form: FormPlace, order?: { newestFirst?: boolean; skip?: number }): AsyncIterable<Submission>;
+  drafts(form: FormPlace): AsyncIterable<Submission>;
+  /** Deletes it with its files. */
+  remove(form: FormPlace, hash: string): Promise<void>;
+  tidy?(form: FormPlace): Promise<void>;
 }
 
 /** Shows that a request was carried out, and holds nothing of its answers. */
@@ -44,7 +70,7 @@ export interface Change {
   form: FormPlace;
   /** The same for every repeat of one request. */
   id: string;
-  record?: { text: string; files: ReadonlyMap<string, Content> };
+  record?: { text: string; files: ReadonlyMap<string, Content>; own?: Own };
   deliveries: Delivery[];
   receipt?: Receipt;
 }
@@ -86,10 +112,12 @@ export class Locked extends PlainError {}
 export interface Store {
   readonly secret: string;
   readonly outbox: Outbox;
+  readonly submissions: Submissions;
   /** Lets this process write. Throws `Locked` where only one may, and another does. */
   takeOver(): Promise<void>;
   /** The form's own `values.yaml`. Throws `UnreadableRecord` rather than give less than is stored. */
   load(form: FormPlace): Promise<StoredRecord | undefined>;
+  formsWithSubmissions(names: string[]): Promise<string[]>;
   commit(change: Change): Promise<void>;
   receipt(key: string): Promise<Receipt | undefined>;
   /** Changes whenever something is committed for the form. */

@@ -13,6 +13,8 @@ export interface Opened {
   files: RecordFiles;
   loading: Loading;
   record?: StoredRecord;
+  /** A Save would replace the record, which therefore does more than pre-fill. */
+  isChangeable: boolean;
 }
 
 /** Call once the answers are in place and before asking for problems. */
@@ -24,10 +26,15 @@ export function runPatterns(root: Item): void {
   });
 }
 
-export async function openRecord(form: Form, record: StoredRecord | undefined, services: Services): Promise<Opened> {
+export async function openRecord(
+  form: Form,
+  record: StoredRecord | undefined,
+  services: Services,
+  isOwn = false,
+): Promise<Opened> {
   const { elements } = services;
-  // Where `values.yaml` only pre-fills, nothing has been saved.
-  const loading = { form, elements, foreign: record?.foreign ?? false, defaults: !record || form.storage !== 'shared' };
+  const isChangeable = isOwn || form.storage === 'shared';
+  const loading = { form, elements, foreign: record?.foreign ?? false, defaults: !record || !isChangeable };
   const root = buildTree(form.root, contextFor(form, services), storedFiller(loading), record?.data);
   for (const clone of root.all().filter(isClone)) {
     clone.children.forEach((row, index) => {
@@ -37,5 +44,5 @@ export async function openRecord(form: Form, record: StoredRecord | undefined, s
   const files = await identifyStored(withFiles(root), record, elements);
   runPatterns(root);
   settle(root, elements);
-  return { root, files, loading, record };
+  return { root, files, loading, record, isChangeable };
 }

@@ -34,12 +34,15 @@ export interface Loading {
   foreign: boolean;
   /** Whether a field with no stored answer gets its default. */
   defaults: boolean;
+  /** Only what is stored counts, whatever the definition would put in its place today. */
+  archived?: boolean;
 }
 
 /** `undefined` where the stored value has a shape that the field cannot show. */
 export function loadRaw(item: Item<Field>, stored: unknown, loading: Loading): Raw | undefined {
   const { node, path, context } = item;
-  if (node.display.options.constant) return node.initial;
+  if (loading.archived && isNothing(stored)) return { values: [] };
+  if (node.display.options.constant && !loading.archived) return node.initial;
   if (stored === undefined || stored === null)
     return ((loading.defaults || node.readonly) && node.initial) || { values: [] };
   if (stored === '') return { values: [] };
@@ -58,7 +61,7 @@ export function storedFiller(loading: Loading): Filler<unknown> {
   };
 }
 
-function isKnownKey(group: Group, key: string): boolean {
+export function isKnownKey(group: Group, key: string): boolean {
   const index = Math.max(childIndex(group, key), group.type === 'table' ? childIndex(group, `COL${key}`) : -1);
   return index >= 0 && group.children[index]?.kind !== 'content';
 }

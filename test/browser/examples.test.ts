@@ -67,7 +67,7 @@ describe.each([true, false])('with scripts %s', (javaScriptEnabled) => {
 
     await press(page, 'Save');
     expect(await page.locator('#ff-notice').innerText()).toBe('Your answers are saved.');
-    const { applicant, declaration } = server.site.values('application').application;
+    const { applicant, declaration } = server.site.values(server.site.records('application')[0]).application;
     expect(applicant.charity_number).toBe('0123456');
     expect(declaration.attachments).toMatchObject([{ file: 'plan.png', size: PNG.length }]);
     expect(await page.getByRole('link', { name: 'plan.png' }).isVisible()).toBe(true);

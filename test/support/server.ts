@@ -28,6 +28,9 @@ export function makeSite(files = {}) {
     has: (name) => existsSync(site.path(name)),
     read: (name) => readFileSync(site.path(name), 'utf8'),
     values: (form) => parse(site.read(`data/${form}/values.yaml`)),
+    /** The folders of a form's submissions, as `values` takes them. */
+    records: (form) =>
+      site.list(`data/${form}/submissions`).flatMap((name) => /^data\/(.*)\/values\.yaml$/.exec(name)?.[1] ?? []),
     /** Every file below a folder. */
     list: (name) =>
       site.has(name)

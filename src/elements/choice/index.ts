@@ -81,6 +81,7 @@ function compileChoice(options: Parsed<typeof OPTIONS>, rules: ChoiceRules, comp
 
 const choiceInput: Input<ChoiceRules> = {
   family: 'choice',
+  chart: 'choices',
   load(stored, field, { foreign }) {
     const values = storedList(stored).map((entry) => scalarText(entry ?? ''));
     if (!values.every((value) => value !== undefined)) return undefined;

@@ -5,6 +5,7 @@ import { EXAMPLES, formatMoment, type MomentKind, type MomentRules, parseMoment 
 
 const momentInput: Input<MomentRules> = {
   family: 'moment',
+  cell: ({ reading }) => (reading.operand ? { moment: `${reading.value}` } : undefined),
   load: (stored, { rules }, { locale }) =>
     loadTyped(stored, (typed) => {
       const moment = parseMoment(typed, rules.kind, locale);

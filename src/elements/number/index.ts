@@ -8,6 +8,8 @@ const STEP = { step: optional(step, 'Allows decimals: 0.01 for cents, or any. Wh
 
 const numberInput: Input<NumberRules> = {
   family: 'number',
+  chart: 'numbers',
+  cell: ({ reading }) => reading.value as number | string,
   load: (stored, _field, { locale }) =>
     typeof stored === 'number' ? { values: [formatNumber(stored, locale)] } : loadTyped(stored),
   describe({ reading: { value }, node }, { locale }) {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { errorCode, flush, ignoreMissing, makeFolder, TEMPORARY } from '../../files/durable.ts';
+import { errorCode, flush, ignoreMissing, isMissing, makeFolder, TEMPORARY } from '../../files/durable.ts';
 import { findInside, isFormData } from '../../files/inside.ts';
 import { Stamps } from '../../files/stamps.ts';
 import { contentOfFile } from '../content.ts';
@@ -21,21 +21,33 @@ export const revisionOf = (bytes: Buffer | string): string =>
 /** A stored path may have been typed by a person, or be a name that someone gave an upload in formserver. */
 const isRecordFile = (name: string): boolean => !isFormData(name) && !/(^|\/)submissions\/|.\/uploads\//i.test(name);
 
-export function readRecord(folder: string, stamps: Stamps): StoredRecord | undefined {
+export function readRecord(folder: string, stamps?: Stamps): StoredRecord | undefined {
   const path = join(folder, VALUES);
-  let bytes: Buffer | undefined;
+  let bytes: Buffer;
   try {
-    bytes = stamps.read(path);
+    stamps?.watch(path);
+    bytes = readFileSync(path);
   } catch (error) {
+    if (isMissing(error)) return undefined;
     const message = `This file cannot be read (${errorCode(error)}).`;
     throw new UnreadableRecord({ file: path, line: 1, column: 1, severity: 'error', message, source: '' });
   }
-  if (!bytes) return undefined;
   const file = async (name: string): Promise<Content | undefined> => {
     const found = findInside(folder, name, isRecordFile);
     return found && contentOfFile(found);
   };
-  return { ...parseValues(bytes, path), revision: revisionOf(bytes), file };
+  let revision: string | undefined;
+  return {
+    ...parseValues(bytes, path),
+    file,
+    get revision() {
+      revision ??= revisionOf(bytes);
+      return revision;
+    },
+    get savedAt() {
+      return statSync(path).mtimeMs;
+    },
+  };
 }
 
 /** The `values.yaml` of each form, parsed once for each change. */

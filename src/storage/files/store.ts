@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,6 +22,7 @@ import { acquireLock } from './lock.ts';
 import { FileOutbox } from './outbox.ts';
 import { FormValues, keepOriginal, prepareRecord, tidyRecord } from './record-folder.ts';
 import { removeOlderThan, Staging } from './staging.ts';
+import { FileSubmissions, submissionsFolder } from './submissions.ts';
 import { Transaction } from './transaction.ts';
 
 export interface Folders {
@@ -43,6 +44,7 @@ async function loadSecret(varDir: string): Promise<string> {
 export class FileStore implements Store {
   secret = '';
   readonly outbox: FileOutbox;
+  readonly submissions: FileSubmissions = new FileSubmissions();
   private readonly values: FormValues = new FormValues();
   private readonly staging: Staging;
   private readonly turns: Turns = new Turns();
@@ -78,23 +80,34 @@ export class FileStore implements Store {
     return this.values.get(form.folder);
   }
 
+  async formsWithSubmissions(names: string[]): Promise<string[]> {
+    return names.filter((name) => existsSync(submissionsFolder({ name, folder: join(this.folders.dataDir, name) })));
+  }
+
   async commit(change: Change): Promise<void> {
     const { form, record, receipt } = change;
     const transaction = new Transaction();
-    try {
-      // Reading it once more also makes sure that a file which has become unreadable is not replaced.
-      if (record && this.values.get(form.folder)?.foreign) await keepOriginal(form.folder, transaction);
-      if (record) await prepareRecord(form.folder, record, transaction);
+    const finish = async (): Promise<void> => {
       if (receipt) await transaction.write(join(this.receipts, receipt.key), receipt.digest);
       const announce = await this.outbox.prepare(change, transaction);
       await transaction.commit();
       announce();
+    };
+    let { folder } = form;
+    try {
+      if (record?.own) folder = await this.submissions.write(form, record.own, record, transaction, finish);
+      else {
+        // Reading it once more also makes sure that a file which has become unreadable is not replaced.
+        if (record && this.values.get(folder)?.foreign) await keepOriginal(folder, transaction);
+        if (record) await prepareRecord(folder, record, transaction);
+        await finish();
+      }
     } catch (error) {
       await transaction.abandon();
       throw error;
     }
     this.commits.set(form.name, (this.commits.get(form.name) ?? 0) + 1);
-    const unused = record ? await tidyRecord(form.folder, record.text).catch(() => []) : [];
+    const unused = record && !record.own?.sentAt ? await tidyRecord(folder, record.text).catch(() => []) : [];
     await Promise.allSettled(unused.map(([key, path]) => this.staging.retire(form, key, path)));
   }
 

@@ -4,6 +4,7 @@ import { Worker } from '../delivery/worker.ts';
 import { Templates } from '../render/templates.ts';
 import type { Site } from '../site/site.ts';
 import { openStore } from '../storage/open.ts';
+import { expireRecords } from '../submission/own-record.ts';
 import type { Services } from '../submission/services.ts';
 import { createApp } from './app.ts';
 
@@ -18,7 +19,7 @@ export interface Running {
 export async function startSite(site: Site, dev = false): Promise<Running> {
   const { settings, log } = site;
   const store = await openStore(settings);
-  const worker = new Worker(store.outbox, channelsFor(settings), log);
+  const worker = new Worker(store.outbox, channelsFor(site), log);
   const services: Services = {
     ...site,
     dev,
@@ -30,9 +31,18 @@ export async function startSite(site: Site, dev = false): Promise<Running> {
 
   await store.takeOver();
   if (!settings.smtp) log.info({}, `No SMTP server is set, so mail is written to ${mailFolder(settings)}.`);
+  log.info(
+    {},
+    settings.adminPassword
+      ? 'The admin pages are at /_admin.'
+      : 'The admin pages are off. Set FORMFOLDER_ADMIN_PASSWORD to turn them on.',
+  );
   worker.start();
   const sweep = (): Promise<void> =>
-    store.sweep().catch((error: Error) => log.error({}, `Old files could not be swept: ${error.message}`));
+    store
+      .sweep()
+      .then(() => expireRecords(services))
+      .catch((error: Error) => log.error({}, `Old files could not be swept: ${error.message}`));
   let sweeping = sweep();
   const sweeper = setInterval(() => {
     sweeping = sweeping.then(sweep);

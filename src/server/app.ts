@@ -1,12 +1,13 @@
 import express, { type Express } from 'express';
+import { adminRouter } from '../admin/router.ts';
 import { PlainError } from '../files/report.ts';
+import { devVersion } from '../http/dev.ts';
+import { dispatch } from '../http/dispatch.ts';
+import { errorPages } from '../http/errors.ts';
+import { builtAssets } from '../http/files.ts';
+import { securityHeaders } from '../http/headers.ts';
+import { health } from '../http/health.ts';
 import type { Services } from '../submission/services.ts';
-import { devVersion } from './dev.ts';
-import { dispatch } from './dispatch.ts';
-import { errorPages } from './errors.ts';
-import { builtAssets } from './files.ts';
-import { securityHeaders } from './headers.ts';
-import { health } from './health.ts';
 
 export function createApp(services: Services): Express {
   const { settings } = services;
@@ -22,6 +23,7 @@ export function createApp(services: Services): Express {
   app.use(securityHeaders(settings));
   app.get('/_assets/:name', builtAssets());
   app.get('/_health', health(services));
+  if (settings.adminPassword) app.use('/_admin', adminRouter(services, settings.adminPassword));
   if (services.dev) app.get('/_dev', devVersion(services));
   app.use(dispatch(services));
   app.use(errorPages(services));

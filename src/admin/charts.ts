@@ -1,0 +1,105 @@
+import type { Form } from '../definition/form.ts';
+import { lookUpChoice } from '../elements/choice/choices.ts';
+import { roundTo } from '../engine/expression.ts';
+import type { Field, Node } from '../engine/model.ts';
+import { joinPath } from '../engine/paths.ts';
+import { openArchived } from '../submission/archive.ts';
+import type { Services } from '../submission/services.ts';
+import { readAll } from './records.ts';
+import type { Screen } from './screen.ts';
+import { headingOf } from './submissions.ts';
+
+const MOST_BARS = 10;
+
+/** The answers to one field. The rows of a clone count together, and the columns of a table apart. */
+interface Tally {
+  field: Field;
+  label: string;
+  answers: number;
+  counts: Map<unknown, number>;
+}
+
+type Bar = [label: string, count: number];
+
+function emptyTallies(form: Form, { elements }: Services): Map<string, Tally> {
+  const tallies = new Map<string, Tally>();
+  const visit = (node: Node, path: string, places: string[]): void => {
+    if (node.kind === 'clone')
+      visit(node.row, path, node.row.kind === 'group' ? [...places, node.display.label] : places);
+    else if (node.kind === 'group') {
+      for (const child of node.children) {
+        visit(child, joinPath(path, child.id), node.type === 'table' ? [...places, child.display.label] : places);
+      }
+    } else if (node.kind === 'field' && elements.inputOf(node).chart) {
+      const label = node.display.label + (places.length ? ` (${places.join(', ')})` : '');
+      const counts = new Map(node.offers?.flatMap(({ values }) => values.map((value) => [value, 0])));
+      tallies.set(path, { field: node, label, counts, answers: 0 });
+    }
+  };
+  visit(form.root, '', []);
+  return tallies;
+}
+
+/** Ranges of a round width, each including its start and not its end. */
+function rangesOf(sorted: [number, number][], least: number, most: number): Bar[] {
+  const power = 10 ** Math.floor(Math.log10((most - least) / MOST_BARS));
+  const width = power * ([1, 2, 5].find((factor) => (most - least) / (power * factor) < MOST_BARS) ?? 10);
+  const indexOf = (number: number): number => Math.floor(roundTo(number / width, 9));
+  const edge = (offset: number): number => roundTo((indexOf(least) + offset) * width, 12);
+  const bars = Array.from(
+    { length: indexOf(most) - indexOf(least) + 1 },
+    (_bar, index): Bar => [`${edge(index)} to under ${edge(index + 1)}`, 0],
+  );
+  for (const [number, count] of sorted) (bars[indexOf(number) - indexOf(least)] as Bar)[1] += count;
+  return bars;
+}
+
+function describeNumbers({ counts }: Tally): { bars: Bar[]; figures?: object } {
+  const sorted = [...counts]
+    .filter((entry): entry is [number, number] => typeof entry[0] === 'number')
+    .sort(([a], [b]) => a - b);
+  const [least, most] = [sorted[0]?.[0], sorted.at(-1)?.[0]];
+  if (least === undefined || most === undefined) return { bars: [] };
+  const total = sorted.reduce((sofar, [, count]) => sofar + count, 0);
+  const sum = sorted.reduce((sofar, [number, count]) => sofar + number * count, 0);
+  return {
+    figures: { Lowest: least, Average: roundTo(sum / total, 2), Highest: most, Total: roundTo(sum, 6) },
+    bars:
+      sorted.length > MOST_BARS ? rangesOf(sorted, least, most) : sorted.map(([number, count]) => [`${number}`, count]),
+  };
+}
+
+function chartOf(tally: Tally, { elements }: Services): object {
+  const { field, label, answers, counts } = tally;
+  const { bars, figures } =
+    elements.inputOf(field).chart === 'numbers'
+      ? describeNumbers(tally)
+      : {
+          figures: undefined,
+          bars: Array.from(counts, ([value, count]): Bar => [lookUpChoice(field, `${value}`).text, count]),
+        };
+  const withShares = bars.map(([text, count]) => ({
+    text,
+    count,
+    percent: Math.round((100 * count) / (answers || 1)),
+  }));
+  return { label, answers, figures, bars: withShares, suffix: field.display.options.suffix };
+}
+
+export async function showSummary(screen: Screen): Promise<void> {
+  const { form, services } = screen;
+  const tallies = emptyTallies(form, services);
+  let [records, unreadable] = [0, 0];
+  for await (const { record } of readAll(form, services.store)) {
+    if (record) records++;
+    else unreadable++;
+    for (const { path, reading } of openArchived(form, record, services).answered) {
+      const tally = tallies.get(path.replace(/\[\d+\]/g, ''));
+      if (!tally || reading.value === undefined) continue;
+      tally.answers++;
+      for (const value of [reading.value].flat()) tally.counts.set(value, (tally.counts.get(value) ?? 0) + 1);
+    }
+  }
+  const charts = Array.from(tallies.values(), (tally) => chartOf(tally, services));
+  screen.show('summary', { ...headingOf(form), tab: 'summary', charts, records, unreadable });
+}

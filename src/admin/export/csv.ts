@@ -1,0 +1,18 @@
+import { stringify } from 'csv-stringify/sync';
+import type { Row } from './table.ts';
+
+/** Excel takes a cell that begins so for a formula, even in quotes. */
+const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+
+/** Where Excel expects `;` between cells, it expects a decimal comma too. */
+export async function* toCsv(rows: AsyncIterable<Row>, delimiter: string): AsyncGenerator<string> {
+  const textOf = (cell: Row[number]): string => {
+    if (typeof cell === 'number') return delimiter === ';' ? `${cell}`.replace('.', ',') : `${cell}`;
+    if (typeof cell === 'object') return cell.moment.replace('T', ' ');
+    return FORMULA.test(cell ?? '') ? `'${cell}` : (cell ?? '');
+  };
+  // Without the mark, Excel reads UTF-8 as Windows-1252.
+  yield '\ufeff';
+  for await (const row of rows)
+    yield stringify([row.map(textOf)], { delimiter, record_delimiter: 'windows', quoted_match: /[\n\r,;]/ });
+}

@@ -1,0 +1,43 @@
+import type { Form } from '../definition/form.ts';
+import type { Store, StoredRecord, Submission } from '../storage/store.ts';
+import { referenceOf } from '../submission/own-record.ts';
+
+/** A form's records, read so that one which cannot be hides no other. */
+
+export interface Read {
+  hash?: string;
+  reference?: string;
+  sentAt?: number;
+  record?: StoredRecord;
+  /** Why there is no `record`. */
+  fault?: string;
+}
+
+export function read({ hash, sentAt, open }: Submission): Read {
+  const known = { hash, sentAt, reference: referenceOf(hash) };
+  try {
+    const record = open();
+    return { ...known, record, fault: record ? undefined : 'Its values.yaml is missing.' };
+  } catch (error) {
+    return { ...known, fault: (error as Error).message };
+  }
+}
+
+export async function readShared(form: Form, store: Store): Promise<Read | undefined> {
+  try {
+    const record = form.storage === 'shared' ? await store.load(form) : undefined;
+    return record && { record };
+  } catch (error) {
+    return { fault: (error as Error).message };
+  }
+}
+
+/** The submissions sent up to `until`, oldest first, and then a shared form's one record. */
+export async function* readAll(form: Form, store: Store, until: number = Date.now()): AsyncGenerator<Read> {
+  for await (const submission of store.submissions.sent(form)) {
+    if ((submission.sentAt ?? 0) > until) break;
+    yield read(submission);
+  }
+  const shared = await readShared(form, store);
+  if (shared) yield shared;
+}

@@ -1,0 +1,89 @@
+import { type RequestHandler, Router } from 'express';
+import { ipKeyGenerator } from 'express-rate-limit';
+import { isCrossSite } from '../http/headers.ts';
+import { type PostedForm, readFields } from '../http/posted-form.ts';
+import { Refusal } from '../http/refusal.ts';
+import type { Services } from '../submission/services.ts';
+import { showSummary } from './charts.ts';
+import { retryDelivery, showForms, showOutbox } from './overview.ts';
+import { Screen } from './screen.ts';
+import { Sessions } from './session.ts';
+import { deleteSubmission, sendExport, showSubmission, showSubmissions } from './submissions.ts';
+
+const SIGN_INS_A_MINUTE = 10;
+
+type Handler = (screen: Screen, posted: PostedForm) => Promise<void> | void;
+
+export function adminRouter(services: Services, password: string): Router {
+  const { store, settings, log } = services;
+  const sessions = new Sessions(store, password);
+  const cookieOptions = (screen: Screen): object => ({ path: screen.url(), secure: screen.request.secure });
+
+  const open =
+    (handler: Handler): RequestHandler =>
+    async (request, response) => {
+      const screen = new Screen(request, response, services);
+      response.set({ 'Cache-Control': 'no-store', 'X-Robots-Tag': 'noindex', 'X-Frame-Options': 'DENY' });
+      // Sites that may frame the forms may not frame these pages.
+      response.set(
+        'Content-Security-Policy',
+        response.get('Content-Security-Policy')?.replace(/frame-ancestors[^;]*/, "frame-ancestors 'none'"),
+      );
+      screen.token = sessions.tokenOf(request);
+      if (request.method === 'POST' && isCrossSite(request, settings.baseUrl))
+        throw new Refusal(403, 'This came from another site.');
+      await handler(screen, await readFields(request, services));
+    };
+
+  const guarded = (handler: Handler): RequestHandler =>
+    open((screen, posted) => {
+      const isChange = screen.request.method === 'POST';
+      if (!screen.token)
+        return screen.show('sign-in', { title: 'Sign in', next: isChange ? '' : screen.request.url }, 401);
+      if (isChange && !sessions.matches(posted.first('_csrf') ?? '', screen.token)) {
+        throw new Refusal(403, 'This page is from an earlier sign-in. Go back, reload it and try again.');
+      }
+      return handler(screen, posted);
+    });
+
+  const signIn: Handler = async (screen, posted) => {
+    const { request, response } = screen;
+    const next = posted.first('next') ?? '';
+    const refuse = (status: number, error: string): void =>
+      screen.show('sign-in', { title: 'Sign in', next, error }, status);
+    if ((await store.hit(`sign-in ${ipKeyGenerator(request.ip ?? '')}`)) > SIGN_INS_A_MINUTE) {
+      response.set('Retry-After', '60');
+      return refuse(429, 'There were too many attempts. Wait a minute and try again.');
+    }
+    if (!sessions.isPassword(posted.first('password') ?? '')) {
+      log.warn({ address: request.ip }, 'A sign-in to the admin pages failed.');
+      return refuse(401, 'That is not the password.');
+    }
+    sessions.begin(response, cookieOptions(screen));
+    screen.goTo(screen.url() + (/^\/\w/.test(next) ? next : ''));
+  };
+
+  const signOut: Handler = (screen) => {
+    sessions.end(screen.response, cookieOptions(screen));
+    screen.goTo(screen.url());
+  };
+
+  return Router()
+    .get(
+      '/',
+      open((screen) => (screen.token ? showForms(screen) : screen.show('sign-in', { title: 'Sign in' }))),
+    )
+    .get(
+      '/sign-in',
+      open((screen) => screen.goTo(screen.url())),
+    )
+    .post('/sign-in', open(signIn))
+    .post('/sign-out', guarded(signOut))
+    .get('/outbox', guarded(showOutbox))
+    .post('/outbox', guarded(retryDelivery))
+    .get('/submissions/*name', guarded(showSubmissions))
+    .get('/record/*name', guarded(showSubmission))
+    .post('/delete/*name', guarded(deleteSubmission))
+    .get('/summary/*name', guarded(showSummary))
+    .get('/export/*name', guarded(sendExport));
+}

@@ -1,0 +1,10 @@
+/** The key that signs a webhook. Throws an error, in words for the author, where there is none. */
+export function webhookKey(written: string, env: Readonly<Record<string, string | undefined>>): Buffer {
+  const [, ...spellings] = /^(?:\$\{(\w+)\}|\$(\w+)|env:(\w+)|([A-Z][A-Z\d]*_[A-Z\d_]+))$/.exec(written.trim()) ?? [];
+  const variable = spellings.find(Boolean);
+  const secret = variable ? env[variable]?.trim() : written.trim();
+  if (!secret) throw new Error(`The environment variable ${variable}, which holds the webhook's secret, is not set.`);
+  if (!secret.startsWith('whsec_')) return Buffer.from(secret);
+  if (!/^whsec_[\w+/-]{4,}=*$/.test(secret)) throw new Error("After whsec_, the webhook's secret must be base64.");
+  return Buffer.from(secret.slice('whsec_'.length), 'base64');
+}

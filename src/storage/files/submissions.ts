@@ -1,0 +1,185 @@
+import { readFileSync, statSync } from 'node:fs';
+import { mkdir, readdir, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setImmediate as breathe } from 'node:timers/promises';
+import { flush, ignoreMissing, TEMPORARY, temporaryBeside, writeFlushed } from '../../files/durable.ts';
+import type { Change, FormPlace, Own, Submission, Submissions } from '../store.ts';
+import { placeUploads, prepareRecord, readRecord, VALUES } from './record-folder.ts';
+import { removeOlderThan } from './staging.ts';
+import type { Transaction } from './transaction.ts';
+
+/** Each person's record is a folder: `draft-<hash>`, and once sent `<time>-<hash>`, so that names sort by age. */
+
+const NAME = /^(draft|\d{8}T\d{9}Z)-[0-9a-f]{32}$/;
+const HOUR_MS: number = 60 * 60 * 1000;
+
+const hashIn = (name: string): string => name.slice(-32);
+const nameOf = ({ hash, sentAt }: Own): string =>
+  `${sentAt ? new Date(sentAt).toISOString().replace(/[-:.]/g, '') : 'draft'}-${hash}`;
+
+function sentAtIn(name: string): number | undefined {
+  if (name.startsWith('draft')) return undefined;
+  return Date.parse(name.replace(/^(....)(..)(..T..)(..)(..)(...Z).*/, '$1-$2-$3:$4:$5.$6'));
+}
+
+export const submissionsFolder = (form: FormPlace): string => join(form.folder, 'submissions');
+
+/** The names in one form's folder, so that no request has to list it. */
+interface Index {
+  /** Oldest first. */
+  sent: string[];
+  byHash: Map<string, string>;
+  /** The folder's time of change, by which we notice what someone did by hand. */
+  stamp?: number;
+  writers: number;
+}
+
+const stampOf = (folder: string): number | undefined => statSync(folder, { throwIfNoEntry: false })?.ctimeMs;
+
+async function readIndex(folder: string): Promise<Index> {
+  const stamp = stampOf(folder);
+  const names = ((await readdir(folder).catch(ignoreMissing)) ?? []).filter((name) => NAME.test(name)).sort();
+  const sent = names.filter((name) => !name.startsWith('draft'));
+  const byHash = new Map<string, string>();
+  // A crash may leave a draft beside the record that it became. The record sorts first, and wins.
+  for (const name of names) if (!byHash.has(hashIn(name))) byHash.set(hashIn(name), name);
+  return { sent, byHash, stamp, writers: 0 };
+}
+
+function positionIn(sorted: string[], name: string): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] as string) < name) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+async function removeFolder(path: string): Promise<void> {
+  // Renamed first, so that a crash never leaves half a record.
+  const doomed = temporaryBeside(path);
+  await rename(path, doomed).catch(ignoreMissing);
+  await rm(doomed, { recursive: true, force: true });
+}
+
+export class FileSubmissions implements Submissions {
+  private readonly indexes: Map<string, Promise<Index>> = new Map();
+
+  async tally(form: FormPlace): ReturnType<Submissions['tally']> {
+    const { sent, byHash } = await this.index(form);
+    const newest = sent.at(-1);
+    return { sent: sent.length, drafts: byHash.size - sent.length, lastSentAt: newest ? sentAtIn(newest) : undefined };
+  }
+
+  async find(form: FormPlace, hash: string): Promise<Submission | undefined> {
+    const name = (await this.index(form)).byHash.get(hash);
+    return name ? this.submission(form, name) : undefined;
+  }
+
+  async *sent(form: FormPlace, { newestFirst = false, skip = 0 } = {}): AsyncGenerator<Submission> {
+    const { sent } = await this.index(form);
+    let name = sent[newestFirst ? sent.length - 1 - skip : skip];
+    for (let count = 1; name; count++) {
+      yield this.submission(form, name);
+      // Records are read synchronously, which is several times quicker; other requests get their turn here.
+      if (count % 50 === 0) await breathe();
+      // The list may have changed meanwhile.
+      const position = positionIn(sent, name);
+      name = sent[newestFirst ? position - 1 : position + Number(sent[position] === name)];
+    }
+  }
+
+  async *drafts(form: FormPlace): AsyncGenerator<Submission> {
+    for (const name of (await this.index(form)).byHash.values()) {
+      if (name.startsWith('draft')) yield this.submission(form, name);
+    }
+  }
+
+  remove(form: FormPlace, hash: string): Promise<void> {
+    return this.changing(form, async (index) => {
+      const name = index.byHash.get(hash);
+      if (!name) return;
+      for (const each of new Set([nameOf({ hash }), name])) await removeFolder(join(submissionsFolder(form), each));
+      index.byHash.delete(hash);
+      if (sentAtIn(name)) index.sent.splice(positionIn(index.sent, name), 1);
+      await flush(submissionsFolder(form));
+    });
+  }
+
+  /** Clears away what crashes have left. */
+  async tidy(form: FormPlace): Promise<void> {
+    const folder = submissionsFolder(form);
+    await removeOlderThan(folder, HOUR_MS, TEMPORARY);
+    await this.changing(form, async ({ byHash }) => {
+      for (const name of (await readdir(folder).catch(ignoreMissing)) ?? []) {
+        const isSuperseded = NAME.test(name) && name.startsWith('draft') && sentAtIn(byHash.get(hashIn(name)) ?? name);
+        if (isSuperseded) await removeFolder(join(folder, name));
+      }
+    });
+  }
+
+  /** Adds a record to `transaction`, runs `commit`, and gives the record's folder. */
+  write(
+    form: FormPlace,
+    own: Own,
+    record: NonNullable<Change['record']>,
+    transaction: Transaction,
+    commit: () => Promise<void>,
+  ): Promise<string> {
+    return this.changing(form, async (index) => {
+      const [name, earlier] = [nameOf(own), index.byHash.get(own.hash)];
+      const folder = join(submissionsFolder(form), name);
+      if (name === earlier) await prepareRecord(folder, record, transaction);
+      else {
+        const temporary = await transaction.prepare(folder);
+        await mkdir(temporary);
+        await placeUploads(temporary, record.files, transaction);
+        await writeFlushed(join(temporary, VALUES), record.text);
+        await flush(temporary);
+      }
+      await commit();
+      index.byHash.set(own.hash, name);
+      if (name === earlier) return folder;
+      if (own.sentAt) index.sent.splice(positionIn(index.sent, name), 0, name);
+      if (earlier) await removeFolder(join(submissionsFolder(form), earlier)).catch(() => undefined);
+      return folder;
+    });
+  }
+
+  private submission(form: FormPlace, name: string): Submission {
+    const folder = join(submissionsFolder(form), name);
+    return {
+      hash: hashIn(name),
+      sentAt: sentAtIn(name),
+      bytes: () => readFileSync(join(folder, VALUES)),
+      open: () => readRecord(folder),
+    };
+  }
+
+  private async changing<T>(form: FormPlace, work: (index: Index) => Promise<T>): Promise<T> {
+    const index = await this.index(form, 1);
+    try {
+      return await work(index);
+    } finally {
+      if (!--index.writers) index.stamp = stampOf(submissionsFolder(form));
+    }
+  }
+
+  private async index(form: FormPlace, writers = 0): Promise<Index> {
+    const folder = submissionsFolder(form);
+    for (let isFresh = false; ; isFresh = true) {
+      const known = this.indexes.get(folder);
+      const index = await known?.catch((error: unknown) => {
+        this.indexes.delete(folder);
+        throw error;
+      });
+      if (known !== this.indexes.get(folder)) continue;
+      if (index && (isFresh || index.writers || index.stamp === stampOf(folder))) {
+        index.writers += writers;
+        return index;
+      }
+      this.indexes.set(folder, readIndex(folder));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import type { Form } from '../definition/form.ts';
+import type { Item } from '../engine/item.ts';
+import type { Field } from '../engine/model.ts';
+import { joinPath } from '../engine/paths.ts';
+import { buildTree, isField, isGroup } from '../engine/tree.ts';
+import { type Summary, summarise } from '../render/summary.ts';
+import type { Site } from '../site/site.ts';
+import type { StoredRecord } from '../storage/store.ts';
+import { identifyStored, type RecordFiles, withFiles } from './attachments.ts';
+import { contextFor } from './services.ts';
+import { isKnownKey, isMap, isNothing, type Loading, loadRaw, storedFiller } from './stored.ts';
+
+/** A stored record as it is read afterwards, when its form may have changed. Nothing of it is left out. */
+
+/** A stored answer that no field of today's definition can show. */
+export interface Leftover {
+  path: string;
+  text: string;
+  /** The key of the upload that it names. */
+  key?: string;
+}
+
+export interface Archived {
+  root: Item;
+  /** The fields that have a stored answer. */
+  answered: Item<Field>[];
+  leftovers: Leftover[];
+}
+
+function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
+  if (isNothing(value)) return;
+  const isPlain = (entry: unknown): boolean => typeof entry !== 'object';
+  if (isPlain(value) || (Array.isArray(value) && value.every(isPlain)))
+    into.push({ path, text: [value].flat().join(', ') });
+  else if (Array.isArray(value))
+    for (const [index, entry] of value.entries()) listLeftovers(entry, joinPath(path, index), into);
+  else {
+    const { file, path: place } = value as Record<string, unknown>;
+    const key = /^uploads\/([\w.]+)$/.exec(`${place}`)?.[1];
+    if (key) into.push({ path, key, text: `${file ?? key}` });
+    else for (const [name, entry] of Object.entries(value as object)) listLeftovers(entry, joinPath(path, name), into);
+  }
+}
+
+export function openArchived(form: Form, record: StoredRecord | undefined, site: Site): Archived {
+  const loading: Loading = {
+    form,
+    elements: site.elements,
+    foreign: record?.foreign ?? false,
+    defaults: false,
+    archived: true,
+  };
+  // It was checked when it was sent, and is not checked again.
+  const context = { ...contextFor(form, site), matches: () => true };
+  const root = buildTree(form.root, context, storedFiller(loading), record?.data);
+  const archived: Archived = { root, answered: [], leftovers: [] };
+  for (const item of root.all()) {
+    const { stored, path } = item;
+    if (isNothing(stored)) continue;
+    if (isField(item) && loadRaw(item, stored, loading)) archived.answered.push(item);
+    else if (isGroup(item) && isMap(stored)) {
+      for (const [key, value] of Object.entries(stored)) {
+        if (!isKnownKey(item.node, key)) listLeftovers(value, joinPath(path, key), archived.leftovers);
+      }
+    } else if (isField(item) || isGroup(item)) listLeftovers(stored, path, archived.leftovers);
+  }
+  return archived;
+}
+
+export async function viewArchived(
+  form: Form,
+  record: StoredRecord | undefined,
+  site: Site,
+): Promise<{ summary: Summary[]; leftovers: Leftover[]; files: RecordFiles }> {
+  const { root, leftovers } = openArchived(form, record, site);
+  const files = await identifyStored(withFiles(root), record, site.elements);
+  for (const { key } of leftovers) if (key) files.set(key, { content: await record?.file(`uploads/${key}`) });
+  return {
+    leftovers,
+    files,
+    summary: summarise(root, { elements: site.elements, language: form.language, archived: true }),
+  };
+}

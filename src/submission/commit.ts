@@ -1,0 +1,47 @@
+import type { Item } from '../engine/item.ts';
+import type { Content, Receipt } from '../storage/store.ts';
+import { formatValues } from '../storage/values-file.ts';
+import { withFiles } from './attachments.ts';
+import { deliveriesFor } from './deliveries.ts';
+import { referenceOf } from './own-record.ts';
+import type { Services } from './services.ts';
+import { type Loading, toStored } from './stored.ts';
+
+export interface Accepted {
+  action: 'save' | 'send';
+  root: Item;
+  loading: Loading;
+  /** The files of all fields, hidden ones too, by key. */
+  contents: Map<string, Content>;
+  /** Of the record's token. Where there are no private links, it only tells this submission from others. */
+  hash: string;
+  receipt?: Receipt;
+}
+
+/** Stores a record and its deliveries as one. */
+export async function commit(
+  { action, root, loading, contents, hash, receipt }: Accepted,
+  services: Services,
+): Promise<void> {
+  const { form } = loading;
+  const data = (toStored(root, loading) ?? {}) as Record<string, unknown>;
+  const text = formatValues(data);
+  const keys = new Set(
+    withFiles(root).flatMap((item) => (item.visible ? (item.raw.files ?? []) : []).map(({ key }) => key)),
+  );
+  const files = new Map([...contents].filter(([key]) => keys.has(key)));
+  const [id, reference] = [hash.slice(-20), referenceOf(hash)];
+  const sentAt = action === 'send' ? Date.now() : undefined;
+  const deliveries = sentAt ? deliveriesFor({ id, reference, sentAt, form, root, data, text, files }, services) : [];
+  await services.store.commit({
+    form,
+    id,
+    record:
+      form.storage === 'none'
+        ? undefined
+        : { text, files, own: form.storage === 'individual' ? { hash, sentAt } : undefined },
+    deliveries,
+    receipt,
+  });
+  if (deliveries.length) services.wakeWorker();
+}

@@ -1,0 +1,89 @@
+import { parse } from 'csv-parse/sync';
+import { readSheet } from 'read-excel-file/node';
+import { expect, test } from 'vitest';
+import { ADMIN, sentRecord, signIn } from '../support/admin.ts';
+import { makeSite, run, startServer } from '../support/server.ts';
+
+const FILES = {
+  'conf/settings.local.yaml': 'settings: {timeZone: Europe/Berlin}',
+  'data/f/config.yaml': `
+    meta: {storage: individual}
+    form:
+      zip: {type: textinput, default: unused}
+      sum: {type: numberinput, step: any, suffix: €}
+      day: {type: date}
+      now_hidden: {type: checklist, choices: ['**A**', B], visible: 'false'}
+      rooms: {type: table, repeat: 2, children: {beds: {type: numberinput}}}
+      people: {type: clone, children: {name: {type: textinput}}}
+  `,
+  ...sentRecord(
+    1,
+    "zip: '01234'\nsum: -2.5\nday: '2026-03-04'\nnow_hidden: ['**A**', B]\nrooms: {COL2: {beds: 0}}\npeople: [{name: '=1+1'}]",
+  ),
+  ...sentRecord(2, 'people: [{name: "Zoë; \\"Z\\"\\n<&>"}, {name: Bo, age: 7}]\nremoved: {note: still here}'),
+  [`data/f/submissions/draft-${'d'.repeat(32)}/values.yaml`]: 'zip: draft',
+};
+const HEADERS = [
+  'reference',
+  'sentAt',
+  'zip',
+  'sum',
+  'day',
+  'now_hidden',
+  'rooms.COL1.beds',
+  'rooms.COL2.beds',
+  'people[0].name',
+  'people[1].name',
+  'people[1].age',
+  'removed.note',
+];
+const REFERENCE = expect.stringMatching(/^\w{5}-\w{5}$/);
+
+test.each([
+  [',', '-2.5'],
+  [';', '-2,5'],
+])('CSV with %s has a row a submission, a column a cell, and no formula', async (delimiter, sum) => {
+  const { stdout } = await run(makeSite(FILES), ['export', 'f', '--format', 'csv', '--delimiter', delimiter]);
+  expect(stdout[0]).toBe('\ufeff');
+  expect(parse(stdout, { bom: true, delimiter })).toEqual([
+    HEADERS,
+    [REFERENCE, '2026-01-01 01:01', '01234', sum, '2026-03-04', 'A, B', '', '0', "'=1+1", '', '', ''],
+    [REFERENCE, '2026-01-01 01:02', '', '', '', '', '', '', 'Zoë; "Z"\n<&>', 'Bo', '7', 'still here'],
+  ]);
+});
+
+test('XLSX keeps text as text, and has real numbers and dates', async () => {
+  const site = makeSite(FILES);
+  await run(site, ['export', 'f', '--output', 'out.xlsx']);
+  const [headers, first, second] = await readSheet(site.path('out.xlsx'));
+  expect(headers).toEqual(HEADERS);
+  expect(Math.round(first[1] / 1000)).toBe(Date.UTC(2026, 0, 1, 1, 1) / 1000);
+  expect(first.slice(2, 9)).toEqual(['01234', -2.5, new Date('2026-03-04'), 'A, B', null, 0, '=1+1']);
+  expect(second[8]).toBe('Zoë; "Z"\n<&>');
+});
+
+test('JSON is the stored data, the same from the admin pages and beside the running server', async () => {
+  const site = makeSite(FILES);
+  const admin = await signIn(await startServer(site, { env: ADMIN }));
+  const { json, headers } = await admin.get('/export/f?format=json');
+  expect(headers.get('content-disposition')).toMatch(/^attachment; filename="?f\.json/);
+  expect(json).toHaveLength(2);
+  expect(json[1]).toEqual({
+    reference: REFERENCE,
+    sentAt: '2026-01-01T00:02:00.000Z',
+    data: { people: [expect.anything(), { name: 'Bo', age: 7 }], removed: { note: 'still here' } },
+  });
+  expect(JSON.parse((await run(site, ['export', 'f', '--format', 'json'])).stdout)).toEqual(json);
+  expect(await readSheet((await admin.get('/export/f?format=xlsx')).bytes)).toHaveLength(3);
+});
+
+test('an unreadable record is reported, and the others are exported', async () => {
+  const { status, stdout, stderr } = await run(makeSite({ ...FILES, ...sentRecord(0, 'zip: [') }), ['export', 'f']);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/cannot be read: .*values\.yaml:2/)]);
+  expect(parse(stdout, { bom: true }).map(([reference]) => reference)).toEqual([
+    'reference',
+    expect.stringContaining('(cannot be read)'),
+    REFERENCE,
+    REFERENCE,
+  ]);
+});

@@ -1,0 +1,24 @@
+import { inputValue } from './server.ts';
+
+export const ADMIN = { FORMFOLDER_ADMIN_PASSWORD: 'three plain words' };
+
+/** Requests as a signed-in admin. */
+export async function signIn(server) {
+  const { headers } = await server.post('/_admin/sign-in', { password: ADMIN.FORMFOLDER_ADMIN_PASSWORD });
+  const cookie = headers.get('set-cookie').split(';')[0];
+  const get = (path) => server.get(`/_admin${path}`, { cookie });
+  const _csrf = inputValue((await get('')).text, '_csrf');
+  return {
+    cookie,
+    get,
+    post: (path, entries, more = {}) => server.post(`/_admin${path}`, { _csrf, ...entries }, { cookie, ...more }),
+  };
+}
+
+/** The files of a sent record, as the store writes them. `number` orders it in time. */
+export function sentRecord(number, values, form = 'f') {
+  const time = new Date(Date.UTC(2026, 0, 1, 0, number)).toISOString().replace(/[-:.]/g, '');
+  return {
+    [`data/${form}/submissions/${time}-${`${number}`.padEnd(8, 'a').repeat(4)}/values.yaml`]: `# formfolder values 1\n${values}\n`,
+  };
+}
