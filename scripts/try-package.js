@@ -15,9 +15,10 @@ const run = (cwd, command, ...args) =>
 
 const CONSUMER = `
 import express from 'express';
-import { createFormfolder, type Formfolder } from 'formfolder';
+import { createFormfolder, type Formfolder, type Plugin } from 'formfolder';
 const forms: Formfolder = await createFormfolder({ root: '.' });
 express().use('/forms', forms.app);
+export default (plugin: Plugin) => plugin.on('mail', ({ mail }) => mail.to.push('a@example.org'));
 // @ts-expect-error The options are typed.
 await createFormfolder({ root: 1 });
 `;

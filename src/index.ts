@@ -1,7 +1,9 @@
 import type { Express } from 'express';
 import { createLogger, type Logger } from './files/logger.ts';
+import { openPluggedSite } from './plugins/load.ts';
 import { startSite } from './server/start.ts';
-import { openSite } from './site/site.ts';
+
+export type { ElementDefinition, ElementModule, FormInfo, Plugin, PluginEvents } from './plugins/api.ts';
 
 export interface FormfolderOptions {
   /** The site's folder; the current one unless given. */
@@ -21,6 +23,6 @@ export interface Formfolder {
 
 export async function createFormfolder(options: FormfolderOptions = {}): Promise<Formfolder> {
   const { root = '.', env = process.env, logger = createLogger() } = options;
-  const { app, close } = await startSite(openSite({ root, env, log: logger }));
+  const { app, close } = await startSite(await openPluggedSite({ root, env, log: logger }));
   return { app, close };
 }

@@ -100,6 +100,9 @@ export async function showSummary(screen: Screen): Promise<void> {
       for (const value of [reading.value].flat()) tally.counts.set(value, (tally.counts.get(value) ?? 0) + 1);
     }
   }
-  const charts = Array.from(tallies.values(), (tally) => chartOf(tally, services));
+  // A plugin's element is counted only if its answers turn out to be numbers.
+  const isWorthShowing = ({ field, counts }: Tally): boolean =>
+    field.offers || !counts.size ? true : [...counts.keys()].some((value) => typeof value === 'number');
+  const charts = [...tallies.values()].filter(isWorthShowing).map((tally) => chartOf(tally, services));
   screen.show('summary', { ...headingOf(form), tab: 'summary', charts, records, unreadable });
 }

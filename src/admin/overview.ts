@@ -1,6 +1,5 @@
-import { encodePath } from '../definition/form.ts';
+import { encodePath, isClosed } from '../definition/form.ts';
 import type { PostedForm } from '../http/posted-form.ts';
-import { isClosed } from '../submission/own-record.ts';
 import { readShared } from './records.ts';
 import type { Screen } from './screen.ts';
 
@@ -19,7 +18,7 @@ export async function showForms(screen: Screen): Promise<void> {
       address: `${screen.base}/${encodePath(name)}`,
       title: form?.title ?? name,
       storage: form?.storage,
-      closed: form && isClosed(form, screen.services),
+      closed: form && isClosed(form, screen.services.clock),
       hasRecord: shared !== undefined,
       fault: shared?.fault,
       lastAt: Math.max(tally.lastSentAt ?? 0, shared?.record?.savedAt ?? 0),

@@ -6,6 +6,7 @@ import { Refusal } from '../http/refusal.ts';
 import type { Services } from '../submission/services.ts';
 import { showSummary } from './charts.ts';
 import { retryDelivery, showForms, showOutbox } from './overview.ts';
+import { savePluginSettings, showPluginSettings, showPlugins } from './plugins.ts';
 import { Screen } from './screen.ts';
 import { Sessions } from './session.ts';
 import { deleteSubmission, sendExport, showSubmission, showSubmissions } from './submissions.ts';
@@ -79,6 +80,9 @@ export function adminRouter(services: Services, password: string): Router {
     )
     .post('/sign-in', open(signIn))
     .post('/sign-out', guarded(signOut))
+    .get('/plugins', guarded(showPlugins))
+    .get('/plugins/:name', guarded(showPluginSettings))
+    .post('/plugins/:name', guarded(savePluginSettings))
     .get('/outbox', guarded(showOutbox))
     .post('/outbox', guarded(retryDelivery))
     .get('/submissions/*name', guarded(showSubmissions))

@@ -52,7 +52,7 @@ export class Screen {
     const common = commonVariables(this.services.languages.standard, this.base);
     return {
       ...common,
-      token: this.token,
+      csrf: this.token,
       url: this.url.bind(this),
       time: this.time.bind(this),
       done: this.query.get('done'),
@@ -63,7 +63,7 @@ export class Screen {
     sendPage(
       this.response,
       status,
-      this.services.templates.render(`admin/${template}.njk`, { ...this.variables, ...variables }),
+      this.services.plugins.templatesFor().render(`admin/${template}.njk`, { ...this.variables, ...variables }),
     );
   }
 

@@ -1,7 +1,8 @@
 import { styleText } from 'node:util';
 import type { Diagnostic } from '../files/report.ts';
+import { openPluggedSite } from '../plugins/load.ts';
 import { checkNearMisses, checkValues, loadOwnLanguages } from '../site/check.ts';
-import { openSite } from '../site/site.ts';
+import { checkRouting } from '../site/routing/check.ts';
 import { count, findForm, TERMINAL_LOG } from './usage.ts';
 
 const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
@@ -23,9 +24,14 @@ export async function check(names: string[], { root, json }: { root: string; jso
   // A language file is read once for each language that builds on it, and a fresh file more than once.
   const found = new Map<string, Diagnostic>();
   const onProblem = (diagnostic: Diagnostic): void => void found.set(JSON.stringify(diagnostic), diagnostic);
-  const site = openSite({ root, env: process.env, log: TERMINAL_LOG, onProblem });
+  const site = await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG, onProblem });
   const entries = names.length ? names.map((name) => findForm(name, site)) : site.catalogue.all();
   for (const { name } of entries) checkValues(name, site).forEach(onProblem);
+  checkRouting(
+    entries.flatMap(({ form }) => form ?? []),
+    !names.length,
+    site,
+  ).forEach(onProblem);
   if (!names.length) {
     const forms = new Set(entries.map(({ name }) => name));
     loadOwnLanguages(site);

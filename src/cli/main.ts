@@ -89,6 +89,28 @@ program
   .argument('<address>', 'where to send it')
   .action(async (address: string) => (await import('./mail-test.ts')).mailTest(address, program.opts()));
 
+const plugin: Command = program
+  .command('plugin')
+  .description("list or make plugins, or run a plugin's command")
+  .usage('list | new | <name> <command> [arguments]')
+  .argument('[words...]')
+  .allowUnknownOption()
+  .action(async (words: string[]) =>
+    words.length ? (await import('./plugin.ts')).runPluginCommand(words, program.opts()) : plugin.help({ error: true }),
+  );
+plugin
+  .command('list')
+  .description('show what is loaded')
+  .action(async () => (await import('./plugin.ts')).listPlugins(program.opts()));
+plugin
+  .command('new')
+  .description('write a working plugin; asks for what is not given')
+  .option('--name <name>')
+  .option('--description <text>')
+  .option('--author <name>')
+  .option('--email <address>')
+  .action(async (_options, command: Command) => (await import('./plugin-new.ts')).newPlugin(command.optsWithGlobals()));
+
 try {
   await program.parseAsync();
 } catch (error) {
@@ -99,3 +121,8 @@ try {
     process.exitCode = error instanceof UsageError ? 2 : 1;
   }
 }
+
+// A timer or connection that a plugin has left open must not keep the command from ending.
+for (const stream of [process.stdout, process.stderr])
+  await new Promise((flushed) => stream.on('error', flushed).write('', flushed));
+process.exit();

@@ -4,8 +4,8 @@ import type { AddressInfo } from 'node:net';
 import { errorCode } from '../files/durable.ts';
 import { createLogger } from '../files/logger.ts';
 import { PlainError } from '../files/report.ts';
+import { openPluggedSite } from '../plugins/load.ts';
 import { startSite } from '../server/start.ts';
-import { openSite } from '../site/site.ts';
 
 export interface ServeOptions {
   root: string;
@@ -48,7 +48,10 @@ async function finishRequests(server: Server): Promise<void> {
 
 export async function serve({ root, port, host, dev }: ServeOptions): Promise<void> {
   const log = createLogger();
-  const site = openSite({ root, env: process.env, log });
+  const site = await openPluggedSite({ root, env: process.env, log });
+  // What is acknowledged is on disk already, so going on after a plugin's stray fault risks no answer.
+  for (const fault of ['uncaughtException', 'unhandledRejection'])
+    process.on(fault, (error) => site.plugins.reportStray(error));
   const running = await startSite(site, dev);
   if (dev) log.warn({}, 'With --dev, visitors see the mistakes in your files. Leave it off in production.');
   // A large upload on a slow line takes long; a connection that has gone silent does not get to.

@@ -2,8 +2,9 @@ import { relative, resolve, sep } from 'node:path';
 import type { Logger } from '../files/logger.ts';
 import { UsageError } from '../files/report.ts';
 import { closest } from '../files/suggest.ts';
+import { openPluggedSite } from '../plugins/load.ts';
 import type { CatalogueEntry } from '../site/catalogue.ts';
-import { openSite, type Site } from '../site/site.ts';
+import type { Site } from '../site/site.ts';
 import { openStore } from '../storage/open.ts';
 import type { Store } from '../storage/store.ts';
 
@@ -35,7 +36,7 @@ export async function withStore(
   { root }: { root: string },
   work: (site: Site, store: Store) => Promise<void>,
 ): Promise<void> {
-  const site = openSite({ root, env: process.env, log: TERMINAL_LOG });
+  const site = await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG });
   const store = await openStore(site.settings);
   await work(site, store).finally(() => store.close());
 }

@@ -5,6 +5,7 @@ import { byId, closest, partOf } from './dom.ts';
 import { followDrafts, forgetDraft } from './drafts.ts';
 import { Errors } from './errors.ts';
 import { Page } from './page.ts';
+import { loadPluginElements } from './plugin-elements.ts';
 import { followRows } from './rows.ts';
 import { followSending, showConnection, takeHandover } from './sending.ts';
 import { followTabs, reveal } from './tabs.ts';
@@ -52,11 +53,13 @@ const main = document.querySelector('main') as HTMLElement;
 const { origin } = main.dataset;
 const handover = takeHandover();
 followCopyAndPrint();
+document.documentElement.classList.add('ff-script');
 if (origin === 'saved' || origin === 'sent') forgetDraft(handover.draft);
 // A reload must not claim again that what has been typed since is saved.
 if (origin === 'saved') history.replaceState(null, '', location.href.replace(/[?&]_saved\b/, ''));
 
 if (byId('ff-model')) {
+  await loadPluginElements();
   const page = start(main);
   if (origin === 'saved') for (const id of handover.tabs ?? []) reveal(page.at(id.slice('tab-'.length)));
   addEventListener('online', showConnection);
@@ -69,4 +72,3 @@ if (byId('ff-model')) {
     page.refresh(page.root);
   });
 }
-document.documentElement.classList.add('ff-script');

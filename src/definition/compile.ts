@@ -18,6 +18,8 @@ import { TOP } from './schemas.ts';
 export interface Environment {
   elements: Elements;
   publicFolders: string[];
+  /** The names of the site's plugins. */
+  plugins?: string[];
   env?: Readonly<Record<string, string | undefined>>;
   limits: Record<'uploadSize' | 'uploadCount' | 'cloneRows' | 'fields' | 'definitionSize' | 'definitionDepth', number>;
   language(code: string, stamps: Stamps): Language | undefined;
@@ -30,6 +32,8 @@ export interface Source {
   report: Report;
   /** Learns of every other file that the result depends on. */
   stamps: Stamps;
+  /** The file is a plugin's blueprint, whose other keys are not a definition's. */
+  onlyForm?: boolean;
 }
 
 function compilerFactory(links: Links, language: Language, report: Report, site: Environment): Scope['compilerFor'] {
@@ -53,6 +57,7 @@ function compilerFactory(links: Links, language: Language, report: Report, site:
       },
       expression: (option, source, use) =>
         collect?.({ option: `${option.at(-1)}`, source, at: place(option), decisive: option[0] !== 'validation', use }),
+      locate: (option) => report.locate(place(option)),
       error: (option, message, hint) => report.error(place(option), message, hint),
       warn: (option, message, hint) => report.warn(place(option), message, hint),
     };
@@ -71,15 +76,18 @@ function countElements(node: Node, counted: Map<Node, number> = new Map()): numb
 }
 
 /** Keys of the top level that only hold anchors are no slip. */
-function withoutAnchorHolders(document: Yaml, text: string): Yaml {
+function withoutAnchorHolders(document: Yaml, text: string, onlyForm = false): Yaml {
   if (document.kind !== 'map') return document;
   const isHolder = ([key, { at }]: [string, YamlEntry]): boolean =>
-    !/^(meta|form)$/i.test(key) && /^[^\n]*:\s+(?:[\w-]+:\s+|- )?&\w/.test(text.slice(at, at + 200));
+    !/^(meta|form)$/i.test(key) && (onlyForm || /^[^\n]*:\s+(?:[\w-]+:\s+|- )?&\w/.test(text.slice(at, at + 200)));
   return { ...document, entries: new Map([...document.entries].filter((entry) => !isHolder(entry))) };
 }
 
 /** Gives no form if the definition has an error; its `report` has them all. */
-export function compileForm({ name, folder, bytes, report, stamps }: Source, site: Environment): Form | undefined {
+export function compileForm(
+  { name, folder, bytes, report, stamps, onlyForm }: Source,
+  site: Environment,
+): Form | undefined {
   const { limits, elements } = site;
   const document = readYaml(bytes, report, {
     size: limits.definitionSize,
@@ -87,8 +95,10 @@ export function compileForm({ name, folder, bytes, report, stamps }: Source, sit
     lenient: true,
   });
   if (!document) return undefined;
-  const top = { at: 0, value: isBlank(document) ? emptyMap(0) : withoutAnchorHolders(document, report.text) };
-  const { meta = {} as Meta, form: children } = readOptions(top, TOP, report, 'the definition').options;
+  const top = { at: 0, value: isBlank(document) ? emptyMap(0) : withoutAnchorHolders(document, report.text, onlyForm) };
+  // A form that has moved needs no elements.
+  const shape = entryOf(entryOf(document, 'meta')?.value, 'redirect') ? { ...TOP, form: TOP.form.optional() } : TOP;
+  const { meta = {} as Meta, form: children } = readOptions(top, shape as typeof TOP, report, 'the definition').options;
   const metaEntry = entryOf(document, 'meta') ?? top;
 
   const code = meta.language?.trim() || 'en';
@@ -107,7 +117,9 @@ export function compileForm({ name, folder, bytes, report, stamps }: Source, sit
     type: 'form',
     id: '',
     display: { label: '', labelled: false, options: {} },
-    children: children ? compileChildren(children as Yaml, { report, elements, limits, pending, compilerFor }) : [],
+    children: children
+      ? compileChildren(children as Yaml, { report, elements, limits, pending, stamps, compilerFor })
+      : [],
   };
   if (countElements(root) > limits.fields) {
     report.error(
@@ -125,6 +137,7 @@ export function compileForm({ name, folder, bytes, report, stamps }: Source, sit
     references,
     stamps,
     env: site.env ?? {},
+    plugins: site.plugins ?? [],
     compiler: compilerFor(metaEntry),
   });
   if (report.hasErrors) return undefined;

@@ -3,18 +3,20 @@ import type { Elements } from '../elements/registry.ts';
 import type { Field, Node } from '../engine/model.ts';
 import { entryOf, fold, readOptions } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
+import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
 import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
 import type { PendingExpression } from './conditions.ts';
 import { type Base, buildClone, buildPages, buildTable } from './containers.ts';
 import { type Translated, translate } from './older-dialect.ts';
-import { type COMMON, CONTAINERS, shapeOf } from './schemas.ts';
+import { type COMMON, CONTAINERS, shapeFor } from './schemas.ts';
 
 export interface Scope {
   report: Report;
   elements: Elements;
   limits: { cloneRows: number; definitionDepth: number };
   pending: PendingExpression[];
+  stamps: Stamps;
   /** A compiler for the options of one map, which hands its expressions to `collect`. */
   compilerFor(entry: YamlEntry, collect?: (expression: Omit<PendingExpression, 'owner'>) => void): Compiler;
 }
@@ -124,6 +126,7 @@ function typeOf(
     return undefined;
   }
   const name = fold(written.text.trim());
+  if (!scope.elements.types.has(name) && !Object.hasOwn(CONTAINERS, name)) scope.elements.discover(scope.stamps);
   const known = [...Object.keys(CONTAINERS), ...scope.elements.types.keys()];
   const type = known.find((candidate) => fold(candidate) === name);
   if (type) return type;
@@ -166,7 +169,7 @@ function compileElement(id: string, { at, value }: YamlEntry, place: Place, scop
   const translated = translate(type, value, report);
   const entry = { at, value: translated.options };
   const element = scope.elements.types.get(type);
-  const shape: Shape = element ? shapeOf(element) : CONTAINERS[type as keyof typeof CONTAINERS];
+  const shape: Shape = element ? shapeFor(element, translated.options) : CONTAINERS[type as keyof typeof CONTAINERS];
   const { options, complete } = readOptions(entry, shape, report, `the ${type} \`${id}\``);
   if (element && !complete) return standIn(id, value, place, scope);
 

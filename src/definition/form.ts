@@ -1,5 +1,6 @@
 import type { Messages } from '../engine/messages.ts';
 import type { Group, Locale, Step } from '../engine/model.ts';
+import type { Target } from './redirect.ts';
 
 export interface Language {
   code: string;
@@ -39,6 +40,11 @@ export interface Form {
   tooltipStyle?: string;
   success?: string;
   listed: boolean;
+  taxonomy: Record<string, string[]>;
+  /** This form's settings for each plugin. */
+  plugins: ReadonlyMap<string, object>;
+  routes: { default?: Target; aliases: Target[]; canonical?: string };
+  redirect?: Target;
   storage: 'shared' | 'individual' | 'none';
   /** Milliseconds for which sent records are kept. */
   retention?: number;
@@ -59,3 +65,7 @@ export interface Form {
 export const BASE = '\uf8f0';
 
 export const encodePath = (name: string): string => name.split('/').map(encodeURIComponent).join('/');
+
+/** A date closes the form at its end. */
+export const isClosed = ({ closes }: Form, clock: () => string): boolean =>
+  closes !== undefined && (closes.includes('T') ? clock() >= closes : clock().slice(0, 10) > closes);

@@ -60,7 +60,7 @@ export function definitionSchema(elements: Elements): object {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'formfolder definition',
     ...top,
-    required: ['form'],
+    required: [],
     // Other keys may hold anchors.
     additionalProperties: true,
     definitions: {

@@ -5,7 +5,10 @@ import { isEmailAddress } from '../elements/text/value.ts';
 import type { Step } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
 import type { Stamps } from '../files/stamps.ts';
+import { suggest } from '../files/suggest.ts';
+import { isMap, toData, typedScalar, type Yaml } from '../files/yaml.ts';
 import { type Form, type MailSettings, REFERENCE, type Template, type Webhook } from './form.ts';
+import { compileRoutes } from './meta-routes.ts';
 import type { References } from './references.ts';
 import type { META } from './schemas.ts';
 import { webhookKey } from './webhook-secret.ts';
@@ -18,6 +21,8 @@ interface Scope {
   compiler: Compiler;
   references: References;
   stamps: Stamps;
+  /** The names of the site's plugins. */
+  plugins: string[];
   env: Readonly<Record<string, string | undefined>>;
 }
 
@@ -96,6 +101,20 @@ function checkWebhook(webhook: Webhook, { compiler, env }: Scope): Webhook {
   return webhook;
 }
 
+/** `name: true` is short for `name: {active: true}`, and in a form `enabled` can mean only that too. */
+function compilePlugins(written: Yaml | undefined, { compiler, plugins }: Scope): Form['plugins'] {
+  if (written && written.kind !== 'map')
+    compiler.error(['plugins'], "`plugins` takes each plugin's name, with its settings below it.");
+  return new Map(
+    Array.from(written?.kind === 'map' ? written.entries : [], ([name, { value }]) => {
+      if (!plugins.includes(name))
+        compiler.warn(['plugins', name], `There is no plugin \`${name}\`.`, suggest(name, plugins));
+      const settings = toData(value, typedScalar);
+      return [name, isMap(settings) ? { active: settings.enabled, ...settings } : { active: settings ?? undefined }];
+    }),
+  );
+}
+
 export function compileMeta(
   meta: Meta,
   scope: Scope,
@@ -117,6 +136,9 @@ export function compileMeta(
   return {
     title,
     storage,
+    ...compileRoutes(meta, compiler),
+    taxonomy: meta.taxonomy ?? {},
+    plugins: compilePlugins(meta.plugins as Yaml | undefined, scope),
     retention: meta.retention,
     closes: meta.closes && compileCloses(meta.closes, scope),
     webhook: meta.webhook && checkWebhook(meta.webhook, scope),

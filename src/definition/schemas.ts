@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { optional } from '../elements/common.ts';
 import type { ElementType, Shape } from '../elements/element.ts';
 import { cssValue, duration, flag, listOf, oneOf, text, webAddress, whole } from '../elements/options.ts';
-import { RAW } from '../files/options.ts';
+import { DATA, entryOf, fold, RAW } from '../files/options.ts';
+import type { Yaml } from '../files/yaml.ts';
 
 /** The options that are not one leaf element's own. */
 
@@ -69,6 +70,20 @@ export function shapeOf(element: ElementType): Shape {
   return shape;
 }
 
+/** Adds the options that were written and are not in `shape`. */
+function widened(shape: Shape, written: Yaml | undefined): Shape {
+  const known = new Set(Object.keys(shape).map(fold));
+  const added = [...(written?.kind === 'map' ? written.entries.keys() : [])].filter((name) => !known.has(fold(name)));
+  return { ...shape, ...Object.fromEntries(added.map((name) => [name, DATA.optional()])) };
+}
+
+/** The options of one element in a definition. */
+export function shapeFor(element: ElementType, written: Yaml): Shape {
+  if (!element.open) return shapeOf(element);
+  const validation = widened({ ...REQUIRED, ...element.validation }, entryOf(written, 'validation')?.value);
+  return widened({ ...shapeOf(element), validation: z.object(validation).optional() }, written);
+}
+
 export const META = {
   title: optional(text, 'The heading of the page.'),
   logo: optional(text, 'A picture above the heading.'),
@@ -101,6 +116,20 @@ export const META = {
   ),
   success: optional(text, 'Markdown shown after Send.'),
   listed: optional(flag, 'true puts the form on the home page.'),
+  taxonomy: optional(
+    z.record(z.string(), listOf(text), { error: 'takes lines such as `category: survey`' }),
+    'Words that group forms, for plugins to use.',
+  ),
+  plugins: optional(RAW, "This form's settings for each plugin, by the plugin's name."),
+  routes: optional(
+    z.object({
+      default: optional(text, "The address that links use, in place of the folder's."),
+      canonical: optional(text, "The page's canonical link, for search engines."),
+      aliases: optional(listOf(text), 'Further addresses.'),
+    }),
+    "Addresses beside the folder's own.",
+  ),
+  redirect: optional(text, 'Sends visitors elsewhere, as /new or /new[301].'),
   drafts: optional(flag, 'false stops the browser from keeping unsent entries.'),
 };
 

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Item } from '../engine/item.ts';
 import type { Messages } from '../engine/messages.ts';
 import type { Expression, Field, Locale, Offer, Raw, Step } from '../engine/model.ts';
+import type { Place } from '../files/report.ts';
 
 export type Shape = Record<string, z.ZodType>;
 export type Parsed<S extends Shape> = z.output<z.ZodObject<S>>;
@@ -18,6 +19,7 @@ export interface Compiler {
   inline(option: Step[], source: string): { html: string; text: string };
   /** Expressions may name later fields, so `use` is called once the whole form is known. */
   expression(option: Step[], source: string, use: (expression: Expression) => void): void;
+  locate(option: Step[]): Place;
   error(option: Step[], message: string, hint?: string): void;
   warn(option: Step[], message: string, hint?: string): void;
 }
@@ -89,6 +91,10 @@ export interface ElementType<Options extends Shape = Shape, Validation extends S
   description: string;
   /** A file in `views/elements/`, without its ending; the element's name if this is left out. */
   template?: string;
+  /** The address of a plugin's code for it, which the browser runs too. */
+  module?: string;
+  /** Takes any option, for its template to use. */
+  open?: boolean;
   options: Options;
   validation?: Validation;
   compile?(

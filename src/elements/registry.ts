@@ -1,4 +1,7 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Field, ValueType } from '../engine/model.ts';
+import type { Stamps } from '../files/stamps.ts';
 import { CHOICE_ELEMENTS } from './choice/index.ts';
 import { CONTENT_ELEMENTS } from './content/index.ts';
 import type { ElementType, Input } from './element.ts';
@@ -6,7 +9,7 @@ import { MOMENT_ELEMENTS } from './moment/index.ts';
 import { NUMBER_ELEMENTS } from './number/index.ts';
 import { SIGNATURE_ELEMENTS } from './signature/index.ts';
 import { SORTER_ELEMENTS } from './sorter/index.ts';
-import { TEXT_ELEMENTS } from './text/index.ts';
+import { TEXT_ELEMENTS, textElement } from './text/index.ts';
 import { UPLOAD_ELEMENTS } from './upload/index.ts';
 import { VALUE_TYPES } from './value.ts';
 
@@ -21,17 +24,36 @@ const BUILT_IN: ElementType[] = [
   ...CONTENT_ELEMENTS,
 ];
 
+export const CONTAINER_TYPES: RegExp = /^(form|fieldset|pages|table|column|clone|list|row)$/;
+
 /** The leaf elements that a site knows. Containers are the compiler's own. */
 export class Elements {
   readonly types: Map<string, ElementType> = new Map();
   readonly valueTypes: Record<string, ValueType> = { ...VALUE_TYPES };
 
-  constructor() {
+  /** `viewFolders` are the site's and its plugins'. */
+  constructor(readonly viewFolders: string[] = []) {
     for (const element of BUILT_IN) this.register(element);
   }
 
   register(element: ElementType): void {
     this.types.set(element.name, element);
+  }
+
+  hasTemplate(name: string): boolean {
+    return this.viewFolders.some((folder) => existsSync(join(folder, 'elements', `${name}.njk`)));
+  }
+
+  /** Makes a text element of each template that belongs to none. `stamps` learns to notice further ones. */
+  discover(stamps: Stamps): void {
+    for (const folder of this.viewFolders.map((views) => join(views, 'elements'))) {
+      for (const file of stamps.watch(folder) ? readdirSync(folder) : []) {
+        const name = /^([a-z][\w-]*)\.njk$/i.exec(file)?.[1];
+        const isTaken = [...this.types.values()].some((element) => name === element.name || name === element.template);
+        if (name && !isTaken && !CONTAINER_TYPES.test(name))
+          this.register({ ...textElement(name, name, name), open: true });
+      }
+    }
   }
 
   inputOf(field: Field): Input<unknown> {

@@ -26,3 +26,6 @@ export function fullLabel(item: Item, labelOf: (item: Item) => string): string {
   }
   return places.length ? `${nameOf(item)} (${places.join(', ')})` : nameOf(item);
 }
+
+/** A problem whose words are an author's or a plugin's own. */
+export const literal = (text: string): Problem => ({ code: '{text}', text: `${text}` });

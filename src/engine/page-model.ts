@@ -9,6 +9,8 @@ export interface PageModel {
   timeZone?: string;
   /** The address of each widget's code. */
   widgets: Record<string, string>;
+  /** For each family that a plugin has added, the address of its code, if it has any. */
+  modules?: Record<string, string>;
 }
 
 /** The path of the row in a clone's `<template>`, until the script gives it its place. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Step } from '../engine/model.ts';
 import type { Report } from './report.ts';
 import { suggest } from './suggest.ts';
-import { isBlank, toData, type Yaml, type YamlEntry, type YamlMap } from './yaml.ts';
+import { isBlank, toData, typedScalar, type Yaml, type YamlEntry, type YamlMap } from './yaml.ts';
 
 type Shape = Record<string, z.ZodType>;
 
@@ -59,9 +59,13 @@ export const emptyMap = (at: number): YamlMap => ({ kind: 'map', at, entries: ne
 /** The schema of an option whose YAML the caller reads itself. */
 export const RAW: z.ZodUnknown = z.unknown();
 
+/** The schema of an option that may be anything: numbers and switches get their types. */
+export const DATA: z.ZodAny = z.any();
+
 function readOption(name: string, { at, value }: YamlEntry, schema: z.ZodType, report: Report): unknown {
   const inner = unwrap(schema);
   if (inner instanceof z.ZodUnknown) return value;
+  if (inner instanceof z.ZodAny) return toData(value, typedScalar);
   if (inner instanceof z.ZodObject) return readOptions({ at, value }, inner.shape, report, `\`${name}\``).options;
   if (inner instanceof z.ZodArray && inner.element instanceof z.ZodObject && value.kind === 'list') {
     const { shape } = inner.element;

@@ -9,6 +9,8 @@ export interface Diagnostic {
   source: string;
 }
 
+export type Place = Pick<Diagnostic, 'file' | 'line' | 'column' | 'source'>;
+
 /** Collects what is wrong with one file. Places are offsets into `text`. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
@@ -52,6 +54,14 @@ export class Report {
     return low + 1;
   }
 
+  locate(at: number): Place {
+    const line = this.lineAt(at);
+    const start = this.lineStarts?.[line - 1] ?? 0;
+    const written = this.source.slice(start, start + 300).split('\n')[0] as string;
+    const source = this.secret ? '' : written.replace(/\b(password|secret)(["']?\s*:).*/i, '$1$2 …');
+    return { file: this.file, line, column: at - start + 1, source };
+  }
+
   sorted(): Diagnostic[] {
     return this.diagnostics.toSorted((a, b) => a.line - b.line || a.column - b.column);
   }
@@ -61,11 +71,8 @@ export class Report {
     const identity = `${at} ${message}`;
     if (this.seen.has(identity)) return;
     this.seen.add(identity);
-    const line = this.lineAt(at);
-    const start = this.lineStarts?.[line - 1] ?? 0;
-    const written = this.source.slice(start, start + 300).split('\n')[0] as string;
-    const source = this.secret ? '' : written.replace(/\b(password|secret)(["']?\s*:).*/i, '$1$2 …');
-    this.diagnostics.push({ file: this.file, line, column: at - start + 1, severity, message, hint, source });
+    const { file, line, column, source } = this.locate(at);
+    this.diagnostics.push({ file, line, column, severity, message, hint, source });
   }
 }
 

@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
+const sorted = (word: string): string => [...word].sort().join('');
+
 /** The candidate that `word` is most likely a slip for. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase().slice(0, 200);
@@ -7,7 +9,9 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   let bestDistance = Math.max(2, Math.floor(typed.length / 3)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= bestDistance) continue;
-    const apart = distance(typed, candidate.toLowerCase());
+    const known = candidate.toLowerCase();
+    // Two letters in the wrong order are one slip, although they take two edits.
+    const apart = distance(typed, known) - (sorted(typed) === sorted(known) ? 0.5 : 0);
     if (apart < bestDistance && apart < candidate.length) [best, bestDistance] = [candidate, apart];
   }
   return best;

@@ -230,3 +230,6 @@ export function typedScalar({ text, plain }: YamlText): unknown {
   const number = Number(text);
   return Number.isFinite(number) && `${number}` === text.replace('.e', 'e') ? number : text;
 }
+
+export const isMap = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -13,14 +13,14 @@ import { queryOf } from './reply.ts';
 const STARTED: number = Date.now();
 const MOST_PUBLIC_FILES = 1000;
 
-function versionOf(name: string, { catalogue, templates, settings }: Services): string {
+function versionOf(name: string, { catalogue, plugins, settings }: Services): string {
   const entry = catalogue.get(name);
   const folder = join(settings.root, 'public');
   const stamps = new Stamps();
   for (const file of entry?.form?.downloads ?? []) stamps.watch(join(settings.dataDir, name, file));
   const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
   for (const file of files.slice(0, MOST_PUBLIC_FILES)) stamps.watch(join(folder, file));
-  return [STARTED, entry?.stamps.signature, stamps.signature, templates.version].join();
+  return [STARTED, entry?.stamps.signature, stamps.signature, plugins.templatesFor(entry?.form).version].join();
 }
 
 function stateOf(name: string, services: Services): { version: string; diagnostics: object[] } {

@@ -1,67 +1,109 @@
 import type { Request, RequestHandler, Response } from 'express';
-import { encodePath } from '../definition/form.ts';
+import { isLocal } from '../definition/redirect.ts';
 import { say } from '../engine/messages.ts';
 import { summarise } from '../files/report.ts';
+import type { Events } from '../plugins/events.ts';
 import { commonVariables } from '../render/templates.ts';
+import { decodePath, type Redirect, type Served } from '../site/routing/routing.ts';
 import type { Services } from '../submission/services.ts';
 import { devVariables } from './dev.ts';
-import { sendDownload, sendPublicFile } from './files.ts';
+import { findPublicFile, sendDownload, sendFile } from './files.ts';
 import { Refusal } from './refusal.ts';
-import { baseOfRequest, queryOf, redirect, sendPage } from './reply.ts';
+import { baseOfRequest, redirect, sendPage } from './reply.ts';
 import { serveForm } from './serve-form.ts';
 import { unavailable } from './visit.ts';
 
-const DOWNLOAD = 'download/';
+const DOWNLOAD = '/download/';
 
-function nameIn(request: Request): string {
+/** The path that `decodePath` gave, as it goes into a page. */
+const encoded = (path: string): string => path.replace(/[^\w/%.~-]+/g, encodeURI);
+
+function addressIn({ url }: Request): { path: string; name: string; search: string } {
+  const [, path = '', search = ''] = /^(?:\w+:\/\/[^/?]*)?([^?]*)\??(.*)$/s.exec(url) ?? [];
   try {
-    return decodeURIComponent(request.path.slice(1));
+    return { path: decodePath(path || '/'), name: decodeURIComponent(path.slice(1)), search };
   } catch {
     throw new Refusal(400, 'This address is malformed.');
   }
 }
 
-function showHome(response: Response, base: string, { catalogue, languages, templates }: Services): void {
+function showHome(response: Response, base: string, { catalogue, languages, plugins, routing }: Services): void {
   const language = languages.standard;
   const forms = catalogue
     .all()
     .flatMap(({ form }) =>
       form?.listed
-        ? [{ title: form.title, url: `${base}/${encodePath(form.name)}`, language: form.language.code }]
+        ? [{ title: form.title, url: base + encoded(routing.addressOf(form)), language: form.language.code }]
         : [],
     )
     .sort((a, b) => a.title.localeCompare(b.title));
-  sendPage(
-    response,
-    200,
-    templates.render('home.njk', {
-      ...commonVariables(language, base),
-      title: say(language.messages, 'home_title'),
-      forms,
-    }),
-  );
+  const variables = { ...commonVariables(language, base), title: say(language.messages, 'home_title'), forms };
+  sendPage(response, 200, plugins.templatesFor().render('home.njk', variables));
 }
 
-/** Finds what an address means: a form, one of its downloads, the home page or a public file. */
+function sendRedirect(
+  response: Response,
+  { to, code }: Redirect,
+  base: string,
+  isRead: boolean,
+  { settings }: Services,
+): void {
+  const usual = settings.pages.redirect_default_code;
+  // Only 307 and 308 make a browser post again.
+  const keepingPost = usual === 301 || usual === 308 ? 308 : 307;
+  redirect(response, code ?? (isRead ? usual : keepingPost), isLocal(to) ? base + to : to);
+}
+
+async function askPlugins<Found extends Served | Redirect | undefined>(
+  found: Found,
+  events: Events,
+  { catalogue, routing }: Services,
+): Promise<Found | Served> {
+  let result: Found | Served = found;
+  const serve = (name: string): void => {
+    const entry = catalogue.get(name);
+    if (!entry?.form) throw new Error(`there is no form “${name}”`);
+    result = { entry, path: routing.addressOf(entry.form) };
+  };
+  await events.emit('route', undefined, () => ({
+    serve,
+    target: result && 'entry' in result ? result.entry.name : undefined,
+  }));
+  return result;
+}
+
+/** Finds what an address means: a download, a form's folder, a public file, an alias or redirect, or the home page. */
 export function dispatch(services: Services): RequestHandler {
-  const { catalogue, settings, languages } = services;
+  const { catalogue, settings, languages, routing, plugins, store } = services;
   return async (request, response) => {
-    const [name, query, base] = [nameIn(request), queryOf(request), baseOfRequest(request, settings)];
-    const isRead = request.method === 'GET' || request.method === 'HEAD';
-    if (isRead && name.startsWith(DOWNLOAD) && query.has('file')) {
-      return sendDownload(response, catalogue.get(name.slice(DOWNLOAD.length))?.form, query.get('file') as string);
+    const { path, name, search } = addressIn(request);
+    const [query, base] = [new URLSearchParams(search), baseOfRequest(request, settings)];
+    const { method, headers } = request;
+    const isRead = method === 'GET' || method === 'HEAD';
+    if (isRead && path.startsWith(DOWNLOAD) && query.has('file')) {
+      return sendDownload(response, catalogue.get(name.slice(DOWNLOAD.length - 1))?.form, query.get('file') as string);
     }
-    const entry = catalogue.get(name.replace(/\/$/, ''));
-    const variables = services.dev ? devVariables(name, services) : undefined;
+    const quick = routing.resolve(path, search, true);
+    const file = !quick && isRead && findPublicFile(name, services.publicFolders);
+    if (file) return sendFile(response, file);
+
+    if (store.pluginSettings)
+      await store.pluginSettings().then(
+        (stored) => plugins.useStored(stored),
+        () => undefined,
+      );
+    const events = plugins.events({ method, path, query, headers });
+    const found = await askPlugins(quick ?? routing.resolve(path, search), events, services);
+    if (found && 'to' in found) return sendRedirect(response, found, base, isRead, services);
+    const variables = services.dev ? devVariables(found?.entry.name ?? name, services) : undefined;
     response.locals.variables = variables;
-    if (entry) {
-      const { form, diagnostics } = entry;
-      const url = `${base}/${encodePath(entry.name)}`;
-      if (isRead && name.endsWith('/')) return redirect(response, 302, url + (query.size ? `?${query}` : ''));
-      if (!form) throw unavailable(languages.standard, diagnostics.map(summarise).join('\n'));
-      return serveForm({ form, base, url, variables, request, response, query }, services);
-    }
-    if (isRead && !name) return showHome(response, base, services);
-    if (!isRead || !sendPublicFile(response, name, services.publicFolders)) throw new Refusal(404);
+    if (!found && isRead && path === '/') return showHome(response, base, services);
+    if (!found) throw new Refusal(404);
+    const { form, diagnostics } = found.entry;
+    if (!form) throw unavailable(languages.standard, diagnostics.map(summarise).join('\n'));
+    return serveForm(
+      { form, base, url: base + encoded(found.path), variables, request, response, query, events },
+      services,
+    );
   };
 }

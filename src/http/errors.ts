@@ -52,7 +52,7 @@ function asRefusal(error: unknown): Refusal | undefined {
     : undefined;
 }
 
-export function errorPages({ settings, templates, languages, log, dev }: Services): ErrorRequestHandler {
+export function errorPages({ settings, plugins, languages, log, dev }: Services): ErrorRequestHandler {
   return (error: Error, request, response, _next) => {
     const refusal = asRefusal(error);
     if (!refusal) log.error({ stack: error instanceof PlainError ? undefined : error.stack }, `${error.message}`);
@@ -79,7 +79,7 @@ export function errorPages({ settings, templates, languages, log, dev }: Service
         response,
         status,
         (dev || (status === 404 && refusal?.message) ? undefined : ownPage(status, settings)) ??
-          templates.render('error.njk', variables),
+          plugins.templatesFor().render('error.njk', variables),
       );
     } catch {
       // The fault may lie in a template that the error page uses too.

@@ -36,23 +36,15 @@ export function builtAssets(): RequestHandler<{ name: string }> {
   };
 }
 
-function sendFile(response: Response, path: string): void {
+export function sendFile(response: Response, path: string): void {
   // The policy against plugins would keep a browser's own viewer from showing a PDF.
   if (/\.pdf$/i.test(path)) response.removeHeader('Content-Security-Policy');
   // The name has been checked already, and the site itself may lie below a dot folder.
   response.sendFile(path, { dotfiles: 'allow' });
 }
 
-/** Says whether there is such a file. */
-export function sendPublicFile(response: Response, name: string, folders: readonly string[]): boolean {
-  for (const folder of folders) {
-    const found = findInside(folder, name, isPublic);
-    if (!found) continue;
-    sendFile(response, found.path);
-    return true;
-  }
-  return false;
-}
+export const findPublicFile = (name: string, folders: readonly string[]): string | undefined =>
+  folders.map((folder) => findInside(folder, name, isPublic)?.path).find(Boolean);
 
 export async function sendDownload(response: Response, form: Form | undefined, name: string): Promise<void> {
   const found = form?.downloads.has(name) && findInside(form.folder, name, isOffered);

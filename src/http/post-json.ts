@@ -24,6 +24,7 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
       entries: { data },
       intake,
       repeat,
+      events: visit.events,
       token: query.get('_record') ?? undefined,
     },
     services,
@@ -32,7 +33,7 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
   const url = reference && atOwnRecord(visit, token, services.settings).own?.link;
   // A program has its files still, and posts them again.
   if (status !== 'saved' && status !== 'sent') await services.store.unstage(form, intake.keys).catch(() => undefined);
-  const problems = status === 'sent' || reason ? [] : itemsWithProblems(root);
+  const problems = outcome.isChecked ? itemsWithProblems(root) : [];
   const errors = Object.fromEntries(
     problems.map((item) => [item.path, describeProblem(messages, item.problem as Problem)]),
   );

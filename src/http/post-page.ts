@@ -1,3 +1,4 @@
+import { isClosed } from '../definition/form.ts';
 import { keepToken } from '../elements/upload/index.ts';
 import type { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
@@ -7,7 +8,6 @@ import { type Notice, renderCopyPage, renderFormPage, withQuery } from '../rende
 import { summarise } from '../render/summary.ts';
 import { PAGE_ACTION } from '../submission/actions.ts';
 import { Intake } from '../submission/intake.ts';
-import { isClosed } from '../submission/own-record.ts';
 import type { Outcome } from '../submission/request.ts';
 import type { Services } from '../submission/services.ts';
 import { submit } from '../submission/submit.ts';
@@ -15,7 +15,7 @@ import { requireAction, statusOf } from './post-rules.ts';
 import { type PostedForm, readPostedForm } from './posted-form.ts';
 import { Refusal } from './refusal.ts';
 import { redirect, sendPage } from './reply.ts';
-import { atOwnRecord, newToken, type Visit } from './visit.ts';
+import { atOwnRecord, dressed, newToken, type Visit } from './visit.ts';
 
 /** A post from our page, or from `curl -F`. */
 
@@ -41,8 +41,7 @@ function actionOf({ form }: Visit, posted: PostedForm): string {
 }
 
 function present(outcome: Outcome, action: string): { notice?: Notice; flagged: Item[] } {
-  const { status, root, reason } = outcome;
-  const isChecked = status === 'saved' || (status === 'refused' && !reason);
+  const { status, root, reason, isChecked } = outcome;
   const flagged = itemsWithProblems(root).filter((item) => isChecked || item.refusal);
   if (status === 'conflict') return { flagged, notice: { tone: 'warning', message: { code: 'conflict' } } };
   if (status === 'saved') return { flagged, notice: { tone: 'warning', message: { code: 'form_invalid' } } };
@@ -63,7 +62,7 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
     return answerUpload(
       visit,
       posted,
-      isClosed(form, services) ? { code: 'form_closed' } : (overRate ?? posted.exceeded),
+      isClosed(form, services.clock) ? { code: 'form_closed' } : (overRate ?? posted.exceeded),
     );
   }
   const action = actionOf(visit, posted);
@@ -75,6 +74,7 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
       action,
       intake,
       entries: posted,
+      events: visit.events,
       token: query.get('_record') ?? undefined,
       base: posted.first('_base'),
       repeat: token ? { key: token, strict: false } : undefined,
@@ -89,7 +89,11 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
   const place = atOwnRecord(visit, outcome.token, services.settings);
   if (reason && FINAL.test(reason.code)) {
     const summary = summarise(root, { elements: services.elements, language: form.language });
-    return sendPage(response, statusOf(outcome), renderCopyPage(place, { summary, refusal: reason }, services));
+    return sendPage(
+      response,
+      statusOf(outcome),
+      renderCopyPage(await dressed(place, services), { summary, refusal: reason }, services),
+    );
   }
   const lostFile = status === 'saved' && itemsWithProblems(root).some((item) => item.refusal);
   if (status === 'sent' || (status === 'saved' && !lostFile))
@@ -97,7 +101,7 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
 
   const shown = present(outcome, action);
   const html = renderFormPage(
-    place,
+    await dressed(place, services),
     {
       ...shown,
       root,

@@ -1,8 +1,8 @@
 import type { Request } from 'express';
 import type { Language } from '../definition/form.ts';
 import { describeProblem } from '../engine/messages.ts';
+import { isMap } from '../files/yaml.ts';
 import type { Limits } from '../site/settings.ts';
-import { isMap } from '../submission/stored.ts';
 import { readBytes, tooLarge, tooMany } from './body.ts';
 import { Refusal } from './refusal.ts';
 

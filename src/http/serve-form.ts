@@ -44,6 +44,7 @@ async function post(visit: Visit, services: Services): Promise<void> {
 export async function serveForm(visit: Visit, services: Services): Promise<void> {
   const { form, request, response } = visit;
   response.locals.language = form.language;
+  await visit.events.emit('form', form, () => ({}));
   if (request.method === 'GET' || request.method === 'HEAD') return showForm(visit, services);
   if (request.method === 'POST') return post(visit, services);
   response.setHeader('Allow', 'GET, HEAD, POST, OPTIONS');

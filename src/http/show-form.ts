@@ -1,3 +1,4 @@
+import { isClosed } from '../definition/form.ts';
 import { say } from '../engine/messages.ts';
 import { itemsWithProblems } from '../engine/tree.ts';
 import { type PageState, renderCopyPage, renderFormPage, renderSentPage } from '../render/page.ts';
@@ -5,7 +6,7 @@ import type { StoredRecord, Submission } from '../storage/store.ts';
 import { viewArchived } from '../submission/archive.ts';
 import { findContent } from '../submission/attachments.ts';
 import { baseOf } from '../submission/fingerprint.ts';
-import { findOwn, isClosed } from '../submission/own-record.ts';
+import { findOwn } from '../submission/own-record.ts';
 import { openRecord } from '../submission/record.ts';
 import type { Services } from '../submission/services.ts';
 import { encodingFor } from './compression.ts';
@@ -13,7 +14,7 @@ import { sendUpload } from './files.ts';
 import { CachedPage, cachedPage, keepPage } from './page-cache.ts';
 import { Refusal } from './refusal.ts';
 import { markPrivate, sendEncoded, sendPage } from './reply.ts';
-import { atOwnRecord, newToken, unavailable, type Visit } from './visit.ts';
+import { atOwnRecord, dressed, newToken, unavailable, type Visit } from './visit.ts';
 
 /** A page depends on the date, and midnight falls on a quarter of an hour in every time zone. */
 const QUARTER_HOUR_MS: number = 15 * 60 * 1000;
@@ -53,7 +54,7 @@ async function renderStored(
 
 async function sendCached(visit: Visit, record: StoredRecord | undefined, services: Services): Promise<void> {
   const { form, url, base, request, response } = visit;
-  const key = `${base} ${record?.revision} ${services.templates.version} ${JSON.stringify(visit.variables)} ${Math.floor(Date.now() / QUARTER_HOUR_MS)}`;
+  const key = `${base} ${record?.revision} ${services.plugins.templatesFor(form).version} ${JSON.stringify(visit.variables)} ${Math.floor(Date.now() / QUARTER_HOUR_MS)}`;
   let page = cachedPage(form, url, key);
   if (!page) {
     const token = newToken();
@@ -84,16 +85,17 @@ export async function showForm(asked: Visit, services: Services): Promise<void> 
   const { form, query, response } = asked;
   const token = query.get('_record') ?? undefined;
   markPrivate(response);
-  if (query.has('_sent') && !token) return sendPage(response, 200, renderSentPage(asked, services));
+  if (query.has('_sent') && !token)
+    return sendPage(response, 200, renderSentPage(await dressed(asked, services), services));
   const { own, record } = await load(asked, services);
-  const visit = atOwnRecord(asked, own && token, services.settings);
   if (token !== undefined && !own) throw new Refusal(404, say(form.language.messages, 'link_expired'));
   const key = query.get('_file');
   if (key !== null) {
     const { files } = await (own?.sentAt ? viewArchived : openRecord)(form, record, services);
     return sendUpload(response, await findContent(key, form, files, services), key, query.get('_name'));
   }
-  const closed = isClosed(form, services);
+  const visit = await dressed(atOwnRecord(asked, own && token, services.settings), services);
+  const closed = isClosed(form, services.clock);
   if (own && (own.sentAt || closed)) return sendCopy(visit, own, record, services);
   if (closed)
     return sendPage(response, 200, renderCopyPage(visit, { summary: [], refusal: { code: 'form_closed' } }, services));

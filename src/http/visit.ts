@@ -1,11 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { Request, Response } from 'express';
 import type { Language } from '../definition/form.ts';
+import { isLocal } from '../definition/redirect.ts';
 import { say } from '../engine/messages.ts';
+import type { Events } from '../plugins/events.ts';
 import { type Place, withQuery } from '../render/page.ts';
 import type { Settings } from '../site/settings.ts';
 import { DAY } from '../storage/store.ts';
 import { draftLifetimeOf, hashOfToken, referenceOf } from '../submission/own-record.ts';
+import type { Services } from '../submission/services.ts';
 import { Refusal } from './refusal.ts';
 
 /** One request to a form. */
@@ -13,6 +16,7 @@ export interface Visit extends Place {
   request: Request;
   response: Response;
   query: URLSearchParams;
+  events: Events;
 }
 
 /** Tells one page from another, so that a repeated Send is known for one. */
@@ -33,4 +37,22 @@ export function atOwnRecord(visit: Visit, token: string | undefined, { baseUrl }
     url,
     own: { link, reference: referenceOf(hashOfToken(token)), days: Math.floor(draftLifetimeOf(form) / DAY) },
   };
+}
+
+/** The same visit, with all that is added to its page: the canonical link, and the plugins' files and variables. */
+export async function dressed(visit: Visit, { plugins, settings: { baseUrl } }: Services): Promise<Visit> {
+  const { form, base, events } = visit;
+  const { canonical: written } = form.routes;
+  const canonical = written && isLocal(written) ? (baseUrl ? new URL(baseUrl).origin : '') + base + written : written;
+  let added = {};
+  await events.emit(
+    'render',
+    form,
+    () => ({ variables: { ...added } }),
+    ({ variables }) => {
+      // Pages are cached by these, so they must survive JSON.
+      added = JSON.parse(JSON.stringify(variables));
+    },
+  );
+  return { ...visit, variables: { ...added, ...plugins.assetsFor(form), canonical, ...visit.variables } };
 }

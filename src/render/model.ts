@@ -1,5 +1,7 @@
 import type { Form } from '../definition/form.ts';
 import { childrenOf } from '../definition/references.ts';
+import type { Elements } from '../elements/registry.ts';
+import { VALUE_TYPES } from '../elements/value.ts';
 import type { Node } from '../engine/model.ts';
 import type { PageModel } from '../engine/page-model.ts';
 import { assetPath } from './assets.ts';
@@ -48,7 +50,7 @@ function forBrowser(node: Node, outline: Outline): object {
 
 const models: WeakMap<Form, { base: string; json: string }> = new WeakMap();
 
-export function pageModel(form: Form, base: string, timeZone: string | undefined): string {
+export function pageModel(form: Form, base: string, elements: Elements, timeZone: string | undefined): string {
   const known = models.get(form);
   if (known?.base === base) return known.json;
   const outline = outlineOf(form);
@@ -56,6 +58,12 @@ export function pageModel(form: Form, base: string, timeZone: string | undefined
   const kinds = new Set(['form', ...nodes.map((node) => (node.kind === 'field' ? node.family : node.kind))]);
   const wanted = [...kinds].flatMap((kind) => MESSAGES[kind] ?? []);
   const widgets = nodes.flatMap((node) => (node.kind === 'field' && node.widget) || []);
+  const plugged = nodes.flatMap((node) => {
+    const address = elements.types.get(node.type)?.module;
+    return node.kind === 'field' && !Object.hasOwn(VALUE_TYPES, node.family)
+      ? [[node.family, address ? base + address : '']]
+      : [];
+  });
   const { locale, messages } = form.language;
   const hasDates = kinds.has('moment');
   const model: PageModel = {
@@ -69,6 +77,7 @@ export function pageModel(form: Form, base: string, timeZone: string | undefined
       Object.entries(messages).filter(([key]) => wanted.some((pattern) => pattern.test(key))),
     ),
     timeZone: hasDates ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
+    modules: plugged.length ? Object.fromEntries(plugged) : undefined,
     widgets: Object.fromEntries(widgets.map((name) => [name, base + assetPath(`${name}.js`)])),
   };
   const json = embeddedJson(model);

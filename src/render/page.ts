@@ -10,7 +10,7 @@ import { flatten, type Summary, summarise } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 
 export interface Studio {
-  templates: Templates;
+  plugins: { templatesFor(form: Form): Templates };
   elements: Elements;
   settings: { timeZone?: string };
 }
@@ -47,6 +47,8 @@ export interface PageState {
   baseline?: string;
   token: string;
   honeypot: boolean;
+  /** One that extends `form.njk`. */
+  template?: string;
 }
 
 export const withQuery = (url: string, query: string): string => `${url}${url.includes('?') ? '&' : '?'}${query}`;
@@ -64,19 +66,20 @@ export function formVariables({ form, base, url, own, variables }: Place): Varia
   };
 }
 
-export function renderFormPage(place: Place, state: PageState, { templates, elements, settings }: Studio): string {
+export function renderFormPage(place: Place, state: PageState, { plugins, elements, settings }: Studio): string {
   const { form, base } = place;
+  const templates = plugins.templatesFor(form);
   const { language } = form;
   const variables = formVariables(place);
   const problems = new Map(state.flagged.map((item) => [item, item.problem as Problem]));
   const renderer = new ItemRenderer({ form, templates, elements, variables, problems, focus: state.focus });
   const answerOf = (item: Item): string => flatten(summarise(item, { elements, language }, true));
-  return templates.render('form.njk', {
+  return templates.render(state.template ?? 'form.njk', {
     ...variables,
     title: form.title,
     children: renderer.children(state.root),
     rowTemplates: renderer.rowTemplates(),
-    model: pageModel(form, base, settings.timeZone),
+    model: pageModel(form, base, elements, settings.timeZone),
     notice: state.notice && { tone: state.notice.tone, text: describeProblem(language.messages, state.notice.message) },
     errors: Array.from(problems, ([item, problem]) => ({
       path: item.path,
@@ -100,9 +103,9 @@ export function renderFormPage(place: Place, state: PageState, { templates, elem
   });
 }
 
-export function renderSentPage(place: Place, { templates }: Studio): string {
+export function renderSentPage(place: Place, { plugins }: Studio): string {
   const { title, success } = place.form;
-  return templates.render('sent.njk', { ...formVariables(place), title, success });
+  return plugins.templatesFor(place.form).render('sent.njk', { ...formVariables(place), title, success });
 }
 
 /** Answers to read and to print: a sent record, or entries that can no longer be sent. */
@@ -116,9 +119,9 @@ export interface Copy {
   refusal?: Problem;
 }
 
-export function renderCopyPage(place: Place, copy: Copy, { templates }: Studio): string {
+export function renderCopyPage(place: Place, copy: Copy, { plugins }: Studio): string {
   const { title, success, language } = place.form;
-  return templates.render('copy.njk', {
+  return plugins.templatesFor(place.form).render('copy.njk', {
     ...formVariables(place),
     ...copy,
     title,

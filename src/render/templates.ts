@@ -53,6 +53,8 @@ function withBase(scope: FilterScope, text: unknown): string {
   return `${text ?? ''}`.replaceAll(BASE, () => `${scope.lookup('base') ?? ''}`);
 }
 
+let versions = 0;
+
 export class Templates {
   private layers!: Layers;
   private environment!: nunjucks.Environment;
@@ -63,7 +65,7 @@ export class Templates {
     this.reset();
   }
 
-  /** Changes when a template has been edited. */
+  /** Differs between sets of templates, and changes when one has been edited. */
   get version(): number {
     if (Date.now() - this.checkedAt > CHECK_INTERVAL_MS) {
       this.checkedAt = Date.now();
@@ -78,7 +80,7 @@ export class Templates {
   }
 
   private reset(): void {
-    this.edits++;
+    this.edits = ++versions;
     this.layers = new Layers(this.folders);
     this.environment = new nunjucks.Environment(this.layers, { autoescape: true, trimBlocks: true })
       .addFilter('url', function (this: FilterScope, address: unknown) {

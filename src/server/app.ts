@@ -7,6 +7,7 @@ import { errorPages } from '../http/errors.ts';
 import { builtAssets } from '../http/files.ts';
 import { securityHeaders } from '../http/headers.ts';
 import { health } from '../http/health.ts';
+import { pluginRoutes } from '../http/plugin-routes.ts';
 import type { Services } from '../submission/services.ts';
 
 export function createApp(services: Services): Express {
@@ -25,6 +26,7 @@ export function createApp(services: Services): Express {
   app.get('/_health', health(services));
   if (settings.adminPassword) app.use('/_admin', adminRouter(services, settings.adminPassword));
   if (services.dev) app.get('/_dev', devVersion(services));
+  app.use(pluginRoutes(services));
   app.use(dispatch(services));
   app.use(errorPages(services));
   return app;

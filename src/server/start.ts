@@ -1,8 +1,7 @@
 import type { Express } from 'express';
 import { channelsFor, mailFolder } from '../delivery/channels.ts';
 import { Worker } from '../delivery/worker.ts';
-import { Templates } from '../render/templates.ts';
-import type { Site } from '../site/site.ts';
+import type { PluggedSite } from '../plugins/load.ts';
 import { openStore } from '../storage/open.ts';
 import { expireRecords } from '../submission/own-record.ts';
 import type { Services } from '../submission/services.ts';
@@ -16,7 +15,7 @@ export interface Running {
 }
 
 /** Takes over a site's store and starts its deliveries. Listening is left to the caller. */
-export async function startSite(site: Site, dev = false): Promise<Running> {
+export async function startSite(site: PluggedSite, dev = false): Promise<Running> {
   const { settings, log } = site;
   const store = await openStore(settings);
   const worker = new Worker(store.outbox, channelsFor(site), log);
@@ -24,7 +23,7 @@ export async function startSite(site: Site, dev = false): Promise<Running> {
     ...site,
     dev,
     store,
-    templates: new Templates(site.viewFolders),
+
     wakeWorker: () => worker.wake(),
   };
   const app = createApp(services);
@@ -37,6 +36,7 @@ export async function startSite(site: Site, dev = false): Promise<Running> {
       ? 'The admin pages are at /_admin.'
       : 'The admin pages are off. Set FORMFOLDER_ADMIN_PASSWORD to turn them on.',
   );
+  await site.plugins.events().emit('startup', undefined, () => ({}));
   worker.start();
   const sweep = (): Promise<void> =>
     store
@@ -52,6 +52,7 @@ export async function startSite(site: Site, dev = false): Promise<Running> {
     app,
     async close() {
       clearInterval(sweeper);
+      await site.plugins.events().emit('shutdown', undefined, () => ({}));
       await Promise.all([worker.stop(), sweeping]);
       await store.close();
     },

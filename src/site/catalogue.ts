@@ -45,6 +45,10 @@ export class Catalogue {
     return entry;
   }
 
+  forget(): void {
+    this.entries.clear();
+  }
+
   all(): CatalogueEntry[] {
     return this.folderNames().flatMap((name) => this.get(name) ?? []);
   }

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { isMailbox } from '../definition/meta.ts';
+import { REDIRECT_CODES } from '../definition/redirect.ts';
 import { readSmtpUrl, type Smtp } from '../delivery/smtp-settings.ts';
 import { optional } from '../elements/common.ts';
 import type { Parsed } from '../elements/element.ts';
@@ -15,10 +16,11 @@ import {
   text,
   whole,
 } from '../elements/options.ts';
-import { emptyMap, readOptions } from '../files/options.ts';
-import { type Diagnostic, PlainError, Report } from '../files/report.ts';
+import { emptyMap, placeOf, RAW, readOptions } from '../files/options.ts';
+import { type Diagnostic, type Place, PlainError, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
-import { readYaml } from '../files/yaml.ts';
+import { readYaml, type Yaml } from '../files/yaml.ts';
+import { type Rule, readRules } from './routing/rules.ts';
 
 export const SETTINGS_FILE = 'conf/settings.local.yaml';
 const MB: number = 1024 ** 2;
@@ -96,6 +98,19 @@ const SETTINGS = {
   timeZone: timeZone.optional(),
   frameAncestors: listOf(frameSource).default([]),
   allowedOrigins: listOf(origin).default([]),
+  plugins: listOf(text).default([]),
+  routes: RAW.optional(),
+  redirects: RAW.optional(),
+  pages: z
+    .object({
+      redirect_default_route: flag.default(false),
+      redirect_default_code: scalar(REDIRECT_CODES.join(', '), (written) =>
+        REDIRECT_CODES.find((code) => `${code}` === written),
+      ).default(302),
+      redirect_trailing_slash: flag.default(true),
+    })
+    .prefault({}),
+  home: z.object({ alias: text.optional(), hide_in_urls: flag.default(false) }).prefault({}),
   limits: z.object(LIMITS).prefault({}),
 };
 
@@ -104,6 +119,10 @@ export type Limits = Parsed<typeof LIMITS>;
 /** Folders are absolute here. */
 export interface Settings extends Parsed<typeof SETTINGS> {
   root: string;
+  routes: Rule[];
+  redirects: Rule[];
+  /** Where `home` is set, for messages about it. */
+  homePlace: Place;
   varDir: string;
   exportDir: string;
   smtp?: Smtp;
@@ -125,7 +144,7 @@ function smtpOf({ sender: _sender, ...connection }: Parsed<typeof SETTINGS>['ema
   };
 }
 
-function readFile(root: string, report: Report): Parsed<typeof SETTINGS> {
+function readFile(root: string, report: Report): Parsed<typeof SETTINGS> & Pick<Settings, 'homePlace'> {
   const bytes = new Stamps().readYamlFile(join(root, SETTINGS_FILE))?.bytes;
   const value = (bytes && readYaml(bytes, report)) ?? emptyMap(0);
   const shape = { settings: optional(z.object(SETTINGS), '') };
@@ -135,7 +154,10 @@ function readFile(root: string, report: Report): Parsed<typeof SETTINGS> {
     report,
     'the settings file, which keeps all under `settings`',
   ).options;
-  return settings ?? z.object(SETTINGS).parse({});
+  return {
+    ...(settings ?? z.object(SETTINGS).parse({})),
+    homePlace: report.locate(placeOf(value, ['settings', 'home'], 0)),
+  };
 }
 
 /** The settings of the site at `root`, with what is wrong in its file. The environment wins over the file. */
@@ -148,6 +170,8 @@ export function readSettings(root: string, env: Environment): { settings: Settin
   const settings: Settings = {
     ...written,
     root,
+    routes: readRules('routes', written.routes as Yaml | undefined, report),
+    redirects: readRules('redirects', written.redirects as Yaml | undefined, report),
     host: env.HOST || written.host,
     port: envPort?.data ?? written.port,
     dataDir: resolve(root, env.DATA_DIR || written.dataDir),

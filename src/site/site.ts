@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Environment as Compiling } from '../definition/compile.ts';
 import { Elements } from '../elements/registry.ts';
 import { clockIn } from '../engine/clock.ts';
 import type { Logger } from '../files/logger.ts';
@@ -7,6 +8,7 @@ import { packagePath } from '../files/package.ts';
 import { type Diagnostic, PlainError, summarise } from '../files/report.ts';
 import { Catalogue } from './catalogue.ts';
 import { Languages } from './languages.ts';
+import { Routing } from './routing/routing.ts';
 import { type Environment, readSettings, type Settings } from './settings.ts';
 
 /** All that is read from a site's folder, apart from answers. Opening one writes nothing. */
@@ -17,7 +19,9 @@ export interface Site {
   languages: Languages;
   catalogue: Catalogue;
   publicFolders: string[];
-  viewFolders: string[];
+  routing: Routing;
+  /** What compiling a definition needs. */
+  environment: Compiling;
   /** The date and time in the site's time zone. */
   clock(moment?: Date): string;
 }
@@ -48,23 +52,22 @@ export function openSite({ root: given, env, log, onProblem }: SiteOptions): Sit
     });
   for (const diagnostic of diagnostics) tell(diagnostic);
 
-  const elements = new Elements();
+  const elements = new Elements([join(root, 'views')]);
   const languages = new Languages(root, tell);
   const publicFolders = [join(root, 'public'), packagePath('public')];
-  const catalogue = new Catalogue(
-    settings,
-    { elements, env, publicFolders, limits: settings.limits, language: (code, stamps) => languages.get(code, stamps) },
-    tell,
-  );
-  const viewFolders = [join(root, 'views'), packagePath('views')];
+  const language: Compiling['language'] = (code, stamps) => languages.get(code, stamps);
+  const environment = { elements, env, publicFolders, language, limits: settings.limits };
+  const catalogue = new Catalogue(settings, environment, tell);
+  const routing = new Routing(settings, catalogue);
   return {
     settings,
     log,
     elements,
     languages,
+    environment,
     catalogue,
+    routing,
     publicFolders,
-    viewFolders,
     clock: clockIn(settings.timeZone),
   };
 }

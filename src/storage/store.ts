@@ -128,6 +128,9 @@ export interface Store {
   stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void>;
   staged(form: FormPlace, key: string): Promise<Content | undefined>;
   unstage(form: FormPlace, keys: Iterable<string>): Promise<void>;
+  savePluginSettings(name: string, text: string): Promise<void>;
+  /** Where saved settings are not the site's own files: their text, by plugin. */
+  pluginSettings?(): Promise<ReadonlyMap<string, string>>;
   /** Counts a request from `client`, and gives their number in the present minute. */
   hit(client: string): Promise<number>;
   /** Removes abandoned uploads and old receipts. */

@@ -51,10 +51,11 @@ function chooseStyles(documents: Document[]): void {
   });
 }
 
-export function formatValues(data: Record<string, unknown>): string {
-  const body = dump(data, { lineWidth: -1, noRefs: true, transform: chooseStyles });
-  return `# formfolder values ${VERSION}\n${body}`;
-}
+export const formatYaml = (data: unknown): string =>
+  dump(data, { lineWidth: -1, noRefs: true, transform: chooseStyles });
+
+export const formatValues = (data: Record<string, unknown>): string =>
+  `# formfolder values ${VERSION}\n${formatYaml(data)}`;
 
 /** The generated names of the uploads that a values file refers to. */
 export function keysIn(text: string): Set<string> {

@@ -3,12 +3,13 @@ import type { Item } from '../engine/item.ts';
 import type { Field } from '../engine/model.ts';
 import { joinPath } from '../engine/paths.ts';
 import { buildTree, isField, isGroup } from '../engine/tree.ts';
+import { isMap } from '../files/yaml.ts';
 import { type Summary, summarise } from '../render/summary.ts';
 import type { Site } from '../site/site.ts';
 import type { StoredRecord } from '../storage/store.ts';
 import { identifyStored, type RecordFiles, withFiles } from './attachments.ts';
 import { contextFor } from './services.ts';
-import { isKnownKey, isMap, isNothing, type Loading, loadRaw, storedFiller } from './stored.ts';
+import { isKnownKey, isNothing, type Loading, loadRaw, storedFiller } from './stored.ts';
 
 /** A stored record as it is read afterwards, when its form may have changed. Nothing of it is left out. */
 

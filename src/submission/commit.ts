@@ -1,9 +1,13 @@
+import type { MailPayload } from '../delivery/mail.ts';
 import type { Item } from '../engine/item.ts';
+import type { Events } from '../plugins/events.ts';
 import type { Content, Receipt } from '../storage/store.ts';
 import { formatValues } from '../storage/values-file.ts';
 import { withFiles } from './attachments.ts';
 import { deliveriesFor } from './deliveries.ts';
 import { referenceOf } from './own-record.ts';
+import { editMailByPlugins } from './plugin-hooks.ts';
+import type { Outcome } from './request.ts';
 import type { Services } from './services.ts';
 import { type Loading, toStored } from './stored.ts';
 
@@ -16,13 +20,14 @@ export interface Accepted {
   /** Of the record's token. Where there are no private links, it only tells this submission from others. */
   hash: string;
   receipt?: Receipt;
+  events?: Events;
 }
 
 /** Stores a record and its deliveries as one. */
 export async function commit(
-  { action, root, loading, contents, hash, receipt }: Accepted,
+  { action, root, loading, contents, hash, receipt, events }: Accepted,
   services: Services,
-): Promise<void> {
+): Promise<Outcome['committed']> {
   const { form } = loading;
   const data = (toStored(root, loading) ?? {}) as Record<string, unknown>;
   const text = formatValues(data);
@@ -32,7 +37,10 @@ export async function commit(
   const files = new Map([...contents].filter(([key]) => keys.has(key)));
   const [id, reference] = [hash.slice(-20), referenceOf(hash)];
   const sentAt = action === 'send' ? Date.now() : undefined;
-  const deliveries = sentAt ? deliveriesFor({ id, reference, sentAt, form, root, data, text, files }, services) : [];
+  const sending = sentAt ? { id, reference, sentAt, form, root, data, text, files } : undefined;
+  const deliveries = sending ? deliveriesFor(sending, services) : [];
+  const mail = deliveries.find(({ kind }) => kind === 'mail');
+  if (sending && mail) await editMailByPlugins(mail.payload as MailPayload, sending, events);
   await services.store.commit({
     form,
     id,
@@ -44,4 +52,5 @@ export async function commit(
     receipt,
   });
   if (deliveries.length) services.wakeWorker();
+  return { data, reference };
 }

@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { Item } from '../engine/item.ts';
 import type { Clone } from '../engine/model.ts';
 import { type Filler, fill, isClone, isField, isGroup, renumber } from '../engine/tree.ts';
+import { isMap } from '../files/yaml.ts';
 import { fingerprint, type Print } from './fingerprint.ts';
-import { isMap } from './stored.ts';
 
 /** Joins what one person posted with what others have stored since that person's page was made. */
 

@@ -27,10 +27,6 @@ export const findOwn = (
 ): Promise<Submission | undefined> | undefined =>
   token && form.storage === 'individual' ? store.submissions.find(form, hashOfToken(token)) : undefined;
 
-/** A date closes the form at its end. */
-export const isClosed = ({ closes }: Form, { clock }: Pick<Services, 'clock'>): boolean =>
-  closes !== undefined && (closes.includes('T') ? clock() >= closes : clock().slice(0, 10) > closes);
-
 /** Waits for anything that is being done to the record. */
 export const removeOwn = (form: { name: string; folder: string }, hash: string, store: Store): Promise<void> =>
   store.exclusive(hash, () => store.submissions.remove(form, hash));

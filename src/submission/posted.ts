@@ -3,9 +3,10 @@ import type { Attachment, Clone, Field, Problem, Raw } from '../engine/model.ts'
 import { gatherRaw, ROW } from '../engine/names.ts';
 import { joinPath } from '../engine/paths.ts';
 import { buildTree, type Filler, isClone, isField, isGroup } from '../engine/tree.ts';
+import { isMap } from '../files/yaml.ts';
 import type { Limits } from '../site/settings.ts';
 import type { ServerContext } from './services.ts';
-import { isMap, isNothing, type Loading, loadRaw, storedChild, storedRows } from './stored.ts';
+import { isNothing, type Loading, loadRaw, storedChild, storedRows } from './stored.ts';
 
 /** What a page or `curl -F` posted. */
 export interface Posted {

@@ -1,6 +1,7 @@
 import type { Form } from '../definition/form.ts';
 import type { Item } from '../engine/item.ts';
 import type { Problem } from '../engine/model.ts';
+import type { Events } from '../plugins/events.ts';
 import type { Focus } from '../render/items.ts';
 import type { Intake } from './intake.ts';
 import type { Merged } from './merge.ts';
@@ -11,6 +12,7 @@ export interface Request {
   /** `save`, `send`, or a `PAGE_ACTION`. */
   action: string;
   entries: Entries;
+  events?: Events;
   /** Without one, no file is taken. */
   intake?: Intake;
   /** Tells a repeat from a new request. A page's token may be used again with other answers; a program's key may not. */
@@ -31,6 +33,10 @@ export interface Outcome {
   root: Item;
   base?: string;
   reason?: Problem;
+  /** The answers were validated, so the items' problems are to be shown. */
+  isChecked?: boolean;
+  /** What this very request stored or sent; a repeat has nothing here. */
+  committed?: { data: Record<string, unknown>; reference: string };
   /** Reaches the person's own record, where there is one. */
   token?: string;
   reference?: string;

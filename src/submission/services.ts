@@ -1,14 +1,13 @@
 import type { Form } from '../definition/form.ts';
 import type { Context } from '../engine/item.ts';
-import type { Templates } from '../render/templates.ts';
+import type { PluggedSite } from '../plugins/load.ts';
 import type { Site } from '../site/site.ts';
 import type { Store } from '../storage/store.ts';
 import { PatternGuard } from './pattern-guard.ts';
 
 /** A running site. */
-export interface Services extends Site {
+export interface Services extends PluggedSite {
   store: Store;
-  templates: Templates;
   /** Started with `--dev`. */
   dev: boolean;
   /** Tells the outbox worker that there is something new. */

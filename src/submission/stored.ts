@@ -5,13 +5,11 @@ import type { Item } from '../engine/item.ts';
 import type { Field, Group, Node, Raw } from '../engine/model.ts';
 import { childIndex } from '../engine/paths.ts';
 import { type Filler, isClone, isField, isGroup } from '../engine/tree.ts';
+import { isMap } from '../files/yaml.ts';
 
 /** Between items and the nested data of `values.yaml`, in both directions. */
 
 type Data = Record<string, unknown>;
-
-export const isMap = (value: unknown): value is Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const isNothing = (value: unknown): boolean =>
   value === undefined || value === null || value === '' || (typeof value === 'object' && !Object.keys(value).length);

@@ -1,3 +1,4 @@
+import { isClosed } from '../definition/form.ts';
 import { settle } from '../elements/settle.ts';
 import type { Item } from '../engine/item.ts';
 import type { Problem } from '../engine/model.ts';
@@ -9,7 +10,8 @@ import { identifyStored, resolveFiles, takeInline, withFiles } from './attachmen
 import { commit } from './commit.ts';
 import { baseOf, parseBase } from './fingerprint.ts';
 import { adopt, type Merged, merge } from './merge.ts';
-import { findOwn, hashOfToken, isClosed, referenceOf } from './own-record.ts';
+import { findOwn, hashOfToken, referenceOf } from './own-record.ts';
+import { validateByPlugins } from './plugin-hooks.ts';
 import { readEntries, stopsSave } from './posted.ts';
 import { type Opened, openRecord, runPatterns } from './record.ts';
 import { type Identity, identify } from './repeats.ts';
@@ -81,11 +83,11 @@ async function findEarlier(
 
 function obstacleTo({ form, obstacle }: Request, { own }: Current, services: Services): Problem | undefined {
   if (own?.sentAt) return { code: 'already_sent' };
-  return isClosed(form, services) ? { code: 'form_closed' } : obstacle;
+  return isClosed(form, services.clock) ? { code: 'form_closed' } : obstacle;
 }
 
 async function carryOut(request: Request, root: Item, current: Current, services: Services): Promise<Outcome> {
-  const { form, action, intake, repeat } = request;
+  const { form, action, intake, repeat, events } = request;
   const { opened, own } = current;
   const release = (keys: Iterable<string>): Promise<void> => services.store.unstage(form, keys).catch(() => undefined);
   const identity = identify(request, root, services.store);
@@ -93,6 +95,7 @@ async function carryOut(request: Request, root: Item, current: Current, services
   const hash = hashOfToken(token ?? identity.token);
   const done: Outcome = {
     status: action === 'send' ? 'sent' : 'saved',
+    isChecked: action === 'save',
     root,
     token,
     reference: token && referenceOf(hash),
@@ -117,14 +120,17 @@ async function carryOut(request: Request, root: Item, current: Current, services
     settle(root, services.elements);
     return { ...undone, status: 'shown', focus };
   }
+  const objection = action === 'send' ? await validateByPlugins(root, opened.loading, events) : undefined;
   const problems = itemsWithProblems(root).map((item) => item.problem as Problem);
-  if (action === 'send' ? problems.length : problems.some(stopsSave)) return { ...undone, status: 'refused' };
+  if (objection || (action === 'send' ? problems.length : problems.some(stopsSave))) {
+    return { ...undone, status: 'refused', isChecked: true, reason: objection };
+  }
 
   // A new record is its own proof that the page was sent.
   const receipt = token && !own && !repeat?.strict ? undefined : identity.receipt;
-  await commit({ action, root, loading: opened.loading, contents, hash, receipt }, services);
+  const committed = await commit({ action, root, loading: opened.loading, contents, hash, receipt, events }, services);
   await release(contents.keys());
-  return { ...done, base: merged && baseOf(root) };
+  return { ...done, committed, base: merged && baseOf(root) };
 }
 
 /** Requests that could touch the same record wait for each other. */
@@ -150,8 +156,9 @@ export async function submit(request: Request, services: Services): Promise<Outc
     }
   };
   const turn = turnOf(request);
-  if (!turn) return attempt();
-  return services.store
-    .exclusive(turn, attempt)
-    .catch((error: unknown) => (hasBegun ? Promise.reject(error) : attempt(error)));
+  const orExplain = (error: unknown): Promise<Outcome> => (hasBegun ? Promise.reject(error) : attempt(error));
+  const outcome = await (turn ? services.store.exclusive(turn, attempt).catch(orExplain) : attempt());
+  const { status, committed } = outcome;
+  if (committed) await request.events?.emit(status as 'saved' | 'sent', form, () => structuredClone(committed));
+  return outcome;
 }

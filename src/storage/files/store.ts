@@ -26,6 +26,7 @@ import { FileSubmissions, submissionsFolder } from './submissions.ts';
 import { Transaction } from './transaction.ts';
 
 export interface Folders {
+  root: string;
   dataDir: string;
   varDir: string;
   secret?: string;
@@ -134,6 +135,10 @@ export class FileStore implements Store {
 
   unstage(form: FormPlace, keys: Iterable<string>): Promise<void> {
     return this.staging.remove(form, keys);
+  }
+
+  savePluginSettings(name: string, text: string): Promise<void> {
+    return writeDurably(join(this.folders.root, 'conf/plugins', `${name}.yaml`), text);
   }
 
   async hit(client: string): Promise<number> {

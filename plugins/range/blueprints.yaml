@@ -1,0 +1,3 @@
+name: Range
+version: 1.0.0
+description: A slider with a live read-out

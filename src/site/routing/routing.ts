@@ -1,0 +1,144 @@
+import type { Form } from '../../definition/form.ts';
+import { type Target, tidyPath } from '../../definition/redirect.ts';
+import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
+import type { Settings } from '../settings.ts';
+import { applyRule } from './rules.ts';
+
+export interface Redirect {
+  /** A path below the site's base, or a whole address. */
+  to: string;
+  /** Left out where nobody has named one, and a post must then be carried along. */
+  code?: number;
+  /** The setting or definition that asks for it. */
+  cause?: Target;
+}
+
+export interface Served {
+  entry: CatalogueEntry;
+  /** The address that it is served at. */
+  path: string;
+}
+
+export const MOST_HOPS = 20;
+/** With more forms than this, looking through all for an alias is too slow to do for every unknown address. */
+const FEW_FORMS = 50;
+const SCAN_PAUSE_MS = 1000;
+
+/** What is escaped in a path and would change its meaning stays escaped, as patterns and redirects need it. */
+export const decodePath = (path: string): string =>
+  path.includes('%') ? decodeURI(path.replaceAll('%25', '%2525')) : path;
+
+const escapeName = (name: string): string => name.replace(/[%?#]/g, encodeURIComponent);
+
+function nameAt(path: string): string {
+  try {
+    return decodeURIComponent(path.slice(1));
+  } catch {
+    return '';
+  }
+}
+
+export const claimsOf = ({ routes }: Form): string[] =>
+  [routes.default ?? [], routes.aliases].flat().map(({ to }) => to);
+
+const carrying = (to: string, query: string): string =>
+  query ? to.replace(/(#.*)?$/, (fragment) => `${to.includes('?') ? '&' : '?'}${query}${fragment}`) : to;
+
+/** Works out what an address means. Paths here are as `decodePath` gives them. */
+export class Routing {
+  private claims: Map<string, string> = new Map();
+  private restUntil = 0;
+
+  constructor(
+    private readonly settings: Pick<Settings, 'home' | 'pages' | 'routes' | 'redirects'>,
+    private readonly catalogue: Catalogue,
+  ) {}
+
+  /** The name of the form at `/`. */
+  get home(): string | undefined {
+    return this.settings.home.alias && tidyPath(this.settings.home.alias).slice(1);
+  }
+
+  /** The address that links to a form use. */
+  addressOf(form: Form): string {
+    const { name, routes } = form;
+    const isBelowHome = this.settings.home.hide_in_urls && name.startsWith(`${this.home}/`);
+    const short = name === this.home ? '/' : isBelowHome && escapeName(name.slice(this.home?.length));
+    const wanted = routes.default?.to ?? short;
+    return wanted && this.formAt(wanted)?.name === name ? wanted : `/${escapeName(name)}`;
+  }
+
+  /** The form that has this address of its own, whatever `routes` and `redirects` say. */
+  formAt(path: string, mayScan = true): CatalogueEntry | undefined {
+    const { catalogue, home } = this;
+    const name = nameAt(path);
+    const direct = catalogue.get(path === '/' ? (home ?? '') : name);
+    if (direct || !mayScan) return direct;
+    return (
+      (name && this.settings.home.hide_in_urls && home ? catalogue.get(`${home}/${name}`) : undefined) ??
+      this.claimant(path)
+    );
+  }
+
+  /** `query` has no question mark. With `quick`, only a form's folder counts. */
+  resolve(path: string, query: string, quick = false): Served | Redirect | undefined {
+    const bare = path.length > 1 && path.endsWith('/') ? tidyPath(path) : path;
+    const own = this.formAt(bare, !quick);
+    if (!own && quick) return undefined;
+    const moved = own ? undefined : (this.redirectFor(path, query) ?? this.redirectFor(bare, query));
+    const entry = own ?? (moved ? undefined : this.aliased(bare));
+    if (!entry) {
+      const slashed = moved || bare === path ? undefined : this.aliased(path);
+      return slashed ? this.serve(slashed, path, path, query) : moved;
+    }
+    return this.serve(entry, path, bare, query);
+  }
+
+  private serve(entry: CatalogueEntry, path: string, bare: string, query: string): Served | Redirect {
+    const { form } = entry;
+    const { pages } = this.settings;
+    // A private link keeps opening its record.
+    if (form?.redirect && !/(^|&)_record=/.test(query)) {
+      return { ...form.redirect, to: carrying(form.redirect.to, query), cause: form.redirect };
+    }
+    const wanted = form && pages.redirect_default_route ? this.addressOf(form) : bare;
+    const isElsewhere = wanted !== bare || (bare !== path && pages.redirect_trailing_slash);
+    return isElsewhere ? { to: carrying(wanted, query) } : { entry, path: path.replace(/^\/+/, '/') };
+  }
+
+  private redirectFor(path: string, query: string): Redirect | undefined {
+    for (const rule of this.settings.redirects) {
+      const namesQuery = query && /\\\?|\[\?\]|\?\w+=/.test(rule.written);
+      const withQuery = namesQuery ? applyRule(rule, `${path}?${query}`) : undefined;
+      const to = withQuery ?? applyRule(rule, path);
+      if (to) return { to: withQuery ?? carrying(to, query), code: rule.target.code, cause: rule.target };
+    }
+    return undefined;
+  }
+
+  private aliased(path: string, hops = 0): CatalogueEntry | undefined {
+    for (const rule of hops < MOST_HOPS ? this.settings.routes : []) {
+      const target = applyRule(rule, path);
+      if (!target) continue;
+      const next = tidyPath(target.replace(/[?#].*/, ''));
+      return this.formAt(next) ?? this.aliased(next, hops + 1);
+    }
+    return undefined;
+  }
+
+  private claimant(path: string): CatalogueEntry | undefined {
+    const lookUp = (): CatalogueEntry | undefined => {
+      const entry = this.catalogue.get(this.claims.get(path) ?? '');
+      return entry?.form && claimsOf(entry.form).includes(path) ? entry : undefined;
+    };
+    const known = lookUp();
+    if (known || Date.now() < this.restUntil) return known;
+    const all = this.catalogue.all();
+    // Of two forms that claim one address, the first keeps it.
+    this.claims = new Map(
+      all.toReversed().flatMap(({ name, form }) => (form ? claimsOf(form).map((claim) => [claim, name] as const) : [])),
+    );
+    this.restUntil = all.length > FEW_FORMS ? Date.now() + SCAN_PAUSE_MS : 0;
+    return lookUp();
+  }
+}
