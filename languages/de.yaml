@@ -24,6 +24,7 @@ error_choice: Diese Auswahl wird nicht angeboten. Wählen Sie eine andere.
 error_rows: Es sind höchstens {limit} Einträge möglich.
 error_fileext: "Der Dateityp von „{file}“ ist hier nicht möglich. Erlaubt: {limit}."
 error_filesize: „{file}“ ist zu groß. Alle Dateien zusammen dürfen {limit} umfassen.
+error_rule: Das passt nicht zu den anderen Angaben.
 error_shape: Diese Angabe hat eine Form, die nicht zum Feld passt.
 error_picture: Eine Unterschrift muss ein JPEG- oder PNG-Bild sein.
 error_data_url: Der Inhalt einer Datei muss eine Data-URL sein.
@@ -127,3 +128,7 @@ not_sent_copy: Was Sie hier eingegeben haben, wurde nicht gesendet. Es steht unt
 link_expired: Dieser private Link ist abgelaufen, oder seine Angaben wurden gelöscht.
 closes_at: Dieses Formular nimmt bis {time} Angaben an.
 other_answers: Weitere gespeicherte Angaben
+
+live_preview: Vorschau
+live_copy_rich: Formatiert kopieren
+live_copy_html: Als HTML kopieren

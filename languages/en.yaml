@@ -26,6 +26,7 @@ error_choice: This choice is not on offer. Choose another.
 error_rows: Keep {limit} rows at most.
 error_fileext: "“{file}” is not a kind of file that can be used here. Allowed: {limit}."
 error_filesize: “{file}” does not fit. The files may take {limit} together.
+error_rule: This does not fit with the other answers.
 error_shape: This answer has a shape that the field cannot hold.
 error_picture: A signature must be a JPEG or PNG picture.
 error_data_url: The content of a file must be a data URL.
@@ -134,3 +135,8 @@ not_sent_copy: What you entered here was not sent. It is shown below, so that yo
 link_expired: This private link has expired, or its answers have been deleted.
 closes_at: This form takes answers until {time}.
 other_answers: Other stored answers
+
+# Live preview
+live_preview: Preview
+live_copy_rich: Copy as rich text
+live_copy_html: Copy as HTML

@@ -24,6 +24,7 @@ error_choice: Ce choix n’est pas proposé. Faites-en un autre.
 error_rows: Gardez au plus {limit} lignes.
 error_fileext: "Le type du fichier « {file} » n’est pas accepté ici. Types permis : {limit}."
 error_filesize: « {file} » est trop volumineux. Les fichiers peuvent faire {limit} en tout.
+error_rule: Cela ne concorde pas avec les autres réponses.
 error_shape: Cette réponse a une forme qui ne convient pas au champ.
 error_picture: Une signature doit être une image JPEG ou PNG.
 error_data_url: Le contenu d’un fichier doit être une URL de données.
@@ -127,3 +128,7 @@ not_sent_copy: Ce que vous avez saisi ici n’a pas été envoyé. Vous le trouv
 link_expired: Ce lien privé a expiré, ou ses réponses ont été supprimées.
 closes_at: Ce formulaire accepte des réponses jusqu’au {time}.
 other_answers: Autres réponses enregistrées
+
+live_preview: Aperçu
+live_copy_rich: Copier avec la mise en forme
+live_copy_html: Copier en HTML

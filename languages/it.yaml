@@ -24,6 +24,7 @@ error_choice: Questa scelta non è disponibile. Scegline un’altra.
 error_rows: Sono possibili al massimo {limit} righe.
 error_fileext: "Il tipo del file «{file}» non è accettato qui. Tipi ammessi: {limit}."
 error_filesize: «{file}» è troppo grande. In tutto i file possono occupare {limit}.
+error_rule: Non è coerente con le altre risposte.
 error_shape: Questa risposta ha una forma non adatta al campo.
 error_picture: Una firma deve essere un’immagine JPEG o PNG.
 error_data_url: Il contenuto di un file deve essere un data URL.
@@ -127,3 +128,7 @@ not_sent_copy: Quanto hai inserito qui non è stato inviato. Lo trovi qui sotto,
 link_expired: Questo link privato è scaduto, oppure le sue risposte sono state eliminate.
 closes_at: Questo modulo accetta risposte fino al {time}.
 other_answers: Altre risposte salvate
+
+live_preview: Anteprima
+live_copy_rich: Copia con formattazione
+live_copy_html: Copia come HTML

@@ -54,6 +54,7 @@ async function buildAssets() {
   rmSync(assets, { recursive: true, force: true });
   mkdirSync(assets, { recursive: true });
   await bundle('form.js', 'src/client/main.ts');
+  await bundle('live.js', 'src/client/live/main.ts');
   await bundle('dev.js', 'src/client/dev.ts');
   for (const widget of ['moment', 'signature', 'sorter', 'upload']) {
     await bundle(`${widget}.js`, `src/elements/${widget}/widget.ts`, { loader: { '.css': 'text' } });

@@ -1,4 +1,5 @@
 import type { Item } from '../engine/item.ts';
+import { isField } from '../engine/tree.ts';
 import { all, controlsOf, partOf, show } from './dom.ts';
 import type { Page } from './page.ts';
 
@@ -11,6 +12,11 @@ export class Errors {
   constructor(private readonly page: Page) {
     let isPressed = false;
     const left = new Set<Item>();
+    // A rule may break by a change to another field, and is then checked on leaving that one.
+    page.watchers.push((item) => {
+      if (isField(item) && item.node.rule && page.main.dataset.edited !== undefined && item.reading.value !== undefined)
+        left.add(item);
+    });
     const checkLeft = (): void => {
       for (const item of left) {
         const isStillThere = partOf(item)?.contains(document.activeElement);
@@ -26,7 +32,10 @@ export class Errors {
     page.on('mousedown', () => {
       isPressed = true;
     });
-    for (const type of ['mouseup', 'dragend', 'change', 'keydown'] as const) page.on(type, release);
+    for (const type of ['mouseup', 'dragend', 'change'] as const) page.on(type, release);
+    page.on('keydown', () => {
+      isPressed = false;
+    });
     page.on('focusout', ({ target }) => {
       const item = page.around(target);
       if (item?.node.kind === 'field' && !page.pending.size) left.add(item);

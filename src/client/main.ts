@@ -1,3 +1,4 @@
+import { Item } from '../engine/item.ts';
 import { followConditions } from './conditions.ts';
 import { followCopyAndPrint } from './copy-and-print.ts';
 import { followDialogs } from './dialogs.ts';
@@ -6,6 +7,7 @@ import { followDrafts, forgetDraft } from './drafts.ts';
 import { Errors } from './errors.ts';
 import { Page } from './page.ts';
 import { loadPluginElements } from './plugin-elements.ts';
+import { followResults } from './results.ts';
 import { followRows } from './rows.ts';
 import { followSending, showConnection, takeHandover } from './sending.ts';
 import { followTabs, reveal } from './tabs.ts';
@@ -32,10 +34,18 @@ function followErrorLinks(page: Page): void {
   });
 }
 
+async function startPreview(page: Page): Promise<void> {
+  const { root, model } = page;
+  // Were the root itself to read the answers, every keystroke would touch the whole form.
+  const reader = new Item({ ...root.node, kind: 'content', id: '_live', type: '' }, root.context, root);
+  if (model.preview) (await import(model.preview)).default(page, reader);
+}
+
 function start(main: HTMLElement): Page {
   const page = new Page(main);
   const errors = new Errors(page);
   followConditions(page);
+  followResults(page);
   followTabs(page, errors);
   followRows(page, errors);
   followEdits(page);
@@ -45,6 +55,7 @@ function start(main: HTMLElement): Page {
   page.refresh(page.root);
   errors.adoptShown();
   startWidgets(page, errors);
+  startPreview(page);
   followDrafts(page, start);
   return page;
 }

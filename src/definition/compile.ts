@@ -5,10 +5,12 @@ import { emptyMap, entryOf, placeOf, readOptions } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { isBlank, readYaml, type Yaml, type YamlEntry } from '../files/yaml.ts';
+import { type PendingHtml, splitAtAnswers } from './answers-in-html.ts';
 import { compileExpressions, type PendingExpression } from './conditions.ts';
 import { compileChildren, type Scope } from './elements.ts';
 import type { Form, Language } from './form.ts';
 import { Links } from './links.ts';
+import { compileLive } from './live/index.ts';
 import { htmlToPlainText, type MarkdownContext, renderInlineMarkdown, renderMarkdown } from './markdown/index.ts';
 import { compileMeta, type Meta } from './meta.ts';
 import { childrenOf, listPaths, References } from './references.ts';
@@ -34,15 +36,22 @@ export interface Source {
   stamps: Stamps;
   /** The file is a plugin's blueprint, whose other keys are not a definition's. */
   onlyForm?: boolean;
+  live?: { bytes: Buffer; report: Report };
 }
 
-function compilerFactory(links: Links, language: Language, report: Report, site: Environment): Scope['compilerFor'] {
-  let texts = 0;
+function compilerFactory(
+  links: Links,
+  language: Language,
+  report: Report,
+  site: Environment,
+  texts: PendingHtml[],
+): Scope['compilerFor'] {
+  let count = 0;
   return (entry: YamlEntry, collect): Compiler => {
     const place = (option: Step[]): number => placeOf(entry.value, option, entry.at);
     const markdownContext = (option: Step[]): MarkdownContext => ({
       link: (address) => links.resolve(address, place(option), false),
-      idPrefix: `md${texts++}-`,
+      idPrefix: `md${count++}-`,
       footnotesLabel: language.messages.footnotes as string,
       backLabel: language.messages.footnote_back as string,
     });
@@ -51,6 +60,12 @@ function compilerFactory(links: Links, language: Language, report: Report, site:
       limits: site.limits,
       link: (option, address) => links.resolve(address, place(option), true),
       markdown: (option, source) => renderMarkdown(source, markdownContext(option)),
+      withAnswers(option, html) {
+        const warn = (message: string, hint?: string): void => report.warn(place(option), message, hint);
+        const pending: PendingHtml = { html, warn, parts: [], allowsReference: option[0] === 'success' };
+        texts.push(pending);
+        return pending.parts;
+      },
       inline(option, source) {
         const html = renderInlineMarkdown(source, markdownContext(option));
         return { html, text: htmlToPlainText(html) || source };
@@ -85,7 +100,7 @@ function withoutAnchorHolders(document: Yaml, text: string, onlyForm = false): Y
 
 /** Gives no form if the definition has an error; its `report` has them all. */
 export function compileForm(
-  { name, folder, bytes, report, stamps, onlyForm }: Source,
+  { name, folder, bytes, report, stamps, onlyForm, live }: Source,
   site: Environment,
 ): Form | undefined {
   const { limits, elements } = site;
@@ -110,7 +125,8 @@ export function compileForm(
   }
 
   const links = new Links({ name, folder }, site.publicFolders, stamps, report);
-  const compilerFor = compilerFactory(links, language, report, site);
+  const texts: PendingHtml[] = [];
+  const compilerFor = compilerFactory(links, language, report, site, texts);
   const pending: PendingExpression[] = [];
   const root: Group = {
     kind: 'group',
@@ -140,7 +156,17 @@ export function compileForm(
     plugins: site.plugins ?? [],
     compiler: compilerFor(metaEntry),
   });
+  for (const text of texts) splitAtAnswers(text, references);
+  const showsAnswers = texts.some(({ parts, allowsReference }) => parts.length > 1 && !allowsReference);
   if (report.hasErrors) return undefined;
+  const preview =
+    live &&
+    compileLive(
+      live.bytes,
+      root,
+      new Links({ name, folder }, site.publicFolders, stamps, live.report, links.downloads),
+      live.report,
+    );
   const hasPatterns = [...listPaths(root).values()].some((node) => node.kind === 'field' && Object(node.rules).match);
   return {
     ...settings,
@@ -149,7 +175,8 @@ export function compileForm(
     root,
     language,
     downloads: links.downloads,
-    hasConditions: pending.length > 0,
+    live: preview,
+    hasConditions: pending.length > 0 || showsAnswers,
     hasPatterns,
   };
 }

@@ -1,4 +1,5 @@
 import type { Compiler, ElementType, Parsed, Shape } from '../elements/element.ts';
+import { readSwitch } from '../elements/options.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Field, Node } from '../engine/model.ts';
 import { entryOf, fold, readOptions } from '../files/options.ts';
@@ -64,24 +65,48 @@ function baseOf(id: string, type: string, options: CommonOptions, place: Place, 
   return { id, type, readonly: place.readonly || options.readonly || undefined, display };
 }
 
+function compileChecks(
+  field: Field,
+  { required = 'true', rule, message }: Record<string, string | undefined>,
+  compiler: Compiler,
+): void {
+  const fixed = readSwitch(required.trim());
+  field.required = fixed ?? true;
+  if (fixed === undefined)
+    compiler.expression(['validation', 'required'], required, (test) => Object.assign(field, { required: test }));
+  const words = message?.trim() || `${compiler.messages.error_rule}`;
+  if (rule)
+    compiler.expression(['validation', 'rule'], rule, (test) =>
+      Object.assign(field, { rule: { test, message: words } }),
+    );
+  else if (message)
+    compiler.warn(
+      ['validation', 'message'],
+      '`message` is shown only when `rule` does not hold, and there is no `rule`.',
+    );
+}
+
 function compileLeaf(base: Base, element: ElementType, options: Record<string, unknown>, compiler: Compiler): Node {
-  const validation = (options.validation ?? {}) as { required?: boolean };
+  const validation = (options.validation ?? {}) as Record<string, string | undefined>;
   const compiled = element.compile?.({ ...options, validation }, compiler) ?? {};
   Object.assign(base.display.options, compiled.options, { constant: compiled.constant });
   if (!element.input) return { ...base, kind: 'content' };
-  const { rules = {}, offers, initial, widget, constant } = compiled;
-  const required = validation.required ?? true;
-  return {
+  const { rules = {}, offers, initial, widget, constant, formula } = compiled;
+  const readonly = base.readonly || constant || formula !== undefined || undefined;
+  const field: Field = {
     ...base,
-    readonly: base.readonly || constant,
+    readonly,
     kind: 'field',
     family: element.input.family,
-    required,
+    required: true,
     rules,
     offers,
     initial,
     widget,
   };
+  compileChecks(field, validation, compiler);
+  if (formula) compiler.expression(...formula, (expression) => Object.assign(field, { formula: expression }));
+  return field;
 }
 
 function compileContainer(
@@ -145,8 +170,8 @@ function standIn(id: string, value: Yaml, place: Place, scope: Scope): Node {
 
 function asList(field: Field, mostRows: number): Node {
   const { id, readonly, display } = field;
-  const row = { ...field, display: { ...display, options: { ...display.options, column: undefined } } };
-  return { kind: 'clone', type: 'list', id, readonly, display, row, min: 1, max: mostRows };
+  field.display = { ...display, options: { ...display.options, column: undefined } };
+  return { kind: 'clone', type: 'list', id, readonly, display, row: field, min: 1, max: mostRows };
 }
 
 function compileElement(id: string, { at, value }: YamlEntry, place: Place, scope: Scope): Node {

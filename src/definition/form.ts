@@ -38,7 +38,9 @@ export interface Form {
   logo?: string;
   css?: string;
   tooltipStyle?: string;
-  success?: string;
+  success?: Template;
+  /** The compiled `live.yaml`, as a script for the browser. */
+  live?: { script: string; hash: string };
   listed: boolean;
   taxonomy: Record<string, string[]>;
   /** This form's settings for each plugin. */

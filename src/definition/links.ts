@@ -38,13 +38,12 @@ export function relinkStyleSheet(css: string, name: string, found?: (file: strin
 
 /** Resolves the files that a definition names, and so learns which may be downloaded. */
 export class Links {
-  readonly downloads: Set<string> = new Set();
-
   constructor(
     private readonly form: { name: string; folder: string },
     private readonly publicFolders: string[],
     private readonly stamps: Stamps,
     private readonly report: Report,
+    readonly downloads: Set<string> = new Set(),
   ) {}
 
   /** With `isFile`, an address that begins with `/` is a file of `public/`, and not some other page. */

@@ -118,7 +118,7 @@ function compilePlugins(written: Yaml | undefined, { compiler, plugins }: Scope)
 export function compileMeta(
   meta: Meta,
   scope: Scope,
-): Omit<Form, 'name' | 'folder' | 'root' | 'language' | 'downloads' | 'hasConditions' | 'hasPatterns'> {
+): Omit<Form, 'name' | 'folder' | 'root' | 'language' | 'downloads' | 'live' | 'hasConditions' | 'hasPatterns'> {
   const { compiler } = scope;
   const title = meta.title?.trim() || posix.basename(scope.name);
   const storage = meta.storage ?? (meta.saveButton === false ? 'none' : 'shared');
@@ -146,7 +146,7 @@ export function compileMeta(
     logo: meta.logo && compiler.link(['logo'], meta.logo),
     css: meta.css && compiler.link(['css'], meta.css),
     tooltipStyle: meta.tooltip_style,
-    success: meta.success && compiler.markdown(['success'], meta.success),
+    success: meta.success ? compiler.withAnswers(['success'], compiler.markdown(['success'], meta.success)) : undefined,
     listed: meta.listed ?? false,
     saveButton: storage !== 'none' && meta.saveButton !== false,
     drafts: meta.drafts ?? true,

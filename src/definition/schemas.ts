@@ -18,7 +18,11 @@ export const COMMON = {
 };
 
 const READONLY = { readonly: optional(flag, 'Shows the stored answer and allows no change.') };
-const REQUIRED = { required: optional(flag, 'Whether it must be answered; true unless given.') };
+const REQUIRED = {
+  required: optional(text, 'Whether it must be answered: true, false, or a condition. true unless given.'),
+  rule: optional(text, 'A condition that must hold once it is answered, such as trip.end >= trip.start.'),
+  message: optional(text, 'What is shown when the rule does not hold.'),
+};
 
 const CONTAINER = {
   ...COMMON,

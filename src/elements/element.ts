@@ -15,6 +15,8 @@ export interface Compiler {
   /** The page's address for a file that the option names. */
   link(option: Step[], address: string): string;
   markdown(option: Step[], source: string): string;
+  /** HTML split at each `{{path}}`. The list is filled once the whole form is known. */
+  withAnswers(option: Step[], html: string): (string | Step[])[];
   /** One line of Markdown, as HTML and as plain text. */
   inline(option: Step[], source: string): { html: string; text: string };
   /** Expressions may name later fields, so `use` is called once the whole form is known. */
@@ -32,6 +34,8 @@ export interface Compiled<Rules> {
   offers?: Offer[];
   initial?: Raw;
   widget?: string;
+  /** The option that holds the expression which works the answer out, and that expression. */
+  formula?: [option: Step[], source: string];
   /** The answer comes from the definition, whatever is posted or stored. */
   constant?: boolean;
 }
@@ -97,10 +101,7 @@ export interface ElementType<Options extends Shape = Shape, Validation extends S
   open?: boolean;
   options: Options;
   validation?: Validation;
-  compile?(
-    options: Parsed<Options> & { validation: Parsed<Validation> & { required?: Expression } },
-    compiler: Compiler,
-  ): Compiled<Rules>;
+  compile?(options: Parsed<Options> & { validation: Parsed<Validation> }, compiler: Compiler): Compiled<Rules>;
   input?: Input<Rules>;
 }
 

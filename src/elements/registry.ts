@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Field, ValueType } from '../engine/model.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { CHOICE_ELEMENTS } from './choice/index.ts';
+import { COMPUTED_ELEMENTS } from './computed/index.ts';
 import { CONTENT_ELEMENTS } from './content/index.ts';
 import type { ElementType, Input } from './element.ts';
 import { MOMENT_ELEMENTS } from './moment/index.ts';
@@ -21,6 +22,7 @@ const BUILT_IN: ElementType[] = [
   ...UPLOAD_ELEMENTS,
   ...SIGNATURE_ELEMENTS,
   ...SORTER_ELEMENTS,
+  ...COMPUTED_ELEMENTS,
   ...CONTENT_ELEMENTS,
 ];
 

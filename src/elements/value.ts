@@ -1,5 +1,6 @@
 import type { ValueType } from '../engine/model.ts';
 import { choiceValue } from './choice/value.ts';
+import { computedValue } from './computed/value.ts';
 import { momentValue } from './moment/value.ts';
 import { numberValue } from './number/value.ts';
 import { signatureValue } from './signature/value.ts';
@@ -10,6 +11,7 @@ import { uploadValue } from './upload/value.ts';
 /** The built-in value types by family, for server and browser alike. */
 export const VALUE_TYPES: Record<string, ValueType> = {
   text: textValue,
+  computed: computedValue,
   number: numberValue,
   moment: momentValue,
   choice: choiceValue,

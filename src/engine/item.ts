@@ -1,4 +1,5 @@
 import { evaluate, isTrue } from './expression.ts';
+import { literal } from './messages.ts';
 import type { Expression, Node, Operand, Problem, Raw, Reading, Step, Surroundings, ValueType } from './model.ts';
 import { childIndex, joinPath } from './paths.ts';
 
@@ -6,6 +7,8 @@ export interface Context extends Surroundings {
   valueTypes: Record<string, ValueType>;
   /** In the browser, fetches an answer from the page. Its presence turns on the tracking of dependencies. */
   fetchRaw?(item: Item): Raw;
+  /** For a record that is read afterwards: formulas keep the results that were stored. */
+  frozen?: boolean;
 }
 
 interface Memo {
@@ -71,9 +74,27 @@ export class Item<N extends Node = Node> {
   get reading(): Reading {
     const node: Node = this.node;
     if (node.kind !== 'field') return {};
-    const valueType = this.context.valueTypes[node.family] as ValueType;
-    this.memo.reading ??= valueType.read(this.raw, node.rules as never, this.context, this.offered);
+    if (!this.memo.reading) {
+      const { formula, family, rules } = node;
+      const raw =
+        formula === undefined || this.context.frozen ? this.raw : { values: [], result: this.calculate(formula) };
+      this.memo.reading = (this.context.valueTypes[family] as ValueType).read(
+        raw,
+        rules as never,
+        this.context,
+        this.offered,
+      );
+    }
     return this.memo.reading;
+  }
+
+  /** The answer as running text. */
+  get text(): string {
+    const node: Node = this.node;
+    const { value, operand } = this.reading;
+    if (node.kind !== 'field' || value === undefined) return '';
+    const shown = this.context.valueTypes[node.family]?.show?.(value, node.rules as never, this.context.locale);
+    return shown ?? [operand ?? value].flat().join(', ');
   }
 
   get required(): boolean {
@@ -85,11 +106,14 @@ export class Item<N extends Node = Node> {
 
   get problem(): Problem | undefined {
     const node: Node = this.node;
-    if (!this.visible || node.readonly) return undefined;
+    if (!this.visible || (node.readonly && !(node.kind === 'field' && node.formula !== undefined))) return undefined;
     if (this.refusal) return this.refusal;
     if (node.kind === 'clone' && this.children.length > node.max) return { code: 'error_rows', limit: node.max };
-    const { value, problem } = this.reading;
-    return problem ?? (value === undefined && this.required ? { code: 'error_required' } : undefined);
+    const { value, operand, problem } = this.reading;
+    if (problem || node.kind !== 'field') return problem;
+    const isEmpty = value === undefined || (Array.isArray(operand) && !operand.length);
+    if (isEmpty) return this.required ? { code: 'error_required' } : undefined;
+    return node.rule && !this.holds(node.rule.test) ? literal(node.rule.message) : undefined;
   }
 
   /** What a condition sees of this item. */

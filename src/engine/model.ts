@@ -32,6 +32,8 @@ export interface Raw {
   values: string[];
   order?: string[];
   files?: Attachment[];
+  /** What a field's formula gives. */
+  result?: Operand;
 }
 
 /** What is wrong with an answer: the key of a message, and the values of its placeholders. */
@@ -81,6 +83,10 @@ export interface Field<Rules = unknown> extends NodeBase {
   family: string;
   required: Expression;
   rules: Rules;
+  /** Works the answer out, in place of anything that is typed or posted. */
+  formula?: Expression;
+  /** Checks the answer against others. */
+  rule?: { test: Expression; message: string };
   /** The groups of choices, where the field has any. */
   offers?: Offer[];
   /** Names the browser code that this field needs. */
@@ -104,6 +110,8 @@ export interface Clone extends NodeBase {
 
 export interface Content extends NodeBase {
   kind: 'content';
+  /** Its text has `{{path}}` in it. */
+  showsAnswers?: boolean;
 }
 
 export type Node = Field | Group | Clone | Content;
@@ -120,4 +128,6 @@ export type Pattern = [source: string, flags: string];
 
 export interface ValueType<Rules = never, Value = unknown> {
   read(raw: Raw, rules: Rules, surroundings: Surroundings, offered: string[]): Reading<Value>;
+  /** An answer as running text; its operand unless given. */
+  show?(value: Value, rules: Rules, locale: Locale): string;
 }

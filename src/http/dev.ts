@@ -37,7 +37,7 @@ function stateOf(name: string, services: Services): { version: string; diagnosti
 
 export function devVariables(name: string, services: Services): Variables {
   const entry = services.catalogue.get(name);
-  const isStale = entry?.form && entry.diagnostics.some(({ severity }) => severity === 'error');
+  const isStale = entry?.form && entry.isStale;
   return { dev: { name, isStale, ...stateOf(name, services) } };
 }
 

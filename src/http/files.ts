@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { RequestHandler, Response } from 'express';
-import type { Form } from '../definition/form.ts';
+import { BASE, type Form } from '../definition/form.ts';
 import { relinkStyleSheet } from '../definition/links.ts';
 import { PICTURE_ENDING } from '../elements/upload/index.ts';
 import { decodeText } from '../files/decode.ts';
@@ -14,6 +14,7 @@ import { cleanFileName } from '../submission/intake.ts';
 import { encodingFor } from './compression.ts';
 import { Refusal } from './refusal.ts';
 import { markPrivate } from './reply.ts';
+import type { Visit } from './visit.ts';
 
 /** Everything that is sent as a file: our assets, the site's `public/`, a form's downloads, and uploads. */
 
@@ -70,4 +71,11 @@ export async function sendUpload(
   else response.attachment(cleanFileName(name ?? key)).type('application/octet-stream');
   response.set({ 'Content-Security-Policy': "default-src 'none'; sandbox", 'Content-Length': `${content.size}` });
   await pipeline(content.open(), response).catch(() => undefined);
+}
+
+/** An author's scripts come as a file, so that no page needs inline script or `eval`. */
+export function sendLiveScript({ form, base, query, response }: Visit): void {
+  if (!form.live) throw new Refusal(404);
+  if (query.get('_live') === form.live.hash) response.set('Cache-Control', 'private, max-age=31536000, immutable');
+  response.type('js').send(form.live.script.replaceAll(BASE, () => base));
 }

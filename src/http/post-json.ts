@@ -39,5 +39,5 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
   );
   response
     .status(statusOf(outcome))
-    .json({ status, errors, reference, url, error: reason && describeProblem(messages, reason) });
+    .json({ status, errors, reference: url && reference, url, error: reason && describeProblem(messages, reason) });
 }

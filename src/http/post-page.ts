@@ -15,6 +15,7 @@ import { requireAction, statusOf } from './post-rules.ts';
 import { type PostedForm, readPostedForm } from './posted-form.ts';
 import { Refusal } from './refusal.ts';
 import { redirect, sendPage } from './reply.ts';
+import { seal, successTexts } from './success.ts';
 import { atOwnRecord, dressed, newToken, type Visit } from './visit.ts';
 
 /** A post from our page, or from `curl -F`. */
@@ -96,8 +97,11 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
     );
   }
   const lostFile = status === 'saved' && itemsWithProblems(root).some((item) => item.refusal);
-  if (status === 'sent' || (status === 'saved' && !lostFile))
-    return redirect(response, 303, withQuery(place.url, `_${status}`));
+  if (status === 'sent' || (status === 'saved' && !lostFile)) {
+    const texts = status === 'sent' && !place.own ? successTexts(form, root, outcome.reference) : [];
+    const sealed = texts.length ? `=${seal(texts, form, services.store.secret)}` : '';
+    return redirect(response, 303, withQuery(place.url, `_${status}${sealed}`));
+  }
 
   const shown = present(outcome, action);
   const html = renderFormPage(

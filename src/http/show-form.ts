@@ -10,10 +10,11 @@ import { findOwn } from '../submission/own-record.ts';
 import { openRecord } from '../submission/record.ts';
 import type { Services } from '../submission/services.ts';
 import { encodingFor } from './compression.ts';
-import { sendUpload } from './files.ts';
+import { sendLiveScript, sendUpload } from './files.ts';
 import { CachedPage, cachedPage, keepPage } from './page-cache.ts';
 import { Refusal } from './refusal.ts';
 import { markPrivate, sendEncoded, sendPage } from './reply.ts';
+import { successTexts, unseal } from './success.ts';
 import { atOwnRecord, dressed, newToken, unavailable, type Visit } from './visit.ts';
 
 /** A page depends on the date, and midnight falls on a quarter of an hour in every time zone. */
@@ -74,9 +75,13 @@ async function sendCopy(
   record: StoredRecord | undefined,
   services: Services,
 ): Promise<void> {
-  const { summary, leftovers } = await viewArchived(visit.form, record, services);
+  const { root, summary, leftovers } = await viewArchived(visit.form, record, services);
   const state = sentAt
-    ? { sentAt: services.clock(new Date(sentAt)), justSent: visit.query.has('_sent') }
+    ? {
+        sentAt: services.clock(new Date(sentAt)),
+        justSent: visit.query.has('_sent'),
+        answers: successTexts(visit.form, root, visit.own?.reference),
+      }
     : { refusal: { code: 'form_closed' } };
   sendPage(visit.response, 200, renderCopyPage(visit, { summary, leftovers, ...state }, services));
 }
@@ -85,8 +90,11 @@ export async function showForm(asked: Visit, services: Services): Promise<void> 
   const { form, query, response } = asked;
   const token = query.get('_record') ?? undefined;
   markPrivate(response);
-  if (query.has('_sent') && !token)
-    return sendPage(response, 200, renderSentPage(await dressed(asked, services), services));
+  if (query.has('_live')) return sendLiveScript(asked);
+  if (query.has('_sent') && !token) {
+    const answers = unseal(query.get('_sent') as string, form, services.store.secret);
+    return sendPage(response, 200, renderSentPage(await dressed(asked, services), answers, services));
+  }
   const { own, record } = await load(asked, services);
   if (token !== undefined && !own) throw new Refusal(404, say(form.language.messages, 'link_expired'));
   const key = query.get('_file');

@@ -1,6 +1,7 @@
-import type { Form } from '../definition/form.ts';
+import type { Form, Template } from '../definition/form.ts';
 import type { Elements } from '../elements/registry.ts';
 import { settle } from '../elements/settle.ts';
+import { textAt } from '../engine/answer-text.ts';
 import { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Clone, Field, Group, Node, Problem } from '../engine/model.ts';
@@ -9,6 +10,7 @@ import { fill, INITIAL, isClone, isField, isGroup } from '../engine/tree.ts';
 import { outlineOf } from './model.ts';
 import { gridOf } from './summary.ts';
 import type { Templates, Variables } from './templates.ts';
+import { pathsIn, withAnswers } from './with-answers.ts';
 
 /** What has the focus on a page: an item's first control, or the named one. */
 export interface Focus {
@@ -99,12 +101,20 @@ export class ItemRenderer {
     }
     const element = this.scene.elements.types.get(item.node.type);
     const template = `elements/${element?.template ?? item.node.type}`;
-    return this.render(template, item, isField(item) ? this.answer(item) : {});
+    return this.render(template, item, isField(item) ? this.answer(item) : { parts: this.parts(item) });
   }
 
   private render(template: string, item: Item, more: Variables): string {
     const { templates, variables } = this.scene;
     return templates.render(`${template}.njk`, { ...variables, ...more, field: this.view(item) });
+  }
+
+  private parts(item: Item): object[] | undefined {
+    const template = item.node.display.options.parts as Template | undefined;
+    return withAnswers(
+      template,
+      pathsIn(template).map((steps) => textAt(item, steps)),
+    );
   }
 
   private answer(item: Item<Field>): Variables {

@@ -1,10 +1,11 @@
-import type { Form } from '../definition/form.ts';
+import type { Form, Template } from '../definition/form.ts';
 import { childrenOf } from '../definition/references.ts';
 import type { Elements } from '../elements/registry.ts';
 import { VALUE_TYPES } from '../elements/value.ts';
 import type { Node } from '../engine/model.ts';
 import type { PageModel } from '../engine/page-model.ts';
 import { assetPath } from './assets.ts';
+import { pathsIn } from './with-answers.ts';
 
 /** The messages that the script needs: on every form, and with a family of fields or a clone. */
 const MESSAGES: Record<string, RegExp> = {
@@ -42,8 +43,10 @@ export function outlineOf(form: Form): Outline {
 export const embeddedJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
 function forBrowser(node: Node, outline: Outline): object {
-  const { display: _display, initial: _initial, ...rest } = node as Node & { initial?: unknown };
+  const { display, initial: _initial, ...rest } = node as Node & { initial?: unknown };
   if (node.kind === 'group') return { ...rest, children: node.children.map((child) => forBrowser(child, outline)) };
+  if (node.kind === 'content' && pathsIn(display.options.parts as Template).length)
+    return { ...rest, showsAnswers: true };
   if (node.kind !== 'clone') return rest;
   return { ...rest, row: forBrowser(node.row, outline), template: outline.rowTemplates.get(node) };
 }
@@ -78,6 +81,7 @@ export function pageModel(form: Form, base: string, elements: Elements, timeZone
     ),
     timeZone: hasDates ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
     modules: plugged.length ? Object.fromEntries(plugged) : undefined,
+    preview: form.live && base + assetPath('live.js'),
     widgets: Object.fromEntries(widgets.map((name) => [name, base + assetPath(`${name}.js`)])),
   };
   const json = embeddedJson(model);

@@ -8,6 +8,7 @@ import { type Focus, ItemRenderer } from './items.ts';
 import { pageModel } from './model.ts';
 import { flatten, type Summary, summarise } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
+import { withAnswers } from './with-answers.ts';
 
 export interface Studio {
   plugins: { templatesFor(form: Form): Templates };
@@ -94,6 +95,7 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
       theirs: answerOf(theirs),
     })),
     displaced: state.displaced?.map((item) => ({ label: labelOf(item), answer: answerOf(item) })),
+    liveUrl: form.live && withQuery(place.url, `_live=${form.live.hash}`),
     hasFocus: state.focus !== undefined,
     origin: state.origin,
     draftKey: form.drafts && `${base}/${form.name}${place.own ? `#${place.own.reference}` : ''}`,
@@ -103,9 +105,11 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
   });
 }
 
-export function renderSentPage(place: Place, { plugins }: Studio): string {
+export function renderSentPage(place: Place, answers: string[], { plugins }: Studio): string {
   const { title, success } = place.form;
-  return plugins.templatesFor(place.form).render('sent.njk', { ...formVariables(place), title, success });
+  return plugins
+    .templatesFor(place.form)
+    .render('sent.njk', { ...formVariables(place), title, parts: withAnswers(success, answers) });
 }
 
 /** Answers to read and to print: a sent record, or entries that can no longer be sent. */
@@ -115,6 +119,8 @@ export interface Copy {
   /** As `2026-03-04T09:30`. */
   sentAt?: string;
   justSent?: boolean;
+  /** For the placeholders of `meta.success`. */
+  answers?: string[];
   /** Why the entries were not taken. */
   refusal?: Problem;
 }
@@ -125,7 +131,7 @@ export function renderCopyPage(place: Place, copy: Copy, { plugins }: Studio): s
     ...formVariables(place),
     ...copy,
     title,
-    success,
+    parts: withAnswers(success, copy.answers ?? []),
     sentAt: copy.sentAt && formatMoment(copy.sentAt, language.locale),
     refusal: copy.refusal && describeProblem(language.messages, copy.refusal),
   });

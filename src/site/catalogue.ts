@@ -10,6 +10,8 @@ export interface CatalogueEntry {
   name: string;
   /** The last version that had no error. */
   form?: Form;
+  /** The version on disk has an error. */
+  isStale: boolean;
   /** What is wrong with the version on disk. */
   diagnostics: Diagnostic[];
   stamps: Stamps;
@@ -73,18 +75,31 @@ export class Catalogue {
   private load(name: string): CatalogueEntry | undefined {
     const folder = join(this.folders.dataDir, name);
     const stamps = new Stamps();
-    const path = [join(folder, 'config.yaml'), join(folder, 'config.yml')].find((each) => stamps.watch(each));
+    const findYaml = (stem: string): string | undefined =>
+      [`${stem}.yaml`, `${stem}.yml`].map((file) => join(folder, file)).find((each) => stamps.watch(each));
+    const path = findYaml('config');
     if (!path) return undefined;
-    const inSite = relative(this.folders.root, path);
-    const report = new Report(inSite.startsWith('..') ? path : inSite);
-    let bytes: Buffer | undefined;
+    const reportOn = (file: string): Report => {
+      const inSite = relative(this.folders.root, file);
+      return new Report(inSite.startsWith('..') ? file : inSite);
+    };
+    const report = reportOn(path);
+    const bytes = this.read(path, stamps, report);
+    const livePath = findYaml('live');
+    const liveReport = reportOn(livePath ?? '');
+    const liveBytes = livePath && this.read(livePath, stamps, liveReport);
+    const live = liveBytes ? { bytes: liveBytes, report: liveReport } : undefined;
+    const form = bytes && compileForm({ name, folder, bytes, report, stamps, live }, this.environment);
+    return { name, form, isStale: !form, diagnostics: [...report.sorted(), ...liveReport.sorted()], stamps };
+  }
+
+  private read(path: string, stamps: Stamps, report: Report): Buffer | undefined {
     try {
-      if (statSync(path).size <= this.environment.limits.definitionSize) bytes = stamps.read(path);
-      else report.error(0, 'This file is too large (limits.definitionSize).');
+      if (statSync(path).size <= this.environment.limits.definitionSize) return stamps.read(path);
+      report.error(0, 'This file is too large (limits.definitionSize).');
     } catch (error) {
       report.error(0, `This file cannot be read (${errorCode(error)}).`);
     }
-    const form = bytes && compileForm({ name, folder, bytes, report, stamps }, this.environment);
-    return { name, form, diagnostics: report.sorted(), stamps };
+    return undefined;
   }
 }

@@ -52,7 +52,7 @@ export function openArchived(form: Form, record: StoredRecord | undefined, site:
     archived: true,
   };
   // It was checked when it was sent, and is not checked again.
-  const context = { ...contextFor(form, site), matches: () => true };
+  const context = { ...contextFor(form, site), matches: () => true, frozen: true };
   const root = buildTree(form.root, context, storedFiller(loading), record?.data);
   const archived: Archived = { root, answered: [], leftovers: [] };
   for (const item of root.all()) {
@@ -72,11 +72,12 @@ export async function viewArchived(
   form: Form,
   record: StoredRecord | undefined,
   site: Site,
-): Promise<{ summary: Summary[]; leftovers: Leftover[]; files: RecordFiles }> {
+): Promise<{ root: Item; summary: Summary[]; leftovers: Leftover[]; files: RecordFiles }> {
   const { root, leftovers } = openArchived(form, record, site);
   const files = await identifyStored(withFiles(root), record, site.elements);
   for (const { key } of leftovers) if (key) files.set(key, { content: await record?.file(`uploads/${key}`) });
   return {
+    root,
     leftovers,
     files,
     summary: summarise(root, { elements: site.elements, language: form.language, archived: true }),

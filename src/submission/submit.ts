@@ -98,7 +98,7 @@ async function carryOut(request: Request, root: Item, current: Current, services
     isChecked: action === 'save',
     root,
     token,
-    reference: token && referenceOf(hash),
+    reference: referenceOf(hash),
   };
   const earlier = await findEarlier(request, identity, current, services);
   if (earlier) {

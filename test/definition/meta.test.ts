@@ -12,7 +12,7 @@ describe('meta', () => {
     ['', { title: 'test', storage: 'shared', saveButton: true, listed: false, language: { code: 'en' } }],
     ['title: 2026, language: de, listed: yes', { title: '2026', language: { code: 'de' }, listed: true }],
     ["tooltip_style: 'color: red'", { tooltipStyle: 'color: red' }],
-    ["success: '*Thanks*'", { success: expect.stringContaining('<em>Thanks</em>') }],
+    ["success: '*Thanks*'", { success: [expect.stringContaining('<em>Thanks</em>')] }],
     [`title: Hello, email: {${TO}}`, { mail: { recipients: ['a@example.org'], subject: ['Hello'] } }],
     [
       'email: {recipients: [a@example.org, B <b@example.org>]}',

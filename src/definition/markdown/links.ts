@@ -7,7 +7,7 @@ const STAYS_ON_PAGE = /^(?:#|mailto:|tel:)/i;
 const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
 
 /** One pass over the finished HTML, so Markdown's links and the author's own tags are treated alike. */
-export function rewriteLinks(html: string, context: MarkdownContext): string {
+export function rewriteLinks(html: string, context: Pick<MarkdownContext, 'link'>): string {
   let result = '';
   let position = 0;
   for (const tag of findTags(html)) {
@@ -31,7 +31,7 @@ function openInNewTab(attributes: Attributes): void {
   attributes.set('target', '_blank').set('rel', [...relations].join(' '));
 }
 
-function mapAddresses(attributes: Attributes, context: MarkdownContext): void {
+function mapAddresses(attributes: Attributes, context: Pick<MarkdownContext, 'link'>): void {
   const map = (address: string) => (address === '' || address.startsWith('#') ? address : context.link(address));
   const mapCandidate = (_: string, address: string, descriptor: string) => map(address) + descriptor;
   for (const [name, value] of attributes) {

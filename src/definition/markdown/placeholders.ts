@@ -1,6 +1,6 @@
 import type { TokenizerExtension } from 'marked';
 
-export const PLACEHOLDER = /\{\{[\w.[\] ]+\}\}/;
+export const PLACEHOLDER = /\{\{[\w\u00c0-\uffff.[\] -]+\}\}/;
 const AT_START = new RegExp(`^${PLACEHOLDER.source}`);
 const ANYWHERE = new RegExp(PLACEHOLDER.source, 'g');
 

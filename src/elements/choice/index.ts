@@ -71,8 +71,12 @@ function compileChoice(options: Parsed<typeof OPTIONS>, rules: ChoiceRules, comp
     return false;
   });
   checkOrder(rules, compiler);
+  const marked = [...known.values()].filter((choice) => choice.text !== choice.value);
   return {
-    rules,
+    rules: {
+      ...rules,
+      texts: marked.length ? Object.fromEntries(marked.map((choice) => [choice.value, choice.text])) : undefined,
+    },
     offers,
     options: { known, conditional: Boolean(options.conditional_choices) },
     initial: { values: rules.multiple ? defaults : defaults.slice(0, 1) },

@@ -4,6 +4,8 @@ import { cleanText } from '../text/value.ts';
 
 export interface ChoiceRules extends Range {
   multiple?: boolean;
+  /** The plain text of those choices that hold Markdown. */
+  texts?: Record<string, string>;
 }
 
 export const chosenValues = (raw: Raw): string[] => [...new Set(raw.values.map(cleanText).filter(Boolean))];
@@ -22,4 +24,9 @@ export const choiceValue: ValueType<ChoiceRules, string | string[]> = {
       problem: all.length > 1 ? { code: 'error_too_many', limit: 1 } : problem,
     };
   },
+  show: (value, { texts = {} }) =>
+    [value]
+      .flat()
+      .map((each) => (Object.hasOwn(texts, each) ? texts[each] : each))
+      .join(', '),
 };

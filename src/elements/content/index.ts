@@ -12,7 +12,9 @@ export const CONTENT_ELEMENTS: ElementType[] = [
     name: 'markdown',
     description: 'Text to read.',
     options: { markdown: text.describe('The text, in Markdown. It may hold HTML.') },
-    compile: ({ markdown }, compiler) => ({ options: { html: compiler.markdown(['markdown'], markdown) } }),
+    compile: ({ markdown }, compiler) => ({
+      options: { parts: compiler.withAnswers(['markdown'], compiler.markdown(['markdown'], markdown)) },
+    }),
   }),
   defineElement({
     name: 'image',

@@ -93,4 +93,5 @@ export const momentValue: ValueType<MomentRules, string> = {
     const problem = checkBounds(value, rules, surroundings) ?? checkText(value, rules, surroundings);
     return { value, operand: value, problem };
   },
+  show: (value, _rules, locale) => formatMoment(value, locale),
 };

@@ -12,12 +12,7 @@ const numberInput: Input<NumberRules> = {
   cell: ({ reading }) => reading.value as number | string,
   load: (stored, _field, { locale }) =>
     typeof stored === 'number' ? { values: [formatNumber(stored, locale)] } : loadTyped(stored),
-  describe({ reading: { value }, node }, { locale }) {
-    if (typeof value !== 'number') return [`${value}`];
-    // With steps of 0.01, 12.5 reads as 12.50.
-    const decimalsOf = (number: number): number => formatNumber(number, locale).split(/[.,]/)[1]?.length ?? 0;
-    return [formatNumber(value, locale, Math.max(decimalsOf(node.rules.step), decimalsOf(value)))];
-  },
+  describe: (item) => [item.text],
 };
 
 export const NUMBER_ELEMENTS: ElementType[] = [

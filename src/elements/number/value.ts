@@ -29,4 +29,10 @@ export const numberValue: ValueType<NumberRules, number | string> = {
       checkText(text, rules, surroundings);
     return { value: number, operand: number, problem };
   },
+  show(value, { step }, locale) {
+    if (typeof value !== 'number') return value;
+    // With steps of 0.01, 12.5 reads as 12.50.
+    const decimalsOf = (number: number): number => formatNumber(number, locale).split(/[.,]/)[1]?.length ?? 0;
+    return formatNumber(value, locale, Math.max(decimalsOf(step), decimalsOf(value)));
+  },
 };

@@ -11,4 +11,5 @@ export const signatureValue: ValueType<unknown, Signature> = {
     const drawing = raw.files?.at(-1);
     return drawing ? { value: drawing, operand: true } : {};
   },
+  show: (value) => ('typed' in value ? value.typed : ''),
 };

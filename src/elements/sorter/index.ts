@@ -71,12 +71,12 @@ export const SORTER_ELEMENTS: ElementType[] = [
       fixLast: optional(flag, 'Locks the last item in place.'),
     },
     validation: COUNT_RULES,
-    compile({ items, checkboxes, fixFirst, fixLast, validation: { min, max, required } }, compiler) {
+    compile({ items, checkboxes, fixFirst, fixLast, validation: { min, max } }, compiler) {
       const known: Choices = new Map();
       const values = compileChoices(['items'], items, known, compiler);
       checkOrder({ min, max }, compiler);
       return {
-        rules: { checkboxes, fixFirst, fixLast, min, max, required: required !== false },
+        rules: { checkboxes, fixFirst, fixLast, min, max },
         offers: [{ when: true, values }],
         options: { known },
         initial: { values },

@@ -6,7 +6,6 @@ export interface SorterRules extends Range {
   checkboxes?: boolean;
   fixFirst?: boolean;
   fixLast?: boolean;
-  required?: boolean;
 }
 
 export interface SorterEntry {
@@ -39,7 +38,6 @@ export const sorterValue: ValueType<SorterRules, SorterEntry[]> = {
     const enabled = entries.flatMap((entry) => (entry.enabled ? [entry.value] : []));
     const reading = { value: entries, operand: enabled };
     if (entries.length > items.length) return { ...reading, problem: { code: 'error_choice' } };
-    if (enabled.length) return { ...reading, problem: checkCount(enabled.length, rules) };
-    return { ...reading, problem: rules.required ? { code: 'error_required' } : undefined };
+    return { ...reading, problem: enabled.length ? checkCount(enabled.length, rules) : undefined };
   },
 };
