@@ -89,6 +89,17 @@ program
   .argument('<address>', 'where to send it')
   .action(async (address: string) => (await import('./mail-test.ts')).mailTest(address, program.opts()));
 
+const storage: Command = program.command('storage').description('copy answers between the files and the database');
+for (const [direction, description] of [
+  ['import', "copy the site's files into the database"],
+  ['export', 'copy the database back to the files'],
+] as const) {
+  storage
+    .command(direction)
+    .description(description)
+    .action(async () => (await import('./storage.ts')).storage(direction, program.opts()));
+}
+
 const plugin: Command = program
   .command('plugin')
   .description("list or make plugins, or run a plugin's command")

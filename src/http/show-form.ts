@@ -62,7 +62,7 @@ async function sendCached(visit: Visit, record: StoredRecord | undefined, servic
     page = keepPage(form, url, new CachedPage(key, await renderStored(visit, record, token, false, services), token));
   }
   // A browser's own copy has a token that a Send may have used up.
-  const tag = `W/"${page.hash}${await services.store.generation(form)}"`;
+  const tag = `W/"${page.hash}${await services.store.generation(form).catch(newToken)}"`;
   response.setHeader('ETag', tag);
   if (form.listed && !record) response.removeHeader('X-Robots-Tag');
   if (request.headers['if-none-match']?.includes(tag)) response.status(304).end();

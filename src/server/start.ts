@@ -26,9 +26,14 @@ export async function startSite(site: PluggedSite, dev = false): Promise<Running
 
     wakeWorker: () => worker.wake(),
   };
-  const app = createApp(services);
-
-  await store.takeOver();
+  let app: Express;
+  try {
+    app = createApp(services);
+    await store.takeOver();
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
   if (!settings.smtp) log.info({}, `No SMTP server is set, so mail is written to ${mailFolder(settings)}.`);
   log.info(
     {},

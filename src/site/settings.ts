@@ -96,6 +96,7 @@ const SETTINGS = {
   ).optional(),
   trustProxy: trustProxy.optional(),
   timeZone: timeZone.optional(),
+  database: text.optional(),
   frameAncestors: listOf(frameSource).default([]),
   allowedOrigins: listOf(origin).default([]),
   plugins: listOf(text).default([]),
@@ -179,6 +180,7 @@ export function readSettings(root: string, env: Environment): { settings: Settin
     exportDir: resolve(root, written.fileExporter.dir),
     smtp: env.SMTP_URL ? readSmtpUrl(env.SMTP_URL) : smtpOf(written.email),
     env,
+    database: env.DATABASE_URL || written.database,
     adminPassword: env.FORMFOLDER_ADMIN_PASSWORD || undefined,
     secret: env.FORMFOLDER_SECRET || undefined,
   };

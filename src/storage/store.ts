@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import type { Bytes } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
@@ -8,6 +9,7 @@ import type { Values } from './values-file.ts';
 export interface FormPlace {
   name: string;
   folder: string;
+  storage?: string;
 }
 
 /** A file's bytes, which can be read any number of times. */
@@ -146,3 +148,22 @@ export const RECEIPT_LIFETIME: number = 7 * DAY;
 
 /** The generated name of an upload. */
 export const FILE_KEY: RegExp = /^[0-9a-f]{32}(\.[a-z0-9]{1,10})?$/;
+
+export function newEntries({ id, form, deliveries }: Change, createdAt: number): OutboxEntry[] {
+  return deliveries.map(({ kind, lane }) => {
+    return {
+      id: `${id}-${kind}`,
+      kind,
+      form: form.name,
+      lane,
+      createdAt,
+      attempts: 0,
+      nextAttemptAt: 0,
+      failed: false,
+    };
+  });
+}
+
+/** A key works for one form only, and cannot be read off the name that its upload waits under. */
+export const stagedName = (form: FormPlace, key: string): string =>
+  createHash('sha256').update(`${form.name}\n${key}`).digest('hex').slice(0, 40);

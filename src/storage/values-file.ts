@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { COLLECTION_STYLE, type Document, dump, SCALAR_STYLE, visit } from 'js-yaml';
 import { type Diagnostic, PlainError, Report, summarise } from '../files/report.ts';
 import { isBlank, readYaml, toData, typedScalar } from '../files/yaml.ts';
@@ -19,9 +20,14 @@ export class UnreadableRecord extends PlainError {
   }
 }
 
+export const revisionOf = (bytes: Buffer | string): string =>
+  createHash('sha256').update(bytes).digest('base64url').slice(0, 16);
+
+export const isForeign = (bytes: Buffer): boolean => !HEADER.test(bytes.toString('latin1', 0, 40));
+
 export function parseValues(bytes: Buffer, file: string): Values {
   const report = new Report(file, true);
-  const isOurs = HEADER.test(bytes.toString('latin1', 0, 40));
+  const isOurs = !isForeign(bytes);
   const document = readYaml(bytes, report, { size: 2 * bytes.length + 4 * 1024 ** 2, depth: 500, lenient: false });
   const version = Number(HEADER.exec(report.text)?.[1] ?? 0);
   const isEmpty = document && (isBlank(document) || (document.kind === 'list' && !document.items.length));

@@ -4,6 +4,7 @@ import type { Item } from '../engine/item.ts';
 import type { Problem } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
 import { itemAt, itemsWithProblems } from '../engine/tree.ts';
+import { errorCode } from '../files/durable.ts';
 import type { Submission } from '../storage/store.ts';
 import { applyAction } from './actions.ts';
 import { identifyStored, resolveFiles, takeInline, withFiles } from './attachments.ts';
@@ -151,7 +152,10 @@ export async function submit(request: Request, services: Services): Promise<Outc
       if (current.fault) throw current.fault;
       return await carryOut(request, root, current, services);
     } catch (error) {
-      services.log.error({ form: form.name }, `Nothing could be stored for ${form.name}: ${(error as Error).message}`);
+      services.log.error(
+        { form: form.name },
+        `Nothing could be stored for ${form.name}: ${(error as Error).message || errorCode(error)}`,
+      );
       return { status: 'failed', root, token, reason: { code: 'send_failed' } };
     }
   };

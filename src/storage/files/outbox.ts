@@ -3,7 +3,8 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { flush, ignoreMissing, TEMPORARY, writeDurably, writeFlushed } from '../../files/durable.ts';
 import { contentAt } from '../content.ts';
-import type { Change, Claim, Outbox, OutboxEntry } from '../store.ts';
+import { type Change, type Claim, type Content, newEntries, type Outbox, type OutboxEntry } from '../store.ts';
+import type { PackedDelivery } from '../transfer.ts';
 import { placeContent, Transaction } from './transaction.ts';
 
 /** One folder a submission, `<id>/`, with a `<kind>.entry.json` for each delivery and the files beside them. */
@@ -16,21 +17,6 @@ interface EntryFile {
   version: 1;
   entry: OutboxEntry;
   payload: unknown;
-}
-
-export function newEntries({ id, form, deliveries }: Change, createdAt: number): OutboxEntry[] {
-  return deliveries.map(({ kind, lane }) => {
-    return {
-      id: `${id}-${kind}`,
-      kind,
-      form: form.name,
-      lane,
-      createdAt,
-      attempts: 0,
-      nextAttemptAt: 0,
-      failed: false,
-    };
-  });
 }
 
 export class FileOutbox implements Outbox {
@@ -120,6 +106,27 @@ export class FileOutbox implements Outbox {
     await rm(path, { force: true });
     await flush(folder).catch(ignoreMissing);
     await this.removeIfDone(folder);
+  }
+
+  /** An entry that cannot be read is left where it is. */
+  async *unpack(): AsyncGenerator<PackedDelivery> {
+    for (const entry of await this.list()) {
+      const { folder, path, kind } = this.locate(entry.id);
+      const payload = (await this.read(entry.id))?.payload;
+      const files = new Map<string, Content>();
+      for (const name of await this.names(folder)) {
+        const content =
+          name.startsWith(`${kind}.`) && join(folder, name) !== path && (await contentAt(join(folder, name)));
+        if (content) files.set(name.slice(kind.length + 1), content);
+      }
+      if (payload) yield { entry, payload, files };
+    }
+  }
+
+  async restore({ entry, payload, files }: PackedDelivery): Promise<void> {
+    const { folder, path, kind } = this.locate(entry.id);
+    for (const [name, content] of files) await writeDurably(join(folder, `${kind}.${name}`), content.open());
+    await writeDurably(path, JSON.stringify({ version: 1, entry, payload } satisfies EntryFile));
   }
 
   private claimOf(entry: OutboxEntry, payload: unknown): Claim {

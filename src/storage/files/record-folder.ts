@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -7,16 +6,13 @@ import { findInside, isFormData } from '../../files/inside.ts';
 import { Stamps } from '../../files/stamps.ts';
 import { contentOfFile } from '../content.ts';
 import { type Change, type Content, FILE_KEY, type StoredRecord } from '../store.ts';
-import { keysIn, parseValues, UnreadableRecord } from '../values-file.ts';
+import { keysIn, parseValues, revisionOf, UnreadableRecord } from '../values-file.ts';
 import { removeOlderThan } from './staging.ts';
 import { placeContent, type Transaction } from './transaction.ts';
 
 /** A record on disk: a folder with `values.yaml` and `uploads/`. */
 
 export const VALUES = 'values.yaml';
-
-export const revisionOf = (bytes: Buffer | string): string =>
-  createHash('sha256').update(bytes).digest('base64url').slice(0, 16);
 
 /** A stored path may have been typed by a person, or be a name that someone gave an upload in formserver. */
 const isRecordFile = (name: string): boolean => !isFormData(name) && !/(^|\/)submissions\/|.\/uploads\//i.test(name);

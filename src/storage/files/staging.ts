@@ -1,9 +1,8 @@
-import { createHash } from 'node:crypto';
 import { mkdir, readdir, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Bytes, ignoreMissing, temporaryBeside } from '../../files/durable.ts';
 import { contentAt } from '../content.ts';
-import type { Content, FormPlace } from '../store.ts';
+import { type Content, type FormPlace, stagedName } from '../store.ts';
 
 export async function removeOlderThan(folder: string, age: number, only?: RegExp): Promise<void> {
   for (const name of (await readdir(folder).catch(ignoreMissing)) ?? []) {
@@ -47,8 +46,7 @@ export class Staging {
     }
   }
 
-  /** A key works for one form only, and cannot be read off this folder. */
   private pathOf(form: FormPlace, key: string): string {
-    return join(this.folder, createHash('sha256').update(`${form.name}\n${key}`).digest('hex').slice(0, 40));
+    return join(this.folder, stagedName(form, key));
   }
 }

@@ -47,10 +47,10 @@ export class FileStore implements Store {
   readonly outbox: FileOutbox;
   readonly submissions: FileSubmissions = new FileSubmissions();
   private readonly values: FormValues = new FormValues();
-  private readonly staging: Staging;
+  readonly staging: Staging;
   private readonly turns: Turns = new Turns();
   private readonly hits: MemoryStore = new MemoryStore();
-  private readonly receipts: string;
+  readonly receipts: string;
   private readonly started: string = Date.now().toString(36);
   private readonly commits: Map<string, number> = new Map();
   private readonly releases: (() => Promise<void>)[] = [];

@@ -24,6 +24,8 @@ function sentAtIn(name: string): number | undefined {
 
 export const submissionsFolder = (form: FormPlace): string => join(form.folder, 'submissions');
 
+export const folderOf = (form: FormPlace, own: Own): string => join(submissionsFolder(form), nameOf(own));
+
 /** The names in one form's folder, so that no request has to list it. */
 interface Index {
   /** Oldest first. */
@@ -139,12 +141,26 @@ export class FileSubmissions implements Submissions {
         await flush(temporary);
       }
       await commit();
-      index.byHash.set(own.hash, name);
-      if (name === earlier) return folder;
-      if (own.sentAt) index.sent.splice(positionIn(index.sent, name), 0, name);
-      if (earlier) await removeFolder(join(submissionsFolder(form), earlier)).catch(() => undefined);
+      await this.enter(form, own, index);
       return folder;
     });
+  }
+
+  /** Has `fill` write a record that comes from another store. */
+  restore(form: FormPlace, own: Own, fill: (folder: string) => Promise<void>): Promise<void> {
+    return this.changing(form, async (index) => {
+      await fill(folderOf(form, own));
+      await this.enter(form, own, index);
+    });
+  }
+
+  /** Notes a record that has been written, and removes the draft that it was. */
+  private async enter(form: FormPlace, own: Own, index: Index): Promise<void> {
+    const [name, earlier] = [nameOf(own), index.byHash.get(own.hash)];
+    if (name === earlier) return;
+    index.byHash.set(own.hash, name);
+    if (own.sentAt) index.sent.splice(positionIn(index.sent, name), 0, name);
+    if (earlier) await removeFolder(join(submissionsFolder(form), earlier)).catch(() => undefined);
   }
 
   private submission(form: FormPlace, name: string): Submission {

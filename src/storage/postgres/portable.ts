@@ -1,0 +1,89 @@
+import { join } from 'node:path';
+import type { Content, FormPlace, Receipt } from '../store.ts';
+import type { PackedDelivery, PackedRecord, Portable } from '../transfer.ts';
+import { outboxOwner, recordOwner, STAGED } from './blobs.ts';
+import type { PostgresStore } from './store.ts';
+
+export class PortablePostgres implements Portable {
+  constructor(
+    private readonly store: PostgresStore,
+    private readonly dataDir: string,
+  ) {}
+
+  async forms(): Promise<FormPlace[]> {
+    const rows = await this.store.database.query<{ form: string }>(
+      'select distinct form from formfolder_records order by form',
+    );
+    return rows.map(({ form }) => ({ name: form, folder: join(this.dataDir, form) }));
+  }
+
+  async count(form: FormPlace): Promise<number> {
+    return (await this.hashes(form)).length;
+  }
+
+  async *records(form: FormPlace): AsyncGenerator<PackedRecord> {
+    for (const { hash } of await this.hashes(form)) {
+      const record = await this.record(form, hash);
+      if (record) yield record;
+    }
+  }
+
+  async record(form: FormPlace, hash: string): Promise<PackedRecord | undefined> {
+    const row = await this.store.submissions.row(form, hash);
+    return (
+      row && {
+        ...row,
+        sentAt: row.sentAt ?? undefined,
+        files: () => this.store.blobs.find(recordOwner(form.name, hash)),
+      }
+    );
+  }
+
+  async putRecord(form: FormPlace, record: PackedRecord, files: Map<string, Content>): Promise<void> {
+    const { database, submissions, blobs } = this.store;
+    const replaced = await database.transaction(async (query) => {
+      await submissions.write(form, record, record.yaml, record.savedAt, query);
+      return blobs.put(recordOwner(form.name, record.hash), files, query);
+    });
+    await blobs.collect(replaced);
+  }
+
+  async *deliveries(): AsyncGenerator<PackedDelivery> {
+    const { database, outbox, blobs } = this.store;
+    for (const entry of await outbox.list()) {
+      const [row] = await database.query<{ payload: string }>('select payload from formfolder_outbox where id = $1', [
+        entry.id,
+      ]);
+      if (row) yield { entry, payload: JSON.parse(row.payload), files: await blobs.find(outboxOwner(entry.id)) };
+    }
+  }
+
+  putDelivery({ entry, payload, files }: PackedDelivery): Promise<void> {
+    return this.store.database.transaction((query) => this.store.outbox.add(entry, payload, files, query));
+  }
+
+  removeDelivery(id: string): Promise<void> {
+    return this.store.outbox.discard(id);
+  }
+
+  async *receipts(): AsyncGenerator<Receipt> {
+    yield* await this.store.database.query<Receipt>('select key, digest from formfolder_receipts');
+  }
+
+  putReceipt(receipt: Receipt): Promise<void> {
+    return this.store.addReceipt(receipt, this.store.database.query);
+  }
+
+  staged(): Promise<Map<string, Content>> {
+    return this.store.blobs.find(STAGED);
+  }
+
+  async putStaged(name: string, content: Content): Promise<void> {
+    const { database, blobs } = this.store;
+    await blobs.collect(await database.transaction((query) => blobs.put(STAGED, [[name, content]], query)));
+  }
+
+  private hashes(form: FormPlace): Promise<{ hash: string }[]> {
+    return this.store.database.query('select hash from formfolder_records where form = $1', [form.name]);
+  }
+}

@@ -1,0 +1,128 @@
+import { posix } from 'node:path';
+import type { Content, FormPlace, Own, StoredRecord, Submission, Submissions } from '../store.ts';
+import { parseValues, revisionOf } from '../values-file.ts';
+import { type Blobs, recordOwner } from './blobs.ts';
+import type { Database, Query } from './database.ts';
+
+/** A record is the same YAML as in a file, so that nothing changes on its way into the database or out of it. */
+
+export const SHARED = '';
+const BATCH = 50;
+
+interface Row {
+  hash: string;
+  sentAt: number | null;
+  savedAt: number;
+  revision: string;
+  yaml: Buffer;
+}
+
+const COLUMNS = 'hash, sent_at as "sentAt", saved_at as "savedAt", revision, yaml';
+
+export class PostgresRecords implements Submissions {
+  private readonly parsed: Map<string, StoredRecord> = new Map();
+
+  constructor(
+    private readonly database: Database,
+    private readonly blobs: Blobs,
+  ) {}
+
+  /** Its text is fetched and parsed once for each change. */
+  async shared(form: FormPlace): Promise<StoredRecord | undefined> {
+    const known = this.parsed.get(form.name);
+    const [row] = await this.database.query<Row>(
+      'select hash, saved_at as "savedAt", revision, case when revision = $3 then null else yaml end as yaml from formfolder_records where form = $1 and hash = $2',
+      [form.name, SHARED, known?.revision],
+    );
+    if (!row) return undefined;
+    const record = known && !row.yaml ? { ...known, savedAt: row.savedAt } : this.recordOf(form, row);
+    this.parsed.set(form.name, record);
+    return record;
+  }
+
+  async write(form: FormPlace, { hash, sentAt }: Own, yaml: Buffer, savedAt: number, query: Query): Promise<void> {
+    await query(
+      `insert into formfolder_records values ($1, $2, $3, $4, $5, $6)
+       on conflict (form, hash) do update set sent_at = $3, saved_at = $4, revision = $5, yaml = $6`,
+      [form.name, hash, sentAt, Math.round(savedAt), revisionOf(yaml), yaml],
+    );
+  }
+
+  async tally(form: FormPlace): ReturnType<Submissions['tally']> {
+    const [{ sent = 0, all = 0, last } = {}] = await this.database.query<{
+      sent?: number;
+      all?: number;
+      last?: number;
+    }>(
+      'select count(sent_at) as sent, count(*) as "all", max(sent_at) as last from formfolder_records where form = $1 and hash <> $2',
+      [form.name, SHARED],
+    );
+    return { sent, drafts: all - sent, lastSentAt: last ?? undefined };
+  }
+
+  async find(form: FormPlace, hash: string): Promise<Submission | undefined> {
+    const row = /^[0-9a-f]{32}$/.test(hash) ? await this.row(form, hash) : undefined;
+    return row && this.submissionOf(form, row);
+  }
+
+  async row(form: FormPlace, hash: string): Promise<Row | undefined> {
+    return (
+      await this.database.query<Row>(`select ${COLUMNS} from formfolder_records where form = $1 and hash = $2`, [
+        form.name,
+        hash,
+      ])
+    )[0];
+  }
+
+  async *sent(form: FormPlace, { newestFirst = false, skip = 0 } = {}): AsyncGenerator<Submission> {
+    const [beyond, order] = newestFirst ? ['<', 'desc'] : ['>', 'asc'];
+    const sql = `select ${COLUMNS} from formfolder_records where form = $1 and (sent_at, hash) ${beyond} ($2, $3)
+                 order by sent_at ${order}, hash ${order} limit ${BATCH} offset $4`;
+    let rows = await this.database.query<Row>(sql, [
+      form.name,
+      newestFirst ? Number.MAX_SAFE_INTEGER : -1,
+      '',
+      Math.min(skip, Number.MAX_SAFE_INTEGER),
+    ]);
+    for (let last = rows.at(-1); last; last = rows.at(-1)) {
+      for (const row of rows) yield this.submissionOf(form, row);
+      rows = await this.database.query<Row>(sql, [form.name, last.sentAt, last.hash, 0]);
+    }
+  }
+
+  async *drafts(form: FormPlace): AsyncGenerator<Submission> {
+    const sql = `select ${COLUMNS} from formfolder_records where form = $1 and sent_at is null and hash > $2 order by hash limit ${BATCH}`;
+    for (let after: string | undefined = SHARED; after !== undefined; ) {
+      const rows: Row[] = await this.database.query<Row>(sql, [form.name, after]);
+      for (const row of rows) yield this.submissionOf(form, row);
+      after = rows.at(-1)?.hash;
+    }
+  }
+
+  async remove(form: FormPlace, hash: string): Promise<void> {
+    const unused = await this.database.transaction(async (query) => {
+      await query('delete from formfolder_records where form = $1 and hash = $2', [form.name, hash]);
+      return this.blobs.unname(recordOwner(form.name, hash), undefined, query);
+    });
+    await this.blobs.collect(unused);
+  }
+
+  private recordOf(form: FormPlace, { hash, yaml, revision, savedAt }: Row): StoredRecord {
+    const file = async (path: string): Promise<Content | undefined> => {
+      const name = posix.normalize(path);
+      return name.startsWith('values.')
+        ? undefined
+        : (await this.blobs.find(recordOwner(form.name, hash), name)).get(name);
+    };
+    return { ...parseValues(yaml, `formfolder_records (${form.name} ${hash})`), revision, savedAt, file };
+  }
+
+  private submissionOf(form: FormPlace, row: Row): Submission {
+    return {
+      hash: row.hash,
+      sentAt: row.sentAt ?? undefined,
+      bytes: () => row.yaml,
+      open: () => this.recordOf(form, row),
+    };
+  }
+}

@@ -1,0 +1,222 @@
+import { createHmac } from 'node:crypto';
+import { posix } from 'node:path';
+import type { Bytes } from '../../files/durable.ts';
+import { PlainError } from '../../files/report.ts';
+import { contentOfBytes } from '../content.ts';
+import { FormValues } from '../files/record-folder.ts';
+import {
+  type Change,
+  type Content,
+  FILE_KEY,
+  type FormPlace,
+  newEntries,
+  type OutboxEntry,
+  RECEIPT_LIFETIME,
+  type Receipt,
+  STAGED_LIFETIME,
+  type Store,
+  type StoredRecord,
+  stagedName,
+} from '../store.ts';
+import { Turns } from '../turns.ts';
+import { isForeign, keysIn, revisionOf } from '../values-file.ts';
+import { Blobs, recordOwner, STAGED } from './blobs.ts';
+import { Database, describeDatabase, type Query } from './database.ts';
+import { migrate } from './migrations.ts';
+import { PostgresOutbox } from './outbox.ts';
+import { PostgresRecords, SHARED } from './records.ts';
+
+const HIT = `
+  insert into formfolder_hits as old values ($1, now(), 1) on conflict (client) do update set
+    count = case when old.since > now() - interval '1 minute' then old.count + 1 else 1 end,
+    since = case when old.since > now() - interval '1 minute' then old.since else now() end
+  returning count`;
+
+/** Keeps all shared state in PostgreSQL, so that any request can go to any instance. */
+export class PostgresStore implements Store {
+  readonly blobs: Blobs;
+  readonly outbox: PostgresOutbox;
+  readonly submissions: PostgresRecords;
+  private readonly prefills: FormValues = new FormValues();
+  private readonly turns: Turns = new Turns();
+
+  private constructor(
+    readonly database: Database,
+    readonly secret: string,
+  ) {
+    this.blobs = new Blobs(database);
+    this.outbox = new PostgresOutbox(database, this.blobs);
+    this.submissions = new PostgresRecords(database, this.blobs);
+  }
+
+  /** Connects, and brings the schema up to date. */
+  static async open(url: string, secret: string): Promise<PostgresStore> {
+    const place = describeDatabase(url);
+    const database = new Database(url);
+    try {
+      await migrate(database);
+    } catch (error) {
+      await database.close();
+      const { message, code } = error as NodeJS.ErrnoException;
+      throw error instanceof PlainError
+        ? error
+        : new PlainError(`The database at ${place} cannot be used: ${message || code}. Check DATABASE_URL.`);
+    }
+    return new PostgresStore(database, secret);
+  }
+
+  /** The cause of a wait may have been mended, so all that wait are due at once. */
+  async takeOver(): Promise<void> {
+    await this.database.query('update formfolder_outbox set next_attempt_at = 0 where not failed');
+  }
+
+  async load(form: FormPlace): Promise<StoredRecord | undefined> {
+    return (
+      (form.storage === 'shared' ? await this.submissions.shared(form) : undefined) ?? this.prefills.get(form.folder)
+    );
+  }
+
+  async formsWithSubmissions(names: string[]): Promise<string[]> {
+    const sql =
+      'select name from unnest($1::text[]) name where exists (select from formfolder_records where form = name and hash <> $2)';
+    return (await this.database.query<{ name: string }>(sql, [names, SHARED])).map(({ name }) => name);
+  }
+
+  async commit(change: Change): Promise<void> {
+    const { form, record, receipt, deliveries } = change;
+    const unused = await this.database.transaction(async (query) => {
+      const replaced = record ? await this.writeRecord(form, record, query) : [];
+      if (receipt) await this.addReceipt(receipt, query);
+      const entries = newEntries(change, Date.now());
+      for (const [index, { payload, files }] of deliveries.entries())
+        await this.outbox.add(entries[index] as OutboxEntry, payload, files, query);
+      await query("select nextval('formfolder_generation')");
+      return replaced;
+    });
+    await this.blobs.collect(unused);
+  }
+
+  async addReceipt({ key, digest }: Receipt, query: Query): Promise<void> {
+    await query('insert into formfolder_receipts values ($1, $2, $3) on conflict do nothing', [
+      key,
+      digest,
+      Date.now(),
+    ]);
+  }
+
+  async receipt(key: string): Promise<Receipt | undefined> {
+    return (await this.database.query<Receipt>('select key, digest from formfolder_receipts where key = $1', [key]))[0];
+  }
+
+  /** One number for all forms: a row for each would make their commits wait for one another. */
+  async generation(): Promise<string> {
+    return `${(await this.database.query('select last_value from formfolder_generation'))[0]?.last_value}`;
+  }
+
+  exclusive<T>(key: string, work: () => Promise<T>): Promise<T> {
+    // Those who wait within this process hold no connection.
+    return this.turns.take(key, () => this.database.locked(key, work));
+  }
+
+  async stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void> {
+    const blob = await this.blobs.write(bytes);
+    try {
+      await this.blobs.name(STAGED, stagedName(form, keyOf()), blob, this.database.query);
+    } catch (error) {
+      await this.blobs.collect([blob]);
+      throw error;
+    }
+  }
+
+  async staged(form: FormPlace, key: string): Promise<Content | undefined> {
+    const name = stagedName(form, key);
+    return (await this.blobs.find(STAGED, name)).get(name);
+  }
+
+  async unstage(form: FormPlace, keys: Iterable<string>): Promise<void> {
+    const names = Array.from(keys, (key) => stagedName(form, key));
+    if (names.length) await this.blobs.collect(await this.blobs.unname(STAGED, names, this.database.query));
+  }
+
+  async savePluginSettings(name: string, text: string): Promise<void> {
+    await this.database.query(
+      'insert into formfolder_plugin_settings values ($1, $2) on conflict (plugin) do update set yaml = $2',
+      [name, text],
+    );
+  }
+
+  async pluginSettings(): Promise<Map<string, string>> {
+    const rows = await this.database.query<{ plugin: string; yaml: string }>(
+      'select plugin, yaml from formfolder_plugin_settings',
+    );
+    return new Map(rows.map(({ plugin, yaml }) => [plugin, yaml]));
+  }
+
+  async hit(client: string): Promise<number> {
+    // No visitor's address is kept in the clear.
+    const [row] = await this.database.query<{ count: number }>(HIT, [
+      createHmac('sha256', this.secret).update(client).digest('base64url'),
+    ]);
+    return row?.count ?? 1;
+  }
+
+  async sweep(): Promise<void> {
+    await this.blobs.sweep(Date.now() - STAGED_LIFETIME);
+    await this.database.query('delete from formfolder_receipts where created_at < $1', [Date.now() - RECEIPT_LIFETIME]);
+    await this.database.query("delete from formfolder_hits where since < now() - interval '1 minute'");
+  }
+
+  async probe(): Promise<void> {
+    const [row] = await this.database.query("select current_setting('transaction_read_only') as readonly");
+    if (row?.readonly === 'on') throw new Error('The database is read-only.');
+  }
+
+  close(): Promise<void> {
+    return this.database.close();
+  }
+
+  /** Gives the blobs that may have lost their last name. */
+  private async writeRecord(
+    form: FormPlace,
+    { text, files, own }: NonNullable<Change['record']>,
+    query: Query,
+  ): Promise<string[]> {
+    const hash = own?.hash ?? SHARED;
+    const owner = recordOwner(form.name, hash);
+    const present = await this.blobs.find(owner, undefined, query);
+    const added = [...files]
+      .map(([key, content]): [string, Content] => [`uploads/${key}`, content])
+      .filter(([name]) => !present.has(name));
+    const earlier = own ? undefined : (await this.submissions.row(form, SHARED))?.yaml;
+    if (earlier && isForeign(earlier)) {
+      const name = present.has('values.original.yaml')
+        ? `values.original.${revisionOf(earlier)}.yaml`
+        : 'values.original.yaml';
+      added.push([name, contentOfBytes(earlier)]);
+    }
+    await this.submissions.write(form, own ?? { hash }, Buffer.from(text), Date.now(), query);
+    await this.blobs.put(owner, added, query);
+
+    const used = keysIn(text);
+    const dropped = [...present].filter(([name]) => {
+      const key = name.replace(/^uploads\//, '');
+      return key !== name && FILE_KEY.test(key) && !used.has(key);
+    });
+    // A page that is still open may post a dropped file again, so it is kept for a while.
+    const retired = dropped.map(([name, content]): [string, Content] => [
+      stagedName(form, posix.basename(name)),
+      content,
+    ]);
+    const replaced = own?.sentAt ? [] : await this.blobs.put(STAGED, retired, query);
+    return dropped.length
+      ? [
+          ...replaced,
+          ...(await this.blobs.unname(
+            owner,
+            dropped.map(([name]) => name),
+            query,
+          )),
+        ]
+      : [];
+  }
+}
