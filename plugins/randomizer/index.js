@@ -11,7 +11,8 @@ export default function (plugin) {
   const pool = () => plugin.forms().filter((form) => form.listed && !form.closed && matches(form, plugin.settings));
 
   plugin.on('route', ({ request, target, settings, serve }) => {
-    if (target || request.path !== settings.route || !/^(GET|HEAD)$/.test(request.method)) return;
+    if (target || request.path.replace(/(.)\/$/, '$1') !== settings.route || !/^(GET|HEAD)$/.test(request.method))
+      return;
     const forms = pool();
     if (forms.length) serve(forms[Math.floor(Math.random() * forms.length)].name);
   });

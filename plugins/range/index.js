@@ -12,6 +12,7 @@ export default function (plugin) {
       step: { type: 'number', default: 1, description: 'The distance between two positions.' },
       default: { type: 'number', description: 'Where the slider starts; at the left end unless given.' },
     },
+    initial: ({ min }) => min,
     check(options) {
       if (options.min >= options.max) return '`min` must be below `max`.';
       if (options.step <= 0) return '`step` must be above 0.';

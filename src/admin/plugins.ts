@@ -80,7 +80,8 @@ function asSettings(item: Item, before: unknown, loading: Loading): unknown {
   const isSwitch =
     typeof before === 'boolean' ||
     (item.node.kind === 'field' && item.node.offers && /^(true|false)$/.test(`${value}`));
-  return isSwitch ? (readSwitch(`${value}`) ?? value !== null) : value;
+  if (isSwitch) return readSwitch(`${value}`) ?? value !== null;
+  return value ?? (Array.isArray(before) ? [] : typeof before === 'string' ? '' : null);
 }
 
 export async function savePluginSettings(screen: Screen, posted: PostedForm): Promise<void> {

@@ -1,7 +1,7 @@
 import { styleText } from 'node:util';
 import type { Diagnostic } from '../files/report.ts';
 import { openPluggedSite } from '../plugins/load.ts';
-import { checkNearMisses, checkValues, loadOwnLanguages } from '../site/check.ts';
+import { checkNearMisses, checkTemplates, checkValues, loadOwnLanguages } from '../site/check.ts';
 import { checkRouting } from '../site/routing/check.ts';
 import { count, findForm, TERMINAL_LOG } from './usage.ts';
 
@@ -32,6 +32,7 @@ export async function check(names: string[], { root, json }: { root: string; jso
     !names.length,
     site,
   ).forEach(onProblem);
+  checkTemplates(site).forEach(onProblem);
   if (!names.length) {
     const forms = new Set(entries.map(({ name }) => name));
     loadOwnLanguages(site);

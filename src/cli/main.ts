@@ -105,7 +105,6 @@ const plugin: Command = program
   .description("list or make plugins, or run a plugin's command")
   .usage('list | new | <name> <command> [arguments]')
   .argument('[words...]')
-  .allowUnknownOption()
   .action(async (words: string[]) =>
     words.length ? (await import('./plugin.ts')).runPluginCommand(words, program.opts()) : plugin.help({ error: true }),
   );
@@ -122,8 +121,17 @@ plugin
   .option('--email <address>')
   .action(async (_options, command: Command) => (await import('./plugin-new.ts')).newPlugin(command.optsWithGlobals()));
 
+/** All that follows a plugin's name is that plugin's, `--help` too; only `--root` stays ours. */
+function withPluginWordsApart(words: string[]): string[] {
+  const isRoot = (word: string, index: number): boolean => /^--root(=|$)/.test(word) || words[index - 1] === '--root';
+  const [command, name = '', ...rest] = words.filter((word, index) => !isRoot(word, index));
+  return command === 'plugin' && /^(?!(list|new|help)$)\w/.test(name)
+    ? [...words.filter(isRoot), command, '--', name, ...rest]
+    : words;
+}
+
 try {
-  await program.parseAsync();
+  await program.parseAsync(withPluginWordsApart(process.argv.slice(2)), { from: 'user' });
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
   else {

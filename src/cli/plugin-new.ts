@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { isEmailAddress } from '../elements/text/value.ts';
+import { packagePath } from '../files/package.ts';
 import { PlainError, UsageError } from '../files/report.ts';
 import { isPluginName } from '../plugins/discover.ts';
 import { writeStarter } from './starter.ts';
@@ -56,6 +57,8 @@ export async function newPlugin(options: Partial<Answers> & { root: string }): P
   const slug = slugOf(name);
   const folder = resolve(options.root, 'plugins', slug);
   if (existsSync(folder)) throw new PlainError(`The plugin ${slug} is there already.`);
+  if (existsSync(packagePath(`plugins/${slug}`)))
+    console.log(`This plugin will take the place of the built-in ${slug}.`);
   const plain = {
     SLUG: slug,
     NAME: name,

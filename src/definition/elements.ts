@@ -72,6 +72,8 @@ function compileChecks(
 ): void {
   const fixed = readSwitch(required.trim());
   field.required = fixed ?? true;
+  // Templates get a switch as one, since the text “false” would count as true.
+  Object.assign(field.display.options.validation ?? {}, { required: fixed ?? required });
   if (fixed === undefined)
     compiler.expression(['validation', 'required'], required, (test) => Object.assign(field, { required: test }));
   const words = message?.trim() || `${compiler.messages.error_rule}`;

@@ -3,7 +3,9 @@ import type { Expression, Operand, Scalar, Step } from './model.ts';
 const NUMERIC = /^[-+]?(\d+(\.\d*)?|\.\d+)$/;
 
 const flatten = (operand: Operand): Scalar[] => (Array.isArray(operand) ? operand.flatMap(flatten) : [operand]);
-const isEmpty = (operand: Operand): boolean => flatten(operand).every((value) => value === null || value === '');
+const isBlank = (value: Scalar): boolean => value === null || value === '';
+/** NaN is the result that has no value. It compares as unanswered, but does not count as 0. */
+const isEmpty = (operand: Operand): boolean => flatten(operand).every((value) => isBlank(value) || Number.isNaN(value));
 const isNumeric = (value: Operand): boolean => typeof value === 'number' || NUMERIC.test(`${value}`);
 const answered = (operand: Operand): Scalar[] => flatten(operand).filter((value) => !isEmpty(value));
 const toText = (operand: Operand): string => answered(operand).join(', ');
@@ -11,7 +13,7 @@ const toText = (operand: Operand): string => answered(operand).join(', ');
 export const isTrue = (operand: Operand): boolean => flatten(operand).some(Boolean);
 
 function toNumber(operand: Operand): number {
-  if (isEmpty(operand)) return 0;
+  if (flatten(operand).every(isBlank)) return 0;
   return isNumeric(operand) || typeof operand === 'boolean' ? Number(operand) : Number.NaN;
 }
 
@@ -19,6 +21,12 @@ function toNumber(operand: Operand): number {
 function tidy(number: number): number {
   if (Number.isInteger(number)) return number + 0;
   return Number.isFinite(number) ? Number(number.toPrecision(15)) : Number.NaN;
+}
+
+/** A sum is only as exact as its larger part, which shows when most of that cancels out, as in 100.1 - 100.05. */
+function add(a: number, b: number): number {
+  const decimals = 14 - Math.floor(Math.log10(Math.max(Math.abs(a), Math.abs(b))));
+  return decimals > 0 && decimals < 100 ? Number((a + b).toFixed(decimals)) : a + b;
 }
 
 /** Rounds halves away from zero, as on an invoice. */
@@ -61,7 +69,9 @@ const arithmetic =
 const fold =
   (combine: (a: number, b: number) => number, none: Operand): Operation =>
   (...operands) => {
-    const numbers = answered(operands).map(toNumber);
+    const numbers = flatten(operands)
+      .filter((value) => !isBlank(value))
+      .map(toNumber);
     return numbers.length ? numbers.reduce((a, b) => tidy(combine(a, b))) : none;
   };
 
@@ -77,11 +87,13 @@ const OPERATIONS: Record<string, Operation> = {
   or: (a, b) => isTrue(a) || isTrue(b),
   not: (a) => !isTrue(a),
   if: (test, then, otherwise) => (isTrue(test) ? then : otherwise),
-  '+': arithmetic((a, b) => a + b),
-  '-': arithmetic((a, b) => a - b),
+  '+': arithmetic(add),
+  '-': arithmetic((a, b) => add(a, -b)),
   '*': arithmetic((a, b) => a * b),
   '/': arithmetic((a, b) => a / b),
-  '%': arithmetic((a, b) => a % b),
+  '%': arithmetic((a, b) =>
+    Number.isInteger(a) && Number.isInteger(b) ? a % b : add(a, -b * Math.trunc(tidy(a / b))),
+  ),
   '^': arithmetic((a, b) => a ** b),
   '||': (a, b) => toText(a) + toText(b),
   list: (...operands) => operands,
@@ -93,7 +105,7 @@ const OPERATIONS: Record<string, Operation> = {
   ceil: arithmetic(Math.ceil),
   min: fold(Math.min, null),
   max: fold(Math.max, null),
-  sum: fold((a, b) => a + b, 0),
+  sum: fold(add, 0),
 };
 
 export function evaluate(expression: Expression, lookUp: (steps: Step[]) => Operand): Operand {

@@ -106,6 +106,8 @@ export interface ElementDefinition {
   options?: Record<string, OptionDefinition>;
   /** Gives a message if an author's options make no sense together. */
   check?(options: ElementOptions): string | undefined;
+  /** The answer that a field starts with where its author gives no `default`. */
+  initial?(options: ElementOptions): string | number | undefined;
   /** A file in the plugin's `public/`. */
   module?: string;
 }

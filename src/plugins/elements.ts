@@ -79,7 +79,10 @@ export async function addElement(
       const options = Object.fromEntries(
         Object.entries(declared).map(([name, option]) => [name, given(name) ?? option.default]),
       );
-      const initial = given('default') ?? options.default;
+      const initial =
+        given('default') ??
+        options.default ??
+        plugin.attempt(`the element “${type}”`, () => definition.initial?.(options), undefined);
       const complaint = plugin.attempt(`the element “${type}”`, () => definition.check?.(options), undefined);
       if (complaint) compiler.error([], complaint);
       return { rules: options, options, initial: initialText(initial === undefined ? undefined : `${initial}`) };

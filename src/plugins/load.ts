@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileForm } from '../definition/compile.ts';
@@ -52,13 +52,29 @@ function apiFor(plugin: LoadedPlugin, site: PluggedSite, elements: ElementDefini
   };
 }
 
+/** An import's syntax error comes without its place, which Node tells only when asked to check the file. */
+async function importEntry(path: string): Promise<{ default?: unknown }> {
+  try {
+    return await import(pathToFileURL(path).href);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const { stderr } = (await import('node:child_process')).spawnSync(
+      process.execPath,
+      ['--check', '--input-type=module'],
+      { input: readFileSync(path), encoding: 'utf8' },
+    );
+    const line = /^\S*\[stdin\]:(\d+)/m.exec(stderr)?.[1];
+    throw line ? new Error(`${error.message} (${path}:${line})`) : error;
+  }
+}
+
 async function setUp(found: Found, site: PluggedSite): Promise<void> {
   if (!isPluginName(found.name))
     throw new Error('its name must be letters, digits, - and _, and not new, list or help');
   const plugin = new LoadedPlugin(found, site.settings.root, site.log);
   if (!isOn(plugin.settings.site.enabled)) return void site.plugins.disabled.push(found.name);
   if (!existsSync(found.entry)) throw new Error(`${relative(site.settings.root, found.entry)} is missing`);
-  const { default: start } = await import(pathToFileURL(found.entry).href);
+  const { default: start } = await importEntry(found.entry);
   if (typeof start !== 'function') throw new Error('its default export must be a function');
   const elements: ElementDefinition[] = [];
   if (existsSync(join(found.folder, 'views'))) plugin.viewFolders.push(join(found.folder, 'views'));

@@ -52,7 +52,10 @@ export class Plugins {
       const inactive = withViews.filter((plugin) => !active.includes(plugin));
       // In a checkout, the site's folder is the package's.
       const own = [join(this.site.settings.root, 'views')].filter((folder) => folder !== packagePath('views'));
-      templates = new Templates([...own, ...foldersOf(active), packagePath('views'), ...foldersOf(inactive)]);
+      templates = new Templates(
+        [...own, ...foldersOf(active), packagePath('views'), ...foldersOf(inactive)],
+        (message) => this.site.log.error({}, message),
+      );
       this.templateSets.set(key, templates);
     }
     return templates;

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import nunjucks from 'nunjucks';
 import { BASE, type Language } from '../definition/form.ts';
@@ -30,6 +31,11 @@ class Layers extends nunjucks.Loader {
     return origin?.name === name ? `${origin.layer + 1}|${name}` : name;
   }
 
+  /** The site's and the plugins' templates that have been used. */
+  ownFiles(): string[] {
+    return [...this.origins.keys()].filter((path) => !path.startsWith(packagePath('views/')));
+  }
+
   getSource(key: string): nunjucks.LoaderSource {
     const [, first = '0', name = ''] = /^(?:(\d+)\|)?(.*)$/s.exec(key) ?? [];
     for (let layer = Number(first); layer < this.folders.length && !name.includes('..'); layer++) {
@@ -54,14 +60,20 @@ function withBase(scope: FilterScope, text: unknown): string {
 }
 
 let versions = 0;
+let builtIn: Templates | undefined;
 
 export class Templates {
   private layers!: Layers;
   private environment!: nunjucks.Environment;
   private checkedAt = 0;
   private edits = 0;
+  private readonly told: Set<string> = new Set();
 
-  constructor(private readonly folders: readonly string[]) {
+  /** With `onFault`, a template that fails gives way to the built-in one, and each fault is told once. */
+  constructor(
+    private readonly folders: readonly string[],
+    private readonly onFault?: (message: string) => void,
+  ) {
     this.reset();
   }
 
@@ -76,11 +88,23 @@ export class Templates {
 
   render(name: string, variables: Variables): string {
     this.version;
-    return this.environment.render(name, variables);
+    try {
+      return this.environment.render(name, variables);
+    } catch (error) {
+      if (!this.onFault) throw error;
+      const cause = (error as Error).message.split('\n').at(-1)?.trim();
+      // Nunjucks blames the outermost template, so those that could be at fault are named instead.
+      const message = `${name} failed, so the built-in template is used: ${cause}. Look at ${this.layers.ownFiles().join(', ')}.`;
+      if (!this.told.has(message)) this.onFault(message);
+      this.told.add(message);
+      builtIn ??= new Templates([packagePath('views')]);
+      return builtIn.render(existsSync(packagePath(`views/${name}`)) ? name : 'elements/textinput.njk', variables);
+    }
   }
 
   private reset(): void {
     this.edits = ++versions;
+    this.told.clear();
     this.layers = new Layers(this.folders);
     this.environment = new nunjucks.Environment(this.layers, { autoescape: true, trimBlocks: true })
       .addFilter('url', function (this: FilterScope, address: unknown) {
@@ -100,4 +124,15 @@ export function commonVariables({ code, messages }: Language, base: string): Var
     t: (key: string, values?: Record<string, string>) => say(messages, key, values),
     asset: (name: string) => base + assetPath(name),
   };
+}
+
+/** What keeps a template from being parsed, if anything does. */
+export function syntaxFault(source: string): { line: number; message: string } | undefined {
+  try {
+    new nunjucks.Template(source, new nunjucks.Environment([]), undefined, true);
+    return undefined;
+  } catch (error) {
+    const { message } = error as Error;
+    return { line: Number(/\[Line (\d+)/.exec(message)?.[1] ?? 1), message: message.split('\n').at(-1)?.trim() ?? '' };
+  }
 }

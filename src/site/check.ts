@@ -1,6 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { decodeText } from '../files/decode.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
+import { syntaxFault } from '../render/templates.ts';
 import { readRecord } from '../storage/files/record-folder.ts';
 import { UnreadableRecord } from '../storage/values-file.ts';
 import type { Site } from './site.ts';
@@ -38,4 +40,23 @@ export function loadOwnLanguages({ settings, languages }: Site): void {
     const code = /^language\.(.+)\.ya?ml$/.exec(file)?.[1];
     if (code && code !== 'local') languages.get(code);
   }
+}
+
+export function checkTemplates({ settings, elements }: Site): Diagnostic[] {
+  const folders = elements.viewFolders.filter((folder) => existsSync(folder));
+  const paths = folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
+  );
+  return paths
+    .filter((path) => path.endsWith('.njk'))
+    .flatMap((path) => {
+      const report = new Report(relative(settings.root, path));
+      report.text = decodeText(readFileSync(path));
+      const fault = syntaxFault(report.text);
+      const lineStart = report.text
+        .split('\n', (fault?.line ?? 1) - 1)
+        .reduce((offset, { length }) => offset + length + 1, 0);
+      if (fault) report.error(lineStart, `This template cannot be read: ${fault.message}.`);
+      return report.diagnostics;
+    });
 }

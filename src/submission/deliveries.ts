@@ -8,11 +8,9 @@ import type { Item } from '../engine/item.ts';
 import type { Step } from '../engine/model.ts';
 import { isField } from '../engine/tree.ts';
 import { findInside } from '../files/inside.ts';
-import { packagePath } from '../files/package.ts';
 import { PlainError } from '../files/report.ts';
-import { type MailContent, renderMail } from '../render/mail.ts';
+import { renderMail } from '../render/mail.ts';
 import { answerLines, summarise } from '../render/summary.ts';
-import { Templates } from '../render/templates.ts';
 import { contentOfBytes, contentOfFile } from '../storage/content.ts';
 import type { Content, Delivery } from '../storage/store.ts';
 import { withFiles } from './attachments.ts';
@@ -54,19 +52,6 @@ function addressesAt(paths: Step[][], { root }: Sending): string[] {
   return [...new Set(addresses)].slice(0, MOST_COPIES);
 }
 
-/** A mistake in a site's or a plugin's mail template must not cost the submission. */
-function renderSafely(content: MailContent, { plugins, log }: Services): ReturnType<typeof renderMail> {
-  try {
-    return renderMail(plugins.templatesFor(content.form), content);
-  } catch (error) {
-    log.error(
-      { form: content.form.name },
-      `A mail template failed, so the built-in one is used: ${(error as Error).message}`,
-    );
-    return renderMail(new Templates([packagePath('views')]), content);
-  }
-}
-
 function mailFor(submission: Sending, settings: MailSettings, services: Services): Delivery {
   const { id, form, root, files } = submission;
   const subject = fillTemplate(settings.subject, submission, services)
@@ -83,16 +68,13 @@ function mailFor(submission: Sending, settings: MailSettings, services: Services
     replyTo: addressesAt(settings.replyTo, submission),
     subject: [...subject].slice(0, LONGEST_SUBJECT).join('') || form.title,
     messageId: `<${id}@${/@([\w.-]+)>?$/.exec(services.settings.email.sender)?.[1] ?? 'formfolder'}>`,
-    ...renderSafely(
-      {
-        form,
-        summary,
-        attachments,
-        sentAt: root.context.now(),
-        reference: form.storage === 'individual' ? submission.reference : undefined,
-      },
-      services,
-    ),
+    ...renderMail(services.plugins.templatesFor(form), {
+      form,
+      summary,
+      attachments,
+      sentAt: root.context.now(),
+      reference: form.storage === 'individual' ? submission.reference : undefined,
+    }),
     attachments,
   };
   return { kind: 'mail', payload, files };

@@ -64,7 +64,10 @@ test('the server works results out itself, to the cent, and a division by zero g
     half: ['a * 1.005', 1.01],
     negative: ['-a * 1.005', -1.01],
     chained: ['half * 3', 3.03],
+    cancelled: ['(100.1 - 100.05) / 2', 0.03],
+    rest: ['0.3 % 0.1', 0],
     none: ['a / 0'],
+    after_none: ['none + 5'],
     words: ['"\'No. \' || a"', 'No. 1'],
   };
   const fields = Object.entries(results).map(
@@ -81,6 +84,9 @@ test('the server works results out itself, to the cent, and a division by zero g
     '1,01',
     '-1,01',
     '3,03',
+    '0,03',
+    '0,00',
+    '',
     '',
     'No. 1',
   ]);

@@ -119,6 +119,18 @@ test('markup in an answer never becomes an element, nor a javascript: address a 
   }
 });
 
+test('an answer in a parameter is encoded, and a plain path is no rewrite', async () => {
+  const { page, html } = await open(`
+    live_form_defaults: <p id="name"></p><a id="terms"></a>
+    live_form_snippets:
+      name:
+        code: <a href="mailto:a@example.org?subject={{name}}">{{name}}</a>
+        terms: {fn.attr: {href: /docs/terms/}}
+  `);
+  await control(page, 'person.name').fill('Q&A #1');
+  expect(await html()).toMatch(/subject=Q%26A%20%231">Q&amp;A #1<.*href="http:[^"]*\/docs\/terms\/"/);
+});
+
 test('the signature example is copied as rich text and as HTML, and only it loads jQuery', async () => {
   const server = await startServer(makeSite().copy('data'));
   const page = await visit(`${server.url}/signature`, { permissions: ['clipboard-read'] });

@@ -9,7 +9,7 @@ const siteWith = (settings, files = {}) =>
     'conf/settings.local.yaml': `settings:${settings}`,
     'data/hr/config.yaml': formWith('HR'),
     'data/hr/leave/config.yaml': formWith('Leave', 'storage: individual'),
-    'data/grant/config.yaml': formWith('Grant', 'routes: {default: /apply, canonical: /apply, aliases: [/förderung/]}'),
+    'data/grant/config.yaml': formWith('Grant', 'routes: {default: /apply, canonical: /canon, aliases: [/förderung/]}'),
     'data/moved/config.yaml': 'meta: {redirect: "/grant[301]"}',
     ...files,
   });
@@ -37,6 +37,8 @@ const RULES = `
     /old: /hr
     /gone: /hr[308]
     /index\\.php\\?form=(\\w+): /$1[301]
+    /hr\\?page=2: /grant
+    /find/(.*): /hr?q=$1
     /go/(.*): /$1
     /out(.*): https://www.example.org$1
 `;
@@ -59,12 +61,15 @@ test('aliases and redirects match whole paths, where no form does', async () => 
     '/gone': '308 /hr',
     '/index.php?form=hr': '301 /hr',
     '/index.php': '404',
+    '/hr?page=2': '302 /grant',
+    '/find/a&b=c': '302 /hr?q=a%26b%3Dc',
+    '/canon': 'Grant',
     '/hr/leave/?a=1': '302 /hr/leave?a=1',
     '/urlaub/': '302 /urlaub',
     '/out/a%20b': '302 https://www.example.org/a%20b',
   });
   await expectRoutes(server, { '/hr/?a=1': '307 /hr?a=1', '/old': '307 /hr', '/urlaub': 'Leave' }, 'POST');
-  expect((await server.get('/grant')).text).toContain('<link rel="canonical" href="/apply">');
+  expect((await server.get('/grant')).text).toContain('<link rel="canonical" href="/canon">');
   expect((await server.get('/')).text).toContain('href="/apply"');
 });
 

@@ -121,7 +121,7 @@ test('a plugin that throws, hangs or spoils the mail is logged by name, and the 
 });
 
 test.each([
-  [{ 'plugins/p/index.js': 'export default function (' }, 'Unexpected end'],
+  [{ 'plugins/p/index.js': '\nexport default () => { a b }' }, 'Unexpected identifier.*index.js:2'],
   [{ 'plugins/p/index.js': 'export const a = 1' }, 'default export must be a function'],
   [{ 'plugins/p/p.yaml': 'a: 1' }, 'index.js is missing'],
   [pluginWith("throw new Error('no licence key')"), 'no licence key'],
@@ -150,9 +150,9 @@ test('an npm package that the settings list is a plugin, with routes and command
     }`,
   });
   expect((await (await startServer(site)).get('/hello/Ada')).json).toEqual(['Hi', 'Ada']);
-  expect(await run(site, ['plugin', 'hello', 'echo', 'a', '--loud'])).toMatchObject({
+  expect(await run(site, ['plugin', 'hello', 'echo', 'a', '--help', '--root', '.', '-V'])).toMatchObject({
     status: 3,
-    stdout: 'a|--loud\n',
+    stdout: 'a|--help|-V\n',
   });
   expect((await run(site, ['plugin', 'hello', 'nope'])).status).toBe(2);
 });

@@ -112,3 +112,21 @@ test('/random serves a listed form by its taxonomy, as the admin sets it', async
   expect(site.read('conf/plugins/randomizer.yaml')).toMatch(/note: kept.*filter_combinator: or/s);
   expect(await served()).toEqual(['/a', '/b']);
 });
+
+test('a template that fails gives way to the built-in one, and the log and check name it', async () => {
+  const files = {
+    'plugins/p/index.js': 'export default () => {}',
+    'plugins/p/views/layout.njk': '{% extends "layout.njk" %}{% block footer %}{{ missing() }}{% endblock %}',
+    'views/elements/mine.njk': '{% extends "field.njk" %}\n{% block append %}{{ oops( }}{% endblock %}',
+  };
+  const server = await serveForm('form: {a: {type: mine}, b: {type: textinput}}', { files });
+  const { status, text } = await server.post('/f', { a: 'typed', _action: 'send' });
+  expect([status, text.includes('value="typed"')]).toEqual([422, true]);
+  await expect.poll(server.log).toMatch(/Unable to call `missing`.*plugins\/p\/views\/layout\.njk/);
+  expect((await run(server.site, ['check'])).stdout).toContain('views/elements/mine.njk:2:1: error');
+});
+
+test('a range with no default starts at its left end on the server too', async () => {
+  const server = await serveForm('form: {a: {type: range, min: 3}, b: {type: computed, expression: a * 10}}');
+  expect((await server.get('/f')).text).toContain('>30</output>');
+});

@@ -12,6 +12,9 @@ export type Script = (this: unknown, $: JQueryStatic, alias: JQueryStatic) => un
 
 const TAKES_HTML = /^(html|append|prepend|before|after|replaceWith|wrap.*)$/;
 
+/** Text that has come as far as a parameter of an address. */
+const IN_QUERY = /(^(\w+:|\/)|\b(href|src)=["']?)[^\s"'<>]*\?[^\s"'<>]*=[^\s"'<>]*$/;
+
 interface Task {
   block: LiveBlock;
   path: Step[];
@@ -119,11 +122,11 @@ export class Builder {
     }
     const hide = isHtml ? maskFully : mask;
     const fill = (text: LiveText, literal = (part: string): string => part): string =>
-      text
-        .map((part) =>
-          typeof part === 'string' ? literal(part) : hide(textAt(this.reader, part.length ? part : path)),
-        )
-        .join('');
+      text.reduce<string>((sofar, part) => {
+        if (typeof part === 'string') return sofar + literal(part);
+        const answer = textAt(this.reader, part.length ? part : path);
+        return sofar + hide(IN_QUERY.test(sofar) ? encodeURIComponent(answer) : answer);
+      }, '');
     if ('text' in value) return fill(value.text);
 
     const answer = textAt(this.reader, path);

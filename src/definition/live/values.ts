@@ -21,12 +21,10 @@ export class LiveValues {
     private readonly report: Report,
   ) {}
 
-  value(node: Yaml, isAddress = false): LiveValue {
+  value(node: Yaml, attribute = ''): LiveValue {
     if (node.kind === 'map') {
       return {
-        map: Object.fromEntries(
-          Array.from(node.entries, ([name, { value }]) => [name, this.value(value, name === 'src')]),
-        ),
+        map: Object.fromEntries(Array.from(node.entries, ([name, { value }]) => [name, this.value(value, name)])),
       };
     }
     if (node.kind === 'list') {
@@ -35,12 +33,13 @@ export class LiveValues {
     }
     const { text, at } = node;
     const [, pattern, replacement = '', flags = ''] = REWRITE.exec(text.trim()) ?? [];
-    if (pattern) return this.rewrite(`/${pattern}/${flags}`, replacement.replaceAll('\\/', '/'), at);
+    const isPlainPath = /^(href|src)$/.test(attribute) && /^[\w/-]+$/.test(text);
+    if (pattern && !isPlainPath) return this.rewrite(`/${pattern}/${flags}`, replacement.replaceAll('\\/', '/'), at);
     if (text.includes('$(')) return { script: this.script(node, true) };
     if (text.includes('{{')) return { text: this.text(this.linked(text, at), at) };
     const typed = typedScalar(node) as string | number | boolean | null;
     if (typeof typed !== 'string') return { literal: typed ?? text };
-    return { literal: isAddress ? this.links.resolve(text, at, true) : this.linked(text, at) };
+    return { literal: attribute === 'src' ? this.links.resolve(text, at, true) : this.linked(text, at) };
   }
 
   /** Points the pictures and links of the author's HTML into the form's folder. */

@@ -10,7 +10,7 @@ export const computedValue: ValueType<ComputedRules, number | string> = {
   read({ result = null }, { decimals }): Reading<number | string> {
     if (typeof result === 'number') {
       const value = decimals === undefined ? result : roundTo(result, decimals);
-      return Number.isFinite(value) ? { value, operand: value } : {};
+      return Number.isFinite(value) ? { value, operand: value } : { operand: Number.NaN };
     }
     const value = [result]
       .flat(9)

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Form } from '../../definition/form.ts';
-import { isLocal, type Target } from '../../definition/redirect.ts';
+import { isLocal, type Target, tidyPath } from '../../definition/redirect.ts';
 import { findInside, isPublic } from '../../files/inside.ts';
 import type { Diagnostic } from '../../files/report.ts';
 import type { Site } from '../site.ts';
@@ -46,15 +48,23 @@ function checkTarget(target: Target, isAlias: boolean, site: Site): Diagnostic[]
   if (samples.some((sample) => (isAlias ? goesRound(sample, site) : follow(sample, site) === 'loop'))) {
     return [at(target, 'error', `${target.to} leads round in a loop.`)];
   }
+  const { routing, catalogue, publicFolders } = site;
   const [fixed = ''] = target.to.split('$');
-  const isThere =
-    fixed === target.to
-      ? follow(fixed, site) === 'found'
-      : !isAlias ||
-        site.catalogue.all().some(({ name }) => `/${name}`.startsWith(fixed)) ||
-        samples.some((sample) => follow(sample, site) === 'found');
-  // A redirect may lead to a plugin's route, or to another part of the app.
-  return isThere ? [] : [at(target, isAlias ? 'error' : 'warning', `There is no form at ${target.to}.`)];
+  const leadsSomewhere = (address: string): boolean =>
+    isAlias
+      ? Boolean(routing.formAt(tidyPath(address)) ?? routing.aliased(address))
+      : follow(address, site) === 'found';
+  const beginsSomewhere = (): boolean =>
+    catalogue.all().some(({ name }) => `/${name}`.startsWith(fixed)) ||
+    (!isAlias && publicFolders.some((folder) => existsSync(join(folder, dirname(`${fixed}x`)))));
+  if (samples.some(leadsSomewhere) || (fixed !== target.to && beginsSomewhere())) return [];
+  if (isAlias) return [at(target, 'error', `There is no form at ${target.to}.`)];
+  return [
+    {
+      ...at(target, 'warning', `There is no form at ${target.to}.`),
+      hint: 'That is fine if a plugin or another app answers there.',
+    },
+  ];
 }
 
 function checkRule(rule: Rule, isAlias: boolean, site: Site): Diagnostic[] {

@@ -1,5 +1,5 @@
 import type { Form } from '../../definition/form.ts';
-import { type Target, tidyPath } from '../../definition/redirect.ts';
+import { tidyPath } from '../../definition/redirect.ts';
 import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
 import type { Settings } from '../settings.ts';
 import { applyRule } from './rules.ts';
@@ -9,8 +9,6 @@ export interface Redirect {
   to: string;
   /** Left out where nobody has named one, and a post must then be carried along. */
   code?: number;
-  /** The setting or definition that asks for it. */
-  cause?: Target;
 }
 
 export interface Served {
@@ -38,8 +36,13 @@ function nameAt(path: string): string {
   }
 }
 
-export const claimsOf = ({ routes }: Form): string[] =>
-  [routes.default ?? [], routes.aliases].flat().map(({ to }) => to);
+const claimsOf = ({ routes }: Form): string[] => [routes.default ?? [], routes.aliases].flat().map(({ to }) => to);
+
+/** A canonical address answers too, unless it is another form's own. */
+const addressesOf = (form: Form): string[] => [
+  ...claimsOf(form),
+  ...(form.routes.canonical?.startsWith('/') ? [form.routes.canonical] : []),
+];
 
 const carrying = (to: string, query: string): string =>
   query ? to.replace(/(#.*)?$/, (fragment) => `${to.includes('?') ? '&' : '?'}${query}${fragment}`) : to;
@@ -83,6 +86,9 @@ export class Routing {
   /** `query` has no question mark. With `quick`, only a form's folder counts. */
   resolve(path: string, query: string, quick = false): Served | Redirect | undefined {
     const bare = path.length > 1 && path.endsWith('/') ? tidyPath(path) : path;
+    // An old address such as `/?page=contact` may well have a form's path. Our own queries begin with `_`.
+    const byQuery = query && !/(^|&)_/.test(query) ? this.redirectFor(path, query, true) : undefined;
+    if (byQuery) return byQuery;
     const own = this.formAt(bare, !quick);
     if (!own && quick) return undefined;
     const moved = own ? undefined : (this.redirectFor(path, query) ?? this.redirectFor(bare, query));
@@ -99,24 +105,24 @@ export class Routing {
     const { pages } = this.settings;
     // A private link keeps opening its record.
     if (form?.redirect && !/(^|&)_record=/.test(query)) {
-      return { ...form.redirect, to: carrying(form.redirect.to, query), cause: form.redirect };
+      return { to: carrying(form.redirect.to, query), code: form.redirect.code };
     }
     const wanted = form && pages.redirect_default_route ? this.addressOf(form) : bare;
     const isElsewhere = wanted !== bare || (bare !== path && pages.redirect_trailing_slash);
     return isElsewhere ? { to: carrying(wanted, query) } : { entry, path: path.replace(/^\/+/, '/') };
   }
 
-  private redirectFor(path: string, query: string): Redirect | undefined {
+  /** With `byQuery`, only the patterns that name a query are tried, on the whole address. */
+  private redirectFor(path: string, query: string, byQuery = false): Redirect | undefined {
     for (const rule of this.settings.redirects) {
-      const namesQuery = query && /\\\?|\[\?\]|\?\w+=/.test(rule.written);
-      const withQuery = namesQuery ? applyRule(rule, `${path}?${query}`) : undefined;
-      const to = withQuery ?? applyRule(rule, path);
-      if (to) return { to: withQuery ?? carrying(to, query), code: rule.target.code, cause: rule.target };
+      const to = rule.namesQuery || !byQuery ? applyRule(rule, byQuery ? `${path}?${query}` : path) : undefined;
+      if (to) return { to: byQuery ? to : carrying(to, query), code: rule.target.code };
     }
     return undefined;
   }
 
-  private aliased(path: string, hops = 0): CatalogueEntry | undefined {
+  /** The form that `routes` lead to. */
+  aliased(path: string, hops = 0): CatalogueEntry | undefined {
     for (const rule of hops < MOST_HOPS ? this.settings.routes : []) {
       const target = applyRule(rule, path);
       if (!target) continue;
@@ -129,14 +135,16 @@ export class Routing {
   private claimant(path: string): CatalogueEntry | undefined {
     const lookUp = (): CatalogueEntry | undefined => {
       const entry = this.catalogue.get(this.claims.get(path) ?? '');
-      return entry?.form && claimsOf(entry.form).includes(path) ? entry : undefined;
+      return entry?.form && addressesOf(entry.form).includes(path) ? entry : undefined;
     };
     const known = lookUp();
     if (known || Date.now() < this.restUntil) return known;
     const all = this.catalogue.all();
     // Of two forms that claim one address, the first keeps it.
     this.claims = new Map(
-      all.toReversed().flatMap(({ name, form }) => (form ? claimsOf(form).map((claim) => [claim, name] as const) : [])),
+      [addressesOf, claimsOf].flatMap((listOf) =>
+        all.toReversed().flatMap(({ name, form }) => (form ? listOf(form).map((claim) => [claim, name] as const) : [])),
+      ),
     );
     this.restUntil = all.length > FEW_FORMS ? Date.now() + SCAN_PAUSE_MS : 0;
     return lookUp();

@@ -6,6 +6,7 @@ import type { Yaml } from '../../files/yaml.ts';
 export interface Rule {
   written: string;
   pattern: RegExp;
+  namesQuery: boolean;
   target: Target;
 }
 
@@ -23,7 +24,7 @@ function readRule(written: string, at: number, value: Yaml, isAlias: boolean, re
     const groups = (new RegExp(`${written}|`).exec('')?.length ?? 1) - 1;
     const missing = target.to.match(/\$[1-9]/g)?.find((capture) => Number(capture[1]) > groups);
     if (missing) return `${missing} has no (…) to stand for in “${written}”.`;
-    return { written, target, pattern: new RegExp(`^(?:${written})$`) };
+    return { written, target, namesQuery: /\\\?|\[\?\]|\?\w+=/.test(written), pattern: new RegExp(`^(?:${written})$`) };
   } catch (error) {
     return `“${written}” is not a valid pattern: ${(error as Error).message.split(': ').at(-1)?.toLowerCase()}.`;
   }
@@ -39,15 +40,16 @@ export function readRules(option: 'routes' | 'redirects', node: Yaml | undefined
 }
 
 /** The rule's target for `address`, if it matches. Whatever is captured, the target stays on its own site. */
-export function applyRule({ written, pattern, target }: Rule, address: string): string | undefined {
+export function applyRule({ written, pattern, target, namesQuery }: Rule, address: string): string | undefined {
   const captures =
     address === written ? (pattern.exec(address) ?? []) : address.length <= LONGEST_ADDRESS && pattern.exec(address);
   if (!captures) return undefined;
-  // Browsers read a backslash as a slash, and skip tabs and line breaks.
   const fill = (capture: (number: number) => string): string =>
-    target.to.replace(/\$([1-9])/g, (_whole, number: string) =>
-      capture(Number(number)).replace(/[\\\p{Cc}]/gu, encodeURIComponent),
-    );
+    target.to.replace(/\$([1-9])/g, (_whole, number: string, at: number) => {
+      // Browsers read a backslash as a slash and skip line breaks, and a piece of a path must not become several parameters.
+      const isParameter = !namesQuery && target.to.lastIndexOf('?', at) >= 0;
+      return capture(Number(number)).replace(isParameter ? /[\\\p{Cc}&=+]/gu : /[\\\p{Cc}]/gu, encodeURIComponent);
+    });
   const filled = fill((number) => captures[number] ?? '');
   if (isLocal(target.to)) return filled.replace(/^\/+/, '/');
   return URL.canParse(filled) && new URL(filled).origin === new URL(fill(() => '')).origin ? filled : undefined;
