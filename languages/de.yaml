@@ -48,7 +48,7 @@ limit_body: Die Angaben umfassen mehr als {limit}, daher wurde nichts gespeicher
 limit_rate: Von Ihrer Adresse kamen mehr als {limit} Anfragen in einer Minute (limits.postsPerMinute). Versuchen Sie es in einer Minute erneut.
 honeypot: Ihr Browser hat ein verstecktes Feld ausgefüllt, das Roboter fernhält. Es ist nichts verloren. Bitte versuchen Sie es noch einmal.
 key_reused: Dieser Idempotency-Key wurde schon mit anderen Daten verwendet.
-conflict: Jemand anderes hat dieses Formular inzwischen gespeichert. Ihre Änderungen sind noch nicht gespeichert. Wählen Sie, welche Angaben gelten sollen, und speichern oder senden Sie erneut.
+conflict: Dieses Formular wurde gespeichert, seit diese Seite geöffnet ist, von Ihnen oder jemand anderem. Ihre letzten Änderungen sind noch nicht gespeichert. Wählen Sie, welche Angaben gelten sollen, und speichern oder senden Sie erneut.
 conflict_mine: Ihre Angabe
 conflict_theirs: Die gespeicherte Angabe
 conflict_displaced: Mit den Änderungen beider Seiten sind diese Angaben ausgeblendet und entfallen.
@@ -66,6 +66,7 @@ button_back: Zurück
 button_next: Weiter
 button_close: Schließen
 button_clone: Hinzufügen
+button_clear: Leeren
 button_remove: Entfernen
 button_up: "{item} nach oben verschieben"
 button_down: "{item} nach unten verschieben"

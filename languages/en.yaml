@@ -51,7 +51,7 @@ limit_body: The answers take more than {limit}, so nothing was stored (limits.bo
 limit_rate: More than {limit} requests came from your address within a minute (limits.postsPerMinute). Wait a minute and try again.
 honeypot: Your browser filled in a hidden field that keeps robots out. Nothing is lost, so please try again.
 key_reused: This Idempotency-Key was already used with other data.
-conflict: Someone else saved this form while you were working on it. Nothing of yours is stored yet. Choose which answers to keep, then save or send again.
+conflict: This form has been saved since this page was opened, by you or by someone else. Your latest changes are not stored yet. Choose which answers to keep, then save or send again.
 conflict_mine: Your answer
 conflict_theirs: The saved answer
 conflict_displaced: With both sets of changes, these answers are hidden and will be dropped.
@@ -70,6 +70,7 @@ button_back: Back
 button_next: Next
 button_close: Close
 button_clone: Add another
+button_clear: Clear
 button_remove: Remove
 button_up: Move {item} up
 button_down: Move {item} down

@@ -48,7 +48,7 @@ limit_body: Les réponses dépassent {limit}, rien n’a donc été enregistré 
 limit_rate: Plus de {limit} requêtes sont venues de votre adresse en une minute (limits.postsPerMinute). Réessayez dans une minute.
 honeypot: Votre navigateur a rempli un champ caché qui écarte les robots. Rien n’est perdu, veuillez réessayer.
 key_reused: Cette Idempotency-Key a déjà servi avec d’autres données.
-conflict: Une autre personne a enregistré ce formulaire entre-temps. Vos modifications ne sont pas encore enregistrées. Choisissez les réponses à garder, puis enregistrez ou envoyez de nouveau.
+conflict: Ce formulaire a été enregistré depuis l’ouverture de cette page, par vous ou par une autre personne. Vos dernières modifications ne sont pas encore enregistrées. Choisissez les réponses à garder, puis enregistrez ou envoyez de nouveau.
 conflict_mine: Votre réponse
 conflict_theirs: La réponse enregistrée
 conflict_displaced: Avec les modifications des deux côtés, ces réponses sont masquées et seront supprimées.
@@ -66,6 +66,7 @@ button_back: Précédent
 button_next: Suivant
 button_close: Fermer
 button_clone: Ajouter
+button_clear: Effacer
 button_remove: Retirer
 button_up: Monter {item}
 button_down: Descendre {item}

@@ -48,7 +48,7 @@ limit_body: Le risposte superano {limit}, quindi non è stato salvato nulla (lim
 limit_rate: Dal tuo indirizzo sono arrivate più di {limit} richieste in un minuto (limits.postsPerMinute). Riprova tra un minuto.
 honeypot: Il tuo browser ha compilato un campo nascosto che tiene lontani i robot. Non è andato perso nulla, riprova.
 key_reused: Questa Idempotency-Key è già stata usata con altri dati.
-conflict: Nel frattempo un’altra persona ha salvato questo modulo. Le tue modifiche non sono ancora salvate. Scegli quali risposte tenere, poi salva o invia di nuovo.
+conflict: Il modulo è stato salvato dopo l’apertura di questa pagina, da te o da un’altra persona. Le tue ultime modifiche non sono ancora salvate. Scegli quali risposte tenere, poi salva o invia di nuovo.
 conflict_mine: La tua risposta
 conflict_theirs: La risposta salvata
 conflict_displaced: Con le modifiche di entrambi, queste risposte sono nascoste e verranno eliminate.
@@ -66,6 +66,7 @@ button_back: Indietro
 button_next: Avanti
 button_close: Chiudi
 button_clone: Aggiungi
+button_clear: Svuota
 button_remove: Rimuovi
 button_up: Sposta {item} in su
 button_down: Sposta {item} in giù

@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { buildStyles } from './styles.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const assets = join(root, 'public/_assets');
@@ -55,12 +57,23 @@ async function buildAssets() {
   mkdirSync(assets, { recursive: true });
   await bundle('form.js', 'src/client/main.ts');
   await bundle('live.js', 'src/client/live/main.ts');
+  await bundle('copy.js', 'src/client/copy-and-print.ts');
   await bundle('dev.js', 'src/client/dev.ts');
   for (const widget of ['moment', 'signature', 'sorter', 'upload']) {
     await bundle(`${widget}.js`, `src/elements/${widget}/widget.ts`, { loader: { '.css': 'text' } });
   }
-  await bundle('form.css', 'public/styles/index.css');
-  await bundle('admin.css', 'public/styles/admin.css');
+  const { sheets, data } = await buildStyles(root);
+  for (const [name, value] of Object.entries(data)) writeFileSync(join(assets, name), JSON.stringify(value));
+  for (const [name, css] of Object.entries(sheets)) {
+    // A sheet with additions has the shared one's name, which must therefore change with all of Bulma.
+    const hash = createHash('sha256')
+      .update(css + sheets['whole.css'])
+      .digest('hex')
+      .slice(0, 8)
+      .toUpperCase();
+    manifest[name] = name.replace('.', `-${hash}.`);
+    writeAsset(manifest[name], css);
+  }
   await bundle('icon.svg', 'public/styles/icon.svg', { loader: { '.svg': 'copy' } });
   writeFileSync(join(assets, 'manifest.json'), JSON.stringify(manifest, null, 2));
 }
@@ -71,6 +84,6 @@ async function writeSchema() {
   writeFileSync(join(root, 'dist/config.schema.json'), JSON.stringify(definitionSchema(new Elements())));
 }
 
-await buildAssets();
 compileServer();
+await buildAssets();
 await writeSchema();

@@ -17,7 +17,8 @@ export function read({ hash, sentAt, open }: Submission): Read {
   const known = { hash, sentAt, reference: referenceOf(hash) };
   try {
     const record = open();
-    return { ...known, record, fault: record ? undefined : 'Its values.yaml is missing.' };
+    const isBlank = !record || (record.foreign && !Object.keys(record.data).length);
+    return isBlank ? { ...known, fault: 'Its values.yaml is missing or empty.' } : { ...known, record };
   } catch (error) {
     return { ...known, fault: (error as Error).message };
   }

@@ -63,7 +63,7 @@ export class Screen {
     sendPage(
       this.response,
       status,
-      this.services.plugins.templatesFor().render(`admin/${template}.njk`, { ...this.variables, ...variables }),
+      this.services.plugins.templatesFor().page(`admin/${template}.njk`, { ...this.variables, ...variables }),
     );
   }
 

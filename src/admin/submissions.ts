@@ -8,7 +8,7 @@ import type { PostedForm } from '../http/posted-form.ts';
 import { Refusal } from '../http/refusal.ts';
 import { answerLines } from '../render/summary.ts';
 import { openArchived, viewArchived } from '../submission/archive.ts';
-import { referenceOf, removeOwn } from '../submission/own-record.ts';
+import { deliveryIdOf, referenceOf, removeOwn } from '../submission/own-record.ts';
 import { type Read, read, readShared } from './records.ts';
 import type { Screen } from './screen.ts';
 import { matcherFor } from './search.ts';
@@ -65,7 +65,8 @@ export async function showSubmission(screen: Screen): Promise<void> {
   const id = query.get('id');
   const submission = id ? await services.store.submissions.find(form, id) : undefined;
   // A draft is its writer's own until it is sent.
-  if (id && !submission?.sentAt) throw new Refusal(404, 'There is no such submission. It may have been deleted.');
+  if (id ? !submission?.sentAt : form.storage !== 'shared')
+    throw new Refusal(404, 'There is no such submission. It may have been deleted.');
   const shown = submission ? read(submission) : await readShared(form, services.store);
   const { summary, leftovers, files } = await viewArchived(form, shown?.record, services);
   const key = query.get('_file');
@@ -86,6 +87,8 @@ export async function deleteSubmission(screen: Screen, posted: PostedForm): Prom
   const { form, services } = screen;
   const id = posted.first('id') ?? '';
   if (await services.store.submissions.find(form, id)) {
+    const { outbox } = services.store;
+    for (const entry of await outbox.list()) if (entry.id.startsWith(deliveryIdOf(id))) await outbox.discard(entry.id);
     await removeOwn(form, id, services.store);
     services.log.info({ form: form.name }, `The admin deleted ${referenceOf(id)} of ${form.name}.`);
   }

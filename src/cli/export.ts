@@ -20,6 +20,8 @@ export const exportForm = (name: string, options: ExportOptions): Promise<void> 
     const format = options.format ?? FORMATS.find((each) => output?.toLowerCase().endsWith(`.${each}`)) ?? 'csv';
     if (format === 'xlsx' && !output && process.stdout.isTTY)
       throw new UsageError('A workbook cannot be shown here. Add --output FILE.');
+    if (output && statSync(output, { throwIfNoEntry: false })?.isDirectory())
+      throw new UsageError(`${output} is a folder. Name a file.`);
     const { form } = findForm(name, site);
     if (!form) throw new PlainError(`The definition of ${name} has errors, which must be mended first.`);
     if (form.storage === 'none') console.error(`${form.name} has \`storage: none\`, so it keeps no new submissions.`);

@@ -1,6 +1,6 @@
 import type { Item } from '../engine/item.ts';
 import { isField } from '../engine/tree.ts';
-import { all, type Control, controlsOf, partOf, show, valuesOf } from './dom.ts';
+import { all, type Control, controlsOf, partOf, show, unfold, valuesOf } from './dom.ts';
 import type { Page } from './page.ts';
 
 /** Hides a column whose condition fails, and a row that has no cell left. */
@@ -46,6 +46,7 @@ export function followConditions(page: Page): void {
   page.watchers.push((item) => {
     const { node, parent } = item;
     if (node.visible !== undefined) {
+      if (item.shown) unfold(partOf(item));
       show(partOf(item), item.shown);
       const table = [parent, parent?.parent].find((above) => above?.node.type === 'table');
       if (table) updateTable(table);

@@ -1,15 +1,13 @@
 import { byId, closest } from './dom.ts';
 
-export function followCopyAndPrint(): void {
-  addEventListener('click', async (event) => {
-    if (closest(event, '[data-print]')) print();
-    const button = closest(event, '[data-copied]');
-    if (!button) return;
-    const link = byId('ff-link') as HTMLInputElement;
-    link.select();
-    // Over plain HTTP there is no clipboard API.
-    if (!document.execCommand('copy')) await navigator.clipboard.writeText(link.value);
-    button.textContent = button.dataset.copied ?? '';
-    button.focus();
-  });
-}
+addEventListener('click', async (event) => {
+  if (closest(event, '[data-print]')) print();
+  const button = closest(event, '[data-copied]');
+  if (!button) return;
+  const link = byId('ff-link') as HTMLInputElement;
+  link.select();
+  // Over plain HTTP there is no clipboard API.
+  if (!document.execCommand('copy')) await navigator.clipboard.writeText(link.value);
+  button.textContent = button.dataset.copied ?? '';
+  button.focus();
+});

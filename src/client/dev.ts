@@ -31,7 +31,7 @@ const place = quietly(() => JSON.parse(sessionStorage[PLACE]) as { tabs: string[
 if (place) {
   sessionStorage.removeItem(PLACE);
   // Makes a reload by hand a plain one, with no question about sending again.
-  history.replaceState(null, '');
+  history.replaceState(history.state, '');
   for (const id of place.tabs) byId(id)?.click();
   scrollTo(0, document.querySelector('.ff-diagnostics') ? 0 : place.top);
 }

@@ -5,7 +5,27 @@ import type { Item } from '../engine/item.ts';
 export const byId = (id: string): HTMLElement | null => document.getElementById(id);
 
 /** The server gives each part of an item the id `<part>-<path>`. */
-export const partOf = (item: Item, part = 'item'): HTMLElement | null => byId(`${part}-${item.path}`);
+export function partOf(item: Item, part = 'item'): HTMLElement | null {
+  const id = `${part}-${item.path}`;
+  for (let above: Item | undefined = item; above && !byId(id); above = above.parent) unfold(byId(`item-${above.path}`));
+  return byId(id);
+}
+
+/** A long form's hidden groups come in <noscript>, which a browser with scripts keeps as text and so need not build yet. */
+export function unfold(wrapper: HTMLElement | null | undefined): void {
+  const folded = wrapper?.firstChild as HTMLElement | undefined;
+  if (folded?.tagName !== 'NOSCRIPT') return;
+  // A restored draft's page was parsed without scripts, and has the elements already.
+  if (folded.firstElementChild) folded.replaceWith(...folded.childNodes);
+  else (wrapper as HTMLElement).innerHTML = folded.textContent;
+}
+
+export const FOLDED = '[id^=item-]>noscript';
+
+/** Call before the form's controls are read as a whole. */
+export function unfoldAll(): void {
+  for (const folded of all(document, FOLDED)) unfold(folded.parentElement);
+}
 
 export const all = <Found extends Element = HTMLElement>(within: ParentNode | null, selector: string): Found[] => [
   ...(within?.querySelectorAll<Found>(selector) ?? []),

@@ -1,4 +1,4 @@
-import { all, byId, quietly, show } from './dom.ts';
+import { all, byId, quietly, show, unfoldAll } from './dom.ts';
 import type { Page } from './page.ts';
 
 /** A draft is what the page would post. The server lays it out again, since only it knows the markup and the files. */
@@ -11,10 +11,12 @@ const PAUSE_MS = 300;
 
 export const forgetDraft = (key: string | undefined): void => quietly(() => localStorage.removeItem(PREFIX + key));
 
-const entriesOf = ({ form }: Page): Entries =>
-  [...new FormData(form)].filter(
+function entriesOf({ form }: Page): Entries {
+  unfoldAll();
+  return [...new FormData(form)].filter(
     (entry): entry is [string, string] => typeof entry[1] === 'string' && entry[0] !== '_homepage',
   );
+}
 
 const only = (entries: Entries, pattern: RegExp): string =>
   JSON.stringify(entries.filter(([name]) => pattern.test(name)));
@@ -69,14 +71,17 @@ export function followDrafts(page: Page, start: (main: HTMLElement) => Page): vo
   if (!key) return;
   let timer: number;
   page.onEdit.push(() => {
+    // It is written again on leaving, since another tab may have replaced or cleared it meanwhile.
     flush = () => {
-      flush = undefined;
       quietly(() => localStorage.setItem(PREFIX + key, Date.now() + JSON.stringify(entriesOf(page))));
     };
     clearTimeout(timer);
     timer = setTimeout(() => flush?.(), PAUSE_MS);
   });
-  page.on('submit', () => flush?.());
+  page.on('submit', () => {
+    flush?.();
+    flush = undefined;
+  });
 
   const draft = origin === 'stored' && quietly(() => readDraft(key));
   if (!draft) return;

@@ -64,7 +64,11 @@ export class Page {
   /** Reads an item's answer again, and updates what depends on it. */
   refresh(item: Item): void {
     item.raw = undefined;
-    for (const affected of item.forget()) {
+    this.update(item.forget());
+  }
+
+  update(items: Iterable<Item>): void {
+    for (const affected of items) {
       if (!this.gone.has(affected)) for (const watch of this.watchers) watch(affected);
     }
   }

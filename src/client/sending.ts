@@ -1,4 +1,4 @@
-import { all, byId, quietly, show } from './dom.ts';
+import { all, byId, quietly, show, unfoldAll } from './dom.ts';
 import type { Page } from './page.ts';
 import { turn } from './tabs.ts';
 
@@ -30,6 +30,7 @@ function turnsPage(page: Page): boolean {
 export function followSending(page: Page): void {
   showConnection();
   page.on('submit', async (event) => {
+    unfoldAll();
     const button = event.submitter as HTMLButtonElement | null;
     const isEnter = button?.name === '_enter';
     if ((isEnter && (document.activeElement?.id === 'ff-link' || turnsPage(page))) || !navigator.onLine)

@@ -175,6 +175,7 @@ export function compileForm(
     root,
     language,
     downloads: links.downloads,
+    styleVariables: [...links.styleVariables],
     live: preview,
     hasConditions: pending.length > 0 || showsAnswers,
     hasPatterns,

@@ -59,6 +59,8 @@ export interface Form {
   export?: string;
   /** The files of its folder that may be downloaded. */
   downloads: ReadonlySet<string>;
+  /** The variables of Bulma that its own style sheets use. */
+  styleVariables: string[];
   hasConditions: boolean;
   hasPatterns: boolean;
 }

@@ -38,6 +38,8 @@ export function relinkStyleSheet(css: string, name: string, found?: (file: strin
 
 /** Resolves the files that a definition names, and so learns which may be downloaded. */
 export class Links {
+  readonly styleVariables: Set<string> = new Set();
+
   constructor(
     private readonly form: { name: string; folder: string },
     private readonly publicFolders: string[],
@@ -79,6 +81,7 @@ export class Links {
       this.report.warn(at, `The file “${file}” is missing from the form's folder.`, hint);
     } else if (/\.css$/i.test(file)) {
       const css = decodeText(this.stamps.read(found.path) ?? Buffer.alloc(0));
+      for (const name of css.match(/(?<=var\(\s*)--bulma-[\w-]+/g) ?? []) this.styleVariables.add(name);
       relinkStyleSheet(css, file, (inner) => this.offer(inner, at));
     }
   }

@@ -118,7 +118,10 @@ function compilePlugins(written: Yaml | undefined, { compiler, plugins }: Scope)
 export function compileMeta(
   meta: Meta,
   scope: Scope,
-): Omit<Form, 'name' | 'folder' | 'root' | 'language' | 'downloads' | 'live' | 'hasConditions' | 'hasPatterns'> {
+): Omit<
+  Form,
+  'name' | 'folder' | 'root' | 'language' | 'downloads' | 'styleVariables' | 'live' | 'hasConditions' | 'hasPatterns'
+> {
   const { compiler } = scope;
   const title = meta.title?.trim() || posix.basename(scope.name);
   const storage = meta.storage ?? (meta.saveButton === false ? 'none' : 'shared');

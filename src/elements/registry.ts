@@ -26,6 +26,8 @@ const BUILT_IN: ElementType[] = [
   ...CONTENT_ELEMENTS,
 ];
 
+const BUILT_IN_NAMES: Set<string> = new Set(BUILT_IN.map(({ name }) => name));
+
 export const CONTAINER_TYPES: RegExp = /^(form|fieldset|pages|table|column|clone|list|row)$/;
 
 /** The leaf elements that a site knows. Containers are the compiler's own. */
@@ -40,6 +42,10 @@ export class Elements {
 
   register(element: ElementType): void {
     this.types.set(element.name, element);
+  }
+
+  isBuiltIn(name: string): boolean {
+    return BUILT_IN_NAMES.has(name);
   }
 
   hasTemplate(name: string): boolean {

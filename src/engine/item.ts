@@ -65,7 +65,9 @@ export class Item<N extends Node = Node> {
   }
 
   get offered(): string[] {
-    const offers = (this.node.kind === 'field' && this.node.offers) || [];
+    const offers = this.node.kind === 'field' ? this.node.offers : undefined;
+    if (!offers) return [];
+    if (offers.length === 1 && offers[0]?.when === true) return offers[0].values;
     this.memo.offered ??= [...new Set(offers.flatMap(({ when, values }) => (this.holds(when) ? values : [])))];
     return this.memo.offered;
   }

@@ -1,11 +1,16 @@
-import { randomBytes } from 'node:crypto';
-import { link, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { randomUUID } from 'node:crypto';
+import { closeSync, fsync, openSync, statSync, writeFile, writeFileSync } from 'node:fs';
+import { link, mkdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
+import { promisify } from 'node:util';
 
 /** Writing that survives a crash: the bytes are flushed before the name appears, and the name before we go on. */
 
 export type Bytes = string | Buffer | Readable | AsyncIterable<Buffer>;
+
+const fsyncInBackground: (descriptor: number) => Promise<void> = promisify(fsync);
+const writeInBackground: (descriptor: number, chunk: Buffer) => Promise<void> = promisify(writeFile);
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
@@ -20,36 +25,53 @@ export function ignoreMissing(error: unknown): undefined {
 export const TEMPORARY: RegExp = /^\..*\.[0-9a-f]{12}\.tmp$/;
 
 export const temporaryBeside = (path: string): string =>
-  join(dirname(path), `.${basename(path)}.${randomBytes(6).toString('hex')}.tmp`);
+  join(dirname(path), `.${basename(path)}.${randomUUID().slice(-12)}.tmp`);
 
-export async function flush(path: string): Promise<void> {
-  // Windows cannot open a folder, and needs no flush of one.
-  if (process.platform === 'win32') return;
-  const handle = await open(path, 'r');
+/** Only the wait for the disk leaves this thread: for opening and closing, the trip would cost more than the call. */
+async function flushOpen(descriptor: number): Promise<void> {
   try {
-    await handle.sync();
+    await fsyncInBackground(descriptor);
   } finally {
-    await handle.close();
+    closeSync(descriptor);
   }
 }
 
+/** For each path, the flush under way and the one that will follow it. */
+const flushes: Map<string, { running: Promise<void>; next?: Promise<void> }> = new Map();
+
+/** Those who ask while a flush of `path` is under way share the next one, so a busy folder is flushed once for many. */
+export async function flush(path: string): Promise<void> {
+  // Windows cannot open a folder, and needs no flush of one.
+  if (process.platform === 'win32') return;
+  const known = flushes.get(path);
+  if (!known) {
+    const running = flushOpen(openSync(path, 'r')).finally(() => flushes.delete(path));
+    flushes.set(path, { running });
+    return running;
+  }
+  known.next ??= known.running.catch(() => undefined).then(() => flush(path));
+  return known.next;
+}
+
 export async function makeFolder(path: string): Promise<void> {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
   const first = await mkdir(path, { recursive: true });
   if (!first) return;
   for (let made = path; made.length >= first.length; made = dirname(made)) await flush(dirname(made));
 }
 
-/** Writes a new file that nothing reads yet. Leaves nothing behind if it fails. */
+/** Writes a new file that nothing reads yet. Leaves nothing behind if it fails. The file is there as soon as this is called. */
 export async function writeFlushed(path: string, bytes: Bytes, mode?: number): Promise<void> {
-  const handle = await open(path, 'w', mode);
+  const descriptor = openSync(path, 'w', mode);
   try {
-    await writeFile(handle, bytes);
-    await handle.sync();
+    if (typeof bytes === 'string' || Buffer.isBuffer(bytes)) writeFileSync(descriptor, bytes);
+    else for await (const chunk of bytes) await writeInBackground(descriptor, chunk);
+    await fsyncInBackground(descriptor);
   } catch (error) {
     await rm(path, { force: true });
     throw error;
   } finally {
-    await handle.close();
+    closeSync(descriptor);
   }
 }
 

@@ -1,28 +1,36 @@
 import { readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { ignoreMissing, isMissing } from './durable.ts';
 
 /** A file's clock ticks coarsely, so a second write this soon after the first could leave the same stamp. */
 const TICK_MS = 25;
 
-function statOf(path: string): { stamp: string; changed: number } {
+function statOf(path: string): { stamp: string; isSettled: boolean } {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    return { stamp: stats ? `${stats.ino}:${stats.size}:${stats.ctimeMs}` : '', changed: stats?.ctimeMs ?? 0 };
+    if (!stats) return { stamp: '', isSettled: true };
+    return {
+      stamp: `${stats.ino}:${stats.size}:${stats.ctimeMs}`,
+      isSettled: Math.abs(Date.now() - stats.ctimeMs) >= TICK_MS,
+    };
   } catch (error) {
-    return { stamp: isMissing(error) ? '' : 'unreadable', changed: 0 };
+    return { stamp: isMissing(error) ? '' : 'unreadable', isSettled: true };
   }
 }
 
 /** Remembers the files that something was made from, to tell cheaply whether it is still current. */
 export class Stamps {
-  private readonly stamps: Map<string, string> = new Map();
+  private readonly present: Map<string, string> = new Map();
+  /** By folder. None of them can appear without changing the folder, so one look at that does for all. */
+  private readonly absent: Map<string, { paths: Set<string>; stamp?: string }> = new Map();
   private uncertain = false;
 
   /** Says whether the file is there. */
   watch(path: string): boolean {
-    const { stamp, changed } = statOf(path);
-    this.stamps.set(path, stamp);
-    this.uncertain ||= Math.abs(Date.now() - changed) < TICK_MS;
+    const { stamp, isSettled } = statOf(path);
+    if (stamp) this.present.set(path, stamp);
+    else this.noteAbsent(path);
+    this.uncertain ||= !isSettled;
     return stamp !== '';
   }
 
@@ -44,18 +52,30 @@ export class Stamps {
   }
 
   include(other: Stamps): void {
-    for (const [path, stamp] of other.stamps) this.stamps.set(path, stamp);
+    for (const [path, stamp] of other.present) this.present.set(path, stamp);
+    for (const { paths } of other.absent.values()) for (const path of paths) this.noteAbsent(path);
     this.uncertain ||= other.uncertain;
   }
 
   get current(): boolean {
     if (this.uncertain) return false;
-    for (const [path, stamp] of this.stamps) if (statOf(path).stamp !== stamp) return false;
+    for (const [path, stamp] of this.present) if (statOf(path).stamp !== stamp) return false;
+    for (const [folder, known] of this.absent) {
+      const { stamp, isSettled } = statOf(folder);
+      if (stamp === known.stamp) continue;
+      for (const path of known.paths) if (statOf(path).stamp) return false;
+      known.stamp = isSettled ? stamp : undefined;
+    }
     return true;
   }
 
   /** Changes whenever one of the files does. */
   get signature(): string {
-    return [...this.stamps.values()].join();
+    return [...this.present.values()].join();
+  }
+
+  private noteAbsent(path: string): void {
+    const paths = this.absent.get(dirname(path))?.paths ?? new Set();
+    this.absent.set(dirname(path), { paths: paths.add(path) });
   }
 }

@@ -11,7 +11,10 @@ export function encodingFor({ headers }: IncomingMessage): Encoding {
 
 /** For what is sent once, where time counts for more than bytes. */
 export function compressQuickly(text: string, encoding: Encoding): Buffer | string {
-  if (encoding === 'br') return brotliCompressSync(text, { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } });
+  if (encoding === 'br')
+    return brotliCompressSync(text, {
+      params: { [constants.BROTLI_PARAM_QUALITY]: 1, [constants.BROTLI_PARAM_LGWIN]: 17 },
+    });
   return encoding === 'gzip' ? gzipSync(text, { level: 1 }) : text;
 }
 

@@ -38,7 +38,7 @@ function showHome(response: Response, base: string, { catalogue, languages, plug
     )
     .sort((a, b) => a.title.localeCompare(b.title));
   const variables = { ...commonVariables(language, base), title: say(language.messages, 'home_title'), forms };
-  sendPage(response, 200, plugins.templatesFor().render('home.njk', variables));
+  sendPage(response, 200, plugins.templatesFor().page('home.njk', variables));
 }
 
 function sendRedirect(

@@ -79,7 +79,7 @@ export function errorPages({ settings, plugins, languages, log, dev }: Services)
         response,
         status,
         (dev || (status === 404 && refusal?.message) ? undefined : ownPage(status, settings)) ??
-          plugins.templatesFor().render('error.njk', variables),
+          plugins.templatesFor().page('error.njk', variables),
       );
     } catch {
       // The fault may lie in a template that the error page uses too.

@@ -1,41 +1,19 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import type { RequestHandler, Response } from 'express';
+import type { Response } from 'express';
 import { BASE, type Form } from '../definition/form.ts';
 import { relinkStyleSheet } from '../definition/links.ts';
 import { PICTURE_ENDING } from '../elements/upload/index.ts';
 import { decodeText } from '../files/decode.ts';
-import { ignoreMissing } from '../files/durable.ts';
 import { findInside, isOffered, isPublic } from '../files/inside.ts';
-import { ASSET_FOLDER } from '../render/assets.ts';
 import type { Content } from '../storage/store.ts';
 import { cleanFileName } from '../submission/intake.ts';
-import { encodingFor } from './compression.ts';
 import { Refusal } from './refusal.ts';
 import { markPrivate } from './reply.ts';
 import type { Visit } from './visit.ts';
 
-/** Everything that is sent as a file: our assets, the site's `public/`, a form's downloads, and uploads. */
-
-const SUFFIXES = { br: '.br', gzip: '.gz', identity: '' };
-
-export function builtAssets(): RequestHandler<{ name: string }> {
-  const loaded = new Map<string, Buffer>();
-  return async (request, response, next) => {
-    const { name } = request.params;
-    const encoding = encodingFor(request);
-    const file = name + SUFFIXES[encoding];
-    const isBuilt = /^[\w-]+-[A-Z\d]{8}\.\w+$/.test(name);
-    const bytes =
-      loaded.get(file) ?? (isBuilt ? await readFile(`${ASSET_FOLDER}/${file}`).catch(ignoreMissing) : undefined);
-    if (!bytes) return next();
-    loaded.set(file, bytes);
-    if (encoding !== 'identity') response.set('Content-Encoding', encoding);
-    response.removeHeader('Content-Security-Policy');
-    response.type(name).vary('Accept-Encoding').set('Cache-Control', 'public, max-age=31536000, immutable').send(bytes);
-  };
-}
+/** Everything that is sent as a file: the site's `public/`, a form's downloads, and uploads. */
 
 export function sendFile(response: Response, path: string): void {
   // The policy against plugins would keep a browser's own viewer from showing a PDF.
@@ -65,7 +43,7 @@ export async function sendUpload(
   key: string,
   name: string | null,
 ): Promise<void> {
-  if (!content) throw new Refusal(404);
+  if (!content) throw new Refusal(404, 'There is no such file. It may have been removed.');
   markPrivate(response);
   if (PICTURE_ENDING.test(key)) response.type(key);
   else response.attachment(cleanFileName(name ?? key)).type('application/octet-stream');

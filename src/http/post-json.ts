@@ -1,7 +1,8 @@
-import { describeProblem } from '../engine/messages.ts';
+import { describeProblem, say } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { itemsWithProblems } from '../engine/tree.ts';
 import { Intake } from '../submission/intake.ts';
+import { findOwn } from '../submission/own-record.ts';
 import type { Services } from '../submission/services.ts';
 import { submit } from '../submission/submit.ts';
 import { requireAction, statusOf } from './post-rules.ts';
@@ -14,6 +15,10 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
   const { messages } = form.language;
   if (overRate) throw new Refusal(429, describeProblem(messages, overRate));
   const { mode, data } = await readPostedJson(request, services.settings.limits, form.language);
+  // A person's entries begin a new record where their link has expired. A program still has its data, and is told.
+  const link = query.get('_record') ?? undefined;
+  if (link !== undefined && !(await Promise.resolve(findOwn(form, link, services.store)).catch(() => true)))
+    throw new Refusal(404, say(messages, 'link_expired'));
   const key = request.get('Idempotency-Key');
   const intake = new Intake(form, services);
   const repeat = key ? { key, strict: true } : undefined;
@@ -25,7 +30,7 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
       intake,
       repeat,
       events: visit.events,
-      token: query.get('_record') ?? undefined,
+      token: link,
     },
     services,
   );

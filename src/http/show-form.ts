@@ -5,9 +5,8 @@ import { type PageState, renderCopyPage, renderFormPage, renderSentPage } from '
 import type { StoredRecord, Submission } from '../storage/store.ts';
 import { viewArchived } from '../submission/archive.ts';
 import { findContent } from '../submission/attachments.ts';
-import { baseOf } from '../submission/fingerprint.ts';
 import { findOwn } from '../submission/own-record.ts';
-import { openRecord } from '../submission/record.ts';
+import { openRecord, quarterHour } from '../submission/record.ts';
 import type { Services } from '../submission/services.ts';
 import { encodingFor } from './compression.ts';
 import { sendLiveScript, sendUpload } from './files.ts';
@@ -16,9 +15,6 @@ import { Refusal } from './refusal.ts';
 import { markPrivate, sendEncoded, sendPage } from './reply.ts';
 import { successTexts, unseal } from './success.ts';
 import { atOwnRecord, dressed, newToken, unavailable, type Visit } from './visit.ts';
-
-/** A page depends on the date, and midnight falls on a quarter of an hour in every time zone. */
-const QUARTER_HOUR_MS: number = 15 * 60 * 1000;
 
 async function load(visit: Visit, { store, log }: Services): Promise<{ own?: Submission; record?: StoredRecord }> {
   const { form, query } = visit;
@@ -40,10 +36,9 @@ async function renderStored(
   services: Services,
 ): Promise<string> {
   const { form } = visit;
-  const { root, isChangeable } = await openRecord(form, record, services, visit.own !== undefined);
+  const { root, base: baseline } = await openRecord(form, record, services, visit.own !== undefined);
   // Nobody is scolded for what they have not had the chance to answer.
   const flagged = itemsWithProblems(root).filter((item) => wasSaved || item.problem?.code !== 'error_required');
-  const baseline = isChangeable ? baseOf(root) : undefined;
   const state: PageState = { root, flagged, baseline, token, origin: wasSaved ? 'saved' : 'stored', honeypot: true };
   if (wasSaved) {
     state.notice = flagged.length
@@ -55,7 +50,7 @@ async function renderStored(
 
 async function sendCached(visit: Visit, record: StoredRecord | undefined, services: Services): Promise<void> {
   const { form, url, base, request, response } = visit;
-  const key = `${base} ${record?.revision} ${services.plugins.templatesFor(form).version} ${JSON.stringify(visit.variables)} ${Math.floor(Date.now() / QUARTER_HOUR_MS)}`;
+  const key = `${base} ${record?.revision} ${services.plugins.templatesFor(form).version} ${JSON.stringify(visit.variables)} ${quarterHour()}`;
   let page = cachedPage(form, url, key);
   if (!page) {
     const token = newToken();

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodePath } from '../definition/form.ts';
 import { type FoundFile, findInside, isPublic } from '../files/inside.ts';
+import { noteFile } from '../render/styles/sheets.ts';
 import type { Found } from './discover.ts';
 
 /** A plugin's `public/` is served below `/_assets/plugins/<name>/`, and nothing else of it is. */
@@ -13,6 +14,8 @@ export const findAsset = ({ folder }: Found, file: string): FoundFile | undefine
 export function assetAddress(plugin: Found, file: string): string {
   const found = findAsset(plugin, file);
   if (!found) throw new Error(`the file public/${file} is missing`);
-  const version = createHash('sha256').update(readFileSync(found.path)).digest('hex').slice(0, 8);
-  return `/_assets/plugins/${plugin.name}/${encodePath(file)}?v=${version}`;
+  const bytes = readFileSync(found.path);
+  const address = `/_assets/plugins/${plugin.name}/${encodePath(file)}?v=${createHash('sha256').update(bytes).digest('hex').slice(0, 8)}`;
+  noteFile(address, bytes.toString());
+  return address;
 }

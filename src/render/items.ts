@@ -7,9 +7,10 @@ import { describeProblem } from '../engine/messages.ts';
 import type { Clone, Field, Group, Node, Problem } from '../engine/model.ts';
 import { NEW_ROW } from '../engine/page-model.ts';
 import { fill, INITIAL, isClone, isField, isGroup } from '../engine/tree.ts';
+import { reusing } from './fragments.ts';
 import { outlineOf } from './model.ts';
 import { gridOf } from './summary.ts';
-import type { Templates, Variables } from './templates.ts';
+import { escapeHtml, type Templates, type Variables } from './templates.ts';
 import { pathsIn, withAnswers } from './with-answers.ts';
 
 /** What has the focus on a page: an item's first control, or the named one. */
@@ -26,6 +27,8 @@ export interface Scene {
   /** The problems that the page shows. */
   problems: ReadonlyMap<Item, Problem>;
   focus?: Focus;
+  /** Set for a page that will not be cached as a whole: what its markup depends on beside the form. */
+  reuses?: string;
 }
 
 /** An element's markup, and what its container needs to place it. */
@@ -36,7 +39,15 @@ interface Placed {
   hidden: boolean;
   /** Takes no room, whatever its condition says. */
   unseen: boolean;
+  /** On a long form, a guess at its height in rem, with which the browser can put off laying it out. */
+  height?: number;
+  /** Hidden for now, so that the script may build its markup later. */
+  deferred?: boolean;
 }
+
+/** Elements from which layout is what a page mostly spends its time on. */
+const LONG_FORM = 150;
+const REM_A_FIELD = 6;
 
 const BULMA_COLOUR =
   /^(white|black|light|dark|primary|link|info|success|warning|danger|grey|text)(-(light|lighter|dark|darker|bis|ter|soft|bold|\d+))?$/;
@@ -61,7 +72,10 @@ export class ItemRenderer {
   private readonly troubled: Set<Item> = new Set();
   private readonly leadsToFocus: Set<Item> = new Set();
 
+  private readonly isLong: boolean;
+
   constructor(private readonly scene: Scene) {
+    this.isLong = outlineOf(scene.form).nodes.size > LONG_FORM;
     const mark = (start: Item | undefined, marks: Set<Item>): void => {
       for (let item = start; item && !marks.has(item); item = item.parent) marks.add(item);
     };
@@ -89,19 +103,75 @@ export class ItemRenderer {
   private place(item: Item): Placed {
     const { column, constant } = item.node.display.options;
     const html = this.markup(item);
-    return { path: item.path, html, column: `${column ?? 'is-full'}`, hidden: !item.shown, unseen: constant === true };
+    const placed = {
+      path: item.path,
+      html,
+      column: `${column ?? 'is-full'}`,
+      hidden: !item.shown,
+      unseen: constant === true,
+    };
+    if (!this.isLong) return placed;
+    // Rows are renamed as elements, and one <noscript> cannot hold another.
+    const deferred =
+      !item.shown && isGroup(item) && item.parent?.visible && !item.path.includes('[') && !/noscript/i.test(html);
+    return { ...placed, deferred, height: this.heightOf(item) };
+  }
+
+  private heightOf(item: Item): number | undefined {
+    const isWorthIt = item.children.length > 0 || (item.parent?.children.length ?? 0) > LONG_FORM / 2;
+    if (!isWorthIt) return undefined;
+    return REM_A_FIELD * item.all().filter((inside) => !inside.children.length).length;
   }
 
   private markup(item: Item): string {
     if (isClone(item)) return this.clone(item);
-    if (isGroup(item) && item.node.type === 'table') return this.table(item);
-    if (isGroup(item) && item.node.type === 'pages') return this.pages(item);
-    if (isGroup(item)) {
-      return this.render('containers/fieldset', item, { children: this.children(item), level: headingLevel(item) });
-    }
-    const element = this.scene.elements.types.get(item.node.type);
-    const template = `elements/${element?.template ?? item.node.type}`;
-    return this.render(template, item, isField(item) ? this.answer(item) : { parts: this.parts(item) });
+    if (isField(item)) return this.field(item);
+    if (!isGroup(item)) return this.render(this.templateOf(item), item, { parts: this.parts(item) });
+    if (item.node.type === 'table') return this.table(item);
+    return item.node.type === 'pages' ? this.pages(item) : this.fieldset(item);
+  }
+
+  private templateOf({ node }: Item): string {
+    return `elements/${this.scene.elements.types.get(node.type)?.template ?? node.type}`;
+  }
+
+  private reuse(item: Item, state: string, fillings: string[], render: (gaps: string[]) => string): string | undefined {
+    const { reuses, templates } = this.scene;
+    return reuses ? reusing(item.node, `${reuses} ${item.path} ${state}`, fillings, templates, render) : undefined;
+  }
+
+  private field(item: Item<Field>): string {
+    const { elements, form, problems, focus } = this.scene;
+    const { node, raw } = item;
+    const input = elements.inputOf(node);
+    const value = raw.values[0] ?? '';
+    const render = (text: string): string =>
+      this.render(this.templateOf(item), item, { value: text, ...input.view?.(item, form.language) });
+    if (input.files || node.formula !== undefined || focus?.item === item || !elements.isBuiltIn(node.type))
+      return render(value);
+    const problem = problems.get(item);
+    const state = `${item.required} ${problem ? describeProblem(form.language.messages, problem) : ''}`;
+    const reused = input.view
+      ? this.reuse(
+          item,
+          state + JSON.stringify([raw.values, raw.order, node.display.options.conditional && item.offered]),
+          [],
+          () => render(value),
+        )
+      : this.reuse(item, state, [escapeHtml(value)], ([gap = '']) => render(gap));
+    return reused ?? render(value);
+  }
+
+  private fieldset(item: Item<Group>): string {
+    const placed = this.children(item);
+    const render = (markups: string[]): string =>
+      this.render('containers/fieldset', item, {
+        children: placed.map((child, index) => ({ ...child, html: markups[index] })),
+        level: headingLevel(item),
+      });
+    const markups = placed.map(({ html }) => html);
+    const state = placed.map(({ hidden, deferred, height = '' }) => `${+hidden}${+Boolean(deferred)}${height}`).join();
+    return this.reuse(item, state, markups, render) ?? render(markups);
   }
 
   private render(template: string, item: Item, more: Variables): string {
@@ -115,11 +185,6 @@ export class ItemRenderer {
       template,
       pathsIn(template).map((steps) => textAt(item, steps)),
     );
-  }
-
-  private answer(item: Item<Field>): Variables {
-    const { elements, form } = this.scene;
-    return { value: item.raw.values[0] ?? '', ...elements.inputOf(item.node).view?.(item, form.language) };
   }
 
   private view(item: Item): Variables {

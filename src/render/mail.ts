@@ -15,7 +15,7 @@ export interface MailContent {
 
 const WIDEST_TABLE = 100;
 
-const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
 
 /** Aligned columns where they fit, and otherwise one block a column. */
 function tableLines({ headers, rows }: Table, empty: string): string[] {
@@ -35,7 +35,7 @@ function tableLines({ headers, rows }: Table, empty: string): string[] {
   }
   return headers.flatMap((header, column) => [
     header,
-    ...indent(rows.flatMap((row) => textLines(row.cells[column] ?? [], empty, 2)).filter(Boolean)),
+    ...indent(rows.flatMap((row) => textLines(row.cells[column] ?? [], empty, 2))),
   ]);
 }
 
@@ -45,7 +45,7 @@ function textLines(summary: Summary[], empty: string, depth: number): string[] {
     if (part.kind === 'answer') {
       const lines = part.lines.flatMap((line) => line.split('\n'));
       const label = /[?:]$/.test(part.label) ? part.label : `${part.label}:`;
-      return lines.length > 1 ? [label, ...indent(lines)] : [`${label} ${lines[0] ?? empty}`];
+      return lines.length > 1 ? [label, ...lines.map((line) => `  ${line}`)] : [`${label} ${lines[0] ?? empty}`];
     }
     const inside = part.kind === 'table' ? tableLines(part, empty) : textLines(part.children, empty, depth + 1);
     return ['', part.label, (depth ? '-' : '=').repeat(Math.min(part.label.length, 70)), ...inside, ''];

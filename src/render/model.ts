@@ -47,7 +47,7 @@ function forBrowser(node: Node, outline: Outline): object {
   if (node.kind === 'group') return { ...rest, children: node.children.map((child) => forBrowser(child, outline)) };
   if (node.kind === 'content' && pathsIn(display.options.parts as Template).length)
     return { ...rest, showsAnswers: true };
-  if (node.kind !== 'clone') return rest;
+  if (node.kind !== 'clone') return { ...rest, type: undefined };
   return { ...rest, row: forBrowser(node.row, outline), template: outline.rowTemplates.get(node) };
 }
 

@@ -73,43 +73,58 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
   const { language } = form;
   const variables = formVariables(place);
   const problems = new Map(state.flagged.map((item) => [item, item.problem as Problem]));
-  const renderer = new ItemRenderer({ form, templates, elements, variables, problems, focus: state.focus });
-  const answerOf = (item: Item): string => flatten(summarise(item, { elements, language }, true));
-  return templates.render(state.template ?? 'form.njk', {
-    ...variables,
-    title: form.title,
-    children: renderer.children(state.root),
-    rowTemplates: renderer.rowTemplates(),
-    model: pageModel(form, base, elements, settings.timeZone),
-    notice: state.notice && { tone: state.notice.tone, text: describeProblem(language.messages, state.notice.message) },
-    errors: Array.from(problems, ([item, problem]) => ({
-      path: item.path,
-      label: labelOf(item),
-      text: describeProblem(language.messages, problem),
-    })),
-    conflicts: state.conflicts?.map(({ mine, theirs }) => ({
-      path: mine.path,
-      storedPath: theirs.path,
-      label: labelOf(mine),
-      mine: answerOf(mine),
-      theirs: answerOf(theirs),
-    })),
-    displaced: state.displaced?.map((item) => ({ label: labelOf(item), answer: answerOf(item) })),
-    liveUrl: form.live && withQuery(place.url, `_live=${form.live.hash}`),
-    hasFocus: state.focus !== undefined,
-    origin: state.origin,
-    draftKey: form.drafts && `${base}/${form.name}${place.own ? `#${place.own.reference}` : ''}`,
-    baseline: state.baseline,
-    token: state.token,
-    honeypot: state.honeypot,
+  const renderer = new ItemRenderer({
+    form,
+    templates,
+    elements,
+    variables,
+    problems,
+    focus: state.focus,
+    reuses: state.origin !== 'stored' || place.own ? `${templates.version} ${base}` : undefined,
   });
+  const answerOf = (item: Item): string => flatten(summarise(item, { elements, language }, true));
+  return templates.page(
+    state.template ?? 'form.njk',
+    {
+      ...variables,
+      title: form.title,
+      children: renderer.children(state.root),
+      rowTemplates: renderer.rowTemplates(),
+      model: pageModel(form, base, elements, settings.timeZone),
+      notice: state.notice && {
+        tone: state.notice.tone,
+        text: describeProblem(language.messages, state.notice.message),
+      },
+      errors: Array.from(problems, ([item, problem]) => ({
+        path: item.path,
+        label: labelOf(item),
+        text: describeProblem(language.messages, problem),
+      })),
+      conflicts: state.conflicts?.map(({ mine, theirs }) => ({
+        path: mine.path,
+        storedPath: theirs.path,
+        label: labelOf(mine),
+        mine: answerOf(mine),
+        theirs: answerOf(theirs),
+      })),
+      displaced: state.displaced?.map((item) => ({ label: labelOf(item), answer: answerOf(item) })),
+      liveUrl: form.live && withQuery(place.url, `_live=${form.live.hash}`),
+      hasFocus: state.focus !== undefined,
+      origin: state.origin,
+      draftKey: form.drafts && `${base}/${form.name}${place.own ? `#${place.own.reference}` : ''}`,
+      baseline: state.baseline,
+      token: state.token,
+      honeypot: state.honeypot,
+    },
+    place.form,
+  );
 }
 
 export function renderSentPage(place: Place, answers: string[], { plugins }: Studio): string {
   const { title, success } = place.form;
   return plugins
     .templatesFor(place.form)
-    .render('sent.njk', { ...formVariables(place), title, parts: withAnswers(success, answers) });
+    .page('sent.njk', { ...formVariables(place), title, parts: withAnswers(success, answers) }, place.form);
 }
 
 /** Answers to read and to print: a sent record, or entries that can no longer be sent. */
@@ -127,12 +142,16 @@ export interface Copy {
 
 export function renderCopyPage(place: Place, copy: Copy, { plugins }: Studio): string {
   const { title, success, language } = place.form;
-  return plugins.templatesFor(place.form).render('copy.njk', {
-    ...formVariables(place),
-    ...copy,
-    title,
-    parts: withAnswers(success, copy.answers ?? []),
-    sentAt: copy.sentAt && formatMoment(copy.sentAt, language.locale),
-    refusal: copy.refusal && describeProblem(language.messages, copy.refusal),
-  });
+  return plugins.templatesFor(place.form).page(
+    'copy.njk',
+    {
+      ...formVariables(place),
+      ...copy,
+      title,
+      parts: withAnswers(success, copy.answers ?? []),
+      sentAt: copy.sentAt && formatMoment(copy.sentAt, language.locale),
+      refusal: copy.refusal && describeProblem(language.messages, copy.refusal),
+    },
+    place.form,
+  );
 }

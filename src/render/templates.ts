@@ -1,21 +1,32 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import nunjucks from 'nunjucks';
-import { BASE, type Language } from '../definition/form.ts';
+import { BASE, type Form, type Language } from '../definition/form.ts';
 import { say } from '../engine/messages.ts';
 import { decodeText } from '../files/decode.ts';
 import { packagePath } from '../files/package.ts';
 import { Stamps } from '../files/stamps.ts';
 import { assetPath } from './assets.ts';
+import { SHEET, sheetFor } from './styles/sheets.ts';
 
 export type Variables = Record<string, unknown>;
 
 /** How long an edited template may go unnoticed. Looking on every request would cost a `stat` for each. */
 const CHECK_INTERVAL_MS = 500;
 
+const LINE_END_AFTER_BLOCK =
+  /(<\/?(?:div|p|fieldset|legend|ul|ol|li|table|thead|tbody|tr|section|select|input)\b[^\n]*>|<\/label>)\n/g;
+
+/** Our layout is for the reader of a template. In a page it would be bytes to send, and thousands of nodes to build. */
+const compact = (source: string): string => source.replace(/^ +/gm, '').replace(LINE_END_AFTER_BLOCK, '$1');
+
+const ELEMENT_MARKUP = /^(field\.|partials\/|containers\/|elements\/)/;
+
 /** Finds a template in the first folder that has it. One that names its own path gets the next folder's. */
 class Layers extends nunjucks.Loader {
   readonly stamps: Stamps = new Stamps();
+  overridesElements = false;
+  private readonly own: Set<string> = new Set();
   private readonly origins: Map<string, { name: string; layer: number }> = new Map();
 
   constructor(private readonly folders: readonly string[]) {
@@ -33,7 +44,7 @@ class Layers extends nunjucks.Loader {
 
   /** The site's and the plugins' templates that have been used. */
   ownFiles(): string[] {
-    return [...this.origins.keys()].filter((path) => !path.startsWith(packagePath('views/')));
+    return [...this.own];
   }
 
   getSource(key: string): nunjucks.LoaderSource {
@@ -43,9 +54,10 @@ class Layers extends nunjucks.Loader {
       const isOurs = this.folders[layer] === packagePath('views');
       const bytes = (isOurs ? new Stamps() : this.stamps).read(path);
       if (!bytes) continue;
+      this.overridesElements ||= !isOurs && ELEMENT_MARKUP.test(name) && existsSync(packagePath(`views/${name}`));
+      if (!isOurs) this.own.add(path);
       this.origins.set(path, { name, layer });
-      // Our indentation is for the reader of the template, and need not travel with every page.
-      return { path, src: isOurs ? decodeText(bytes).replace(/^ +/gm, '') : decodeText(bytes), noCache: false };
+      return { path, src: isOurs ? compact(decodeText(bytes)) : decodeText(bytes), noCache: false };
     }
     return null as never;
   }
@@ -67,6 +79,7 @@ export class Templates {
   private environment!: nunjucks.Environment;
   private checkedAt = 0;
   private edits = 0;
+  private readonly sheets: WeakMap<Form, { key: string; sheet: string }> = new WeakMap();
   private readonly told: Set<string> = new Set();
 
   /** With `onFault`, a template that fails gives way to the built-in one, and each fault is told once. */
@@ -86,6 +99,11 @@ export class Templates {
     return this.edits;
   }
 
+  /** Whether a site or plugin has changed how our own elements look, as far as templates have been used. */
+  get overridesElements(): boolean {
+    return this.layers.overridesElements;
+  }
+
   render(name: string, variables: Variables): string {
     this.version;
     try {
@@ -100,6 +118,20 @@ export class Templates {
       builtIn ??= new Templates([packagePath('views')]);
       return builtIn.render(existsSync(packagePath(`views/${name}`)) ? name : 'elements/textinput.njk', variables);
     }
+  }
+
+  /** A whole page, with the style sheet that it turns out to need. */
+  page(name: string, variables: Variables, form?: Form): string {
+    const html = this.render(name, variables);
+    // With our own templates, what a form's page needs does not depend on its answers.
+    const key =
+      form && !variables.dev && !this.layers.ownFiles().length
+        ? `${name} ${variables.styles} ${variables.scripts}`
+        : undefined;
+    const known = form && this.sheets.get(form);
+    const sheet = known && known.key === key ? known.sheet : sheetFor(html, form?.styleVariables);
+    if (form && key && name === 'form.njk') this.sheets.set(form, { key, sheet });
+    return html.replace(SHEET, () => sheet);
   }
 
   private reset(): void {
@@ -122,6 +154,7 @@ export function commonVariables({ code, messages }: Language, base: string): Var
     base,
     language: code,
     t: (key: string, values?: Record<string, string>) => say(messages, key, values),
+    sheet: SHEET,
     asset: (name: string) => base + assetPath(name),
   };
 }
@@ -136,3 +169,5 @@ export function syntaxFault(source: string): { line: number; message: string } |
     return { line: Number(/\[Line (\d+)/.exec(message)?.[1] ?? 1), message: message.split('\n').at(-1)?.trim() ?? '' };
   }
 }
+
+export const escapeHtml: (text: string) => string = Object(nunjucks).lib.escape;

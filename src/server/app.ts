@@ -1,10 +1,10 @@
 import express, { type Express } from 'express';
 import { adminRouter } from '../admin/router.ts';
 import { PlainError } from '../files/report.ts';
+import { builtAssets } from '../http/assets.ts';
 import { devVersion } from '../http/dev.ts';
 import { dispatch } from '../http/dispatch.ts';
 import { errorPages } from '../http/errors.ts';
-import { builtAssets } from '../http/files.ts';
 import { securityHeaders } from '../http/headers.ts';
 import { health } from '../http/health.ts';
 import { pluginRoutes } from '../http/plugin-routes.ts';

@@ -11,11 +11,16 @@ import type { Site } from './site.ts';
 
 const namesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
 
-export function checkValues(name: string, { settings }: Site): Diagnostic[] {
+export function checkValues(name: string, { settings, catalogue }: Site): Diagnostic[] {
   const folder = join(settings.dataDir, name);
   try {
-    readRecord(folder);
-    return [];
+    const wasSaved = readRecord(folder)?.foreign === false;
+    const report = new Report(relative(settings.root, join(folder, 'values.yaml')));
+    if (wasSaved && (catalogue.get(name)?.form?.storage ?? 'shared') !== 'shared') {
+      const hint = 'Move the file away, or remove its first line if that is what you want.';
+      report.warn(0, 'These answers were saved by someone, and now pre-fill the form for every visitor.', hint);
+    }
+    return report.diagnostics;
   } catch (error) {
     if (!(error instanceof UnreadableRecord)) throw error;
     return [{ ...error.diagnostic, file: relative(settings.root, resolve(folder, 'values.yaml')) }];

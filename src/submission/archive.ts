@@ -43,6 +43,12 @@ function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
   }
 }
 
+/** A field that has changed its type may read `01234` as 1234, or a list as its first entry. */
+function readsTheSame({ stored, reading }: Item): boolean {
+  const [was, is] = [stored, reading.value].map((value) => [value].flat()) as [unknown[], unknown[]];
+  return was.some((entry) => typeof entry === 'object') || `${was.map(String).sort()}` === `${is.map(String).sort()}`;
+}
+
 export function openArchived(form: Form, record: StoredRecord | undefined, site: Site): Archived {
   const loading: Loading = {
     form,
@@ -58,12 +64,16 @@ export function openArchived(form: Form, record: StoredRecord | undefined, site:
   for (const item of root.all()) {
     const { stored, path } = item;
     if (isNothing(stored)) continue;
-    if (isField(item) && loadRaw(item, stored, loading)) archived.answered.push(item);
+    if (isField(item) && loadRaw(item, stored, loading) && (loading.foreign || readsTheSame(item)))
+      archived.answered.push(item);
     else if (isGroup(item) && isMap(stored)) {
       for (const [key, value] of Object.entries(stored)) {
         if (!isKnownKey(item.node, key)) listLeftovers(value, joinPath(path, key), archived.leftovers);
       }
-    } else if (isField(item) || isGroup(item)) listLeftovers(stored, path, archived.leftovers);
+    } else if (isField(item) || isGroup(item)) {
+      listLeftovers(stored, path, archived.leftovers);
+      item.stored = undefined;
+    }
   }
   return archived;
 }

@@ -5,7 +5,7 @@ import type { Content, Receipt } from '../storage/store.ts';
 import { formatValues } from '../storage/values-file.ts';
 import { withFiles } from './attachments.ts';
 import { deliveriesFor } from './deliveries.ts';
-import { referenceOf } from './own-record.ts';
+import { deliveryIdOf, referenceOf } from './own-record.ts';
 import { editMailByPlugins } from './plugin-hooks.ts';
 import type { Outcome } from './request.ts';
 import type { Services } from './services.ts';
@@ -35,7 +35,7 @@ export async function commit(
     withFiles(root).flatMap((item) => (item.visible ? (item.raw.files ?? []) : []).map(({ key }) => key)),
   );
   const files = new Map([...contents].filter(([key]) => keys.has(key)));
-  const [id, reference] = [hash.slice(-20), referenceOf(hash)];
+  const [id, reference] = [deliveryIdOf(hash), referenceOf(hash)];
   const sentAt = action === 'send' ? Date.now() : undefined;
   const sending = sentAt ? { id, reference, sentAt, form, root, data, text, files } : undefined;
   const deliveries = sending ? deliveriesFor(sending, services) : [];

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Item } from '../engine/item.ts';
 import type { Attachment } from '../engine/model.ts';
 import { isClone, isField } from '../engine/tree.ts';
@@ -14,6 +13,18 @@ function essence(value: unknown): unknown {
   return key ? contentPartOf(key) : value;
 }
 
+/** 64 bits that tell honest answers apart. They guard no secret, and setting up SHA-256 for each field costs ten times as much. */
+function digestOf(text: string): string {
+  let [low, high] = [0x811c9dc5, text.length];
+  for (let index = 0; index < text.length; index++) {
+    low = Math.imul(low ^ text.charCodeAt(index), 0x9e3779b1);
+    low ^= low >>> 15;
+    high = Math.imul(high ^ low, 0x85ebca6b);
+    high ^= high >>> 13;
+  }
+  return `${(low >>> 0).toString(36)}-${(high >>> 0).toString(36)}`;
+}
+
 /** Hidden fields count too, since the page remembers them. Read-only ones cannot be changed, and do not. */
 export function fingerprint(item: Item): Print {
   if (item.node.readonly) return undefined;
@@ -21,13 +32,16 @@ export function fingerprint(item: Item): Print {
   if (isField(item)) {
     const { value } = item.reading;
     if (value === undefined) return undefined;
-    return createHash('sha256')
-      .update(JSON.stringify(essence(value)))
-      .digest('base64url')
-      .slice(0, 11);
+    return digestOf(typeof value === 'string' ? value : JSON.stringify(essence(value)));
   }
-  const prints = item.children.map((child) => [child.node.id, fingerprint(child)]).filter(([, print]) => print);
-  return prints.length ? Object.fromEntries(prints) : undefined;
+  let prints: Record<string, Print> | undefined;
+  for (const child of item.children) {
+    const print = fingerprint(child);
+    if (!print) continue;
+    prints ??= {};
+    prints[child.node.id] = print;
+  }
+  return prints;
 }
 
 /** What a page carries to say which answers it began with. */

@@ -82,9 +82,21 @@ class Merger {
     const theirRows = theirs.children.map(fingerprint);
     const positionNow = (origin: number): number =>
       same(theirRows[origin], base[origin]) ? origin : theirRows.findIndex((row) => row && same(row, base[origin]));
+    // A row of which nothing is left has been removed and another added, so my change to it does not belong in the new one.
+    const isSameRow = (index: number): boolean => {
+      const [before, now] = [base[index], theirRows[index]];
+      const isReplaced =
+        isMap(before) &&
+        !Object.entries(before).some(([id, print]) => isMap(now) && same(print as Print, now[id] as Print));
+      const my = fingerprint(mine.children[index] as Item);
+      return !isReplaced || same(my, before) || same(my, now);
+    };
     const inPlace =
       theirRows.length >= base.length &&
-      base.every((_row, index) => mine.children[index]?.origin === index && [index, -1].includes(positionNow(index)));
+      base.every(
+        (_row, index) =>
+          mine.children[index]?.origin === index && [index, -1].includes(positionNow(index)) && isSameRow(index),
+      );
     if (!inPlace) {
       const guess = (origin: number): number => (theirRows.length === base.length ? origin : -1);
       for (const row of mine.children) {

@@ -18,6 +18,9 @@ export function referenceOf(hash: string): string {
   return `${characters.slice(0, 5)}-${characters.slice(5)}`;
 }
 
+/** The ids of a submission's deliveries begin with this. */
+export const deliveryIdOf = (hash: string): string => hash.slice(-20);
+
 export const draftLifetimeOf = ({ retention }: Form): number => Math.min(DRAFT_LIFETIME, retention ?? DRAFT_LIFETIME);
 
 export const findOwn = (

@@ -31,7 +31,7 @@ export const stopsSave = ({ code }: Problem): boolean => code.startsWith('limit_
 /** One way of reading a request, in which `Place` is where an item's answers are to be found. */
 interface Reader<Place> {
   child(place: Place, group: Item, child: Item['node']): Place;
-  rows(place: Place, clone: Item<Clone>): { index: number; origin?: number; place: Place }[];
+  rows(place: Place, clone: Item<Clone>, stored: unknown[]): { index: number; origin?: number; place: Place }[];
   raw(place: Place, item: Item<Field>): Raw | undefined;
   fits?(place: Place, item: Item): boolean;
 }
@@ -73,10 +73,30 @@ function pageReader({ values, files, refusals }: Posted): Reader<string> {
   };
 }
 
+/** A program's row is the stored one with the same read-only answers, or else the one at its position. */
+function originsOf(rows: unknown[], stored: unknown[], { row }: Clone): (number | undefined)[] {
+  const fixed =
+    row.kind === 'group'
+      ? row.children.filter((node) => node.kind === 'field' && node.readonly && node.formula === undefined)
+      : [];
+  const markOf = (data: unknown): string =>
+    JSON.stringify(fixed.map((node) => `${JSON.stringify(storedChild(data, node))}`));
+  const free = new Map<string, number[]>();
+  for (const [index, data] of fixed.length ? stored.entries() : [])
+    free.set(markOf(data), [...(free.get(markOf(data)) ?? []), index]);
+  const matched = rows.map((data) => free.get(markOf(data))?.shift());
+  const taken = new Set(matched);
+  return matched.map((origin, index) => origin ?? (taken.has(index) ? undefined : index));
+}
+
 function dataReader(loading: Loading): Reader<unknown> {
   return {
     child: (data, _group, child) => storedChild(data, child),
-    rows: (data) => storedRows(data).map((place, index) => ({ index, origin: index, place })),
+    rows(data, clone, stored) {
+      const rows = storedRows(data);
+      const origins = originsOf(rows, stored, clone.node);
+      return rows.map((place, index) => ({ index, place, origin: origins[index] }));
+    },
     raw: (data, item) => loadRaw(item, data, { ...loading, defaults: false, foreign: false }),
     fits: (data, item) =>
       isNothing(data) || (isGroup(item) ? isMap(data) || (item.node.type === 'table' && Array.isArray(data)) : true),
@@ -101,7 +121,7 @@ function fillerOf<Place>(reader: Reader<Place>, loading: Loading, limits: Limits
     }),
     rows(clone, { place, stored }) {
       const kept = storedRows(stored);
-      const posted = place === undefined ? [] : reader.rows(place, clone);
+      const posted = place === undefined ? [] : reader.rows(place, clone, kept);
       if (clone.node.readonly) return kept.map((row, origin) => ({ stored: row, origin }));
       const taken = posted.filter(({ index }) => index < limits.cloneRows);
       if (taken.length < posted.length) clone.refusal = { code: 'limit_rows', limit: limits.cloneRows };

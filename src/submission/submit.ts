@@ -14,7 +14,7 @@ import { adopt, type Merged, merge } from './merge.ts';
 import { findOwn, hashOfToken, referenceOf } from './own-record.ts';
 import { validateByPlugins } from './plugin-hooks.ts';
 import { readEntries, stopsSave } from './posted.ts';
-import { type Opened, openRecord, runPatterns } from './record.ts';
+import { type Opened, openCommon, openRecord, runPatterns } from './record.ts';
 import { type Identity, identify } from './repeats.ts';
 import type { Outcome, Request } from './request.ts';
 import { contextFor, type Services } from './services.ts';
@@ -31,8 +31,8 @@ async function openCurrent({ form, token }: Request, services: Services, fault?:
   try {
     if (fault) throw fault;
     const own = await findOwn(form, token, services.store);
-    const record = own ? own.open() : await services.store.load(form);
-    return { own, opened: await openRecord(form, record, services, own !== undefined) };
+    if (own) return { own, opened: await openRecord(form, own.open(), services, true) };
+    return { opened: await openCommon(form, await services.store.load(form), services) };
   } catch (error) {
     return { opened: await openRecord(form, undefined, services), fault: error };
   }
@@ -62,6 +62,7 @@ async function readAnswers({ form, entries, intake }: Request, opened: Opened, s
 
 function joinWithStored({ base, yields = [] }: Request, root: Item, opened: Opened): Merged | undefined {
   if (!opened.isChangeable || base === undefined) return undefined;
+  if (base === opened.base && !yields.length) return { conflicts: [], displaced: [] };
   for (const [myPath, theirPath] of yields) {
     const [mine, theirs] = [itemAt(root, parsePath(myPath)), itemAt(opened.root, parsePath(theirPath))];
     if (mine && mine.node === theirs?.node && !mine.node.readonly) adopt(mine, theirs);
@@ -109,9 +110,11 @@ async function carryOut(request: Request, root: Item, current: Current, services
 
   const reason = obstacleTo(request, current, services);
   const merged = own?.sentAt ? undefined : joinWithStored(request, root, opened);
-  const undone = { root, base: merged && baseOf(opened.root), token: own && token };
-  const contents = await resolveFiles(root, form, opened.files, services);
-  runPatterns(root);
+  const undone = { root, base: merged && opened.base, token: own && token };
+  const hasFiles = withFiles(root).length > 0;
+  const contents = hasFiles ? await resolveFiles(root, form, opened.files, services) : new Map();
+  if (hasFiles) root.forget();
+  if (hasFiles || request.base !== opened.base) runPatterns(root);
   if (intake?.fault) throw intake.fault;
   if (reason) return { ...undone, status: 'refused', merged, reason };
   if (merged?.conflicts.length || merged?.displaced.length) return { ...undone, status: 'conflict', merged };

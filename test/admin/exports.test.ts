@@ -87,3 +87,12 @@ test('an unreadable record is reported, and the others are exported', async () =
     REFERENCE,
   ]);
 });
+
+test('answers keep their text when their field changes its type, and a drawn signature shows', async () => {
+  const site = makeSite({
+    'data/f/config.yaml':
+      'meta: {storage: individual}\nform: {r: {type: radioset, choices: [X, Y]}, t: {type: numberinput}, s: {type: signature}}',
+    ...sentRecord(1, "r: [X, Y]\nt: '01234'\ns: {path: uploads/a.jpg, points: []}"),
+  });
+  expect(parse((await run(site, ['export', 'f'])).stdout)[1].slice(2)).toEqual(['X, Y', '01234', 'Drawn signature']);
+});

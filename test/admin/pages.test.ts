@@ -153,3 +153,13 @@ test('the admin finds a submission, reads it with its files, retries its mail an
   await press(page, 'Sign out');
   expect(await page.getByLabel('Password').count()).toBe(1);
 });
+
+test('deleting a submission also discards its mail that could not be delivered', async () => {
+  const down = await startSmtp();
+  await down.close();
+  const server = await serve({}, { SMTP_URL: down.url });
+  await server.json('/f', 'send', { name: 'Ada' });
+  await expect.poll(server.log).toContain('not delivered');
+  await (await signIn(server)).post('/delete/f', { id: server.site.records('f')[0].slice(-32) });
+  expect([server.site.list('var/outbox'), server.site.records('f')]).toEqual([[], []]);
+});

@@ -169,3 +169,40 @@ test('ids that are also the names of properties work like any other', async () =
   await press(page, 'Send');
   expect(Object.entries(server.site.values('f'))).toEqual(ids.map((id) => [id, 'x']));
 });
+
+test.each([true, false])(
+  'an optional radio set and a choice that is gone can be cleared, with scripts %s',
+  async (javaScriptEnabled) => {
+    const gone = "conditional_choices: [{visible: 'false', choices: [Old]}]";
+    const definition = `form: {a: {type: radioset, choices: [A], validation: {required: false}}, b: {type: radioset, ${gone}}, c: {type: dropdown, ${gone}}}`;
+    const server = await serveForm(definition, { files: { 'data/f/values.yaml': 'a: A\nb: Old\nc: Old' } });
+    const page = await visit(`${server.url}/f`, { javaScriptEnabled });
+    for (const name of ['Clear A', 'Clear B'])
+      await (javaScriptEnabled ? button(page, name).click() : press(page, name));
+    await control(page, 'c').selectOption('');
+    await press(page, 'Send');
+    expect(server.site.values('f')).toEqual({});
+  },
+);
+
+test('on a long form, hidden groups are built late but lose nothing, and errors lead into them', async () => {
+  const fields = Array.from(
+    { length: 80 },
+    (_field, index) => `f${index}: {type: textinput, default: d${index}}`,
+  ).join();
+  const group = `{type: fieldset, visible: "show == 'Yes'", children: {${fields}, day: {type: date}}}`;
+  const { page, server } = await open(
+    `form: {show: {type: radioset, choices: [Yes, No]}, one: ${group}, two: ${group}}`,
+  );
+  expect((await server.get('/f')).text.match(/<noscript>/g)).toHaveLength(2);
+  await page.getByLabel('Yes').check();
+  await control(page, 'one.day').fill('2026-03-04');
+  await press(page, 'Send');
+  await page.getByRole('link', { name: 'Day: This needs' }).click();
+  await page.keyboard.type('2026-03-05');
+  await press(page, 'Send');
+  expect(server.site.values('f')).toMatchObject({
+    one: { f0: 'd0', day: '2026-03-04' },
+    two: { f79: 'd79', day: '2026-03-05' },
+  });
+});

@@ -41,6 +41,20 @@ describe('dates', () => {
     await expect.poll(() => control(page, 'at').inputValue()).toBe('14:30');
     expect(page.url()).toMatch(/\/f$/);
   });
+
+  test('typed minutes count, and the keyboard gets out of the picker', async () => {
+    const { page } = await open('form: {at: {type: time}}');
+    await button(page, 'Pick At').press('Enter');
+    await page.getByLabel('hour').fill('08');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('45');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    expect([await control(page, 'at').inputValue(), await page.getByRole('dialog').count()]).toEqual(['08:45', 0]);
+    await button(page, 'Pick At').press('Enter');
+    await page.getByLabel('hour').press('Escape');
+    expect(await page.getByRole('dialog').count()).toBe(0);
+  });
 });
 
 describe('uploads', () => {

@@ -69,3 +69,11 @@ test.each([
   expect((await run(site, args)).status).toBe(status);
   expect(site.has('var')).toBe(false);
 });
+
+test("someone's saved answers that have come to pre-fill a public form get a warning", async () => {
+  const site = makeSite({
+    'data/f/config.yaml': `meta: {storage: individual}\n${GOOD}`,
+    'data/f/values.yaml': '# formfolder values 1\na: Private',
+  });
+  expect((await run(site, ['check'])).stdout).toContain('pre-fill the form for every visitor');
+});

@@ -189,3 +189,52 @@ test('someone whose browser filled the honeypot is asked to try again, and then 
   await press(page, 'Send');
   expect(server.site.values('f')).toEqual({ a: 'Ada' });
 });
+
+describe('going back to a page that the browser fetches anew', () => {
+  test('and sending again makes no second submission', async () => {
+    const server = await serveForm(formWith(', storage: none'));
+    const page = await visit(`${server.url}/f`);
+    await control(page, 'a').fill('Ada');
+    await press(page, 'Send');
+    await page.goBack();
+    await control(page, 'a').fill('Ada');
+    await press(page, 'Send');
+    expect(await mailCount(server)).toBe(1);
+  });
+
+  test("and saving again does not undo another person's change", async () => {
+    const server = await serveForm(formWith());
+    const page = await visit(`${server.url}/f`);
+    await control(page, 'a').fill('Mine');
+    await press(page, 'Save');
+    await server.json('/f', 'save', { a: 'Corrected' });
+    await page.goBack();
+    await press(page, 'Save');
+    expect(server.site.values('f').a).toBe('Corrected');
+  });
+});
+
+test('a Save in one tab does not cost another tab its draft', async () => {
+  const server = await serveForm(formWith());
+  const first = await visit(`${server.url}/f`);
+  await control(first, 'b').fill('An essay');
+  await expect.poll(() => first.evaluate(() => localStorage.length)).toBe(1);
+  const second = await first.context().newPage();
+  await second.goto(`${server.url}/f`);
+  await press(second, 'Discard them');
+  await control(second, 'a').fill('Ada');
+  await press(second, 'Save');
+  await first.reload();
+  await button(first, 'Restore them').click();
+  await expect.poll(() => control(first, 'b').inputValue()).toBe('An essay');
+});
+
+test('an answer never lands in a row that someone else has replaced', async () => {
+  const definition = 'form: {rows: {type: clone, children: {who: {type: textinput}, age: {type: textinput}}}}';
+  const server = await serveForm(definition, { files: { 'data/f/values.yaml': 'rows: [{who: Ann}, {who: Cy}]' } });
+  const page = await visit(`${server.url}/f`);
+  await control(page, 'rows[1].age').fill('33');
+  await server.json('/f', 'save', { rows: [{ who: 'Ann' }, { who: 'New' }] });
+  await press(page, 'Save');
+  expect(await page.locator('.ff-conflict').innerText()).toMatch(/Your answer.*Cy; Age: 33.*saved answer.*New/s);
+});

@@ -60,6 +60,7 @@ test('a program gets the reference and the link, and a sent record is final', as
   expect(sent).toEqual({ status: 'sent', errors: {}, reference: saved.reference, url: saved.url });
 
   expect((await server.json(pathOf(saved.url), 'save', { name: 'Other' })).status).toBe(409);
+  expect((await server.json('/f?_record=typo', 'send', { name: 'Other' })).status).toBe(404);
   const late = await server.post(pathOf(saved.url), { name: 'Typed later', _action: 'send' });
   expect([late.status, late.text.includes('sent already'), late.text.includes('Typed later')]).toEqual([
     409,

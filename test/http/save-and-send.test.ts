@@ -186,3 +186,12 @@ test('storage: none pre-fills from values.yaml, never writes it, and has no Save
   expect(server.site.read('export/f.yaml')).toContain('name: Ada');
   expect(server.site.read('data/f/values.yaml')).toBe('name: Prefilled\n');
 });
+
+test('a program that drops a row leaves the others their own read-only answers', async () => {
+  const rows = ['A', 'B', 'C'].map((id) => ({ id, note: id.toLowerCase() }));
+  const definition =
+    'form: {rows: {type: clone, children: {id: {type: textinput, readonly: true}, note: {type: textinput}}}}';
+  const server = await serveForm(definition, { files: { 'data/f/values.yaml': JSON.stringify({ rows }) } });
+  await server.json('/f', 'save', { rows: rows.slice(1) });
+  expect(server.site.values('f').rows).toEqual(rows.slice(1));
+});

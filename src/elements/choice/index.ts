@@ -93,6 +93,10 @@ const choiceInput: Input<ChoiceRules> = {
   },
   describe: ({ reading, node }) => [reading.value as string].flat().map((value) => lookUpChoice(node, value).text),
   comparable: comparableChoice,
+  act(item) {
+    item.raw = { values: [] };
+    return undefined;
+  },
   view({ node, raw, offered }) {
     const chosen = new Set(chosenValues(raw));
     // A choice that is no longer on offer stays on the page, so that nobody's answer vanishes.
@@ -100,6 +104,7 @@ const choiceInput: Input<ChoiceRules> = {
     return {
       multiple: node.rules.multiple,
       anyChosen: chosen.size > 0,
+      anyStray: shown.length > offered.length,
       choices: shown.map((value) => ({ ...lookUpChoice(node, value), chosen: chosen.has(value) })),
       allChoices: [...choicesOf(node).values()],
     };

@@ -39,7 +39,9 @@ const widget: Widget<MomentRules> = (element, { item, changed, say }) => {
   const popover = part(element, '.ff-calendar');
   const { kind, start, end } = item.node.rules;
   const { context } = item;
-  let picker: { destroy(): void } | undefined;
+  let picker: { destroy(): void; selectedDates: Date[] } | undefined;
+
+  let hasTyped = false;
 
   const pick = ([date]: Date[]): void => {
     if (!date) return;
@@ -59,6 +61,7 @@ const widget: Widget<MomentRules> = (element, { item, changed, say }) => {
         ? { minTime: start, maxTime: end }
         : { minDate: toDate(resolveBound(start, context)), maxDate: toDate(resolveBound(end, context), '23:59') };
     picker?.destroy();
+    hasTyped = false;
     picker = flatpickr(part(popover, 'div'), {
       ...Object.fromEntries(Object.entries(bounds).filter(([, bound]) => bound)),
       inline: true,
@@ -82,6 +85,7 @@ const widget: Widget<MomentRules> = (element, { item, changed, say }) => {
     }
     const free = '.flatpickr-day:not(.flatpickr-disabled,.prevMonthDay)';
     const first = [`${free}.selected`, `${free}.today`, free, 'input'].map((selector) => part(popover, selector));
+    for (const control of popover.querySelectorAll('input,select')) control.removeAttribute('tabindex');
     first.find(Boolean)?.focus();
   };
 
@@ -92,10 +96,38 @@ const widget: Widget<MomentRules> = (element, { item, changed, say }) => {
       picker = undefined;
     }
   });
-  popover.addEventListener('keydown', (event) => {
-    // The calendar's own inputs are inside the form, which Enter would send.
-    if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.preventDefault();
+  // flatpickr reports a typed time only after a pause, and none at all for the time that it opens with.
+  const takeTime = (): void => {
+    const [hour, minute] = ['hour', 'minute'].map((unit) =>
+      Number(popover.querySelector<HTMLInputElement>(`.flatpickr-${unit}`)?.value),
+    );
+    const day = kind === 'time' ? new Date(2000, 0) : picker?.selectedDates[0];
+    if (day && Number(hour) < 24 && Number(minute) < 60)
+      pick([new Date(new Date(day).setHours(hour as number, minute))]);
+  };
+  part(popover, ':scope > button').addEventListener('click', takeTime);
+  popover.addEventListener('focusout', ({ target }) => {
+    if (picker && (target as Element).matches('.flatpickr-hour,.flatpickr-minute') && hasTyped) takeTime();
   });
+  popover.addEventListener('input', () => {
+    hasTyped = true;
+  });
+  // Before flatpickr, which would keep Tab and Escape to itself, and let Enter send the form.
+  popover.addEventListener(
+    'keydown',
+    (event) => {
+      const isInput = event.target instanceof HTMLInputElement;
+      if (event.key === 'Escape' || (isInput && event.key === 'Tab')) event.stopPropagation();
+      if (event.key !== 'Enter' || !isInput) return;
+      event.preventDefault();
+      if (!event.target.closest('.flatpickr-time')) return;
+      event.stopPropagation();
+      takeTime();
+      popover.hidePopover();
+      input.focus();
+    },
+    true,
+  );
 };
 
 export default widget;

@@ -30,7 +30,8 @@ const signatureInput: Input<unknown> = {
   },
   describe({ reading }, { messages }) {
     const signature = reading.value as Signature;
-    return ['typed' in signature ? say(messages, 'signature_typed', { name: signature.typed }) : signature.file];
+    if ('typed' in signature) return [say(messages, 'signature_typed', { name: signature.typed })];
+    return [signature.file || say(messages, 'signature_drawn')];
   },
   view({ raw }) {
     const drawing = raw.files?.at(-1);

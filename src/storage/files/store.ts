@@ -113,7 +113,9 @@ export class FileStore implements Store {
   }
 
   async receipt(key: string): Promise<Receipt | undefined> {
-    const digest = await readFile(join(this.receipts, key), 'utf8').catch(ignoreMissing);
+    // There is hardly ever one, and this is by far the cheapest way to learn that.
+    const path = join(this.receipts, key);
+    const digest = existsSync(path) ? await readFile(path, 'utf8').catch(ignoreMissing) : undefined;
     return digest === undefined ? undefined : { key, digest };
   }
 

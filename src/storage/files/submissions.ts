@@ -137,8 +137,7 @@ export class FileSubmissions implements Submissions {
         const temporary = await transaction.prepare(folder);
         await mkdir(temporary);
         await placeUploads(temporary, record.files, transaction);
-        await writeFlushed(join(temporary, VALUES), record.text);
-        await flush(temporary);
+        await Promise.all([writeFlushed(join(temporary, VALUES), record.text), flush(temporary)]);
       }
       await commit();
       await this.enter(form, own, index);

@@ -33,3 +33,12 @@ export const launchChromium = () =>
     executablePath: findChromium(),
     args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
   });
+
+/** The bytes that a page has fetched, headers and its icon included. */
+export const transferred = (page) =>
+  page.evaluate(async () => {
+    await (await fetch(document.querySelector('[rel=icon]').href)).text();
+    const entries = [...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')];
+    const sum = (wanted) => entries.filter(wanted).reduce((total, entry) => total + entry.transferSize, 0);
+    return { all: sum(() => true), script: sum(({ name }) => name.endsWith('.js')) };
+  });

@@ -1,0 +1,59 @@
+import { brotliCompressSync } from 'node:zlib';
+import { mixedEntries, mixedForm, multipart, urlencoded } from './forms.js';
+import { get, post, rate } from './load.js';
+import { here, inTurns, makeSite, report, start } from './support.js';
+
+export const send = (port, path = '/send') => ({
+  port,
+  status: 303,
+  request: (number) => post(path, urlencoded(mixedEntries(20, number))),
+});
+
+export async function ratesOf(...loads) {
+  for (const load of loads) await rate(load, 2);
+  return inTurns(
+    5,
+    loads.map((load) => () => rate(load, 1.5)),
+  );
+}
+
+export default async function () {
+  const ours = await start(
+    makeSite({
+      'data/blank/config.yaml': mixedForm(60),
+      'data/stored/config.yaml': mixedForm(60),
+      'data/send/config.yaml': mixedForm(20, { storage: 'individual' }),
+    }),
+  );
+  await fetch(`${ours.url}/stored`, { method: 'POST', body: new URLSearchParams(mixedEntries(60, 1)) });
+  const bytesOf = async (name) => brotliCompressSync(await (await fetch(`${ours.url}/${name}`)).text());
+  const bare = await start(
+    makeSite({ blank: await bytesOf('blank'), stored: await bytesOf('stored') }),
+    here('bare-express.js'),
+  );
+  const page = ({ port }, name) => ({ port, status: 200, request: () => get(`/${name}`) });
+  const refused = (encode, type) => ({
+    port: ours.port,
+    status: 422,
+    request: (number) => post('/blank', encode([...mixedEntries(60, number, true), ['_base', '{}']]), type),
+  });
+
+  const [baseline, blank, stored, plain, parts] = await ratesOf(
+    page(bare, 'stored'),
+    page(ours, 'blank'),
+    page(ours, 'stored'),
+    refused(urlencoded),
+    refused(multipart, 'multipart/form-data; boundary=b'),
+  );
+  report('GET of 60 fields, blank; bare Express', blank, baseline, '/s', { atLeast: 0.8 });
+  report('GET of 60 fields, stored answers; bare Express', stored, baseline, '/s', { atLeast: 0.8 });
+  report('Refused Send of 60 fields, urlencoded; the same GET', plain, baseline, '/s', { atLeast: 0.15 });
+  report('Refused Send of 60 fields, multipart; the same GET', parts, baseline, '/s', { atLeast: 0.15 });
+  report(
+    'Send of 20 fields; Express with one write, flush and rename',
+    ...(await ratesOf(send(ours.port), send(bare.port))),
+    '/s',
+    { atLeast: 0.5 },
+  );
+  await Promise.all([ours.stop(), bare.stop()]);
+}

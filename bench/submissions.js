@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { mixedEntries, mixedForm } from './forms.js';
+import { COMMAND, inTurns, launch, MB, makeSite, PASSWORD, report, start, timed } from './support.js';
+
+let serial = 0;
+const send = ({ url }) =>
+  fetch(`${url}/f`, { method: 'POST', redirect: 'manual', body: new URLSearchParams(mixedEntries(20, serial++)) });
+
+/** A site with `count` copies of a record that the server itself wrote. */
+async function siteWith(count) {
+  const root = makeSite({ 'data/f/config.yaml': mixedForm(20, { storage: 'individual' }) });
+  const folder = join(root, 'data/f/submissions');
+  const first = await start(root);
+  await send(first);
+  await first.stop();
+  const values = readFileSync(join(folder, readdirSync(folder)[0], 'values.yaml'));
+  for (let number = 1; number < count; number++) {
+    const time = new Date(Date.now() - number * 60_000).toISOString().replace(/[-:.]/g, '');
+    const record = join(folder, `${time}-${createHash('sha256').update(`${number}`).digest('hex').slice(0, 32)}`);
+    mkdirSync(record);
+    writeFileSync(join(record, 'values.yaml'), values);
+  }
+  return root;
+}
+
+async function exportCost(root, format) {
+  const child = launch(COMMAND, ['export', 'f', '--output', `out.${format}`], root);
+  const peak = text(child.stdout);
+  return { time: await timed(() => once(child, 'exit')), memory: Number(await peak) / MB };
+}
+
+export default async function () {
+  const roots = [await siteWith(50), await siteWith(5000), await siteWith(50_000)];
+  for (const format of ['csv', 'xlsx', 'json']) {
+    const [some, many] = [await exportCost(roots[1], format), await exportCost(roots[2], format)];
+    report(`Export of 50,000 as ${format}, time; 5,000`, many.time, some.time, 'ms', { atMost: 12 });
+    report(`Export of 50,000 as ${format}, peak memory; 5,000`, many.memory, some.memory, 'MB', { atMost: 1.5 });
+  }
+
+  const [few, some, many] = await Promise.all(roots.map((root) => start(root)));
+  const listOf = async ({ url }) => {
+    const { headers } = await fetch(`${url}/_admin/sign-in`, {
+      method: 'POST',
+      redirect: 'manual',
+      body: new URLSearchParams({ password: PASSWORD }),
+    });
+    return () =>
+      timed(async () =>
+        (await fetch(`${url}/_admin/submissions/f`, { headers: { cookie: headers.get('set-cookie') } })).text(),
+      );
+  };
+  report(
+    'First page of 50,000 submissions; 5,000',
+    ...(await inTurns(41, [await listOf(many), await listOf(some)])),
+    'ms',
+    { atMost: 1.5 },
+  );
+  report(
+    'Send with 50,000 submissions; 50',
+    ...(await inTurns(
+      41,
+      [many, few].map((server) => () => timed(() => send(server))),
+    )),
+    'ms',
+    { atMost: 1.5 },
+  );
+  await Promise.all([few, some, many].map((server) => server.stop()));
+}
