@@ -6,7 +6,7 @@ import { launchChromium } from '../test/support/chromium.js';
 import { conditionalForms } from './forms.js';
 import { here, makeSite, median, report, start, times } from './support.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const LARGE = conditionalForms(50, 20);
 
 const EMPTY = '<!doctype html><html class="ff-script"><input type="checkbox"> Empty';
@@ -137,8 +137,12 @@ export default async function () {
   const runs = urls.map(() => []);
   const strokes = [[], []];
   const hasty = [];
+  const floors = [];
   for (const _round of times(ROUNDS, Number)) {
     for (const [index, url] of urls.entries()) runs[index].push(await loadAndReveal(browser, url));
+    const empty = await openSlowed(browser, `${ours.url}/empty.html?again`);
+    floors.push(empty.usable);
+    await empty.close();
     hasty.push((await loadAndReveal(browser, urls[0], 0)).reveal);
     strokes[0].push(await keystroke(browser, `${ours.url}/large`, 1000));
     strokes[1].push(await keystroke(browser, `${ours.url}/small`, 10));
@@ -151,8 +155,19 @@ export default async function () {
     for (const [index, name] of Object.keys(PEERS).entries())
       report(`1,000 fields, ${work}; ${name}`, own, others[index], 'ms', { atMost });
   }
-  const quicker = Math.min(...runs.slice(1).map((each) => median(each.map(({ reveal }) => reveal))));
-  report('1,000 fields, the same click with no pause after loading; the quicker peer', median(hasty), quicker, 'ms');
+  const quicker = (key) => Math.min(...runs.slice(1).map((each) => median(each.map((run) => run[key]))));
+  report(
+    'For scale, a page with one word and no script until usable; the quicker peer',
+    median(floors),
+    quicker('usable'),
+    'ms',
+  );
+  report(
+    '1,000 fields, the same click with no pause after loading; the quicker peer',
+    median(hasty),
+    quicker('reveal'),
+    'ms',
+  );
   report('1,000 fields, script for a keystroke; our 10 fields', ...strokes.map(median), 'ms', { atMost: 2 });
   await Promise.all([browser.close(), ours.stop(), peers.close().closeAllConnections()]);
 }

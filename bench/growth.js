@@ -1,5 +1,6 @@
+import { once } from 'node:events';
 import { mixedEntries, mixedForm } from './forms.js';
-import { here, inTurns, MB, makeSite, median, report, start, timed, times } from './support.js';
+import { COMMAND, here, inTurns, launch, MB, makeSite, median, report, start, timed, times } from './support.js';
 
 const text = async (url, init) => (await fetch(url, init)).text();
 const formsOf = (count, fields) =>
@@ -74,6 +75,15 @@ export default async function () {
     report(`${work}, time; a tenth of them`, many.time, few.time, 'ms', { atMost: 12 });
     report(`${work}, heap; a tenth of them`, many.memory, few.memory, 'MB', { atMost: 12 });
   }
+  const checking = (fields) => {
+    const root = makeSite(formsOf(1, fields));
+    return () => timed(() => once(launch(COMMAND, ['check'], root), 'exit'));
+  };
+  report(
+    '`check` of 1,000 fields, with start-up; 10 fields',
+    ...(await inTurns(5, [checking(1000), checking(10)])),
+    'ms',
+  );
   const [bare, fresh, used] = await inTurns(3, [
     () => idleMemory(here('bare-express.js'), 0),
     () => idleMemory(undefined, 0),

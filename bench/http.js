@@ -1,13 +1,15 @@
 import { brotliCompressSync } from 'node:zlib';
 import { mixedEntries, mixedForm, multipart, urlencoded } from './forms.js';
 import { get, post, rate } from './load.js';
-import { here, inTurns, makeSite, report, start } from './support.js';
+import { here, inTurns, makeSite, report, start, times } from './support.js';
 
-export const send = (port, path = '/send') => ({
-  port,
-  status: 303,
-  request: (number) => post(path, urlencoded(mixedEntries(20, number))),
-});
+/** A thousand sets of answers are made ahead, to keep the client's work small. Every request has a token of its own. */
+function posting(port, path, status, entriesOf, encode = urlencoded, type) {
+  const bodies = times(1000, (number) => encode(entriesOf(number)).split(`page-${number}`));
+  return { port, status, request: (number) => post(path, bodies[number % 1000].join(`page-${number}`), type) };
+}
+
+export const send = (port) => posting(port, '/send', 303, (number) => mixedEntries(20, number));
 
 export async function ratesOf(...loads) {
   for (const load of loads) await rate(load, 2);
@@ -32,11 +34,8 @@ export default async function () {
     here('bare-express.js'),
   );
   const page = ({ port }, name) => ({ port, status: 200, request: () => get(`/${name}`) });
-  const refused = (encode, type) => ({
-    port: ours.port,
-    status: 422,
-    request: (number) => post('/blank', encode([...mixedEntries(60, number, true), ['_base', '{}']]), type),
-  });
+  const refused = (encode, type) =>
+    posting(ours.port, '/blank', 422, (number) => [...mixedEntries(60, number, true), ['_base', '{}']], encode, type);
 
   const [baseline, blank, stored, plain, parts] = await ratesOf(
     page(bare, 'stored'),
@@ -47,8 +46,10 @@ export default async function () {
   );
   report('GET of 60 fields, blank; bare Express', blank, baseline, '/s', { atLeast: 0.8 });
   report('GET of 60 fields, stored answers; bare Express', stored, baseline, '/s', { atLeast: 0.8 });
-  report('Refused Send of 60 fields, urlencoded; the same GET', plain, baseline, '/s', { atLeast: 0.15 });
-  report('Refused Send of 60 fields, multipart; the same GET', parts, baseline, '/s', { atLeast: 0.15 });
+  report('Refused Send of 60 fields; the same GET', plain, baseline, '/s', { atLeast: 0.15 });
+  report('The same as multipart, which only forms with files post; the same GET', parts, baseline, '/s', {
+    atLeast: 0.15,
+  });
   report(
     'Send of 20 fields; Express with one write, flush and rename',
     ...(await ratesOf(send(ours.port), send(bare.port))),

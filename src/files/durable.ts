@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fsync, openSync, statSync, writeFile, writeFileSync } from 'node:fs';
+import { closeSync, fsync, open, openSync, statSync, writeFile, writeFileSync } from 'node:fs';
 import { link, mkdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -9,6 +9,7 @@ import { promisify } from 'node:util';
 
 export type Bytes = string | Buffer | Readable | AsyncIterable<Buffer>;
 
+const openInBackground: (path: string, flags: string, mode?: number) => Promise<number> = promisify(open);
 const fsyncInBackground: (descriptor: number) => Promise<void> = promisify(fsync);
 const writeInBackground: (descriptor: number, chunk: Buffer) => Promise<void> = promisify(writeFile);
 
@@ -60,13 +61,15 @@ export async function makeFolder(path: string): Promise<void> {
   for (let made = path; made.length >= first.length; made = dirname(made)) await flush(dirname(made));
 }
 
-/** Writes a new file that nothing reads yet. Leaves nothing behind if it fails. The file is there as soon as this is called. */
-export async function writeFlushed(path: string, bytes: Bytes, mode?: number): Promise<void> {
-  const descriptor = openSync(path, 'w', mode);
+/** Writes a new file that nothing reads yet. Leaves nothing behind if it fails. `withFolder` flushes its name at the same time. */
+export async function writeFlushed(path: string, bytes: Bytes, mode?: number, withFolder = false): Promise<void> {
+  // Making a file may have to wait for the disk's journal.
+  const descriptor = await openInBackground(path, 'w', mode);
   try {
     if (typeof bytes === 'string' || Buffer.isBuffer(bytes)) writeFileSync(descriptor, bytes);
     else for await (const chunk of bytes) await writeInBackground(descriptor, chunk);
-    await fsyncInBackground(descriptor);
+    const flushed = await Promise.allSettled([fsyncInBackground(descriptor), withFolder && flush(dirname(path))]);
+    for (const result of flushed) if (result.status === 'rejected') throw result.reason;
   } catch (error) {
     await rm(path, { force: true });
     throw error;

@@ -19,7 +19,7 @@ export function compressQuickly(text: string, encoding: Encoding): Buffer | stri
 }
 
 /** Above this, Brotli's best takes long enough to hold up other requests. */
-const SMALL_PAGE = 30_000;
+const SMALL_PAGE = 12_000;
 
 function littleEndian(value: number, bytes: number): Buffer {
   const buffer = Buffer.allocUnsafe(bytes);
@@ -45,7 +45,11 @@ export class OpenEnded {
     if (encoding === 'br') {
       this.brotli ??= brotliCompressSync(start, {
         finishFlush: constants.BROTLI_OPERATION_FLUSH,
-        params: { [constants.BROTLI_PARAM_QUALITY]: start.length < SMALL_PAGE ? 11 : 5 },
+        params: {
+          [constants.BROTLI_PARAM_QUALITY]: start.length < SMALL_PAGE ? 11 : 5,
+          // The usual window of 4 MB would be allocated for every page, and stay with the process.
+          [constants.BROTLI_PARAM_LGWIN]: start.length < SMALL_PAGE ? 15 : 18,
+        },
       });
       return Buffer.concat([this.brotli, littleEndian(((length - 1) << 3) | (1 << 19), 3), ending, littleEndian(3, 1)]);
     }

@@ -80,9 +80,9 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
       base: posted.first('_base'),
       repeat: token ? { key: token, strict: false } : undefined,
       obstacle: overRate ?? posted.exceeded ?? (isTrapped ? { code: 'honeypot' } : undefined),
-      yields: [...posted.values].flatMap(([name, [theirs]]): [string, string][] =>
-        name.startsWith(THEIRS) && theirs ? [[name.slice(THEIRS.length), theirs]] : [],
-      ),
+      yields: [...posted.values.keys()]
+        .filter((name) => name.startsWith(THEIRS) && posted.first(name))
+        .map((name) => [name.slice(THEIRS.length), posted.first(name) as string]),
     },
     services,
   );

@@ -35,6 +35,7 @@ export class Events {
     details: () => Details<Name>,
     accept?: (event: Details<Name>) => void,
   ): Promise<void> {
+    if (!this.has(name)) return;
     const { request } = this;
     const due = this.listeners.filter((listener) => listener.name === name).sort((a, b) => b.priority - a.priority);
     for (const { plugin, run } of due) {

@@ -7,28 +7,31 @@ import type { Templates } from './templates.ts';
  * never look at it.
  */
 
-const GAP = '\uf8f1';
+/** A character of one byte, so that V8 need not store the whole page with two. */
+const GAP = '\x01';
 const STATES_A_NODE = 32;
 const LONGEST_KEY = 500;
 
-const known: WeakMap<Node, Map<string, string[]>> = new WeakMap();
+const known: WeakMap<Node, { setting: string; states: Map<string, string[]> }> = new WeakMap();
 
-/** `state` must name all that the markup depends on but `fillings`, which are HTML and appear once each, in order. */
+/** `setting`, which seldom changes, and `state` must name all that the markup depends on but `fillings`, which are HTML and appear once each, in order. */
 export function reusing(
   node: Node,
+  setting: string,
   state: string,
   fillings: string[],
   templates: Templates,
   render: (gaps: string[]) => string,
 ): string | undefined {
   if (state.length > LONGEST_KEY || templates.overridesElements) return undefined;
-  const states = known.get(node) ?? new Map<string, string[]>();
+  const kept = known.get(node);
+  const states = kept?.setting === setting ? kept.states : new Map<string, string[]>();
   let pieces = states.get(state);
   if (!pieces) {
     pieces = render(fillings.map(() => GAP)).split(GAP);
     if (templates.overridesElements || pieces.length !== fillings.length + 1) return undefined;
     if (states.size >= STATES_A_NODE) states.clear();
-    known.set(node, states.set(state, pieces));
+    known.set(node, { setting, states: states.set(state, pieces) });
   }
   let html = pieces[0] as string;
   for (let index = 0; index < fillings.length; index++) html += (fillings[index] as string) + pieces[index + 1];

@@ -137,7 +137,9 @@ export class ItemRenderer {
 
   private reuse(item: Item, state: string, fillings: string[], render: (gaps: string[]) => string): string | undefined {
     const { reuses, templates } = this.scene;
-    return reuses ? reusing(item.node, `${reuses} ${item.path} ${state}`, fillings, templates, render) : undefined;
+    return reuses
+      ? reusing(item.node, reuses, state ? `${item.path} ${state}` : item.path, fillings, templates, render)
+      : undefined;
   }
 
   private field(item: Item<Field>): string {
@@ -150,7 +152,9 @@ export class ItemRenderer {
     if (input.files || node.formula !== undefined || focus?.item === item || !elements.isBuiltIn(node.type))
       return render(value);
     const problem = problems.get(item);
-    const state = `${item.required} ${problem ? describeProblem(form.language.messages, problem) : ''}`;
+    const state =
+      (node.required === true ? '' : `${item.required}`) +
+      (problem ? describeProblem(form.language.messages, problem) : '');
     const reused = input.view
       ? this.reuse(
           item,

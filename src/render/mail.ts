@@ -1,7 +1,7 @@
 import type { Form } from '../definition/form.ts';
 import { formatMoment } from '../elements/moment/value.ts';
 import { say } from '../engine/messages.ts';
-import { flatten, type Summary, type Table } from './summary.ts';
+import { asLeadIn, flatten, type Summary, type Table } from './summary.ts';
 import { commonVariables, type Templates } from './templates.ts';
 
 export interface MailContent {
@@ -44,7 +44,7 @@ function textLines(summary: Summary[], empty: string, depth: number): string[] {
   return summary.flatMap((part) => {
     if (part.kind === 'answer') {
       const lines = part.lines.flatMap((line) => line.split('\n'));
-      const label = /[?:]$/.test(part.label) ? part.label : `${part.label}:`;
+      const label = asLeadIn(part.label);
       return lines.length > 1 ? [label, ...lines.map((line) => `  ${line}`)] : [`${label} ${lines[0] ?? empty}`];
     }
     const inside = part.kind === 'table' ? tableLines(part, empty) : textLines(part.children, empty, depth + 1);

@@ -23,6 +23,7 @@ export interface Outline {
   nodes: Set<Node>;
   /** Numbers the `<template>` of each clone's row. */
   rowTemplates: Map<Node, number>;
+  types: Set<string>;
 }
 
 const outlines: WeakMap<Form, Outline> = new WeakMap();
@@ -33,7 +34,11 @@ export function outlineOf(form: Form): Outline {
     const nodes = new Set<Node>([form.root]);
     for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
     const clones = [...nodes].filter((node) => node.kind === 'clone');
-    outline = { nodes, rowTemplates: new Map(clones.map((node, index) => [node, index])) };
+    outline = {
+      nodes,
+      types: new Set(Array.from(nodes, ({ type }) => type)),
+      rowTemplates: new Map(clones.map((node, index) => [node, index])),
+    };
     outlines.set(form, outline);
   }
   return outline;

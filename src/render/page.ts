@@ -5,8 +5,8 @@ import type { Item } from '../engine/item.ts';
 import { describeProblem, fullLabel } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { type Focus, ItemRenderer } from './items.ts';
-import { pageModel } from './model.ts';
-import { flatten, type Summary, summarise } from './summary.ts';
+import { outlineOf, pageModel } from './model.ts';
+import { asLeadIn, flatten, type Summary, summarise } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 import { withAnswers } from './with-answers.ts';
 
@@ -97,8 +97,7 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
       },
       errors: Array.from(problems, ([item, problem]) => ({
         path: item.path,
-        label: labelOf(item),
-        text: describeProblem(language.messages, problem),
+        text: `${asLeadIn(labelOf(item))} ${describeProblem(language.messages, problem)}`,
       })),
       conflicts: state.conflicts?.map(({ mine, theirs }) => ({
         path: mine.path,
@@ -109,6 +108,7 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
       })),
       displaced: state.displaced?.map((item) => ({ label: labelOf(item), answer: answerOf(item) })),
       liveUrl: form.live && withQuery(place.url, `_live=${form.live.hash}`),
+      takesFiles: [...outlineOf(form).types].some((type) => elements.types.get(type)?.input?.files),
       hasFocus: state.focus !== undefined,
       origin: state.origin,
       draftKey: form.drafts && `${base}/${form.name}${place.own ? `#${place.own.reference}` : ''}`,

@@ -119,3 +119,6 @@ export function flatten(summary: Summary[], withLabels = summary.length > 1 || s
   });
   return parts.filter(Boolean).join('; ');
 }
+
+/** A label as it stands before an answer or a message. */
+export const asLeadIn = (label: string): string => (/[?:]$/.test(label) ? label : `${label}:`);

@@ -44,6 +44,16 @@ export function fingerprint(item: Item): Print {
   return prints;
 }
 
+/** The same text for the same answers, and for no others. */
+export function answersAsText(root: Item): string {
+  const parts: unknown[] = [];
+  for (const item of root.all()) {
+    const { value } = item.node.readonly ? {} : item.reading;
+    if (value !== undefined) parts.push(item.path, typeof value === 'object' ? essence(value) : value);
+  }
+  return JSON.stringify(parts);
+}
+
 /** What a page carries to say which answers it began with. */
 export const baseOf = (root: Item): string => JSON.stringify(fingerprint(root) ?? {});
 

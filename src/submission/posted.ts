@@ -1,6 +1,6 @@
 import type { Item } from '../engine/item.ts';
 import type { Attachment, Clone, Field, Problem, Raw } from '../engine/model.ts';
-import { gatherRaw, ROW } from '../engine/names.ts';
+import { FILE, gatherRaw, ORDER, ROW } from '../engine/names.ts';
 import { joinPath } from '../engine/paths.ts';
 import { buildTree, type Filler, isClone, isField, isGroup } from '../engine/tree.ts';
 import { isMap } from '../files/yaml.ts';
@@ -53,11 +53,16 @@ function indexRows(names: Iterable<string>): Map<string, Set<number>> {
 }
 
 function pageReader({ values, files, refusals }: Posted): Reader<string> {
-  const rows = indexRows([...values.keys(), ...files.keys(), ...refusals.keys()]);
+  let indexed: Map<string, Set<number>> | undefined;
+  const rows = (): Map<string, Set<number>> => {
+    indexed ??= indexRows([...values.keys(), ...files.keys(), ...refusals.keys()]);
+    return indexed;
+  };
+  const hasFurtherParts = [...values.keys()].some((name) => name.startsWith(FILE) || name.startsWith(ORDER));
   return {
     child: (path, _group, child) => joinPath(path, child.id),
     rows: (path) =>
-      [...(rows.get(path) ?? [])]
+      [...(rows().get(path) ?? [])]
         .sort((a, b) => a - b)
         .map((index) => {
           const place = joinPath(path, index);
@@ -65,7 +70,9 @@ function pageReader({ values, files, refusals }: Posted): Reader<string> {
           return { index, place, origin: /^\d+$/.test(marker) ? Number(marker) : undefined };
         }),
     raw(path, item) {
-      const raw = gatherRaw(path, (name) => values.get(name) ?? []);
+      const raw = hasFurtherParts
+        ? gatherRaw(path, (name) => values.get(name) ?? [])
+        : { values: values.get(path) ?? [] };
       const added = files.get(path);
       item.refusal = refusals.get(path);
       return added ? { ...raw, files: [...(raw.files ?? []), ...added] } : raw;
@@ -146,22 +153,30 @@ function fillerOf<Place>(reader: Reader<Place>, loading: Loading, limits: Limits
   };
 }
 
-function takeAnswer(item: Item<Field>, given: Raw | undefined, { elements }: Loading, limits: Limits): void {
-  const handling = elements.inputOf(item.node).files;
-  if (!given) item.refusal = { code: 'error_shape' };
-  const raw =
-    given && (handling ? (handling.normalise?.(given) ?? { ...given, values: [] }) : { ...given, files: undefined });
-  item.raw = raw;
-  const isTooLong = (text: string): boolean =>
-    text.length > limits.textLength &&
+function isTooLong(text: string, limit: number): boolean {
+  return (
+    text.length > limit &&
     [
       ...text
         .replaceAll('\r\n', '\n')
         .trim()
-        .slice(0, 2 * limits.textLength + 2),
-    ].length > limits.textLength;
-  if (raw?.values.some(isTooLong)) item.refusal = { code: 'limit_text', limit: limits.textLength };
-  if (raw?.files && raw.files.length > limits.uploadCount) {
+        .slice(0, 2 * limit + 2),
+    ].length > limit
+  );
+}
+
+function takeAnswer(item: Item<Field>, given: Raw | undefined, { elements }: Loading, limits: Limits): void {
+  if (!given) {
+    item.refusal = { code: 'error_shape' };
+    return;
+  }
+  const handling = elements.inputOf(item.node).files;
+  const raw = handling ? (handling.normalise?.(given) ?? { values: [], files: given.files }) : given;
+  if (!handling && raw.files) raw.files = undefined;
+  item.raw = raw;
+  if (raw.values.some((text) => isTooLong(text, limits.textLength)))
+    item.refusal = { code: 'limit_text', limit: limits.textLength };
+  if (raw.files && raw.files.length > limits.uploadCount) {
     raw.files.length = limits.uploadCount;
     item.refusal = { code: 'limit_files', limit: limits.uploadCount };
   }

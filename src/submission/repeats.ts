@@ -1,7 +1,7 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Item } from '../engine/item.ts';
 import type { Receipt, Store } from '../storage/store.ts';
-import { baseOf } from './fingerprint.ts';
+import { answersAsText } from './fingerprint.ts';
 import type { Request } from './request.ts';
 
 /** What makes a repeated request the same one. */
@@ -12,13 +12,20 @@ export interface Identity {
 }
 
 export function identify({ form, action, repeat }: Request, root: Item, { secret }: Store): Identity {
-  const sign = (...parts: string[]): Buffer =>
-    createHmac('sha256', secret).update(JSON.stringify(parts)).digest().subarray(0, 16);
   if (!repeat || (action !== 'save' && action !== 'send')) return { token: randomBytes(16).toString('base64url') };
-  const digest = sign(action, baseOf(root)).toString('hex');
-  const key = sign(form.name, repeat.key, repeat.strict ? '' : digest).toString('hex');
+  const sign = (...parts: string[]): Buffer =>
+    createHmac('sha512', secret)
+      .update(JSON.stringify([form.name, repeat.key]))
+      .update(parts.join())
+      .digest();
+  // Three independent parts of one signature.
+  const signature = sign(action, answersAsText(root));
+  const [digest, key] = [
+    signature.toString('hex', 0, 16),
+    (repeat.strict ? sign() : signature).toString('hex', 16, 32),
+  ];
   return {
-    token: sign('record', form.name, repeat.key, digest).toString('base64url'),
+    token: signature.toString('base64url', 32, 48),
     // Saving the same page twice does no harm, and must work again after a later Save.
     receipt: action === 'send' || repeat.strict ? { key, digest } : undefined,
   };

@@ -93,19 +93,21 @@ async function carryOut(request: Request, root: Item, current: Current, services
   const { opened, own } = current;
   const release = (keys: Iterable<string>): Promise<void> => services.store.unstage(form, keys).catch(() => undefined);
   const identity = identify(request, root, services.store);
+  // A new record is its own proof that the page was sent.
+  if (form.storage === 'individual' && !request.token && !repeat?.strict) identity.receipt = undefined;
   const token = form.storage === 'individual' ? (own ? request.token : identity.token) : undefined;
   const hash = hashOfToken(token ?? identity.token);
-  const done: Outcome = {
+  const done = (): Outcome => ({
     status: action === 'send' ? 'sent' : 'saved',
     isChecked: action === 'save',
     root,
     token,
     reference: referenceOf(hash),
-  };
+  });
   const earlier = await findEarlier(request, identity, current, services);
   if (earlier) {
     await release(intake?.keys ?? []);
-    return earlier === 'same' ? done : { status: 'refused', root, reason: { code: 'key_reused' } };
+    return earlier === 'same' ? done() : { status: 'refused', root, reason: { code: 'key_reused' } };
   }
 
   const reason = obstacleTo(request, current, services);
@@ -130,11 +132,10 @@ async function carryOut(request: Request, root: Item, current: Current, services
     return { ...undone, status: 'refused', isChecked: true, reason: objection };
   }
 
-  // A new record is its own proof that the page was sent.
-  const receipt = token && !own && !repeat?.strict ? undefined : identity.receipt;
+  const { receipt } = identity;
   const committed = await commit({ action, root, loading: opened.loading, contents, hash, receipt, events }, services);
   await release(contents.keys());
-  return { ...done, committed, base: merged && baseOf(root) };
+  return { ...done(), committed, base: merged && baseOf(root) };
 }
 
 /** Requests that could touch the same record wait for each other. */

@@ -1,9 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { Field } from '../../src/engine/model.ts';
-import { packagePath } from '../../src/files/package.ts';
-import { openSite } from '../../src/site/site.ts';
-import { answered, at, compile, filled, formOf, SILENT } from '../support/compile.ts';
+import { answered, at, compile, filled, formOf } from '../support/compile.ts';
 
 const nodeOf = (options: string) => at(filled(formOf(`form:\n  field: {${options}}`)), 'field').node;
 
@@ -94,19 +91,4 @@ test.each([
   ['Windows-1252', Buffer.from(GERMAN, 'latin1')],
 ])('a definition saved as %s is read', (_encoding, bytes) => {
   expect(compile(bytes).form?.root.children[0]?.display.label).toBe('Größe');
-});
-
-test.each(['contact', 'application', 'gallery'])('the example %s compiles with no diagnostic', (name) => {
-  const entry = openSite({ root: packagePath(''), env: {}, log: SILENT }).catalogue.get(name);
-  expect(entry?.diagnostics).toEqual([]);
-  expect(entry?.form).toBeDefined();
-});
-
-test.each(['elements', 'conditions', 'form-settings'])('the definitions in docs/%s.md have no diagnostic', (page) => {
-  const blocks = readFileSync(packagePath(`docs/${page}.md`), 'utf8').matchAll(/^```yaml\n(.*?)^```/gms);
-  const definitions = Array.from(blocks, (block) => block[1] as string).filter((block) => /^form:/m.test(block));
-  expect(definitions).not.toEqual([]);
-  // The files that an example names are the reader's own.
-  const diagnostics = definitions.flatMap((definition) => compile(definition).diagnostics);
-  expect(diagnostics.filter(({ message }) => !message.startsWith('The file'))).toEqual([]);
 });

@@ -137,7 +137,7 @@ export class FileSubmissions implements Submissions {
         const temporary = await transaction.prepare(folder);
         await mkdir(temporary);
         await placeUploads(temporary, record.files, transaction);
-        await Promise.all([writeFlushed(join(temporary, VALUES), record.text), flush(temporary)]);
+        await writeFlushed(join(temporary, VALUES), record.text, undefined, true);
       }
       await commit();
       await this.enter(form, own, index);
