@@ -6,6 +6,9 @@ import { text } from 'node:stream/consumers';
 import { mixedEntries, mixedForm } from './forms.js';
 import { COMMAND, inTurns, launch, MB, makeSite, PASSWORD, report, start, timed } from './support.js';
 
+/** With room to spare, V8 collects lazily, and the peak says more of that than of what an export holds. */
+const SMALL_HEAP = ['--max-old-space-size=64', '--max-semi-space-size=4'];
+
 let serial = 0;
 const send = ({ url }) =>
   fetch(`${url}/f`, { method: 'POST', redirect: 'manual', body: new URLSearchParams(mixedEntries(20, serial++)) });
@@ -28,7 +31,7 @@ async function siteWith(count) {
 }
 
 async function exportCost(root, format) {
-  const child = launch(COMMAND, ['export', 'f', '--output', `out.${format}`], root);
+  const child = launch(COMMAND, ['export', 'f', '--output', `out.${format}`], root, SMALL_HEAP);
   const peak = text(child.stdout);
   return { time: await timed(() => once(child, 'exit')), memory: Number(await peak) / MB };
 }

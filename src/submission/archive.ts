@@ -45,6 +45,7 @@ function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
 
 /** A field that has changed its type may read `01234` as 1234, or a list as its first entry. */
 function readsTheSame({ stored, reading }: Item): boolean {
+  if (stored === reading.value) return true;
   const [was, is] = [stored, reading.value].map((value) => [value].flat()) as [unknown[], unknown[]];
   return was.some((entry) => typeof entry === 'object') || `${was.map(String).sort()}` === `${is.map(String).sort()}`;
 }
