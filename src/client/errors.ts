@@ -1,6 +1,6 @@
 import type { Item } from '../engine/item.ts';
 import { isField } from '../engine/tree.ts';
-import { all, controlsOf, partOf, show } from './dom.ts';
+import { all, closest, controlsOf, partOf, show } from './dom.ts';
 import type { Page } from './page.ts';
 
 /** Shows a field's error when the person leaves it, and takes it away as soon as it is mended. */
@@ -32,7 +32,9 @@ export class Errors {
     page.on('mousedown', () => {
       isPressed = true;
     });
-    for (const type of ['mouseup', 'dragend', 'change'] as const) page.on(type, release);
+    for (const type of ['mouseup', 'dragend'] as const) page.on(type, release);
+    // The open list of a dropdown keeps the release to itself. A text field's change comes in the middle of a click.
+    page.on('change', (event) => closest(event, 'select') && release());
     page.on('keydown', () => {
       isPressed = false;
     });

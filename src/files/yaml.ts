@@ -40,7 +40,7 @@ export interface YamlLimits {
   lenient: boolean;
 }
 
-export const HANDWRITTEN: YamlLimits = { size: 4 * 1024 ** 2, depth: 100, lenient: true };
+const HANDWRITTEN: YamlLimits = { size: 4 * 1024 ** 2, depth: 100, lenient: true };
 
 export const isBlank = (node: Yaml): boolean => node.kind === 'text' && node.plain === true && node.text === '';
 

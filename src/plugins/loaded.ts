@@ -7,7 +7,7 @@ import { isOn, LayeredSettings } from './settings.ts';
 
 export type EventName = keyof PluginEvents;
 
-export const EVENTS: readonly EventName[] = [
+const EVENTS: readonly EventName[] = [
   'startup',
   'route',
   'form',

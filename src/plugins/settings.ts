@@ -35,7 +35,7 @@ export function parseSettings(bytes: Buffer, file: string): Data {
   return document?.kind === 'map' ? (toData(document, typedScalar) as Data) : {};
 }
 
-export const overridesFile = (name: string): string => `conf/plugins/${name}.yaml`;
+const overridesFile = (name: string): string => `conf/plugins/${name}.yaml`;
 
 /** One plugin's settings: its defaults, the site's file, what a database holds, and each form's. */
 export class LayeredSettings {

@@ -45,7 +45,7 @@ export function outlineOf(form: Form): Outline {
 }
 
 /** JSON that cannot end the script element it stands in. */
-export const embeddedJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+const embeddedJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
 function forBrowser(node: Node, outline: Outline): object {
   const { display, initial: _initial, ...rest } = node as Node & { initial?: unknown };

@@ -56,7 +56,7 @@ export const withQuery = (url: string, query: string): string => `${url}${url.in
 
 const labelOf = (item: Item): string => fullLabel(item, ({ node }) => node.display.label);
 
-export function formVariables({ form, base, url, own, variables }: Place): Variables {
+function formVariables({ form, base, url, own, variables }: Place): Variables {
   const { name, title, logo, css, tooltipStyle, saveButton, hasConditions } = form;
   return {
     ...variables,
@@ -108,7 +108,8 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
       })),
       displaced: state.displaced?.map((item) => ({ label: labelOf(item), answer: answerOf(item) })),
       liveUrl: form.live && withQuery(place.url, `_live=${form.live.hash}`),
-      takesFiles: [...outlineOf(form).types].some((type) => elements.types.get(type)?.input?.files),
+      // An app that we are mounted in may take urlencoded bodies apart before we see them.
+      isMultipart: base !== '' || [...outlineOf(form).types].some((type) => elements.types.get(type)?.input?.files),
       hasFocus: state.focus !== undefined,
       origin: state.origin,
       draftKey: form.drafts && `${base}/${form.name}${place.own ? `#${place.own.reference}` : ''}`,

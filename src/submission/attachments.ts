@@ -111,7 +111,8 @@ export async function resolveFiles(
   services: Services,
 ): Promise<Map<string, Content>> {
   const contents = new Map<string, Content>();
-  for (const item of withFiles(root)) {
+  const holders = withFiles(root);
+  for (const item of holders) {
     const files: Attachment[] = [];
     const wantsPicture = services.elements.inputOf(item.node).files?.pictures;
     for (const attachment of item.raw.files ?? []) {
@@ -127,5 +128,6 @@ export async function resolveFiles(
     }
     item.raw = { ...item.raw, files };
   }
+  if (holders.length) root.forget();
   return contents;
 }

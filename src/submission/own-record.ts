@@ -5,7 +5,7 @@ import type { Services } from './services.ts';
 
 /** With `storage: individual`, a person's record is reached by a token, of which only the hash is kept. */
 
-export const DRAFT_LIFETIME: number = 90 * DAY;
+const DRAFT_LIFETIME: number = 90 * DAY;
 
 export const hashOfToken = (token: string): string => createHash('sha256').update(token).digest('hex').slice(0, 32);
 

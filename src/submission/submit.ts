@@ -113,10 +113,9 @@ async function carryOut(request: Request, root: Item, current: Current, services
   const reason = obstacleTo(request, current, services);
   const merged = own?.sentAt ? undefined : joinWithStored(request, root, opened);
   const undone = { root, base: merged && opened.base, token: own && token };
-  const hasFiles = withFiles(root).length > 0;
-  const contents = hasFiles ? await resolveFiles(root, form, opened.files, services) : new Map();
-  if (hasFiles) root.forget();
-  if (hasFiles || request.base !== opened.base) runPatterns(root);
+  const contents = await resolveFiles(root, form, opened.files, services);
+  // A merge may have brought in answers that no pattern has seen yet.
+  if (request.base !== opened.base) runPatterns(root);
   if (intake?.fault) throw intake.fault;
   if (reason) return { ...undone, status: 'refused', merged, reason };
   if (merged?.conflicts.length || merged?.displaced.length) return { ...undone, status: 'conflict', merged };

@@ -66,7 +66,7 @@ describe.each([true, false])('with scripts %s', (javaScriptEnabled) => {
     else await page.getByRole('textbox', { name: 'Type your full name to sign' }).fill('Mira Holt');
 
     await press(page, 'Save');
-    expect(await page.locator('#ff-notice').innerText()).toBe('Your answers are saved.');
+    expect(await page.locator('#ff-notice').innerText()).toMatch(/^Your answers are saved\.\nYour private link/);
     const { applicant, declaration } = server.site.values(server.site.records('application')[0]).application;
     expect(applicant.charity_number).toBe('0123456');
     expect(declaration.attachments).toMatchObject([{ file: 'plan.png', size: PNG.length }]);

@@ -12,11 +12,12 @@ test('createFormfolder works under a path of an app with its own body parsers, a
       'meta: {logo: dot.png, listed: true}\nform: {a: {type: textinput}, b: {type: upload, validation: {required: false}}, c: {type: image, src: /dot.png}}',
     'data/f/dot.png': PNG,
     'public/dot.png': PNG,
+    'data/rows/config.yaml': 'form: {rows: {type: clone, children: {a: {type: textinput}}}}',
   });
   const options = { root: site.root, env: {}, logger: SILENT };
   const forms = await createFormfolder(options);
   const server = express()
-    .use(express.json(), express.urlencoded())
+    .use(express.json(), express.urlencoded({ extended: true }))
     .use('/office/forms', forms.app)
     .listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -42,6 +43,11 @@ test('createFormfolder works under a path of an app with its own body parsers, a
   expect(site.values('f')).toEqual({ a: 'json' });
   await fetch(`${url}/f`, { method: 'POST', body: new URLSearchParams({ a: 'plain', _action: 'save' }) });
   expect(site.values('f')).toEqual({ a: 'plain' });
+
+  await page.goto(`${url}/rows`);
+  await control(page, 'rows[0].a').fill('nested');
+  await press(page, 'Save');
+  expect(site.values('rows')).toEqual({ rows: [{ a: 'nested' }] });
 
   await expect(createFormfolder(options)).rejects.toThrow('already running');
   await forms.close();

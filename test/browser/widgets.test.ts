@@ -19,6 +19,14 @@ describe('dates', () => {
     expect(server.site.values('f')).toEqual({ day: '2026-03-04' });
   });
 
+  test('the error of a date just typed does not move the next control from under a slow click', async () => {
+    const { page } = await open('form: {day: {type: date}, sure: {type: checklist, choices: [Sure]}}');
+    await control(page, 'day').pressSequentially('nonsense');
+    await page.getByLabel('Sure', { exact: true }).last().click({ delay: 200 });
+    await part(page, 'day', 'error').waitFor();
+    expect(await control(page, 'sure').last().isChecked()).toBe(true);
+  });
+
   test("the calendar speaks the form's language, keeps to its bounds, and works by keyboard", async () => {
     const { page } = await open(
       'meta: {language: fr}\nform: {day: {type: date, default: 2026-03-04, validation: {end: 2026-03-05}}}',

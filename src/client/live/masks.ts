@@ -16,7 +16,7 @@ export const mask = (text: string): string => text.replace(/[<>&"'`]/g, swap);
 /** For the author's HTML, where a placeholder may stand in an attribute without quotes. */
 export const maskFully = (text: string): string => text.replace(/[<>&"'` \t\n=\f]/g, swap);
 
-export const unmask = (text: string): string =>
+const unmask = (text: string): string =>
   text.replace(STAND_IN, (standIn) => {
     const character = SPECIAL.charAt(decodeURIComponent(standIn).charCodeAt(0) - FIRST);
     return standIn.length > 1 ? encodeURIComponent(character) : character;

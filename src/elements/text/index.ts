@@ -3,7 +3,7 @@ import { defineElement, type ElementType, type Input, type Shape } from '../elem
 import { text, whole } from '../options.ts';
 import type { TextRules } from './value.ts';
 
-export const textInput: Input<TextRules> = {
+const textInput: Input<TextRules> = {
   family: 'text',
   load: (stored) => loadTyped(stored),
   describe: (item) => [`${item.reading.value}`],
