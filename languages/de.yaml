@@ -37,7 +37,7 @@ limit_text: Verwenden Sie höchstens {limit} Zeichen (limits.textLength).
 limit_files: Es können nur {limit} Dateien angenommen werden (limits.uploadCount).
 
 form_valid: Ihre Angaben sind gespeichert.
-form_invalid: Ihre Angaben sind gespeichert. Vor dem Senden ist noch Folgendes offen.
+form_invalid: Ihre Angaben sind gespeichert, aber vor dem Senden ist noch etwas offen.
 save_prevented: Es wurde noch nichts gespeichert. Bitte prüfen Sie diese Angaben.
 send_prevented: Es wurde noch nichts gesendet. Bitte prüfen Sie diese Angaben.
 send_success: Vielen Dank. Ihre Angaben wurden gesendet.

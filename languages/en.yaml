@@ -40,7 +40,7 @@ limit_files: Only {limit} files can be taken (limits.uploadCount).
 
 # Above the form
 form_valid: Your answers are saved.
-form_invalid: Your answers are saved. These still need attention before you send.
+form_invalid: Your answers are saved, but some need attention before you send.
 save_prevented: Nothing was saved yet. Please check these answers.
 send_prevented: Nothing was sent yet. Please check these answers.
 send_success: Thank you. Your answers have been sent.

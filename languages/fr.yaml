@@ -37,7 +37,7 @@ limit_text: Utilisez au plus {limit} caractères (limits.textLength).
 limit_files: Seuls {limit} fichiers peuvent être acceptés (limits.uploadCount).
 
 form_valid: Vos réponses sont enregistrées.
-form_invalid: Vos réponses sont enregistrées. Ces points restent à revoir avant l’envoi.
+form_invalid: Vos réponses sont enregistrées, mais certaines restent à revoir avant l’envoi.
 save_prevented: Rien n’a encore été enregistré. Veuillez vérifier ces réponses.
 send_prevented: Rien n’a encore été envoyé. Veuillez vérifier ces réponses.
 send_success: Merci. Vos réponses ont été envoyées.

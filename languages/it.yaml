@@ -37,7 +37,7 @@ limit_text: Usa al massimo {limit} caratteri (limits.textLength).
 limit_files: Si possono accettare solo {limit} file (limits.uploadCount).
 
 form_valid: Le tue risposte sono salvate.
-form_invalid: Le tue risposte sono salvate. Prima dell’invio restano da sistemare questi punti.
+form_invalid: Le tue risposte sono salvate, ma alcune vanno sistemate prima dell’invio.
 save_prevented: Non è stato ancora salvato nulla. Controlla queste risposte.
 send_prevented: Non è stato ancora inviato nulla. Controlla queste risposte.
 send_success: Grazie. Le tue risposte sono state inviate.

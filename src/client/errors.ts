@@ -59,6 +59,7 @@ export class Errors {
     if (!message || message.textContent === text) return;
     message.textContent = text;
     show(message, text);
+    document.querySelector(`[href="#field-${item.path}"]`)?.classList.toggle('ff-mended', !text);
     for (const control of controlsOf(item)) control.ariaInvalid = text ? 'true' : null;
     if (text) {
       this.flagged.add(item);

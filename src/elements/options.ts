@@ -81,8 +81,12 @@ export const webAddress: Option<string> = scalar(
 );
 
 export const oneOf = <const Word extends string>(...words: Word[]): Option<Word> =>
-  scalar(words.map((word) => `\`${word}\``).join(' or '), (written) =>
-    words.find((word) => word === written.toLowerCase()),
+  scalar(
+    words
+      .map((word) => `\`${word}\``)
+      .join(', ')
+      .replace(/, (?=[^,]*$)/, ' or '),
+    (written) => words.find((word) => word === written.toLowerCase()),
   ).meta({ type: 'string', enum: words });
 
 /** A list, where a lone entry needs no dash. */

@@ -62,11 +62,25 @@ export const RAW: z.ZodUnknown = z.unknown();
 /** The schema of an option that may be anything: numbers and switches get their types. */
 export const DATA: z.ZodAny = z.any();
 
-function readOption(name: string, { at, value }: YamlEntry, schema: z.ZodType, report: Report): unknown {
+/** Explains an option that exists, but one level further in or out. */
+function misplacement(key: string, value: Yaml, shape: Shape, outer?: Shape): string | undefined {
+  const has = (within: Shape, name: string): boolean => layoutOf(within).names.has(fold(name));
+  for (const [name, schema] of Object.entries(shape)) {
+    const inner = unwrap(schema);
+    if (inner instanceof z.ZodObject && has(inner.shape, key)) return `It belongs below \`${name}:\`, indented.`;
+  }
+  if (outer && has(outer, key)) return 'It belongs one level further out.';
+  const inside = value.kind === 'map' && [...value.entries.keys()].find((name) => has(shape, name));
+  return inside ? `\`${inside}\` belongs one level further out, with no \`${key}:\` above it.` : undefined;
+}
+
+function readOption(name: string, { at, value }: YamlEntry, owner: Shape, report: Report): unknown {
+  const schema = owner[name] as z.ZodType;
   const inner = unwrap(schema);
   if (inner instanceof z.ZodUnknown) return value;
   if (inner instanceof z.ZodAny) return toData(value, typedScalar);
-  if (inner instanceof z.ZodObject) return readOptions({ at, value }, inner.shape, report, `\`${name}\``).options;
+  if (inner instanceof z.ZodObject)
+    return readOptions({ at, value }, inner.shape, report, `\`${name}\``, owner).options;
   if (inner instanceof z.ZodArray && inner.element instanceof z.ZodObject && value.kind === 'list') {
     const { shape } = inner.element;
     const read = value.items.map((item) =>
@@ -83,13 +97,14 @@ function readOption(name: string, { at, value }: YamlEntry, schema: z.ZodType, r
 
 /**
  * Reads a map of options, reporting each problem and going on with the rest. `complete` says that
- * every required option is there. `owner` names the map in messages.
+ * every required option is there. `owner` names the map in messages, and `outer` has the options around it.
  */
 export function readOptions<S extends Shape>(
   { at, value }: YamlEntry,
   shape: S,
   report: Report,
   owner: string,
+  outer?: Shape,
 ): { options: z.output<z.ZodObject<S>>; complete: boolean } {
   const { names, notOptional } = layoutOf(shape);
   const options: Record<string, unknown> = {};
@@ -100,10 +115,13 @@ export function readOptions<S extends Shape>(
   for (const [key, entry] of value.kind === 'map' ? value.entries : []) {
     const name = names.get(fold(key));
     if (!name) {
-      const hint = suggest(key, names.values()) ?? `It takes: ${[...names.values()].join(', ')}.`;
+      const hint =
+        misplacement(key, entry.value, shape, outer) ??
+        suggest(key, names.values()) ??
+        `It takes: ${[...names.values()].join(', ')}.`;
       report.warn(entry.at, `\`${key}\` is not an option of ${owner}, and is ignored.`, hint);
     } else if (name in options) report.error(entry.at, `Duplicate key: \`${key}\` is given twice.`, 'Remove one.');
-    else if (!isBlank(entry.value)) options[name] = readOption(name, entry, shape[name] as z.ZodType, report);
+    else if (!isBlank(entry.value)) options[name] = readOption(name, entry, shape, report);
   }
 
   let complete = true;

@@ -206,3 +206,24 @@ test('on a long form, hidden groups are built late but lose nothing, and errors 
     two: { f79: 'd79', day: '2026-03-05' },
   });
 });
+
+test('the list of errors strikes out what is mended', async () => {
+  const { page } = await open('form: {name: {type: textinput}, town: {type: textinput}}');
+  await press(page, 'Send');
+  await control(page, 'name').fill('Ada');
+  const lines = await page
+    .locator('#ff-notice a')
+    .evaluateAll((links) => links.map((link) => getComputedStyle(link).textDecorationLine));
+  expect(lines).toEqual(['line-through', 'underline']);
+});
+
+test("on a phone, a table's labels stay in view while its cells scroll, and cells stay under their headers", async () => {
+  const { page } = await open('form: {days: {type: table, repeat: 4, children: {arrival: {type: time}}}}', {
+    viewport: { width: 360, height: 700 },
+  });
+  await control(page, 'days.COL4.arrival').focus();
+  const left = async (locator) => (await locator.last().boundingBox()).x;
+  expect(await left(page.getByRole('columnheader').first())).toBeLessThan(0);
+  expect(await left(page.getByRole('rowheader', { name: 'Arrival' }))).toBe(16);
+  expect(await left(page.getByRole('cell'))).toBe(await left(page.getByRole('columnheader')));
+});

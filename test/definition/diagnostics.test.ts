@@ -71,6 +71,9 @@ describe('a warning names its line and cause, and the form is served', () => {
   test.each<[string, string, number, string]>([
     ['an unknown option', field('type: textinput', 'lable: A'), 4, '`label`'],
     ['an unknown rule', field('type: textinput', 'validation:', '  requird: no'), 5, '`required`'],
+    ['a rule beside the type', field('type: textinput', 'required: no'), 4, 'below `validation:`'],
+    ['an option among the rules', field('type: textinput', 'validation:', '  label: A'), 5, 'further out'],
+    ['rules on a clone', field('type: clone', 'children: {b: {type: hr}}', 'validation: {max: 3}'), 5, '`max` belongs'],
     ['an unknown meta key', `${field('type: hr')}meta:\n  titel: A`, 5, '`title`'],
     ['an unknown language', `${field('type: hr')}meta:\n  language: xx`, 5, 'English'],
     ['a choice given twice', field('type: radioset', 'choices:', '  - x', '  - x'), 6, 'twice'],
