@@ -9,13 +9,21 @@ export function encodingFor({ headers }: IncomingMessage): Encoding {
   return /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(accepted) ? 'gzip' : 'identity';
 }
 
+let scratch: Buffer | undefined;
+
+/** Valid until the next call. A new buffer for each page would cost a pass to measure it, and then a collection. */
+function bytesOf(text: string): Buffer {
+  scratch ??= Buffer.allocUnsafeSlow(512 * 1024);
+  return 3 * text.length > scratch.length ? Buffer.from(text) : scratch.subarray(0, scratch.write(text));
+}
+
 /** For what is sent once, where time counts for more than bytes. */
 export function compressQuickly(text: string, encoding: Encoding): Buffer | string {
   if (encoding === 'br')
-    return brotliCompressSync(text, {
+    return brotliCompressSync(bytesOf(text), {
       params: { [constants.BROTLI_PARAM_QUALITY]: 1, [constants.BROTLI_PARAM_LGWIN]: 17 },
     });
-  return encoding === 'gzip' ? gzipSync(text, { level: 1 }) : text;
+  return encoding === 'gzip' ? gzipSync(bytesOf(text), { level: 1 }) : text;
 }
 
 /** Above this, Brotli's best takes long enough to hold up other requests. */

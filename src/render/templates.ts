@@ -122,16 +122,19 @@ export class Templates {
 
   /** A whole page, with the style sheet that it turns out to need. */
   page(name: string, variables: Variables, form?: Form): string {
-    const html = this.render(name, variables);
     // With our own templates, what a form's page needs does not depend on its answers.
-    const key =
-      form && !variables.dev && !this.layers.ownFiles().length
-        ? `${name} ${variables.styles} ${variables.scripts}`
-        : undefined;
+    const keyOf = (): string | undefined =>
+      variables.dev || this.layers.ownFiles().length
+        ? undefined
+        : `${this.version} ${name} ${variables.styles} ${variables.scripts}`;
     const known = form && this.sheets.get(form);
-    const sheet = known && known.key === key ? known.sheet : sheetFor(html, form?.styleVariables);
+    const isKnown = known && known.key === keyOf();
+    const html = this.render(name, isKnown ? { ...variables, sheet: known.sheet } : variables);
+    const key = keyOf();
+    if (isKnown && key) return html;
+    const sheet = sheetFor(html, form?.styleVariables);
     if (form && key && name === 'form.njk') this.sheets.set(form, { key, sheet });
-    return html.replace(SHEET, () => sheet);
+    return html.replace(isKnown ? known.sheet : SHEET, () => sheet);
   }
 
   private reset(): void {
@@ -170,4 +173,5 @@ export function syntaxFault(source: string): { line: number; message: string } |
   }
 }
 
-export const escapeHtml: (text: string) => string = Object(nunjucks).lib.escape;
+/** Most answers need no escaping, and asking is cheaper than replacing nothing. */
+export const escapeHtml = (text: string): string => (/[&"'<>\\]/.test(text) ? Object(nunjucks).lib.escape(text) : text);
