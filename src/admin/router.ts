@@ -20,6 +20,14 @@ export function adminRouter(services: Services, password: string): Router {
   const sessions = new Sessions(store, password);
   const cookieOptions = (screen: Screen): object => ({ path: screen.url(), secure: screen.request.secure });
 
+  const refuseAsUnreachable = ({ message }: Error): never => {
+    log.error({}, `The store cannot be used: ${message}`);
+    throw new Refusal(
+      503,
+      'The database or disk that holds the answers cannot be used just now. The log has the cause.',
+    );
+  };
+
   const open =
     (handler: Handler): RequestHandler =>
     async (request, response) => {
@@ -33,7 +41,12 @@ export function adminRouter(services: Services, password: string): Router {
       screen.token = sessions.tokenOf(request);
       if (request.method === 'POST' && isCrossSite(request, settings.baseUrl))
         throw new Refusal(403, 'This came from another site.');
-      await handler(screen, await readFields(request, services));
+      try {
+        await handler(screen, await readFields(request, services));
+      } catch (error) {
+        if (!(error instanceof Refusal)) await store.probe().catch(refuseAsUnreachable);
+        throw error;
+      }
     };
 
   const guarded = (handler: Handler): RequestHandler =>

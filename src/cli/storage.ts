@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { openPluggedSite } from '../plugins/load.ts';
 import { moveStore } from '../storage/open.ts';
+import { referenceOf } from '../submission/own-record.ts';
 import { progressLine } from './progress.ts';
 import { count, TERMINAL_LOG } from './usage.ts';
 
@@ -9,8 +10,17 @@ export async function storage(direction: 'import' | 'export', { root }: { root: 
   const places = catalogue
     .folderNames()
     .map((name) => catalogue.get(name)?.form ?? { name, folder: join(settings.dataDir, name) });
-  const { copied, kept, deliveries } = await moveStore(direction, settings, places, progressLine('Copying records'));
+  const { copied, kept, setAside, deliveries } = await moveStore(
+    direction,
+    settings,
+    places,
+    progressLine('Copying records'),
+  );
   console.log(`Copied ${count(copied, 'record')} ${direction === 'import' ? 'into the database' : 'to the files'}.`);
-  if (kept) console.log(`Left ${count(kept, 'record')} alone, of which it has the same or a later version.`);
+  if (kept) console.log(`Left ${count(kept, 'record')} alone, as already there.`);
+  for (const { form, hash, file } of setAside) {
+    const record = hash ? `record ${referenceOf(hash)} (…-${hash})` : 'shared record';
+    console.log(`${form}: the ${record} has a version that is not in use. It is kept beside it as ${file}.`);
+  }
   if (deliveries) console.log(`Moved ${deliveries} from the outbox.`);
 }

@@ -70,6 +70,7 @@ export const BASE = '\uf8f0';
 
 export const encodePath = (name: string): string => name.split('/').map(encodeURIComponent).join('/');
 
-/** A date closes the form at its end. */
-export const isClosed = ({ closes }: Form, clock: () => string): boolean =>
-  closes !== undefined && (closes.includes('T') ? clock() >= closes : clock().slice(0, 10) > closes);
+/** A date closes the form at its end. One that has moved and left no elements has nothing to send. */
+export const isClosed = ({ closes, redirect, root }: Form, clock: () => string): boolean =>
+  (redirect !== undefined && !root.children.length) ||
+  (closes !== undefined && (closes.includes('T') ? clock() >= closes : clock().slice(0, 10) > closes));

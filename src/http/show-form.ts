@@ -5,7 +5,7 @@ import { type PageState, renderCopyPage, renderFormPage, renderSentPage } from '
 import type { StoredRecord, Submission } from '../storage/store.ts';
 import { viewArchived } from '../submission/archive.ts';
 import { findContent } from '../submission/attachments.ts';
-import { findOwn } from '../submission/own-record.ts';
+import { hashOfToken } from '../submission/own-record.ts';
 import { openRecord, quarterHour } from '../submission/record.ts';
 import type { Services } from '../submission/services.ts';
 import { encodingFor } from './compression.ts';
@@ -19,7 +19,9 @@ import { atOwnRecord, dressed, newToken, unavailable, type Visit } from './visit
 async function load(visit: Visit, { store, log }: Services): Promise<{ own?: Submission; record?: StoredRecord }> {
   const { form, query } = visit;
   try {
-    const own = await findOwn(form, query.get('_record') ?? undefined, store);
+    const token = query.get('_record');
+    // Whatever the form's storage has become, a private link opens its record.
+    const own = token ? await store.submissions.find(form, hashOfToken(token)) : undefined;
     return { own, record: own ? own.open() : await store.load(form) };
   } catch (error) {
     const { message } = error as Error;
@@ -92,14 +94,15 @@ export async function showForm(asked: Visit, services: Services): Promise<void> 
   }
   const { own, record } = await load(asked, services);
   if (token !== undefined && !own) throw new Refusal(404, say(form.language.messages, 'link_expired'));
+  const closed = isClosed(form, services.clock);
+  const isCopy = own && (own.sentAt || closed || form.storage !== 'individual');
   const key = query.get('_file');
   if (key !== null) {
-    const { files } = await (own?.sentAt ? viewArchived : openRecord)(form, record, services);
+    const { files } = await (isCopy ? viewArchived : openRecord)(form, record, services);
     return sendUpload(response, await findContent(key, form, files, services), key, query.get('_name'));
   }
   const visit = await dressed(atOwnRecord(asked, own && token, services.settings), services);
-  const closed = isClosed(form, services.clock);
-  if (own && (own.sentAt || closed)) return sendCopy(visit, own, record, services);
+  if (isCopy) return sendCopy(visit, own, record, services);
   if (closed)
     return sendPage(response, 200, renderCopyPage(visit, { summary: [], refusal: { code: 'form_closed' } }, services));
   const wasSaved = query.has('_saved') && record !== undefined && (own !== undefined || form.storage === 'shared');

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { PlainError } from '../files/report.ts';
 import { FileStore, type Folders } from './files/store.ts';
 import type { PostgresStore } from './postgres/store.ts';
@@ -38,10 +39,16 @@ export async function moveStore(
   const files = new FileStore(settings);
   try {
     await files.takeOver();
-    const [onDisk, inDatabase] = [new PortableFiles(files, places), new PortablePostgres(database, settings.dataDir)];
-    if (direction === 'import') return await transfer(onDisk, inDatabase, onProgress);
-    // The other way they need no copying: a database only overrides the site's files.
-    for (const [name, text] of await database.pluginSettings()) await files.savePluginSettings(name, text);
+    const [onDisk, inDatabase] = [
+      new PortableFiles(files, places),
+      new PortablePostgres(database, places, settings.dataDir),
+    ];
+    const hasFile = (plugin: string): boolean => existsSync(files.pluginSettingsFile(plugin));
+    if (direction === 'import') {
+      await inDatabase.importPluginSettings(hasFile);
+      return await transfer(onDisk, inDatabase, onProgress);
+    }
+    await inDatabase.exportPluginSettings((plugin, text) => files.savePluginSettings(plugin, text), hasFile);
     return await transfer(inDatabase, onDisk, onProgress);
   } finally {
     await Promise.all([files.close(), database.close()]);

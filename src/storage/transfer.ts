@@ -1,6 +1,6 @@
 import { contentOfBytes } from './content.ts';
 import type { Content, FormPlace, OutboxEntry, Own, Receipt } from './store.ts';
-import { revisionOf } from './values-file.ts';
+import { isForeign, revisionOf } from './values-file.ts';
 
 /** Copies all that one store holds into another, byte for byte, without reading any answer. */
 
@@ -25,6 +25,8 @@ export interface Portable {
   records(form: FormPlace): AsyncIterable<PackedRecord>;
   record(form: FormPlace, hash: string): Promise<PackedRecord | undefined>;
   putRecord(form: FormPlace, record: PackedRecord, files: Map<string, Content>): Promise<void>;
+  /** Adds files beside a record, and replaces none. */
+  addFiles(form: FormPlace, own: Own, files: Map<string, Content>): Promise<void>;
   deliveries(): AsyncIterable<PackedDelivery>;
   putDelivery(delivery: PackedDelivery): Promise<void>;
   removeDelivery(id: string): Promise<void>;
@@ -34,41 +36,60 @@ export interface Portable {
   putStaged(name: string, content: Content): Promise<void>;
 }
 
+/** A version of a record that has lost to another, and is kept beside it. */
+export interface SetAside extends Own {
+  form: string;
+  file: string;
+}
+
 export interface Transferred {
   copied: number;
-  /** Left alone, since the target has the same or a later version. */
+  /** The target has these already, or has the sent record of which they are the draft. */
   kept: number;
+  setAside: SetAside[];
   deliveries: number;
 }
 
-const isLater = (record: PackedRecord, other: PackedRecord): boolean =>
-  Boolean(record.sentAt) === Boolean(other.sentAt)
-    ? record.savedAt > other.savedAt && !record.yaml.equals(other.yaml)
-    : Boolean(record.sentAt);
+/** Copying a site gives its files new dates, so those are asked last. */
+function isLater(record: PackedRecord, other: PackedRecord): boolean {
+  if (Boolean(record.sentAt) !== Boolean(other.sentAt)) return Boolean(record.sentAt);
+  return isForeign(record.yaml) === isForeign(other.yaml) ? record.savedAt > other.savedAt : isForeign(other.yaml);
+}
+
+async function copyRecord(form: FormPlace, record: PackedRecord, to: Portable, result: Transferred): Promise<void> {
+  const present = await to.record(form, record.hash);
+  const isSameStage = present && Boolean(record.sentAt) === Boolean(present.sentAt);
+  const setAside = ({ hash, sentAt, yaml }: PackedRecord): [string, Content] => {
+    const file = `values.replaced.${revisionOf(yaml)}.yaml`;
+    result.setAside.push({ form: form.name, hash, sentAt, file });
+    return [file, contentOfBytes(yaml)];
+  };
+  // Once a form is no longer shared, its `values.yaml` pre-fills the page of every visitor.
+  const wouldLeak = !record.hash && (form.storage ?? 'shared') !== 'shared';
+  if (isSameStage ? present.yaml.equals(record.yaml) : present?.sentAt) result.kept++;
+  else if (wouldLeak || (present && !isLater(record, present)))
+    await to.addFiles(form, present ?? record, (await record.files()).set(...setAside(record)));
+  else {
+    const files = await record.files();
+    await to.putRecord(form, record, isSameStage ? files.set(...setAside(present)) : files);
+    result.copied++;
+  }
+}
 
 export async function transfer(
   from: Portable,
   to: Portable,
   onProgress: (share: number) => void,
 ): Promise<Transferred> {
-  const result: Transferred = { copied: 0, kept: 0, deliveries: 0 };
+  const result: Transferred = { copied: 0, kept: 0, setAside: [], deliveries: 0 };
   const forms = await from.forms();
-  let total = 1;
+  let [done, total] = [0, 1];
   for (const form of forms) total += await from.count(form);
 
   for (const form of forms) {
     for await (const record of from.records(form)) {
-      const present = await to.record(form, record.hash);
-      if (present && !isLater(record, present)) result.kept++;
-      else {
-        const files = await record.files();
-        // Copying a site gives its files new dates, so the later of two may only seem so.
-        const isLost = present && !record.sentAt;
-        if (isLost) files.set(`values.replaced.${revisionOf(present.yaml)}.yaml`, contentOfBytes(present.yaml));
-        await to.putRecord(form, record, files);
-        result.copied++;
-      }
-      onProgress(Math.min((result.copied + result.kept) / total, 0.99));
+      await copyRecord(form, record, to, result);
+      onProgress(Math.min(++done / total, 0.99));
     }
   }
   for await (const receipt of from.receipts()) await to.putReceipt(receipt);

@@ -47,7 +47,10 @@ function savedAtOf(draft: Submission): number | undefined {
 export async function expireRecords({ store, catalogue, log }: Services): Promise<void> {
   for (const name of await store.formsWithSubmissions(catalogue.folderNames())) {
     const form = catalogue.get(name)?.form;
-    if (!form) continue;
+    if (!form) {
+      log.warn({ form: name }, `No records of ${name} expire while its definition is missing or has an error.`);
+      continue;
+    }
     const expired: string[] = [];
     for await (const { hash, sentAt = 0 } of store.submissions.sent(form)) {
       if (!form.retention || Date.now() - sentAt < form.retention) break;

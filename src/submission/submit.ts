@@ -83,9 +83,11 @@ async function findEarlier(
   return repeat && !own && (await findOwn(form, token, store)) ? 'same' : undefined;
 }
 
-function obstacleTo({ form, obstacle }: Request, { own }: Current, services: Services): Problem | undefined {
+function obstacleTo({ form, token, obstacle }: Request, { own }: Current, services: Services): Problem | undefined {
   if (own?.sentAt) return { code: 'already_sent' };
-  return isClosed(form, services.clock) ? { code: 'form_closed' } : obstacle;
+  // A private draft that is still open somewhere must not become the record that everyone sees.
+  const wasPrivate = token && form.storage === 'shared';
+  return wasPrivate || isClosed(form, services.clock) ? { code: 'form_closed' } : obstacle;
 }
 
 async function carryOut(request: Request, root: Item, current: Current, services: Services): Promise<Outcome> {

@@ -144,3 +144,19 @@ describe('meta.closes', () => {
     expect((await server.json('/f', 'send', { name: 'Ada' })).status).toBe(status);
   });
 });
+
+test.each([
+  ['has moved', 'meta: {redirect: /new}'],
+  ['has moved and kept its storage', 'meta: {redirect: /new, storage: individual}'],
+  ['has become shared', 'form: {name: {type: textinput}}'],
+])('once a form %s, a private link shows its answers and takes no more', async (_title, definition) => {
+  const server = await serveForm(formWith());
+  const { location } = await server.post('/f', { name: 'Ada', file: new File(['kept'], 'a.txt'), _action: 'save' });
+  const before = server.site.list('data');
+  server.site.write('data/f/config.yaml', definition);
+  const { text } = await server.get(location);
+  expect([text.includes('Ada'), text.includes('<form')]).toEqual([true, false]);
+  expect((await server.get(`${location}&_file=${/_file=([\w.]+)/.exec(text)[1]}`)).text).toBe('kept');
+  expect((await server.post(location, { name: 'Ada', _action: 'send' })).status).toBe(403);
+  expect(server.site.list('data')).toEqual(before);
+});

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rmSync, utimesSync } from 'node:fs';
 import { simpleParser } from 'mailparser';
 import { expect, test } from 'vitest';
 import { ADMIN, signIn } from '../support/admin.ts';
@@ -133,6 +133,8 @@ test.skipIf(process.env.TEST_DATABASE_URL)(
         ]);
       }
       expect((await one.get('/_health')).status).toBe(503);
+      const { status, text } = await one.post('/_admin/sign-in', { password: 'any' });
+      expect([status, text]).toEqual([503, expect.stringContaining('The database or disk')]);
     } finally {
       await postgres.own.start();
     }
@@ -202,4 +204,47 @@ test('import and export can each be run twice, and the round trip loses nothing'
   const smtp = await startSmtp();
   await startServer(site, { env: { SMTP_URL: smtp.url } });
   expect((await smtp.mail()).attachments[0].content.toString()).toBe('file of Sent');
+});
+
+/** A site whose shared form has been saved with a file in the database, and whose server has stopped. */
+async function savedInDatabase(files = {}) {
+  const [site, env] = [makeSite({ ...filesWith(), ...files }), await postgres.environment()];
+  const server = await startServer(site, { env });
+  await server.post('/shared', { a: 'Real', file: new File(['kept'], 'a.txt'), _action: 'save' });
+  await server.stop();
+  const move = async (direction) => (await run(site, ['storage', direction], { env })).stdout;
+  const named = (report) => site.read(`data/shared/${/values\.replaced\.\S+yaml/.exec(report)[0]}`);
+  return { site, move, named };
+}
+
+test.each([
+  ['a pre-fill', 'a: Other', 'Real', 'Other'],
+  ['a saved file', '# formfolder values 1\na: Other', 'Other', 'Real'],
+])('where %s has a later date than the database, export keeps both and says so', async (_title, text, used, aside) => {
+  const { site, move, named } = await savedInDatabase({ 'data/shared/values.yaml': text });
+  utimesSync(site.path('data/shared/values.yaml'), new Date(), new Date(Date.now() + 60_000));
+  expect(named(await move('export'))).toContain(`a: ${aside}`);
+  expect(site.values('shared').a).toBe(used);
+  expect(site.list('data/shared/uploads').map((name) => site.read(name))).toEqual(['kept']);
+});
+
+test('export does not make the answers of a form that was shared into its pre-fill', async () => {
+  const { site, move, named } = await savedInDatabase();
+  site.write('data/shared/config.yaml', formWith('individual'));
+  expect(named(await move('export'))).toContain('a: Real');
+  expect((await (await startServer(site)).get('/shared')).text).not.toMatch(/Real|a\.txt/);
+});
+
+test('plugin settings that are changed after an export stay through further moves', async () => {
+  const [site, env] = [makeSite(filesWith()), { ...(await postgres.environment()), ...ADMIN }];
+  const move = (direction) => run(site, ['storage', direction], { env });
+  await move('import');
+  await sql(env.DATABASE_URL, "insert into formfolder_plugin_settings values ('randomizer', 'route: /one')");
+  await move('export');
+  expect(site.read('conf/plugins/randomizer.yaml')).toBe('route: /one');
+  site.write('conf/plugins/randomizer.yaml', 'route: /two');
+  await move('export');
+  await move('import');
+  const admin = await signIn(await startServer(site, { env }));
+  expect(inputValue((await admin.get('/plugins/randomizer')).text, 'route')).toBe('/two');
 });

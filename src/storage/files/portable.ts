@@ -34,6 +34,13 @@ async function filesOfRecord(folder: string, yaml: Buffer): Promise<Map<string, 
   return new Map([...(await filesIn(folder, isOwn)), ...(await filesIn(folder, undefined, 'uploads/'))]);
 }
 
+async function addFiles(folder: string, files: Map<string, Content>): Promise<void> {
+  for (const [name, content] of files) {
+    const path = resolve(folder, name);
+    if (path.startsWith(folder + sep) && !existsSync(path)) await writeDurably(path, content.open());
+  }
+}
+
 export class PortableFiles implements Portable {
   /** `places` are the folders that could be forms. */
   constructor(
@@ -69,14 +76,15 @@ export class PortableFiles implements Portable {
 
   async putRecord(form: FormPlace, record: PackedRecord, files: Map<string, Content>): Promise<void> {
     const write = async (folder: string): Promise<void> => {
-      for (const [name, content] of files) {
-        const path = resolve(folder, name);
-        if (path.startsWith(folder + sep) && !existsSync(path)) await writeDurably(path, content.open());
-      }
+      await addFiles(folder, files);
       await writeDurably(join(folder, VALUES), record.yaml);
       await utimes(join(folder, VALUES), new Date(), new Date(record.savedAt));
     };
     await (record.hash ? this.store.submissions.restore(form, record, write) : write(form.folder));
+  }
+
+  addFiles(form: FormPlace, own: Own, files: Map<string, Content>): Promise<void> {
+    return addFiles(own.hash ? folderOf(form, own) : form.folder, files);
   }
 
   deliveries(): AsyncIterable<PackedDelivery> {

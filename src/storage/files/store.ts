@@ -140,7 +140,11 @@ export class FileStore implements Store {
   }
 
   savePluginSettings(name: string, text: string): Promise<void> {
-    return writeDurably(join(this.folders.root, 'conf/plugins', `${name}.yaml`), text);
+    return writeDurably(this.pluginSettingsFile(name), text);
+  }
+
+  pluginSettingsFile(name: string): string {
+    return join(this.folders.root, 'conf/plugins', `${name}.yaml`);
   }
 
   async hit(client: string): Promise<number> {

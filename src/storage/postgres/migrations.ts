@@ -51,7 +51,11 @@ const MIGRATIONS: string[] = [
    create index on formfolder_outbox (position) where not failed;
 
    create table formfolder_receipts (key text primary key, digest text not null, created_at bigint not null);
-   create table formfolder_plugin_settings (plugin text primary key, yaml text not null);
+   create table formfolder_plugin_settings (
+     plugin text primary key,
+     yaml text not null,
+     exported boolean not null default false
+   );
    create unlogged table formfolder_hits (client text primary key, since timestamptz not null, count integer not null);
    create sequence formfolder_generation;
    select nextval('formfolder_generation');`,

@@ -1,12 +1,14 @@
 import { join } from 'node:path';
-import type { Content, FormPlace, Receipt } from '../store.ts';
+import type { Content, FormPlace, Own, Receipt } from '../store.ts';
 import type { PackedDelivery, PackedRecord, Portable } from '../transfer.ts';
 import { outboxOwner, recordOwner, STAGED } from './blobs.ts';
 import type { PostgresStore } from './store.ts';
 
 export class PortablePostgres implements Portable {
+  /** `places` are the site's forms. The database may also hold records of forms that are gone. */
   constructor(
     private readonly store: PostgresStore,
+    private readonly places: FormPlace[],
     private readonly dataDir: string,
   ) {}
 
@@ -14,7 +16,9 @@ export class PortablePostgres implements Portable {
     const rows = await this.store.database.query<{ form: string }>(
       'select distinct form from formfolder_records order by form',
     );
-    return rows.map(({ form }) => ({ name: form, folder: join(this.dataDir, form) }));
+    return rows.map(
+      ({ form }) => this.places.find(({ name }) => name === form) ?? { name: form, folder: join(this.dataDir, form) },
+    );
   }
 
   async count(form: FormPlace): Promise<number> {
@@ -46,6 +50,40 @@ export class PortablePostgres implements Portable {
       return blobs.put(recordOwner(form.name, record.hash), files, query);
     });
     await blobs.collect(replaced);
+  }
+
+  async addFiles(form: FormPlace, { hash }: Own, files: Map<string, Content>): Promise<void> {
+    const { database, blobs } = this.store;
+    const owner = recordOwner(form.name, hash);
+    const present = await blobs.find(owner);
+    await database.transaction((query) =>
+      blobs.put(
+        owner,
+        [...files].filter(([name]) => !present.has(name)),
+        query,
+      ),
+    );
+  }
+
+  /** Each is written once for each change, so that what is edited in the file afterwards stays. */
+  async exportPluginSettings(
+    save: (name: string, text: string) => Promise<void>,
+    hasFile: (name: string) => boolean,
+  ): Promise<void> {
+    const { query } = this.store.database;
+    const rows = await query<{ plugin: string; yaml: string; exported: boolean }>(
+      'select * from formfolder_plugin_settings',
+    );
+    for (const { plugin, yaml, exported } of rows) if (!exported || !hasFile(plugin)) await save(plugin, yaml);
+    await query('update formfolder_plugin_settings set exported = true');
+  }
+
+  /** A database only overrides the site's files, so importing them is dropping what was exported to them. */
+  async importPluginSettings(hasFile: (name: string) => boolean): Promise<void> {
+    const names = [...(await this.store.pluginSettings()).keys()].filter(hasFile);
+    await this.store.database.query('delete from formfolder_plugin_settings where exported and plugin = any($1)', [
+      names,
+    ]);
   }
 
   async *deliveries(): AsyncGenerator<PackedDelivery> {

@@ -140,7 +140,7 @@ export class PostgresStore implements Store {
 
   async savePluginSettings(name: string, text: string): Promise<void> {
     await this.database.query(
-      'insert into formfolder_plugin_settings values ($1, $2) on conflict (plugin) do update set yaml = $2',
+      'insert into formfolder_plugin_settings values ($1, $2) on conflict (plugin) do update set yaml = $2, exported = false',
       [name, text],
     );
   }
