@@ -56,6 +56,7 @@ async function buildAssets() {
   rmSync(assets, { recursive: true, force: true });
   mkdirSync(assets, { recursive: true });
   await bundle('form.js', 'src/client/main.ts');
+  await bundle('rows.js', 'src/client/rows.ts');
   await bundle('live.js', 'src/client/live/main.ts');
   await bundle('copy.js', 'src/client/copy-and-print.ts');
   await bundle('dev.js', 'src/client/dev.ts');

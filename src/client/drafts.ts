@@ -1,5 +1,6 @@
 import { all, byId, quietly, show, unfoldAll } from './dom.ts';
 import type { Page } from './page.ts';
+import { isRevisit } from './returning.ts';
 
 /** A draft is what the page would post. The server lays it out again, since only it knows the markup and the files. */
 
@@ -29,6 +30,7 @@ function readDraft(key: string): Entries | undefined {
   return JSON.parse(localStorage[PREFIX + key].replace(/^\d+/, ''));
 }
 
+let isRestored = false;
 let flush: (() => void) | undefined;
 addEventListener('visibilitychange', () => flush?.());
 addEventListener('pagehide', () => flush?.());
@@ -58,6 +60,7 @@ async function restore(page: Page, draft: Entries, start: (main: HTMLElement) =>
     const main = new DOMParser().parseFromString(await reply.text(), 'text/html').querySelector('main:has(#ff-model)');
     if (!main) throw new Error(reply.statusText);
     page.main.replaceWith(main);
+    isRestored = true;
     tell(start(main as HTMLElement), 'draft_restored');
     byId('ff-draft')?.focus();
   } catch {
@@ -83,7 +86,9 @@ export function followDrafts(page: Page, start: (main: HTMLElement) => Page): vo
     flush = undefined;
   });
 
-  const draft = origin === 'stored' && quietly(() => readDraft(key));
+  // A refused page that is reached again has the entries of that time, and not what was typed since.
+  const draft =
+    (origin === 'stored' || (isRevisit && origin === 'posted' && !isRestored)) && quietly(() => readDraft(key));
   if (!draft) return;
   const present = entriesOf(page);
   const differs = (pattern: RegExp): boolean => only(draft, pattern) !== only(present, pattern);

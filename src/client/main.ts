@@ -1,13 +1,13 @@
 import { Item } from '../engine/item.ts';
 import { followConditions } from './conditions.ts';
 import { followDialogs } from './dialogs.ts';
-import { all, byId, closest, controlsOf, FOLDED, partOf, unfold } from './dom.ts';
+import { byId, closest, controlsOf, FOLDED, partOf, unfold } from './dom.ts';
 import { followDrafts, forgetDraft } from './drafts.ts';
 import { Errors } from './errors.ts';
 import { Page } from './page.ts';
 import { loadPluginElements } from './plugin-elements.ts';
 import { followResults } from './results.ts';
-import { followRows } from './rows.ts';
+import { isRevisit, keepIdentity, undoRefill } from './returning.ts';
 import { followSending, showConnection, takeHandover } from './sending.ts';
 import { followTabs, reveal } from './tabs.ts';
 import { startWidgets } from './widgets.ts';
@@ -41,6 +41,11 @@ function followErrorLinks(page: Page): void {
   });
 }
 
+/** Until this has loaded, the buttons of a clone work as they do without scripts. */
+async function startRows(page: Page, errors: Errors): Promise<void> {
+  if (page.model.rows) (await import(page.model.rows)).default(page, errors);
+}
+
 async function startPreview(page: Page): Promise<void> {
   const { root, model } = page;
   // Were the root itself to read the answers, every keystroke would touch the whole form.
@@ -68,7 +73,6 @@ function start(main: HTMLElement): Page {
   followConditions(page);
   followResults(page);
   followTabs(page, errors);
-  followRows(page, errors);
   followEdits(page);
   followErrorLinks(page);
   followDialogs(page);
@@ -76,28 +80,12 @@ function start(main: HTMLElement): Page {
   page.update(page.root.all().filter(followsOthers));
   errors.adoptShown();
   startWidgets(page, errors);
+  startRows(page, errors);
   startPreview(page);
+  if (origin === 'saved' || isRevisit) for (const id of handover.tabs ?? []) reveal(page.at(id.slice('tab-'.length)));
   followDrafts(page, start);
   setTimeout(unfoldInBackground, 100);
   return page;
-}
-
-const isReturn: boolean =
-  (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type === 'back_forward';
-
-/**
- * Going back, a browser may fetch the page anew and lay the old entries over it. They must then count as the old
- * page's, or a second Send would be a second submission, and a Save would undo what others have saved since.
- */
-function keepIdentity(): void {
-  const inputs = all<HTMLInputElement>(main, '[name=_token],[name=_base]');
-  if (isReturn) for (const [index, input] of inputs.entries()) input.value = history.state?.[index] ?? input.value;
-  // Replacing the state of a posted page would make its reload a plain GET, and lose the entries.
-  if (origin !== 'posted')
-    history.replaceState(
-      inputs.map((input) => input.value),
-      '',
-    );
 }
 
 const main = document.querySelector('main') as HTMLElement;
@@ -110,15 +98,9 @@ if (origin === 'saved') history.replaceState(history.state, '', location.href.re
 
 if (byId('ff-model')) {
   await loadPluginElements();
-  keepIdentity();
-  const page = start(main);
-  if (origin === 'saved') for (const id of handover.tabs ?? []) reveal(page.at(id.slice('tab-'.length)));
+  await undoRefill(main);
+  keepIdentity(main);
+  start(main);
   addEventListener('online', showConnection);
   addEventListener('offline', showConnection);
-  // Going back, a browser may fill the controls in again after this script has read them.
-  addEventListener('pageshow', () => {
-    if (!isReturn || !main.isConnected) return;
-    for (const item of page.root.all()) item.raw = undefined;
-    page.refresh(page.root);
-  });
 }

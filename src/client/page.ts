@@ -1,15 +1,16 @@
 import { VALUE_TYPES } from '../elements/value.ts';
 import { clockIn } from '../engine/clock.ts';
-import type { Item } from '../engine/item.ts';
+import { Item } from '../engine/item.ts';
 import { say } from '../engine/messages.ts';
+import type { Clone } from '../engine/model.ts';
 import { gatherRaw } from '../engine/names.ts';
 import type { PageModel } from '../engine/page-model.ts';
 import { parsePath } from '../engine/paths.ts';
-import { buildTree, type Filler, itemAt } from '../engine/tree.ts';
+import { buildTree, type Filler, fill, itemAt } from '../engine/tree.ts';
 import { byId, controlsOf, partOf, valuesOf } from './dom.ts';
 
 /** Finds the rows that the page has. Answers are fetched from their controls when they are first needed. */
-export const FROM_PAGE: Filler<null> = {
+const FROM_PAGE: Filler<null> = {
   child: () => null,
   rows: (clone) => Array.from(partOf(clone, 'rows')?.children ?? [], () => null),
   spare: null,
@@ -59,6 +60,13 @@ export class Page {
   /** The innermost item around an element. */
   around(target: EventTarget | null): Item | undefined {
     return this.at((target as Element | null)?.closest('[id^=item-]')?.id.slice('item-'.length));
+  }
+
+  /** Makes the items of a row that has been added to the page. */
+  adoptRow(clone: Item<Clone>): Item {
+    const row = fill(new Item(clone.node.row, clone.context, clone, clone.children.length), FROM_PAGE, null);
+    clone.children.push(row);
+    return row;
   }
 
   /** Reads an item's answer again, and updates what depends on it. */

@@ -1,10 +1,10 @@
-import { Item } from '../engine/item.ts';
+import type { Item } from '../engine/item.ts';
 import type { Clone } from '../engine/model.ts';
 import { NEW_ROW } from '../engine/page-model.ts';
-import { fill, isClone, renumber } from '../engine/tree.ts';
+import { isClone, renumber } from '../engine/tree.ts';
 import { all, byId, closest, partOf, show } from './dom.ts';
 import type { Errors } from './errors.ts';
-import { FROM_PAGE, type Page } from './page.ts';
+import type { Page } from './page.ts';
 
 const HOLDS_PATH = /^(id|name|for|popovertarget|aria-(describedby|labelledby|controls))$/;
 
@@ -24,10 +24,10 @@ function add(clone: Item<Clone>, page: Page): void {
   const { template } = clone.node as Clone & { template: number };
   const { content } = byId(`ff-row-${template}`) as HTMLTemplateElement;
   const element = document.importNode(content.firstElementChild as HTMLElement, true);
-  const row = new Item(clone.node.row, clone.context, clone, clone.children.length);
-  rename(element, NEW_ROW, row.path, clone.children.length + 1);
+  const { length } = clone.children;
+  rename(element, NEW_ROW, `${clone.path}[${length}]`, length + 1);
   partOf(clone, 'rows')?.append(element);
-  clone.children.push(fill(row, FROM_PAGE, null));
+  const row = page.adoptRow(clone);
   element.toggleAttribute('data-new');
   page.changed(clone);
   element.toggleAttribute('data-new');
@@ -59,7 +59,7 @@ function remove(row: Item, clone: Item, page: Page, errors: Errors): void {
   page.announce(page.say('removed', { item: name }));
 }
 
-export function followRows(page: Page, errors: Errors): void {
+export default function followRows(page: Page, errors: Errors): void {
   page.watchers.push((item) => {
     if (!isClone(item)) return;
     const { children, node } = item;
@@ -72,6 +72,7 @@ export function followRows(page: Page, errors: Errors): void {
     if (!item) return;
     event.preventDefault();
     if (verb === 'add') add(item as Item<Clone>, page);
-    else remove(item, item.parent as Item, page, errors);
+    // The next row's button has moved under the second click of a double click.
+    else if (event.detail < 2) remove(item, item.parent as Item, page, errors);
   });
 }

@@ -23,11 +23,11 @@ export const part = <Part extends Element = HTMLElement>(element: ParentNode, se
   element.querySelector(selector) as Part;
 
 /** Takes over the buttons that would otherwise ask the server for a changed page. */
-export function onAction(element: HTMLElement, act: (button: HTMLButtonElement) => void): void {
+export function onAction(element: HTMLElement, act: (button: HTMLButtonElement, event: MouseEvent) => void): void {
   element.addEventListener('click', (event) => {
     const button = (event.target as Element).closest<HTMLButtonElement>('[name=_action]');
     if (!button) return;
     event.preventDefault();
-    act(button);
+    act(button, event);
   });
 }

@@ -9,6 +9,8 @@ export interface PageModel {
   timeZone?: string;
   /** The address of each widget's code. */
   widgets: Record<string, string>;
+  /** The address of the code that adds and removes rows, on a form that has a clone. */
+  rows?: string;
   /** The address of the live preview's code, on a form that has one. */
   preview?: string;
   /** For each family that a plugin has added, the address of its code, if it has any. */

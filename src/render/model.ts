@@ -86,6 +86,7 @@ export function pageModel(form: Form, base: string, elements: Elements, timeZone
     ),
     timeZone: hasDates ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
     modules: plugged.length ? Object.fromEntries(plugged) : undefined,
+    rows: kinds.has('clone') ? base + assetPath('rows.js') : undefined,
     preview: form.live && base + assetPath('live.js'),
     widgets: Object.fromEntries(widgets.map((name) => [name, base + assetPath(`${name}.js`)])),
   };

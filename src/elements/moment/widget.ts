@@ -109,8 +109,12 @@ const widget: Widget<MomentRules> = (element, { item, changed, say }) => {
   popover.addEventListener('focusout', ({ target }) => {
     if (picker && (target as Element).matches('.flatpickr-hour,.flatpickr-minute') && hasTyped) takeTime();
   });
-  popover.addEventListener('input', () => {
+  popover.addEventListener('input', (event) => {
     hasTyped = true;
+    // After a click between its digits, flatpickr would roll an hour of 1092 over to 20.
+    const box = event.target as HTMLInputElement;
+    const { data } = event as InputEvent;
+    if (box.closest('.flatpickr-time') && box.value.length > 2) box.value = data?.slice(0, 2) ?? '';
   });
   // Before flatpickr, which would keep Tab and Escape to itself, and let Enter send the form.
   popover.addEventListener(

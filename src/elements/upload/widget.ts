@@ -62,7 +62,7 @@ const widget: Widget<UploadRules> = (element, host) => {
     travelling.set(entry, added);
     const { token, error } = await send(file, entry, added.request, host);
     travelling.delete(entry);
-    if (!entry.isConnected) return true;
+    if (!entry.isConnected) return false;
     if (token) {
       part<HTMLInputElement>(entry, 'input').value = token;
       part(entry, 'progress').remove();
@@ -96,7 +96,9 @@ const widget: Widget<UploadRules> = (element, host) => {
       if (type === 'drop') take(event.dataTransfer?.files);
     });
   }
-  onAction(list, (button) => {
+  onAction(list, (button, { detail }) => {
+    // The next file's button has moved under the second click of a double click.
+    if (detail > 1) return;
     const entry = button.parentElement as HTMLElement;
     entry.remove();
     travelling.get(entry)?.request.abort();
@@ -104,6 +106,7 @@ const widget: Widget<UploadRules> = (element, host) => {
     update();
     announce(say('removed', { item: part(entry, 'a').textContent }));
   });
+  addEventListener('beforeunload', (event) => travelling.size && event.preventDefault());
   take(input.files);
 };
 
