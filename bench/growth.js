@@ -59,10 +59,10 @@ const GROWING = {
   ],
 };
 
-async function idleMemory(script, visited) {
+async function idleMemory(script, visited, seconds) {
   const server = await start(makeSite(formsOf(100, 20)), script);
   for (let index = 0; index < visited; index++) await text(`${server.url}/f${index}`);
-  await new Promise((resolve) => setTimeout(resolve, visited ? 12_000 : 1000));
+  await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
   const { rss } = await server.memory();
   await server.stop();
   return rss / MB;
@@ -84,11 +84,14 @@ export default async function () {
     ...(await inTurns(5, [checking(1000), checking(10)])),
     'ms',
   );
-  const [bare, fresh, used] = await inTurns(3, [
-    () => idleMemory(here('bare-express.js'), 0),
-    () => idleMemory(undefined, 0),
-    () => idleMemory(undefined, 100),
+  // V8 keeps the room that it took for a burst of work until it has been quiet for a while.
+  const [bare, fresh, used, rested] = await inTurns(3, [
+    () => idleMemory(here('bare-express.js'), 0, 1),
+    () => idleMemory(undefined, 0, 1),
+    () => idleMemory(undefined, 100, 1),
+    () => idleMemory(undefined, 100, 60),
   ]);
   report('Idle with 100 forms; bare Express', fresh, bare, 'MB', { atMost: 2 });
-  report('Idle after serving each of them; bare Express', used, bare, 'MB', { atMost: 2 });
+  report('A second after serving each of them; bare Express', used, bare, 'MB');
+  report('Idle for a minute after that; bare Express', rested, bare, 'MB', { atMost: 2 });
 }

@@ -33,7 +33,9 @@ async function siteWith(count) {
 async function exportCost(root, format) {
   const child = launch(COMMAND, ['export', 'f', '--output', `out.${format}`], root, SMALL_HEAP);
   const peak = text(child.stdout);
-  return { time: await timed(() => once(child, 'exit')), memory: Number(await peak) / MB };
+  const time = await timed(() => once(child, 'exit'));
+  if (child.exitCode !== 0) throw new Error(`The export as ${format} failed.`);
+  return { time, memory: Number(await peak) / MB };
 }
 
 export default async function () {
