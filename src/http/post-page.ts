@@ -1,5 +1,6 @@
 import { isClosed } from '../definition/form.ts';
 import { keepToken } from '../elements/upload/index.ts';
+import { extend } from '../engine/extend.ts';
 import type { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
@@ -106,18 +107,17 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
   const shown = present(outcome, action);
   const html = renderFormPage(
     await dressed(place, services),
-    {
-      ...shown,
+    extend(shown, {
       root,
       focus: shown.notice ? undefined : focus,
-      origin: 'posted',
+      origin: 'posted' as const,
       conflicts: merged?.conflicts,
       displaced: merged?.displaced,
       baseline: outcome.base ?? posted.first('_base'),
       token: token ?? newToken(),
       // A browser that filled the trap once would do so again.
       honeypot: !isTrapped && posted.values.has('_homepage'),
-    },
+    }),
     services,
   );
   sendPage(response, lostFile ? 422 : statusOf(outcome), html);

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Request, Response } from 'express';
 import type { Language } from '../definition/form.ts';
 import { isLocal } from '../definition/redirect.ts';
+import { extend } from '../engine/extend.ts';
 import { say } from '../engine/messages.ts';
 import type { Events } from '../plugins/events.ts';
 import { type Place, withQuery } from '../render/page.ts';
@@ -32,11 +33,10 @@ export function atOwnRecord(visit: Visit, token: string | undefined, { baseUrl }
   const { request, form } = visit;
   const url = withQuery(visit.url, `_record=${encodeURIComponent(token)}`);
   const link = (baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`) + url;
-  return {
-    ...visit,
+  return extend(visit, {
     url,
     own: { link, reference: referenceOf(hashOfToken(token)), days: Math.floor(draftLifetimeOf(form) / DAY) },
-  };
+  });
 }
 
 /** The same visit, with all that is added to its page: the canonical link, and the plugins' files and variables. */
@@ -54,5 +54,5 @@ export async function dressed(visit: Visit, { plugins, settings: { baseUrl } }: 
       added = JSON.parse(JSON.stringify(variables));
     },
   );
-  return { ...visit, variables: { ...added, ...plugins.assetsFor(form), canonical, ...visit.variables } };
+  return extend(visit, { variables: extend(added, { canonical, ...plugins.assetsFor(form), ...visit.variables }) });
 }

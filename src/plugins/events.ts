@@ -1,4 +1,5 @@
 import type { Form } from '../definition/form.ts';
+import { extend } from '../engine/extend.ts';
 import type { FormInfo, PluginEvents, Subscribable } from './api.ts';
 import type { EventName, Listener } from './loaded.ts';
 
@@ -43,12 +44,11 @@ export class Events {
       const on: Subscribable['on'] = (later, listener, options) => {
         this.listeners = [...this.listeners, plugin.listener(later, listener, options?.priority)];
       };
-      const event = {
-        ...details(),
+      const event = extend(details(), {
         ...(request && { request, on }),
         form: form && this.infoOf(form),
         settings: plugin.settings.of(form),
-      };
+      });
       try {
         await runInTime(run(event as never));
         accept?.(event);

@@ -2,6 +2,7 @@ import type { Form, Template } from '../definition/form.ts';
 import type { Elements } from '../elements/registry.ts';
 import { settle } from '../elements/settle.ts';
 import { textAt } from '../engine/answer-text.ts';
+import { extend } from '../engine/extend.ts';
 import { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Clone, Field, Group, Node, Problem } from '../engine/model.ts';
@@ -114,7 +115,7 @@ export class ItemRenderer {
     // Rows are renamed as elements, and one <noscript> cannot hold another.
     const deferred =
       !item.shown && isGroup(item) && item.parent?.visible && !item.path.includes('[') && !/noscript/i.test(html);
-    return { ...placed, deferred, height: this.heightOf(item) };
+    return extend(placed, { deferred, height: this.heightOf(item) });
   }
 
   private heightOf(item: Item): number | undefined {
@@ -180,7 +181,7 @@ export class ItemRenderer {
 
   private render(template: string, item: Item, more: Variables): string {
     const { templates, variables } = this.scene;
-    return templates.render(`${template}.njk`, { ...variables, ...more, field: this.view(item) });
+    return templates.render(`${template}.njk`, extend(variables, { field: this.view(item), ...more }));
   }
 
   private parts(item: Item): object[] | undefined {

@@ -1,6 +1,7 @@
 import type { Form } from '../definition/form.ts';
 import { formatMoment } from '../elements/moment/value.ts';
 import type { Elements } from '../elements/registry.ts';
+import { extend } from '../engine/extend.ts';
 import type { Item } from '../engine/item.ts';
 import { describeProblem, fullLabel } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
@@ -58,13 +59,12 @@ const labelOf = (item: Item): string => fullLabel(item, ({ node }) => node.displ
 
 function formVariables({ form, base, url, own, variables }: Place): Variables {
   const { name, title, logo, css, tooltipStyle, saveButton, hasConditions } = form;
-  return {
-    ...variables,
+  return extend(variables, {
     ...commonVariables(form.language, base),
     own,
     closes: form.closes && formatMoment(form.closes, form.language.locale),
     form: { name, title, logo, css, tooltipStyle, saveButton, hasConditions, url, fileUrl: withQuery(url, '_file=') },
-  };
+  });
 }
 
 export function renderFormPage(place: Place, state: PageState, { plugins, elements, settings }: Studio): string {
@@ -85,8 +85,7 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
   const answerOf = (item: Item): string => flatten(summarise(item, { elements, language }, true));
   return templates.page(
     state.template ?? 'form.njk',
-    {
-      ...variables,
+    extend(variables, {
       title: form.title,
       children: renderer.children(state.root),
       rowTemplates: renderer.rowTemplates(),
@@ -116,7 +115,7 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
       baseline: state.baseline,
       token: state.token,
       honeypot: state.honeypot,
-    },
+    }),
     place.form,
   );
 }

@@ -1,4 +1,5 @@
 import type { Form } from '../definition/form.ts';
+import { extend } from '../engine/extend.ts';
 import type { Item } from '../engine/item.ts';
 import type { Field } from '../engine/model.ts';
 import { joinPath } from '../engine/paths.ts';
@@ -59,7 +60,7 @@ export function openArchived(form: Form, record: StoredRecord | undefined, site:
     archived: true,
   };
   // It was checked when it was sent, and is not checked again.
-  const context = { ...contextFor(form, site), matches: () => true, frozen: true };
+  const context = extend(contextFor(form, site), { matches: () => true, frozen: true });
   const root = buildTree(form.root, context, storedFiller(loading), record?.data);
   const archived: Archived = { root, answered: [], leftovers: [] };
   for (const item of root.all()) {

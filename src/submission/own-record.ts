@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash as digest } from 'node:crypto';
 import type { Form } from '../definition/form.ts';
 import { DAY, type Store, type Submission } from '../storage/store.ts';
 import type { Services } from './services.ts';
@@ -7,14 +7,15 @@ import type { Services } from './services.ts';
 
 const DRAFT_LIFETIME: number = 90 * DAY;
 
-export const hashOfToken = (token: string): string => createHash('sha256').update(token).digest('hex').slice(0, 32);
+export const hashOfToken = (token: string): string => digest('sha256', token).slice(0, 32);
 
 /** Crockford's alphabet, which has no letters that could be taken for digits. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
 /** Short enough to read out, and opens nothing. */
 export function referenceOf(hash: string): string {
-  const characters = Array.from(Buffer.from(hash, 'hex').subarray(0, 10), (byte) => ALPHABET[byte % 32]).join('');
+  let characters = '';
+  for (let at = 0; at < 20; at += 2) characters += ALPHABET[Number.parseInt(hash.slice(at, at + 2), 16) % 32];
   return `${characters.slice(0, 5)}-${characters.slice(5)}`;
 }
 

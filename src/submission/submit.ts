@@ -119,24 +119,24 @@ async function carryOut(request: Request, root: Item, current: Current, services
   // A merge may have brought in answers that no pattern has seen yet.
   if (request.base !== opened.base) runPatterns(root);
   if (intake?.fault) throw intake.fault;
-  if (reason) return { ...undone, status: 'refused', merged, reason };
-  if (merged?.conflicts.length || merged?.displaced.length) return { ...undone, status: 'conflict', merged };
+  if (reason) return { status: 'refused', merged, reason, ...undone };
+  if (merged?.conflicts.length || merged?.displaced.length) return { status: 'conflict', merged, ...undone };
   if (action !== 'save' && action !== 'send') {
     const focus = applyAction(root, action, services.elements);
     root.forget();
     settle(root, services.elements);
-    return { ...undone, status: 'shown', focus };
+    return { status: 'shown', focus, ...undone };
   }
   const objection = action === 'send' ? await validateByPlugins(root, opened.loading, events) : undefined;
   const problems = itemsWithProblems(root).map((item) => item.problem as Problem);
   if (objection || (action === 'send' ? problems.length : problems.some(stopsSave))) {
-    return { ...undone, status: 'refused', isChecked: true, reason: objection };
+    return { status: 'refused', isChecked: true, reason: objection, ...undone };
   }
 
   const { receipt } = identity;
   const committed = await commit({ action, root, loading: opened.loading, contents, hash, receipt, events }, services);
   await release(contents.keys());
-  return { ...done(), committed, base: merged && baseOf(root) };
+  return { committed, base: merged && baseOf(root), ...done() };
 }
 
 /** Requests that could touch the same record wait for each other. */
