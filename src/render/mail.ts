@@ -45,6 +45,7 @@ function textLines(summary: Summary[], empty: string, depth: number): string[] {
     if (part.kind === 'answer') {
       const lines = part.lines.flatMap((line) => line.split('\n'));
       const label = asLeadIn(part.label);
+      // Unlike `indent`, this fills an answer's empty lines, so that they are not merged like those between parts.
       return lines.length > 1 ? [label, ...lines.map((line) => `  ${line}`)] : [`${label} ${lines[0] ?? empty}`];
     }
     const inside = part.kind === 'table' ? tableLines(part, empty) : textLines(part.children, empty, depth + 1);

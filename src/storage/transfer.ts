@@ -50,15 +50,18 @@ export interface Transferred {
   deliveries: number;
 }
 
+const areBothSentOrNot = (record: PackedRecord, other: PackedRecord): boolean =>
+  Boolean(record.sentAt) === Boolean(other.sentAt);
+
 /** Copying a site gives its files new dates, so those are asked last. */
 function isLater(record: PackedRecord, other: PackedRecord): boolean {
-  if (Boolean(record.sentAt) !== Boolean(other.sentAt)) return Boolean(record.sentAt);
+  if (!areBothSentOrNot(record, other)) return Boolean(record.sentAt);
   return isForeign(record.yaml) === isForeign(other.yaml) ? record.savedAt > other.savedAt : isForeign(other.yaml);
 }
 
 async function copyRecord(form: FormPlace, record: PackedRecord, to: Portable, result: Transferred): Promise<void> {
   const present = await to.record(form, record.hash);
-  const isSameStage = present && Boolean(record.sentAt) === Boolean(present.sentAt);
+  const isSameStage = present && areBothSentOrNot(record, present);
   const setAside = ({ hash, sentAt, yaml }: PackedRecord): [string, Content] => {
     const file = `values.replaced.${revisionOf(yaml)}.yaml`;
     result.setAside.push({ form: form.name, hash, sentAt, file });

@@ -89,8 +89,10 @@ function originsOf(rows: unknown[], stored: unknown[], { row }: Clone): (number 
   const markOf = (data: unknown): string =>
     JSON.stringify(fixed.map((node) => `${JSON.stringify(storedChild(data, node))}`));
   const free = new Map<string, number[]>();
-  for (const [index, data] of fixed.length ? stored.entries() : [])
-    free.set(markOf(data), [...(free.get(markOf(data)) ?? []), index]);
+  for (const [index, mark] of (fixed.length ? stored.map(markOf) : []).entries()) {
+    if (!free.has(mark)) free.set(mark, []);
+    free.get(mark)?.push(index);
+  }
   const matched = rows.map((data) => free.get(markOf(data))?.shift());
   const taken = new Set(matched);
   return matched.map((origin, index) => origin ?? (taken.has(index) ? undefined : index));

@@ -44,7 +44,7 @@ function wordsOfFiles(html: string, formStyles: string[] | undefined): string[] 
   return words;
 }
 
-/** `formStyles` are the words of the form's own style sheets. */
+/** `formStyles` are the variables of Bulma that the form's own style sheets use. */
 export function sheetFor(html: string, formStyles?: string[]): string {
   const fromFiles = wordsOfFiles(html, formStyles);
   const lists = new Set(
