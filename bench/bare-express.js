@@ -5,13 +5,11 @@ import express from 'express';
 
 /** The baseline: the least that Express can do for each job. */
 
-const pages = Object.fromEntries(['blank', 'stored'].map((name) => [name, existsSync(name) && readFileSync(name)]));
+const page = existsSync('stored') && readFileSync('stored');
 
 const server = express()
-  .get('/:page', (request, response) => {
-    response
-      .set({ 'Content-Type': 'text/html; charset=utf-8', 'Content-Encoding': 'br' })
-      .end(pages[request.params.page]);
+  .get('/:page', (_request, response) => {
+    response.set({ 'Content-Type': 'text/html; charset=utf-8', 'Content-Encoding': 'br' }).end(page);
   })
   .post('/send', express.urlencoded(), async (request, response) => {
     const name = randomUUID();

@@ -147,15 +147,16 @@ export default async function () {
     strokes[0].push(await keystroke(browser, `${ours.url}/large`, 1000));
     strokes[1].push(await keystroke(browser, `${ours.url}/small`, 10));
   }
+  const mediansOf = (key) => runs.map((each) => median(each.map((run) => run[key])));
   for (const [key, work, atMost] of [
     ['usable', 'until usable', 1 / 8],
     ['reveal', 'click until all are shown', 1 / 30],
   ]) {
-    const [own, ...others] = runs.map((each) => median(each.map((run) => run[key])));
+    const [own, ...others] = mediansOf(key);
     for (const [index, name] of Object.keys(PEERS).entries())
       report(`1,000 fields, ${work}; ${name}`, own, others[index], 'ms', { atMost });
   }
-  const quicker = (key) => Math.min(...runs.slice(1).map((each) => median(each.map((run) => run[key]))));
+  const quicker = (key) => Math.min(...mediansOf(key).slice(1));
   report(
     'For scale, a page with one word and no script until usable; the quicker peer',
     median(floors),

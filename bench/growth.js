@@ -6,7 +6,7 @@ const text = async (url, init) => (await fetch(url, init)).text();
 const formsOf = (count, fields) =>
   Object.fromEntries(times(count, (index) => [`data/f${index}/config.yaml`, mixedForm(fields, { listed: true })]));
 
-/** Does `work` once on each of three fresh servers, which a small form has warmed. Memory is what the heap keeps, or at least the reply. */
+/** Does `work` once on each of three fresh servers, which a small form has warmed. Memory is what the heap keeps. */
 async function cost(files, work) {
   const runs = [];
   for (let round = 0; round < 3; round++) {

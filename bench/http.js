@@ -9,9 +9,9 @@ function posting(port, path, status, entriesOf, encode = urlencoded, type) {
   return { port, status, request: (number) => post(path, bodies[number % 1000].join(`page-${number}`), type) };
 }
 
-export const send = (port) => posting(port, '/send', 303, (number) => mixedEntries(20, number));
+const send = (port) => posting(port, '/send', 303, (number) => mixedEntries(20, number));
 
-export async function ratesOf(...loads) {
+async function ratesOf(...loads) {
   for (const load of loads) await rate(load, 2);
   return inTurns(
     5,
@@ -28,11 +28,8 @@ export default async function () {
     }),
   );
   await fetch(`${ours.url}/stored`, { method: 'POST', body: new URLSearchParams(mixedEntries(60, 1)) });
-  const bytesOf = async (name) => brotliCompressSync(await (await fetch(`${ours.url}/${name}`)).text());
-  const bare = await start(
-    makeSite({ blank: await bytesOf('blank'), stored: await bytesOf('stored') }),
-    here('bare-express.js'),
-  );
+  const bytes = brotliCompressSync(await (await fetch(`${ours.url}/stored`)).text());
+  const bare = await start(makeSite({ stored: bytes }), here('bare-express.js'));
   const page = ({ port }, name) => ({ port, status: 200, request: () => get(`/${name}`) });
   const refused = (encode, type) =>
     posting(ours.port, '/blank', 422, (number) => [...mixedEntries(60, number, true), ['_base', '{}']], encode, type);
@@ -47,7 +44,7 @@ export default async function () {
   report('GET of 60 fields, blank; bare Express', blank, baseline, '/s', { atLeast: 0.8 });
   report('GET of 60 fields, stored answers; bare Express', stored, baseline, '/s', { atLeast: 0.8 });
   report('Refused Send of 60 fields; the same GET', plain, baseline, '/s', { atLeast: 0.15 });
-  report('The same as multipart, which only forms with files post; the same GET', parts, baseline, '/s', {
+  report('The same as multipart, like a form with files; the same GET', parts, baseline, '/s', {
     atLeast: 0.15,
   });
   report(

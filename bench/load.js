@@ -2,7 +2,7 @@ import { connect } from 'node:net';
 
 /** A lean HTTP load on loopback, so that the server and not the client is what is measured. */
 
-export const CONNECTIONS = 32;
+const CONNECTIONS = 32;
 
 export const get = (path) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip, br\r\n\r\n`;
 

@@ -47,8 +47,8 @@ export function launch(script, args, cwd, execArgv = []) {
   return child.on('exit', () => children.delete(child));
 }
 
-export async function start(root, script = COMMAND, execArgv = []) {
-  const child = launch(script, ['serve', '--port', '0'], root, execArgv);
+export async function start(root, script = COMMAND) {
+  const child = launch(script, ['serve', '--port', '0'], root);
   const url = await new Promise((resolve, reject) => {
     child.on('exit', () => reject(new Error('The server ended.')));
     child.stdout.on('data', (chunk) => {
