@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    globalSetup: ['test/support/chromium.js'],
+    globalSetup: ['test/support/engines/installed.js'],
     // Most tests wait for a server or a browser, so more run at once than a small machine has cores.
     maxWorkers: 3,
     testTimeout: 90_000,

@@ -1,0 +1,72 @@
+import { execSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+/** Finds the browsers that the tests drive, and gets those that the machine lacks. */
+
+const firstThatExists = (paths) => paths.find((path) => path && existsSync(path));
+const onPath = (...names) =>
+  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+
+export const findChromium = () =>
+  firstThatExists([
+    process.env.CHROME_PATH,
+    ...onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+    chromium.executablePath(),
+  ]);
+
+export const findFirefox = () =>
+  firstThatExists([
+    process.env.FIREFOX_PATH,
+    ...onPath('firefox-esr', 'firefox'),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+  ]);
+
+/** WebKitGTK's own small browser. It is of use only with its driver, a display, and a way to move the mouse. */
+export function findWebKit() {
+  if (!['WebKitWebDriver', 'Xvfb', 'xdotool'].every((name) => firstThatExists(onPath(name)))) return undefined;
+  const folders = ['/usr/libexec', '/usr/lib', ...readdirSync('/usr/lib').map((name) => join('/usr/lib', name))];
+  return firstThatExists(folders.map((folder) => join(folder, 'webkit2gtk-4.1/MiniBrowser')));
+}
+
+const BROWSERS = [
+  { name: 'Chromium', find: findChromium, packages: 'chromium' },
+  { name: 'Firefox', find: findFirefox, packages: 'firefox-esr' },
+  { name: 'WebKit', find: findWebKit, packages: 'webkit2gtk-driver xvfb xdotool' },
+];
+
+const missing = () => BROWSERS.filter(({ find }) => !find());
+
+function attempt(command) {
+  try {
+    execSync(command, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  } catch {
+    console.warn(`This command failed: ${command}`);
+  }
+}
+
+function install() {
+  if (missing().length && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
+    attempt('apt-get update');
+    // One at a time, since a system may offer only some of them.
+    for (const { packages } of missing())
+      attempt(`apt-get install -y --no-install-recommends ${packages} fonts-dejavu-core`);
+  }
+  if (!findChromium()) attempt('npx playwright-core install chromium');
+}
+
+/** Vitest's global set-up. What it returns runs after the last test, where a reader will see it. */
+export function setup() {
+  install();
+  if (!findChromium()) throw new Error('No Chrome or Chromium was found. Install one, or name it in CHROME_PATH.');
+  const report = missing()
+    .map(({ name, packages }) => `${name} was not found. On Debian, run: sudo apt-get install ${packages}`)
+    .join('\n');
+  if (report && process.env.REQUIRE_ALL_BROWSERS) throw new Error(report);
+  return () => report && console.warn(`\nThe journeys in these browsers were SKIPPED:\n${report}\n`);
+}
