@@ -70,6 +70,8 @@ button_clear: Leeren
 button_remove: Entfernen
 button_up: "{item} nach oben verschieben"
 button_down: "{item} nach unten verschieben"
+button_earlier: "{item} nach vorne verschieben"
+button_later: "{item} nach hinten verschieben"
 button_calendar: "{label} auswählen"
 button_tooltip: Hinweis zu {label}
 button_modal: Mehr zu {label}
@@ -77,6 +79,9 @@ button_upload: Dateien auswählen
 button_upload_replace: Weitere Dateien hinzufügen
 update_hint: Manche Fragen hängen von Ihren Angaben ab. Aktualisieren Sie das Formular, um sie zu sehen.
 optional: optional
+required: erforderlich
+pages_of: Seiten von {label}
+scrolling_area: Scrollbarer Bereich
 new_tab: öffnet in einem neuen Tab
 upload_info: oder hier ablegen
 upload_limit: Bis zu {limit}
@@ -97,6 +102,7 @@ removed: "{item} wurde entfernt."
 moved: "{item} steht jetzt an Stelle {position} von {count}."
 previous_month: Voriger Monat
 next_month: Nächster Monat
+calendar_failed: Der Kalender konnte nicht geladen werden. Bitte tippen Sie Ihre Antwort ein.
 honeypot_label: Bitte leer lassen
 footnotes: Fußnoten
 footnote_back: Zurück zum Verweis

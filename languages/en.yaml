@@ -74,6 +74,8 @@ button_clear: Clear
 button_remove: Remove
 button_up: Move {item} up
 button_down: Move {item} down
+button_earlier: Move {item} earlier
+button_later: Move {item} later
 button_calendar: Pick {label}
 button_tooltip: Hint for {label}
 button_modal: More about {label}
@@ -81,6 +83,9 @@ button_upload: Choose files
 button_upload_replace: Add more files
 update_hint: Some questions depend on your answers. Update the form to see them.
 optional: optional
+required: required
+pages_of: Pages of {label}
+scrolling_area: Scrolling area
 new_tab: opens in a new tab
 upload_info: or drop them here
 upload_limit: Up to {limit}
@@ -101,6 +106,7 @@ removed: "{item} was removed."
 moved: "{item} is now number {position} of {count}."
 previous_month: Previous month
 next_month: Next month
+calendar_failed: The calendar could not be loaded. Please type your answer.
 honeypot_label: Leave this empty
 footnotes: Footnotes
 footnote_back: Back to reference

@@ -70,6 +70,8 @@ button_clear: Effacer
 button_remove: Retirer
 button_up: Monter {item}
 button_down: Descendre {item}
+button_earlier: Avancer {item}
+button_later: Reculer {item}
 button_calendar: Choisir {label}
 button_tooltip: Aide pour {label}
 button_modal: En savoir plus sur {label}
@@ -77,6 +79,9 @@ button_upload: Choisir des fichiers
 button_upload_replace: Ajouter d’autres fichiers
 update_hint: Certaines questions dépendent de vos réponses. Actualisez le formulaire pour les voir.
 optional: facultatif
+required: obligatoire
+pages_of: Pages de {label}
+scrolling_area: Zone défilante
 new_tab: s’ouvre dans un nouvel onglet
 upload_info: ou déposez-les ici
 upload_limit: Jusqu’à {limit}
@@ -97,6 +102,7 @@ removed: "Retrait de {item}."
 moved: "{item} est maintenant en position {position} sur {count}."
 previous_month: Mois précédent
 next_month: Mois suivant
+calendar_failed: Le calendrier n’a pas pu être chargé. Veuillez saisir votre réponse.
 honeypot_label: Laissez ce champ vide
 footnotes: Notes
 footnote_back: Retour à l’appel de note

@@ -70,6 +70,8 @@ button_clear: Svuota
 button_remove: Rimuovi
 button_up: Sposta {item} in su
 button_down: Sposta {item} in giù
+button_earlier: Sposta {item} prima
+button_later: Sposta {item} dopo
 button_calendar: Scegli {label}
 button_tooltip: Suggerimento per {label}
 button_modal: Altre informazioni su {label}
@@ -77,6 +79,9 @@ button_upload: Scegli i file
 button_upload_replace: Aggiungi altri file
 update_hint: Alcune domande dipendono dalle tue risposte. Aggiorna il modulo per vederle.
 optional: facoltativo
+required: obbligatorio
+pages_of: Pagine di {label}
+scrolling_area: Area scorrevole
 new_tab: si apre in una nuova scheda
 upload_info: oppure trascinali qui
 upload_limit: Fino a {limit}
@@ -97,6 +102,7 @@ removed: "Rimosso: {item}."
 moved: "{item} è ora in posizione {position} di {count}."
 previous_month: Mese precedente
 next_month: Mese successivo
+calendar_failed: Non è stato possibile caricare il calendario. Digita la risposta.
 honeypot_label: Lascia vuoto questo campo
 footnotes: Note
 footnote_back: Torna al riferimento

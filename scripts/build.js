@@ -39,7 +39,7 @@ async function bundle(name, entry, options = {}) {
     splitting: true,
     minify: true,
     format: 'esm',
-    target: ['es2022', 'chrome114', 'firefox125', 'safari17'],
+    target: ['es2022', 'safari15.4'],
     charset: 'utf8',
     metafile: true,
     write: false,
@@ -56,10 +56,13 @@ async function buildAssets() {
   rmSync(assets, { recursive: true, force: true });
   mkdirSync(assets, { recursive: true });
   await bundle('form.js', 'src/client/main.ts');
+  await bundle('pages.js', 'src/client/pages/main.ts');
   await bundle('rows.js', 'src/client/rows.ts');
+  await bundle('plugins.js', 'src/client/plugin-modules.ts');
   await bundle('live.js', 'src/client/live/main.ts');
   await bundle('copy.js', 'src/client/copy-and-print.ts');
   await bundle('dev.js', 'src/client/dev.ts');
+  await bundle('embed.js', 'src/client/embed.ts', { format: 'iife', splitting: false });
   for (const widget of ['moment', 'signature', 'sorter', 'upload']) {
     await bundle(`${widget}.js`, `src/elements/${widget}/widget.ts`, { loader: { '.css': 'text' } });
   }

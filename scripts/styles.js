@@ -7,10 +7,17 @@ import postcss from 'postcss';
 /** Classes that templates put together from parts, or that most authors use. */
 const ALSO =
   /^is-(danger|warning|success|info|4|6|half|full|narrow|(offset-)?(\d+|half|(one|two|three|four)-(third|quarter|fifth)s?))$/;
+/** The parts of the forms' style sheet, in their order. */
+const OWN_SHEETS = ['form', 'popovers', 'backgrounds', 'frame', 'print'];
 const NOTICE = '/*! Bulma, MIT License, github.com/jgthms/bulma */';
 
 const minified = (path) =>
-  transformSync(readFileSync(path, 'utf8'), { loader: 'css', minify: true, legalComments: 'none' }).code.trim();
+  transformSync(readFileSync(path, 'utf8'), {
+    loader: 'css',
+    minify: true,
+    legalComments: 'none',
+    target: 'safari15.4',
+  }).code.trim();
 
 /** What stands inside :not() and its like need not be in use. */
 function classesOf(selector) {
@@ -32,6 +39,22 @@ function takeApart(css) {
   return rules;
 }
 
+/** The colour of each of Bulma's backgrounds, with the variables as our own sheet leaves them. */
+function backgroundColours(rules, parseColour) {
+  const declared = (selector) =>
+    rules
+      .filter(({ within, selectors }) => !within.length && selectors.some(([text]) => text === selector))
+      .flatMap(({ declarations }) => declarations.map((declaration) => declaration.split(/:(.*)/s, 2)));
+  const colourOf = (selector) => {
+    const values = new Map([...declared(':root'), ...declared(selector)]);
+    const resolve = (text = '') => text.replace(/var\(([\w-]+)\)/g, (_all, name) => resolve(values.get(name)));
+    return parseColour(resolve(values.get('background-color')).replace('!important', ''));
+  };
+  const selectors = rules.flatMap((rule) => rule.selectors.map(([text]) => text));
+  const names = selectors.flatMap((text) => /^\.has-background-([\w-]+)$/.exec(text)?.[1] ?? []);
+  return Object.fromEntries(names.map((name) => [name, colourOf(`.has-background-${name}`)]));
+}
+
 function textsIn(folder, ending) {
   return readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(ending))
@@ -41,8 +64,10 @@ function textsIn(folder, ending) {
 /** The style sheets, and the files from which the server makes further ones. */
 export async function buildStyles(root) {
   const { purge } = await import('../dist/render/styles/purge.js');
+  const { parseColour } = await import('../dist/render/background.js');
   const bulma = minified(createRequire(import.meta.url).resolve('bulma/css/versions/bulma-no-dark-mode.css'));
-  const [own, admin] = ['form', 'admin'].map((name) => minified(join(root, `public/styles/${name}.css`)));
+  const sheet = (name) => minified(join(root, `public/styles/${name}.css`));
+  const [own, admin] = [OWN_SHEETS.map(sheet).join(''), sheet('admin')];
   const rules = takeApart(bulma);
   const names = new Set([
     ...rules.flatMap(({ selectors }) => selectors.flatMap(([, classes]) => classes)),
@@ -63,6 +88,7 @@ export async function buildStyles(root) {
     },
     data: {
       'bulma.json': { rules, shared, own: NOTICE + own },
+      'bulma-colours.json': backgroundColours([...rules, ...takeApart(own)], parseColour),
       'bulma-spare.json': [...names].filter((name) => !shared.includes(name)),
     },
   };

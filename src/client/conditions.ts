@@ -1,4 +1,5 @@
 import type { Item } from '../engine/item.ts';
+import type { Field } from '../engine/model.ts';
 import { isField } from '../engine/tree.ts';
 import { all, type Control, controlsOf, partOf, show, unfold, valuesOf } from './dom.ts';
 import type { Page } from './page.ts';
@@ -22,6 +23,9 @@ interface Offering {
   /** Choices that were made and then went off offer. They come back with the offer. */
   withdrawn: string[];
 }
+
+export const hasConditionalChoices = ({ offers }: Field): boolean | undefined =>
+  offers?.some(({ when }) => when !== true);
 
 const choiceOf = (choice: Element): string => ((choice.querySelector('input') ?? choice) as HTMLInputElement).value;
 
@@ -51,7 +55,7 @@ export function followConditions(page: Page): void {
       const table = [parent, parent?.parent].find((above) => above?.node.type === 'table');
       if (table) updateTable(table);
     }
-    if (!isField(item) || item.node.readonly || !item.node.offers?.some(({ when }) => when !== true)) return;
+    if (!isField(item) || item.node.readonly || !hasConditionalChoices(item.node)) return;
     const offered = JSON.stringify(item.offered);
     const before = offerings.get(item);
     if (before?.offered === offered) return;

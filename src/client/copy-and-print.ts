@@ -1,5 +1,8 @@
 import { byId, closest } from './dom.ts';
 
+// Its buttons show only once they work.
+document.documentElement.classList.add('ff-can-copy');
+
 addEventListener('click', async (event) => {
   if (closest(event, '[data-print]')) print();
   const button = closest(event, '[data-copied]');

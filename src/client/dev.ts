@@ -1,4 +1,4 @@
-import { all, byId, quietly } from './dom.ts';
+import { byId, quietly } from './dom.ts';
 
 /** With `serve --dev`: shows the page anew when one of its files has changed. */
 
@@ -8,8 +8,7 @@ const PLACE = 'formfolder-dev';
 const { source = '', version } = (byId('ff-dev') as HTMLElement).dataset;
 
 function showAgain(): void {
-  const tabs = all(document, '[role=tab][aria-selected=true]').map((tab) => tab.id);
-  quietly(() => sessionStorage.setItem(PLACE, JSON.stringify({ tabs, top: scrollY })));
+  quietly(() => sessionStorage.setItem(PLACE, JSON.stringify({ top: scrollY, hash: location.hash })));
   const form = byId('ff-model')?.parentElement;
   if (!form || !document.querySelector('main[data-edited],main[data-origin=posted]')) {
     location.reload();
@@ -27,12 +26,13 @@ async function watch(): Promise<void> {
   else setTimeout(watch, INTERVAL_MS);
 }
 
-const place = quietly(() => JSON.parse(sessionStorage[PLACE]) as { tabs: string[]; top: number });
+const place = quietly(() => JSON.parse(sessionStorage[PLACE]) as { top: number; hash: string });
 if (place) {
   sessionStorage.removeItem(PLACE);
   // Makes a reload by hand a plain one, with no question about sending again.
   history.replaceState(history.state, '');
-  for (const id of place.tabs) byId(id)?.click();
+  // The fragment names the open pages.
+  if (place.hash) location.replace(place.hash);
   scrollTo(0, document.querySelector('.ff-diagnostics') ? 0 : place.top);
 }
 setTimeout(watch, INTERVAL_MS);

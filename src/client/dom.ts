@@ -14,10 +14,7 @@ export function partOf(item: Item, part = 'item'): HTMLElement | null {
 /** A long form's hidden groups come in <noscript>, which a browser with scripts keeps as text and so need not build yet. */
 export function unfold(wrapper: HTMLElement | null | undefined): void {
   const folded = wrapper?.firstChild as HTMLElement | undefined;
-  if (folded?.tagName !== 'NOSCRIPT') return;
-  // A restored draft's page was parsed without scripts, and has the elements already.
-  if (folded.firstElementChild) folded.replaceWith(...folded.childNodes);
-  else (wrapper as HTMLElement).innerHTML = folded.textContent;
+  if (folded?.tagName === 'NOSCRIPT') (wrapper as HTMLElement).innerHTML = folded.textContent;
 }
 
 export const FOLDED = '[id^=item-]>noscript';
@@ -50,7 +47,7 @@ export function valuesOf(control: Control): string[] {
 export const closest = (event: Event, selector: string): HTMLButtonElement | null =>
   (event.target as Element).closest(selector);
 
-/** Storage may be forbidden or full, and the form works without it. */
+/** For work that the form can do without, such as storage, which may be forbidden or full. */
 export function quietly<Result>(work: () => Result): Result | undefined {
   try {
     return work();

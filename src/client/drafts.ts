@@ -1,10 +1,12 @@
 import { all, byId, quietly, show, unfoldAll } from './dom.ts';
 import type { Page } from './page.ts';
-import { isRevisit } from './returning.ts';
 
 /** A draft is what the page would post. The server lays it out again, since only it knows the markup and the files. */
 
 type Entries = [name: string, value: string][];
+
+/** Starts the script on a page that has taken the place of the first. */
+type Starter = (main: HTMLElement, isReply: boolean) => Page;
 
 const PREFIX = 'formfolder:';
 const LIFETIME_MS: number = 30 * 24 * 60 * 60 * 1000;
@@ -30,9 +32,8 @@ function readDraft(key: string): Entries | undefined {
   return JSON.parse(localStorage[PREFIX + key].replace(/^\d+/, ''));
 }
 
-let isRestored = false;
 let flush: (() => void) | undefined;
-addEventListener('visibilitychange', () => flush?.());
+addEventListener('visibilitychange', () => document.hidden && flush?.());
 addEventListener('pagehide', () => flush?.());
 
 function tell(page: Page, message: string, restore?: () => void): void {
@@ -46,30 +47,43 @@ function tell(page: Page, message: string, restore?: () => void): void {
     flush = undefined;
     forgetDraft(page.main.dataset.draft);
     if (restore) show(banner, false);
-    else location.reload();
+    // On a reload, Firefox would fill the entries in again, and a posted page would be posted again.
+    else location.replace(page.url);
   };
 }
 
-async function restore(page: Page, draft: Entries, start: (main: HTMLElement) => Page): Promise<void> {
-  page.main.inert = true;
+async function restore(page: Page, draft: Entries, start: Starter): Promise<void> {
+  page.lock(true);
   try {
     const body = new FormData();
     for (const entry of draft) body.append(...entry);
     body.append('_action', 'restore');
     const reply = await fetch(page.url, { method: 'POST', body });
-    const main = new DOMParser().parseFromString(await reply.text(), 'text/html').querySelector('main:has(#ff-model)');
+    const restored = new DOMParser().parseFromString(await reply.text(), 'text/html');
+    const main = restored.querySelector('#ff-model')?.closest('main');
     if (!main) throw new Error(reply.statusText);
     page.main.replaceWith(main);
-    isRestored = true;
-    tell(start(main as HTMLElement), 'draft_restored');
+    tell(start(main, true), 'draft_restored');
     byId('ff-draft')?.focus();
   } catch {
-    page.main.inert = false;
+    page.lock(false);
     tell(page, 'draft_unrestored', () => restore(page, draft, start));
   }
 }
 
-export function followDrafts(page: Page, start: (main: HTMLElement) => Page): void {
+/** With `mustBeOwn`, only a draft that has grown out of this very page counts, and not one of another tab. */
+function takeDraft(page: Page, key: string, start: Starter, mustBeOwn: boolean): void {
+  const draft = quietly(() => readDraft(key));
+  if (!draft) return;
+  const present = entriesOf(page);
+  const differs = (pattern: RegExp): boolean => only(draft, pattern) !== only(present, pattern);
+  if (!differs(/^(?!_token|_base)/) || (mustBeOwn && differs(/^_token$/))) return;
+  if (differs(/^_base$/)) tell(page, 'draft_found', () => restore(page, draft, start));
+  else restore(page, draft, start);
+}
+
+/** `isReply` says that the page has just been made from the person's entries, and so has the latest of them. */
+export function followDrafts(page: Page, start: Starter, isReply: boolean): void {
   const { draft: key, origin } = page.main.dataset;
   if (!key) return;
   let timer: number;
@@ -81,18 +95,15 @@ export function followDrafts(page: Page, start: (main: HTMLElement) => Page): vo
     clearTimeout(timer);
     timer = setTimeout(() => flush?.(), PAUSE_MS);
   });
-  page.on('submit', () => {
+  page.always('submit', () => {
     flush?.();
     flush = undefined;
   });
 
-  // A refused page that is reached again has the entries of that time, and not what was typed since.
-  const draft =
-    (origin === 'stored' || (isRevisit && origin === 'posted' && !isRestored)) && quietly(() => readDraft(key));
-  if (!draft) return;
-  const present = entriesOf(page);
-  const differs = (pattern: RegExp): boolean => only(draft, pattern) !== only(present, pattern);
-  if (!differs(/^(?!_token|_base)/)) return;
-  if (differs(/^_base$/)) tell(page, 'draft_found', () => restore(page, draft, start));
-  else restore(page, draft, start);
+  // A page that is reached again has the entries of that time, and not what was typed since on a later one.
+  addEventListener(
+    'pageshow',
+    ({ persisted }) => persisted && page.main.isConnected && takeDraft(page, key, start, true),
+  );
+  if (origin === 'stored' || (origin === 'posted' && !isReply)) takeDraft(page, key, start, origin === 'posted');
 }

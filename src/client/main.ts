@@ -1,15 +1,17 @@
 import { Item } from '../engine/item.ts';
 import { followConditions } from './conditions.ts';
-import { followDialogs } from './dialogs.ts';
 import { byId, closest, controlsOf, FOLDED, partOf, unfold } from './dom.ts';
 import { followDrafts, forgetDraft } from './drafts.ts';
 import { Errors } from './errors.ts';
+import { plainSwitch, startBundle, usePlainForm } from './fallback.ts';
 import { Page } from './page.ts';
 import { loadPluginElements } from './plugin-elements.ts';
+import { followPopovers } from './popovers.ts';
+import { prepareForPaper } from './printing.ts';
 import { followResults } from './results.ts';
-import { isRevisit, keepIdentity, undoRefill } from './returning.ts';
+import { keepIdentity, undoRefill } from './returning.ts';
 import { followSending, showConnection, takeHandover } from './sending.ts';
-import { followTabs, reveal } from './tabs.ts';
+import { view } from './view.ts';
 import { startWidgets } from './widgets.ts';
 
 function followEdits(page: Page): void {
@@ -22,7 +24,7 @@ function followEdits(page: Page): void {
     page.changed(item);
   });
   for (const type of ['input', 'change'] as const) {
-    page.on(type, ({ target }) => {
+    page.always(type, ({ target }) => {
       const item = page.around(target);
       if (item?.node.kind === 'field') page.changed(item);
     });
@@ -34,23 +36,23 @@ function followErrorLinks(page: Page): void {
     const item = page.at(closest(event, 'a[href^="#field-"]')?.getAttribute('href')?.slice('#field-'.length));
     if (!item) return;
     event.preventDefault();
-    reveal(item);
+    page.reveal?.(item);
     partOf(item, 'field')?.focus({ preventScroll: true });
     // The label, and not only the control, comes into view.
-    partOf(item)?.scrollIntoView();
+    view.bringIntoView(partOf(item) as HTMLElement, 'start');
   });
 }
 
-/** Until this has loaded, the buttons of a clone work as they do without scripts. */
-async function startRows(page: Page, errors: Errors): Promise<void> {
-  if (page.model.rows) (await import(page.model.rows)).default(page, errors);
-}
-
-async function startPreview(page: Page): Promise<void> {
+function startBundles(page: Page, errors: Errors): void {
   const { root, model } = page;
+  const start = (name: string, ...more: unknown[]): void => {
+    const address = model.bundles[name];
+    if (address) startBundle(import(address), plainSwitch(`ff-plain-${name}`), (code) => code.default(page, ...more));
+  };
+  start('pages', errors, origin === 'saved' ? handover.tabs : []);
+  start('rows', errors);
   // Were the root itself to read the answers, every keystroke would touch the whole form.
-  const reader = new Item({ ...root.node, kind: 'content', id: '_live', type: '' }, root.context, root);
-  if (model.preview) (await import(model.preview)).default(page, reader);
+  start('live', new Item({ ...root.node, kind: 'content', id: '_live', type: '' }, root.context, root));
 }
 
 /** One group at a time, so that nobody waits for it. */
@@ -67,40 +69,47 @@ const followsOthers = ({ node }: Item): boolean =>
   (node.visible ?? node.formula) !== undefined ||
   typeof node.required !== 'boolean';
 
-function start(main: HTMLElement): Page {
+function start(main: HTMLElement, isReply: boolean): Page {
   const page = new Page(main);
   const errors = new Errors(page);
   followConditions(page);
   followResults(page);
-  followTabs(page, errors);
   followEdits(page);
   followErrorLinks(page);
-  followDialogs(page);
   followSending(page);
   page.update(page.root.all().filter(followsOthers));
-  errors.adoptShown();
-  startWidgets(page, errors);
-  startRows(page, errors);
-  startPreview(page);
-  if (origin === 'saved' || isRevisit) for (const id of handover.tabs ?? []) reveal(page.at(id.slice('tab-'.length)));
-  followDrafts(page, start);
+  page.guard(() => {
+    errors.adoptShown();
+    startWidgets(page, errors);
+    startBundles(page, errors);
+  });
+  followDrafts(page, start, isReply);
   setTimeout(unfoldInBackground, 100);
   return page;
+}
+
+async function startForm(): Promise<void> {
+  followPopovers();
+  await loadPluginElements();
+  await undoRefill(main);
+  keepIdentity(main);
+  // Only the page after a press has a handover. WebKit does not tell a posted page that it has been reloaded.
+  start(main, 'tabs' in handover);
+  addEventListener('online', showConnection);
+  addEventListener('offline', showConnection);
 }
 
 const main = document.querySelector('main') as HTMLElement;
 const { origin } = main.dataset;
 const handover = takeHandover();
-document.documentElement.classList.add('ff-script');
 if (origin === 'saved' || origin === 'sent') forgetDraft(handover.draft);
 // A reload must not claim again that what has been typed since is saved.
 if (origin === 'saved') history.replaceState(history.state, '', location.href.replace(/[?&]_saved\b/, ''));
+if (parent !== window) import('./frame.ts').then((code) => code.default(view));
+addEventListener('beforeprint', prepareForPaper);
 
-if (byId('ff-model')) {
-  await loadPluginElements();
-  await undoRefill(main);
-  keepIdentity(main);
-  start(main);
-  addEventListener('online', showConnection);
-  addEventListener('offline', showConnection);
+// Both came with Safari 15.4, the oldest that the rest is written for. An older browser keeps the plain form.
+if ('hasOwn' in Object && 'HTMLDialogElement' in window) {
+  document.documentElement.classList.add('ff-script');
+  if (byId('ff-model')) startForm().catch(usePlainForm);
 }

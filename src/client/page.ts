@@ -2,12 +2,14 @@ import { VALUE_TYPES } from '../elements/value.ts';
 import { clockIn } from '../engine/clock.ts';
 import { Item } from '../engine/item.ts';
 import { say } from '../engine/messages.ts';
-import type { Clone } from '../engine/model.ts';
+import type { Clone, Raw } from '../engine/model.ts';
 import { gatherRaw } from '../engine/names.ts';
 import type { PageModel } from '../engine/page-model.ts';
 import { parsePath } from '../engine/paths.ts';
 import { buildTree, type Filler, fill, itemAt } from '../engine/tree.ts';
-import { byId, controlsOf, partOf, valuesOf } from './dom.ts';
+import { byId, controlsOf, partOf, quietly, valuesOf } from './dom.ts';
+import { usePlainForm } from './fallback.ts';
+import { type View, view } from './view.ts';
 
 /** Finds the rows that the page has. Answers are fetched from their controls when they are first needed. */
 const FROM_PAGE: Filler<null> = {
@@ -15,6 +17,15 @@ const FROM_PAGE: Filler<null> = {
   rows: (clone) => Array.from(partOf(clone, 'rows')?.children ?? [], () => null),
   spare: null,
 };
+
+function rawOf(item: Item): Raw {
+  const raw = gatherRaw(item.path, (name) => controlsOf(item, name).flatMap(valuesOf));
+  // Without its widget, an upload keeps the chosen files in its control.
+  const chosen = Array.from(controlsOf(item)[0]?.files ?? [], ({ name, size }) => ({ file: name, size }));
+  return chosen.length ? { ...raw, files: [...(raw.files ?? []), ...chosen] } : raw;
+}
+
+type Listener<Type extends keyof HTMLElementEventMap> = (event: HTMLElementEventMap[Type]) => void;
 
 /** Joins the engine's items to the page, and tells the rest of the script what a change has touched. */
 export class Page {
@@ -32,6 +43,12 @@ export class Page {
   readonly pending: Set<Promise<boolean>> = new Set();
   /** The items of removed rows, whose paths now belong to others. */
   readonly gone: WeakSet<Item> = new WeakSet();
+  readonly view: View = view;
+  /** Opens the pages that lie between the form and an item, once a form's pages are tabs. */
+  reveal?: (item: Item | undefined) => void;
+  /** Goes on to the page after an item's, and says whether there was one. */
+  turnFrom?: (item: Item) => boolean;
+  private hasFailed = false;
 
   constructor(readonly main: HTMLElement) {
     const { root, locale, timeZone } = this.model;
@@ -41,16 +58,40 @@ export class Page {
         locale,
         now: clockIn(timeZone),
         valueTypes: VALUE_TYPES,
-        matches: (pattern, text) => new RegExp(...pattern).test(text),
-        fetchRaw: (item) => gatherRaw(item.path, (name) => controlsOf(item, name).flatMap(valuesOf)),
+        // Safari before 16.4 cannot read a pattern that looks behind. The server then checks it alone.
+        matches: (pattern, text) => quietly(() => new RegExp(...pattern).test(text)) ?? true,
+        fetchRaw: rawOf,
       },
       FROM_PAGE,
       null,
     );
   }
 
-  on<Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => void): void {
+  /** After one fault, what the page shows can no longer be trusted: it becomes the plain form, and no such work runs. */
+  guard<Result>(work: () => Result): Result | undefined {
+    try {
+      if (!this.hasFailed) return work();
+    } catch (error) {
+      this.hasFailed = true;
+      usePlainForm(error);
+    }
+    return undefined;
+  }
+
+  on<Type extends keyof HTMLElementEventMap>(type: Type, listener: Listener<Type>): void {
+    this.always(type, (event) => this.guard(() => listener(event)));
+  }
+
+  /** For what keeps answers safe, and so goes on after a fault. */
+  always<Type extends keyof HTMLElementEventMap>(type: Type, listener: Listener<Type>): void {
     this.main.addEventListener(type, listener);
+  }
+
+  /** While the page is on its way, whatever was typed would be lost with it. */
+  lock(isLocked: boolean): void {
+    this.main.toggleAttribute('inert', isLocked);
+    // Safari 15.4 has no `inert`. The style sheet stops its clicks, and this its keys.
+    this.main.onkeydown = isLocked ? () => false : null;
   }
 
   at(path: string | undefined): Item | undefined {
@@ -76,9 +117,11 @@ export class Page {
   }
 
   update(items: Iterable<Item>): void {
-    for (const affected of items) {
-      if (!this.gone.has(affected)) for (const watch of this.watchers) watch(affected);
-    }
+    this.guard(() => {
+      for (const affected of items) {
+        if (!this.gone.has(affected)) for (const watch of this.watchers) watch(affected);
+      }
+    });
   }
 
   changed(item: Item): void {

@@ -1,25 +1,22 @@
-import { type CustomCode, type CustomOptions, customValue } from '../elements/custom/value.ts';
 import { VALUE_TYPES } from '../elements/value.ts';
+import type { Widget } from '../elements/widget.ts';
 import type { PageModel } from '../engine/page-model.ts';
-import { byId, quietly } from './dom.ts';
+import { byId } from './dom.ts';
+import { PATIENCE_MS } from './fallback.ts';
 
-interface PluginModule extends CustomCode {
-  widget?(element: HTMLElement, field: { options: CustomOptions; changed(): void }): void;
+/** By family. */
+export const pluginWidgets: Record<string, Promise<{ default: Widget }>> = {};
+
+async function load({ modules = {}, bundles }: PageModel): Promise<void> {
+  const loadFamily = (await import(bundles.plugins as string)).default;
+  for (const [family, address] of Object.entries(modules))
+    pluginWidgets[family] = loadFamily(family, address, VALUE_TYPES);
+  await Promise.allSettled(Object.values(pluginWidgets));
 }
 
-export const pluginModules: Record<string, PluginModule> = {};
-
-/** Where a plugin's code is missing or throws, its answers count as plain text, and the server has the last word. */
+/** The engine cannot read a plugin's field before this, so the form's script waits for it, though not for long. */
 export async function loadPluginElements(): Promise<void> {
   const json = byId('ff-model')?.textContent ?? '';
-  const { modules = {} } = (json.includes('"modules":') ? JSON.parse(json) : {}) as PageModel;
-  await Promise.all(
-    Object.entries(modules).map(async ([family, address]) => {
-      const code: PluginModule = address ? await import(address).catch(() => ({})) : {};
-      pluginModules[family] = code;
-      VALUE_TYPES[family] = {
-        read: (...given) => quietly(() => customValue(code).read(...given)) ?? customValue({}).read(...given),
-      };
-    }),
-  );
+  if (json.includes('"modules":'))
+    await Promise.race([load(JSON.parse(json)), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
 }

@@ -1,6 +1,7 @@
 import { textAt } from '../engine/answer-text.ts';
 import { parsePath } from '../engine/paths.ts';
 import { isField } from '../engine/tree.ts';
+import { hasConditionalChoices } from './conditions.ts';
 import { all, partOf, show } from './dom.ts';
 import type { Page } from './page.ts';
 
@@ -19,10 +20,13 @@ export function followResults(page: Page): void {
     }
     if (!isField(item)) return;
     if (item.node.formula !== undefined) write(partOf(item, 'field'), item.text);
-    if (typeof item.node.required !== 'boolean') {
-      show(partOf(item, 'optional'), !item.required);
-      const [control] = all(partOf(item), '[role=radiogroup],:not(fieldset)[aria-describedby]');
-      if (control) control.ariaRequired = `${item.required}`;
+    // A choice is not required while nothing is on offer.
+    if (typeof item.node.required !== 'boolean' || hasConditionalChoices(item.node)) {
+      const { required } = item;
+      show(partOf(item, 'optional'), !required);
+      show(partOf(item, 'required'), required);
+      const [control] = all(partOf(item), '[role=radiogroup],div.field [name][aria-describedby]');
+      if (control) control.ariaRequired = `${required}`;
     }
   });
 }

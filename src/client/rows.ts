@@ -1,7 +1,7 @@
 import type { Item } from '../engine/item.ts';
 import type { Clone } from '../engine/model.ts';
 import { NEW_ROW } from '../engine/page-model.ts';
-import { isClone, renumber } from '../engine/tree.ts';
+import { isClone, renumber, rowsAround } from '../engine/tree.ts';
 import { all, byId, closest, partOf, show } from './dom.ts';
 import type { Errors } from './errors.ts';
 import type { Page } from './page.ts';
@@ -20,6 +20,14 @@ function rename(row: Element, from: string, to: string, number: number): void {
   row.querySelector('[data-number]')?.replaceChildren(`${number}`);
 }
 
+/** Nested rows and their buttons name the rows around them, whose numbers have just changed. */
+function nameOuterRows(clone: Item, page: Page): void {
+  for (const place of all(partOf(clone), '[data-outer]')) {
+    const names = rowsAround(page.around(place) as Item).map((row) => partOf(row, 'row')?.firstChild?.textContent);
+    place.textContent = ` (${names.join(', ')})`;
+  }
+}
+
 function add(clone: Item<Clone>, page: Page): void {
   const { template } = clone.node as Clone & { template: number };
   const { content } = byId(`ff-row-${template}`) as HTMLTemplateElement;
@@ -28,6 +36,7 @@ function add(clone: Item<Clone>, page: Page): void {
   rename(element, NEW_ROW, `${clone.path}[${length}]`, length + 1);
   partOf(clone, 'rows')?.append(element);
   const row = page.adoptRow(clone);
+  nameOuterRows(clone, page);
   element.toggleAttribute('data-new');
   page.changed(clone);
   element.toggleAttribute('data-new');
@@ -53,12 +62,14 @@ function remove(row: Item, clone: Item, page: Page, errors: Errors): void {
     if (index >= position) rename(partOf(later) as Element, later.path, `${clone.path}[${index}]`, index + 1);
   }
   renumber(clone);
+  nameOuterRows(clone, page);
   page.changed(clone);
   errors.onChange?.();
   partOf(clone, 'field')?.focus();
   page.announce(page.say('removed', { item: name }));
 }
 
+/** Until this has loaded, the buttons of a clone work as they do without scripts. */
 export default function followRows(page: Page, errors: Errors): void {
   page.watchers.push((item) => {
     if (!isClone(item)) return;

@@ -7,12 +7,8 @@ export interface PageModel {
   locale: Locale;
   messages: Messages;
   timeZone?: string;
-  /** The address of each widget's code. */
-  widgets: Record<string, string>;
-  /** The address of the code that adds and removes rows, on a form that has a clone. */
-  rows?: string;
-  /** The address of the live preview's code, on a form that has one. */
-  preview?: string;
+  /** The address of each further script that the form needs, by its name: widgets, `pages`, `rows`, `live` and `plugins`. */
+  bundles: Record<string, string>;
   /** For each family that a plugin has added, the address of its code, if it has any. */
   modules?: Record<string, string>;
 }

@@ -57,6 +57,12 @@ export function renumber(item: Item): void {
   });
 }
 
+/** The rows of clones that an item is inside, from the outermost to the innermost. */
+export function rowsAround({ parent }: Item): Item[] {
+  if (!parent?.parent) return [];
+  return [...rowsAround(parent), ...(isClone(parent.parent) ? [parent] : [])];
+}
+
 /** The item with exactly this path. */
 export function itemAt(root: Item, steps: readonly Step[] | undefined): Item | undefined {
   return steps?.reduce<Item | undefined>((item, step) => item?.child(step), root);

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, gzip } from 'node:zlib';
 import type { RequestHandler } from 'express';
@@ -18,11 +19,17 @@ async function load(name: string, added: string[], encoding: Encoding): Promise<
   return encoding === 'identity' ? css : promisify(encoding === 'br' ? brotliCompress : gzip)(css);
 }
 
+/** Other sites name this script in their pages, so its address stays the same and browsers ask again after a while. */
+const EMBED = 'embed.js';
+const FOR_AN_HOUR = 'public, max-age=3600';
+const FOR_GOOD = 'public, max-age=31536000, immutable';
+
 /** Our scripts and styles, compressed ahead. A name changes with its content, so browsers may keep it for good. */
 export function builtAssets(): RequestHandler<{ name: string }> {
   const loaded = new Map<string, Buffer>();
   return async (request, response, next) => {
-    const { name } = request.params;
+    const isEmbed = request.params.name === EMBED;
+    const name = isEmbed ? basename(assetPath(EMBED)) : request.params.name;
     const encoding = encodingFor(request);
     const added = `/_assets/${name}` === assetPath('form.css') ? additionsIn(queryOf(request).get('with') ?? '') : [];
     const key = `${name} ${added} ${encoding}`;
@@ -32,6 +39,10 @@ export function builtAssets(): RequestHandler<{ name: string }> {
     if (loaded.set(key, bytes).size > MOST_KEPT) loaded.delete(loaded.keys().next().value as string);
     if (encoding !== 'identity') response.set('Content-Encoding', encoding);
     response.removeHeader('Content-Security-Policy');
-    response.type(name).vary('Accept-Encoding').set('Cache-Control', 'public, max-age=31536000, immutable').end(bytes);
+    response
+      .type(name)
+      .vary('Accept-Encoding')
+      .set('Cache-Control', isEmbed ? FOR_AN_HOUR : FOR_GOOD)
+      .end(bytes);
   };
 }

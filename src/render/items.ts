@@ -7,10 +7,13 @@ import { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Clone, Field, Group, Node, Problem } from '../engine/model.ts';
 import { NEW_ROW } from '../engine/page-model.ts';
+import { containersAround, neighbourPage, type Paging } from '../engine/pages.ts';
 import { fill, INITIAL, isClone, isField, isGroup } from '../engine/tree.ts';
+import { backgroundOf } from './background.ts';
 import { reusing } from './fragments.ts';
 import { outlineOf } from './model.ts';
 import { gridOf } from './summary.ts';
+import { headingLevel, outerRowsOf, subjectOfPages } from './surroundings.ts';
 import { escapeHtml, type Templates, type Variables } from './templates.ts';
 import { pathsIn, withAnswers } from './with-answers.ts';
 
@@ -28,6 +31,8 @@ export interface Scene {
   /** The problems that the page shows. */
   problems: ReadonlyMap<Item, Problem>;
   focus?: Focus;
+  /** Whether the page shows what a person has posted, and not only what is stored. */
+  isPosted: boolean;
   /** Set for a page that will not be cached as a whole: what its markup depends on beside the form. */
   reuses?: string;
 }
@@ -50,23 +55,6 @@ interface Placed {
 const LONG_FORM = 150;
 const REM_A_FIELD = 6;
 
-const BULMA_COLOUR =
-  /^(white|black|light|dark|primary|link|info|success|warning|danger|grey|text)(-(light|lighter|dark|darker|bis|ter|soft|bold|\d+))?$/;
-
-function backgroundOf(written: unknown): { className?: string; style?: string } | undefined {
-  if (typeof written !== 'string') return undefined;
-  const name = written.replace(/^(has-background|is)-/, '');
-  return BULMA_COLOUR.test(name) ? { className: `has-background-${name}` } : { style: `background:${written}` };
-}
-
-function headingLevel(item: Item): number {
-  let level = 2;
-  for (let above = item.parent; above; above = above.parent) {
-    if (above.node.type === 'fieldset' && above.node.display.labelled) level++;
-  }
-  return Math.min(level, 6);
-}
-
 /** Renders the elements of one page, each with its own template. */
 export class ItemRenderer {
   private readonly clones: Map<Node, Item<Clone>> = new Map();
@@ -74,6 +62,17 @@ export class ItemRenderer {
   private readonly leadsToFocus: Set<Item> = new Set();
 
   private readonly isLong: boolean;
+  /** Whether any group rendered so far is left for the script to build. */
+  hasFolds = false;
+
+  private readonly paging: Paging = {
+    pagesOf: (container) => container.children.filter((page) => page.shown && !page.node.display.options.constant),
+    activeOf: (container) => {
+      const pages = this.paging.pagesOf(container);
+      const firstIn = (marked: Set<Item>): Item | undefined => pages.find((page) => marked.has(page));
+      return firstIn(this.leadsToFocus) ?? firstIn(this.troubled) ?? pages[0];
+    },
+  };
 
   constructor(private readonly scene: Scene) {
     this.isLong = outlineOf(scene.form).nodes.size > LONG_FORM;
@@ -113,8 +112,10 @@ export class ItemRenderer {
     };
     if (!this.isLong) return placed;
     // Rows are renamed as elements, and one <noscript> cannot hold another.
-    const deferred =
-      !item.shown && isGroup(item) && item.parent?.visible && !item.path.includes('[') && !/noscript/i.test(html);
+    const canFold = isGroup(item) && item.parent?.visible && !item.path.includes('[') && !/noscript/i.test(html);
+    // If the script fails to load, a folded group is not posted, so it must hold nothing that a person has entered.
+    const deferred = canFold && !item.shown && !this.scene.isPosted;
+    if (deferred) this.hasFolds = true;
     return extend(placed, { deferred, height: this.heightOf(item) });
   }
 
@@ -216,7 +217,7 @@ export class ItemRenderer {
       error: problem && describeProblem(form.language.messages, problem),
       tooltip: hasHelp && options.tooltip,
       modal: hasHelp && options.modal,
-      background: backgroundOf(options.background),
+      background: backgroundOf(item),
       focus: focus?.item === item && (focus.control ?? 'first'),
     };
   }
@@ -225,7 +226,12 @@ export class ItemRenderer {
     const { min, max, readonly } = item.node;
     if (!readonly && !this.clones.has(item.node)) this.clones.set(item.node, item);
     const rows = item.children.map((row, index) => this.row(row, item, index));
-    return this.render('containers/clone', item, { rows, canAdd: rows.length < max, fixed: readonly || min === max });
+    return this.render('containers/clone', item, {
+      rows,
+      outer: outerRowsOf(item),
+      canAdd: rows.length < max,
+      fixed: readonly || min === max,
+    });
   }
 
   private row(row: Item, clone: Item<Clone>, index: number): string {
@@ -233,6 +239,7 @@ export class ItemRenderer {
     return this.render('containers/row', row, {
       label: display.label,
       number: index + 1,
+      outer: outerRowsOf(row),
       origin: row.origin ?? '',
       fixed: readonly || min === max,
       canRemove: clone.children.length > min,
@@ -241,9 +248,7 @@ export class ItemRenderer {
   }
 
   private pages(item: Item<Group>): string {
-    const shown = item.children.filter((page) => page.shown && !page.node.display.options.constant);
-    const active =
-      shown.find((page) => this.leadsToFocus.has(page)) ?? shown.find((page) => this.troubled.has(page)) ?? shown[0];
+    const active = this.paging.activeOf(item);
     const tabs = item.node.display.options.tabs as string[];
     const pages = item.children.map((page, index) => ({
       ...this.place(page),
@@ -254,8 +259,10 @@ export class ItemRenderer {
     }));
     return this.render('containers/pages', item, {
       pages,
-      isFirst: active === shown[0],
-      isLast: active === shown.at(-1),
+      subject: subjectOfPages(item) ?? this.scene.form.title,
+      isNested: containersAround(item).length > 0,
+      isFirst: !neighbourPage(item, -1, this.paging),
+      isLast: !neighbourPage(item, 1, this.paging),
     });
   }
 

@@ -13,7 +13,7 @@ const MESSAGES: Record<string, RegExp> = {
   clone: /^(error_rows|added|removed)$/,
   number: /^error_(integer|step)$/,
   choice: /^error_(choice|too_.*)$/,
-  moment: /^(error_(date|time|datetime|start|end)|.*_month)$/,
+  moment: /^(error_(date|time|datetime|start|end)|.*_month|calendar_failed)$/,
   sorter: /^(error_(choice|too_.*)|moved)$/,
   upload: /^(error_(fileext|filesize|too_.*)|upload_(error|done|waiting)|removed|button_upload.*)$/,
 };
@@ -65,13 +65,19 @@ export function pageModel(form: Form, base: string, elements: Elements, timeZone
   const nodes = [...outline.nodes];
   const kinds = new Set(['form', ...nodes.map((node) => (node.kind === 'field' ? node.family : node.kind))]);
   const wanted = [...kinds].flatMap((kind) => MESSAGES[kind] ?? []);
-  const widgets = nodes.flatMap((node) => (node.kind === 'field' && node.widget) || []);
   const plugged = nodes.flatMap((node) => {
     const address = elements.types.get(node.type)?.module;
     return node.kind === 'field' && !Object.hasOwn(VALUE_TYPES, node.family)
       ? [[node.family, address ? base + address : '']]
       : [];
   });
+  const bundles = [
+    ...nodes.flatMap((node) => (node.kind === 'field' && node.widget) || []),
+    ...(outline.types.has('pages') ? ['pages'] : []),
+    ...(kinds.has('clone') ? ['rows'] : []),
+    ...(form.live ? ['live'] : []),
+    ...(plugged.length ? ['plugins'] : []),
+  ];
   const { locale, messages } = form.language;
   const hasDates = kinds.has('moment');
   const model: PageModel = {
@@ -86,9 +92,7 @@ export function pageModel(form: Form, base: string, elements: Elements, timeZone
     ),
     timeZone: hasDates ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
     modules: plugged.length ? Object.fromEntries(plugged) : undefined,
-    rows: kinds.has('clone') ? base + assetPath('rows.js') : undefined,
-    preview: form.live && base + assetPath('live.js'),
-    widgets: Object.fromEntries(widgets.map((name) => [name, base + assetPath(`${name}.js`)])),
+    bundles: Object.fromEntries(bundles.map((name) => [name, base + assetPath(`${name}.js`)])),
   };
   const json = embeddedJson(model);
   models.set(form, { base, json });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Form } from '../definition/form.ts';
 import { formatMoment } from '../elements/moment/value.ts';
 import type { Elements } from '../elements/registry.ts';
@@ -80,6 +81,7 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
     variables,
     problems,
     focus: state.focus,
+    isPosted: state.origin === 'posted',
     reuses: state.origin !== 'stored' || place.own ? `${templates.version} ${base}` : undefined,
   });
   const answerOf = (item: Item): string => flatten(summarise(item, { elements, language }, true));
@@ -109,10 +111,13 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
       liveUrl: form.live && withQuery(place.url, `_live=${form.live.hash}`),
       // An app that we are mounted in may take urlencoded bodies apart before we see them.
       isMultipart: base !== '' || [...outlineOf(form).types].some((type) => elements.types.get(type)?.input?.files),
+      hasPages: outlineOf(form).types.has('pages'),
+      hasFolds: renderer.hasFolds,
       hasFocus: state.focus !== undefined,
       origin: state.origin,
       draftKey: form.drafts && `${base}/${form.name}${place.own ? `#${place.own.reference}` : ''}`,
       baseline: state.baseline,
+      edition: state.baseline && createHash('sha256').update(state.baseline).digest('hex').slice(0, 8),
       token: state.token,
       honeypot: state.honeypot,
     }),

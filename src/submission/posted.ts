@@ -1,6 +1,6 @@
 import type { Item } from '../engine/item.ts';
 import type { Attachment, Clone, Field, Problem, Raw } from '../engine/model.ts';
-import { FILE, gatherRaw, ORDER, ROW } from '../engine/names.ts';
+import { FILE, FOLDED, gatherRaw, NO_SCRIPT, ORDER, ROW } from '../engine/names.ts';
 import { joinPath } from '../engine/paths.ts';
 import { buildTree, type Filler, isClone, isField, isGroup } from '../engine/tree.ts';
 import { isMap } from '../files/yaml.ts';
@@ -34,6 +34,8 @@ interface Reader<Place> {
   rows(place: Place, clone: Item<Clone>, stored: unknown[]): { index: number; origin?: number; place: Place }[];
   raw(place: Place, item: Item<Field>): Raw | undefined;
   fits?(place: Place, item: Item): boolean;
+  /** Whether the browser never built this group, since our script failed to load. It keeps the answers it began with. */
+  isUnbuilt?(place: Place): boolean;
 }
 
 const MOST_NESTED_ROWS = 32;
@@ -59,7 +61,9 @@ function pageReader({ values, files, refusals }: Posted): Reader<string> {
     return indexed;
   };
   const hasFurtherParts = [...values.keys()].some((name) => name.startsWith(FILE) || name.startsWith(ORDER));
+  const unbuilt = new Set(values.has(NO_SCRIPT) ? [] : values.get(FOLDED));
   return {
+    isUnbuilt: (path) => unbuilt.has(path),
     child: (path, _group, child) => joinPath(path, child.id),
     rows: (path) =>
       [...(rows().get(path) ?? [])]
@@ -116,6 +120,7 @@ interface Part<Place> {
   place?: Place;
   stored?: unknown;
   origin?: number;
+  isUnbuilt?: boolean;
 }
 
 function fillerOf<Place>(reader: Reader<Place>, loading: Loading, limits: Limits): Filler<Part<Place>> {
@@ -124,12 +129,17 @@ function fillerOf<Place>(reader: Reader<Place>, loading: Loading, limits: Limits
   let itemsLeft = limits.fields * 3;
   return {
     spare: {},
-    child: (group, { place, stored }, child) => ({
-      place: place === undefined ? undefined : reader.child(place, group, child),
-      stored: storedChild(stored, child),
-    }),
-    rows(clone, { place, stored }) {
+    child(group, parent, child) {
+      const place = parent.place === undefined ? undefined : reader.child(parent.place, group, child);
+      const isUnbuilt = parent.isUnbuilt || (place !== undefined && reader.isUnbuilt?.(place));
+      return { place, isUnbuilt, stored: storedChild(parent.stored, child) };
+    },
+    rows(clone, { place, stored, isUnbuilt }) {
       const kept = storedRows(stored);
+      if (isUnbuilt) {
+        const length = Math.max(kept.length, clone.node.min);
+        return Array.from({ length }, (_row, origin) => ({ stored: kept[origin], origin, isUnbuilt }));
+      }
       const posted = place === undefined ? [] : reader.rows(place, clone, kept);
       if (clone.node.readonly) return kept.map((row, origin) => ({ stored: row, origin }));
       const taken = posted.filter(({ index }) => index < limits.cloneRows);
@@ -143,13 +153,13 @@ function fillerOf<Place>(reader: Reader<Place>, loading: Loading, limits: Limits
         stored: origin === undefined ? undefined : kept[origin],
       }));
     },
-    visit(item, { place, stored, origin }) {
+    visit(item, { place, stored, origin, isUnbuilt }) {
       if (--itemsLeft < 0) throw new LimitError({ code: 'limit_fields', limit: limits.fields });
       item.stored = stored;
       item.origin = origin;
       if (!isClone(item) && reader.fits?.(place as Place, item) === false) item.refusal = { code: 'error_shape' };
       if (!isField(item)) return;
-      if (item.node.readonly) item.raw = loadRaw(item, stored, loading);
+      if (item.node.readonly || isUnbuilt) item.raw = loadRaw(item, stored, loading);
       else if (place !== undefined) takeAnswer(item, reader.raw(place, item), loading, limits);
     },
   };

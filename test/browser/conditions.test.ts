@@ -194,7 +194,7 @@ test('on a long form, hidden groups are built late but lose nothing, and errors 
   const { page, server } = await open(
     `form: {show: {type: radioset, choices: [Yes, No]}, one: ${group}, two: ${group}}`,
   );
-  expect((await server.get('/f')).text.match(/<noscript>/g)).toHaveLength(2);
+  expect((await server.get('/f')).text.match(/hidden><noscript>/g)).toHaveLength(2);
   await page.getByLabel('Yes').check();
   await control(page, 'one.day').fill('2026-03-04');
   await press(page, 'Send');

@@ -202,16 +202,19 @@ describe('going back to a page that the browser fetches anew', () => {
     expect(await mailCount(server)).toBe(1);
   });
 
-  test("and saving again does not undo another person's change", async () => {
-    const server = await serveForm(formWith());
-    const page = await visit(`${server.url}/f`);
-    await control(page, 'a').fill('Mine');
-    await press(page, 'Save');
-    await server.json('/f', 'save', { a: 'Corrected' });
-    await page.goBack();
-    await press(page, 'Save');
-    expect(server.site.values('f').a).toBe('Corrected');
-  });
+  test.each([true, false])(
+    "and saving again does not undo another person's change, with scripts %s",
+    async (javaScriptEnabled) => {
+      const server = await serveForm(formWith());
+      const page = await visit(`${server.url}/f`, { javaScriptEnabled });
+      await control(page, 'a').fill('Mine');
+      await press(page, 'Save');
+      await server.json('/f', 'save', { a: 'Corrected' });
+      await page.goBack();
+      await press(page, 'Save');
+      expect(server.site.values('f').a).toBe('Corrected');
+    },
+  );
 });
 
 test('a Save in one tab does not cost another tab its draft', async () => {

@@ -129,3 +129,13 @@ test('an unchanged form is served from memory, and rendered again once its answe
   await server.post('/f', { name: 'Ada', _action: 'save' });
   expect(await rendering()).not.toBe(before);
 });
+
+test('embed.js has an address that stays the same, so browsers ask for it again after an hour', async () => {
+  const { status, headers, text } = await (await serveForm('form: {}')).get('/_assets/embed.js');
+  expect([status, headers.get('content-type'), headers.get('cache-control')]).toEqual([
+    200,
+    'text/javascript; charset=utf-8',
+    'public, max-age=3600',
+  ]);
+  expect(text).toContain('iframe[data-formfolder]');
+});

@@ -8,8 +8,11 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 let browser: ReturnType<typeof launchChromium> | undefined;
 afterAll(async () => (await browser)?.close());
 
-/** A page in a browser profile of its own. The test fails if a script throws or breaks the content security policy. */
-export async function visit(url, options = {}) {
+/**
+ * A page in a browser profile of its own. The test fails if a script breaks the content security policy, or throws
+ * anything but `expectedFault`.
+ */
+export async function visit(url, { expectedFault = undefined, ...options } = {}) {
   browser ??= launchChromium();
   const context = await (await browser).newContext({
     viewport: { width: 1280, height: 900 },
@@ -18,11 +21,11 @@ export async function visit(url, options = {}) {
   });
   context.setDefaultTimeout(15_000);
   const faults = [];
-  context.on('weberror', (error) => faults.push(error.error().stack));
+  context.on('weberror', (error) => faults.push(`${error.error()} ${error.error().stack}`));
   context.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
   onTestFinished(async () => {
     await context.close();
-    expect(faults).toEqual([]);
+    expect(faults.filter((fault) => !expectedFault?.test(fault))).toEqual([]);
   });
   const page = await context.newPage();
   await page.goto(url, { waitUntil: 'networkidle' });

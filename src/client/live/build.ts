@@ -4,6 +4,7 @@ import { textAt, visibleAt } from '../../engine/answer-text.ts';
 import type { Item } from '../../engine/item.ts';
 import type { LiveBlock, LiveModel, LiveRule, LiveText, LiveValue } from '../../engine/live.ts';
 import type { Step } from '../../engine/model.ts';
+import { quietly } from '../dom.ts';
 import type { Page } from '../page.ts';
 import { mask, maskFully, unmaskTree } from './masks.ts';
 import { controlsAt, guardingHtml, maskKnownAnswers, scopedJQuery } from './scripting.ts';
@@ -62,7 +63,7 @@ export class Builder {
     for (const element of root.querySelectorAll('[src^="/"],[href^="/"]')) {
       const name = element.hasAttribute('src') ? 'src' : 'href';
       const address = element.getAttribute(name) as string;
-      if (URL.canParse(address, location.href)) element.setAttribute(name, new URL(address, location.href).href);
+      quietly(() => element.setAttribute(name, new URL(address, location.href).href));
     }
     return root;
   }

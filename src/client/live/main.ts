@@ -1,6 +1,7 @@
 import type { Item } from '../../engine/item.ts';
 import type { LiveModel } from '../../engine/live.ts';
 import { all, byId } from '../dom.ts';
+import { plainSwitch } from '../fallback.ts';
 import type { Page } from '../page.ts';
 import { Builder, type Script } from './build.ts';
 import { prepareJQuery } from './scripting.ts';
@@ -41,7 +42,17 @@ export default function startPreview(page: Page, reader: Item): void {
     }
   };
   prepareJQuery(page);
-  page.onEdit.push(update);
+  // A preview that has stopped following the answers must not be copied as if it had.
+  const setPlain = plainSwitch('ff-plain-live');
+  page.onEdit.push(() => {
+    try {
+      update();
+      setPlain(false);
+    } catch (error) {
+      setPlain(true);
+      reportError(error);
+    }
+  });
   update();
 
   for (const button of all(page.main, '[data-copy]')) {

@@ -34,7 +34,33 @@ function calendarLocale(language: string): object {
   };
 }
 
-const widget: Widget<MomentRules> = (element, { item, changed, say }) => {
+/** Closes a popover once the focus has gone on to something else. */
+function closeOnLeaving(popover: HTMLElement, opener: HTMLElement): void {
+  let lastKey = '';
+  popover.addEventListener(
+    'keydown',
+    ({ code }) => {
+      lastKey = code;
+    },
+    true,
+  );
+  popover.addEventListener('focusout', () => {
+    const hasTabbed = lastKey === 'Tab';
+    lastKey = '';
+    setTimeout(() => {
+      const focused = document.activeElement as HTMLElement;
+      // A click on the opener closes it anyway, and flatpickr drops the focus whenever it draws the days anew.
+      if (popover.contains(focused) || (!hasTabbed && (focused === opener || focused === document.body))) return;
+      popover.togglePopover(false);
+      // The stand-in for popovers in Safari 16 has just moved it to the opener.
+      focused.focus();
+    });
+  });
+}
+
+const widget: Widget<MomentRules> = (element, host) => {
+  const { item, changed, complain, say } = host;
+  const opener = part(element, '.ff-pick');
   const input = part<HTMLInputElement>(element, 'input');
   const popover = part(element, '.ff-calendar');
   const { kind, start, end } = item.node.rules;
@@ -43,28 +69,30 @@ const widget: Widget<MomentRules> = (element, { item, changed, say }) => {
 
   let hasTyped = false;
 
+  const close = (next: HTMLElement): void => {
+    popover.togglePopover(false);
+    next.focus();
+  };
+
   const pick = ([date]: Date[]): void => {
     if (!date) return;
     const day = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
     const time = `${pad(date.getHours())}:${pad(date.getMinutes())}`;
     input.value = formatMoment({ date: day, time, datetime: `${day}T${time}` }[kind], context.locale);
     changed();
-    if (kind !== 'date') return;
-    popover.hidePopover();
-    input.focus();
+    if (kind === 'date') close(input);
   };
 
   const open = async (): Promise<void> => {
-    const { flatpickr } = await import('./calendar/widget.ts');
+    const { openCalendar } = await import('./calendar/widget.ts');
     const bounds =
       kind === 'time'
         ? { minTime: start, maxTime: end }
         : { minDate: toDate(resolveBound(start, context)), maxDate: toDate(resolveBound(end, context), '23:59') };
     picker?.destroy();
     hasTyped = false;
-    picker = flatpickr(part(popover, 'div'), {
+    const options = {
       ...Object.fromEntries(Object.entries(bounds).filter(([, bound]) => bound)),
-      inline: true,
       enableTime: kind !== 'date',
       noCalendar: kind === 'time',
       time_24hr: true,
@@ -72,25 +100,20 @@ const widget: Widget<MomentRules> = (element, { item, changed, say }) => {
       locale: calendarLocale(/^[a-z]{2,3}(-[A-Z]{2})?/.exec(document.documentElement.lang)?.[0] ?? 'en'),
       defaultDate: toDate(parseMoment(input.value.trim(), kind, context.locale)),
       onChange: pick,
-      onDayCreate(_dates, _text, _picker, day: HTMLElement) {
-        day.role = 'button';
-        day.ariaDisabled = `${day.matches('.flatpickr-disabled')}`;
-      },
-    });
-    for (const [selector, key] of [
-      ['prev', 'previous_month'],
-      ['next', 'next_month'],
-    ] as const) {
-      popover.querySelector(`.flatpickr-${selector}-month`)?.setAttribute('title', say(key));
-    }
-    const free = '.flatpickr-day:not(.flatpickr-disabled,.prevMonthDay)';
-    const first = [`${free}.selected`, `${free}.today`, free, 'input'].map((selector) => part(popover, selector));
-    for (const control of popover.querySelectorAll('input,select')) control.removeAttribute('tabindex');
-    first.find(Boolean)?.focus();
+    };
+    picker = openCalendar(part(popover, 'div'), options, host);
   };
 
+  const giveUp = (cause: unknown): void => {
+    close(input);
+    opener.hidden = true;
+    complain(say('calendar_failed'));
+    reportError(cause);
+  };
+
+  closeOnLeaving(popover, opener);
   popover.addEventListener('toggle', (event) => {
-    if ((event as ToggleEvent).newState === 'open') open().catch(() => popover.hidePopover());
+    if ((event as ToggleEvent).newState === 'open') open().catch(giveUp);
     else {
       picker?.destroy();
       picker = undefined;
@@ -116,19 +139,21 @@ const widget: Widget<MomentRules> = (element, { item, changed, say }) => {
     const { data } = event as InputEvent;
     if (box.closest('.flatpickr-time') && box.value.length > 2) box.value = data?.slice(0, 2) ?? '';
   });
-  // Before flatpickr, which would keep Tab and Escape to itself, and let Enter send the form.
+  // Before flatpickr, which would keep Escape to itself, and let Enter send the form.
   popover.addEventListener(
     'keydown',
     (event) => {
       const isInput = event.target instanceof HTMLInputElement;
-      if (event.key === 'Escape' || (isInput && event.key === 'Tab')) event.stopPropagation();
+      if (event.key === 'Escape') {
+        event.stopPropagation();
+        close(opener);
+      }
       if (event.key !== 'Enter' || !isInput) return;
       event.preventDefault();
       if (!event.target.closest('.flatpickr-time')) return;
       event.stopPropagation();
       takeTime();
-      popover.hidePopover();
-      input.focus();
+      close(input);
     },
     true,
   );

@@ -36,7 +36,7 @@ const widget: Widget = (element, { changed }) => {
     ink.resetTransform();
     pad.clear();
     strokes = [];
-    kept.value = '';
+    kept.defaultValue = '';
     element.querySelector('.ff-pad img')?.remove();
     canvas.hidden = false;
     button.textContent = button.dataset.label ?? '';
@@ -50,7 +50,8 @@ const widget: Widget = (element, { changed }) => {
   pad.addEventListener('endStroke', () => {
     const points = pad.toData().at(-1)?.points ?? [];
     strokes.push(points.map(({ x, y }) => [Math.round(x * scaleX), Math.round(y * scaleY)]));
-    kept.value = JSON.stringify({ content: picture(), points: strokes });
+    // Firefox would bring a `value` back after a reload, behind an empty pad.
+    kept.defaultValue = JSON.stringify({ content: picture(), points: strokes });
     typed.value = '';
     changed();
   });

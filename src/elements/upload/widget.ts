@@ -64,7 +64,7 @@ const widget: Widget<UploadRules> = (element, host) => {
     travelling.delete(entry);
     if (!entry.isConnected) return false;
     if (token) {
-      part<HTMLInputElement>(entry, 'input').value = token;
+      part<HTMLInputElement>(entry, 'input').defaultValue = token;
       part(entry, 'progress').remove();
       announce(say('upload_done', { file: file.name }));
     } else entry.remove();
@@ -80,8 +80,11 @@ const widget: Widget<UploadRules> = (element, host) => {
       refusals = `${refusals} ${text}`.trim();
       if (refusals) complain(refusals);
     };
-    for (const file of files ?? []) host.wait(upload(file, refuse));
+    const chosen = [...(files ?? [])];
+    // While they are in the control, the files count as part of the answer already.
     input.value = '';
+    if (chosen.length) changed();
+    for (const file of chosen) host.wait(upload(file, refuse));
   };
 
   input.addEventListener('input', (event) => event.stopPropagation());
