@@ -1,0 +1,25 @@
+import { describe } from 'vitest';
+import { useBrowser } from '../support/engines/journey.ts';
+import { backgrounds } from './backgrounds.ts';
+import { failingScripts } from './failing-scripts.ts';
+import { fillingIn } from './filling-in.ts';
+import { frames } from './frames.ts';
+import { pages } from './pages.ts';
+import { paper } from './paper.ts';
+import { popovers } from './popovers.ts';
+import { returning } from './returning.ts';
+
+/** The one set of journeys that every engine must pass. */
+export function journeysIn(name, { isInstalled, launch, pageChanges = {} }) {
+  describe.skipIf(!isInstalled)(name, () => {
+    const browser = useBrowser(launch, pageChanges);
+    describe('filling in', () => fillingIn(browser));
+    describe('tips, modals and calendars', () => popovers(browser));
+    describe('pages', () => pages(browser));
+    describe('coming back', () => returning(browser));
+    describe('a script that fails', () => failingScripts(browser));
+    describe("in another site's frame", () => frames(browser));
+    describe('backgrounds', () => backgrounds(browser));
+    describe('on paper', () => paper(browser));
+  });
+}

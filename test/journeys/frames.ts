@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { field } from '../support/engines/journey.ts';
+import { listen } from '../support/engines/proxy.ts';
+import { serveForm } from '../support/server.ts';
+
+const manyFields = (prefix) =>
+  Array.from({ length: 25 }, (_field, index) => `${prefix}${index}: {type: textinput, default: x}`).join();
+
+const LONG = `form: {name: {type: textinput}, ${manyFields('f')}, last: {type: date, default: 2026-03-04, modal: "${'More words.\\n\\n'.repeat(40)}"}}`;
+const PAGED = `form: {p: {type: pages, children: {one: {children: {${manyFields('a')}}}, two: {children: {b: {type: date}}}}}}`;
+
+export function frames({ connect }) {
+  /** The host is on `localhost` and the form on `127.0.0.1`, which makes them two sites. */
+  async function openHost(definition, { hasScript, header = '' }) {
+    let html = '';
+    const host = `http://localhost:${await listen((_request, response) => response.setHeader('content-type', 'text/html').end(html))}`;
+    const files = { 'conf/settings.local.yaml': `settings: {frameAncestors: ['${host}']}` };
+    const visit = await connect(await serveForm(definition, { files }));
+    html = `<!doctype html><title>Host</title>${header}<div style="height: 300px">Above</div>
+      <iframe data-formfolder src="${visit.url}/f" title="Form" style="width: 100%; height: ${hasScript ? '40rem' : '3000px'}; border: 0"></iframe>
+      ${hasScript ? `<script src="${visit.url}/_assets/embed.js" async></script>` : ''}
+      <div style="height: 3000px">Below</div>`;
+    await visit.tab.step('goto', host);
+    await visit.tab.enterFrame();
+    return visit;
+  }
+
+  const expectSeen = (tab, selector) => expect.poll(() => tab.isOnScreen(selector), { message: selector }).toBe(true);
+  const spareHeight = (tab) =>
+    tab.evaluate(() => Math.round(innerHeight - document.body.getBoundingClientRect().height));
+
+  test.each([
+    ['a tall frame', false],
+    ['a frame with embed.js', true],
+  ])('in %s, a modal, the errors and the thank-you come into view', async (_title, hasScript) => {
+    const { tab } = await openHost(LONG, { hasScript });
+    expect(await tab.inHost(() => scrollY)).toBe(0);
+    await tab.click('button|More about Last');
+    await expectSeen(tab, '.ff-modal');
+    await tab.click('button|Close');
+
+    await tab.fill('last', 'never');
+    await tab.submit('Send');
+    await expectSeen(tab, '#ff-notice');
+    await expect.poll(tab.focused).toBe('ff-notice');
+    await tab.click('#ff-notice a|Last');
+    await expectSeen(tab, field('last'));
+    await expect.poll(tab.focused).toBe('field-last');
+
+    await tab.fill('last', '2026-03-04');
+    await tab.fill('name', 'Ada');
+    await tab.submit('Send');
+    await expectSeen(tab, '#ff-notice|Thank you');
+  });
+
+  test("calendars, modals and notices keep clear of the host's header", async () => {
+    const header = `<style>html { scroll-padding-top: 100px }</style>
+      <div style="position: fixed; inset: 0 0 auto; height: 100px; background: grey"></div>`;
+    const { tab } = await openHost(LONG, { hasScript: true, header });
+    const expectClear = async (selector) => {
+      await expect.poll(async () => (await tab.box(selector)).y, { message: selector }).toBeGreaterThanOrEqual(100);
+      await expectSeen(tab, selector);
+    };
+    await expect.poll(() => spareHeight(tab)).toBeOneOf([0, 1]);
+    await tab.inHost((y) => scrollBy(0, y - 400), (await tab.box('button|Pick Last')).y);
+    await tab.fill('last', 'never');
+    for (const [opener, popover] of [
+      ['Pick Last', '.flatpickr-calendar'],
+      ['More about Last', '.ff-modal'],
+    ]) {
+      await tab.click(`button|${opener}`);
+      await expectClear(popover);
+      await tab.press('Escape');
+    }
+    await tab.submit('Send');
+    await expectClear('#ff-notice');
+  });
+
+  test('embed.js makes the frame grow and shrink with the form, and leaves room for a calendar', async () => {
+    const { tab } = await openHost(PAGED, { hasScript: true });
+    await expect.poll(() => spareHeight(tab)).toBeOneOf([0, 1]);
+    expect(await tab.evaluate(() => innerHeight)).toBeGreaterThan(2000);
+    await tab.click('button|Next');
+    await expectSeen(tab, '[role=tab]|Two');
+    await expect.poll(() => tab.evaluate(() => innerHeight)).toBeLessThan(500);
+    await expect.poll(() => spareHeight(tab)).toBeOneOf([0, 1]);
+
+    await tab.click('button|Pick B');
+    await tab.shows('.flatpickr-day');
+    await expectSeen(tab, '.ff-calendar');
+    const isWhole = ([calendar]) => calendar.scrollHeight <= calendar.clientHeight;
+    await expect.poll(() => tab.onAll('.ff-calendar', isWhole)).toBe(true);
+  });
+}
