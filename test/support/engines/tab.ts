@@ -129,6 +129,8 @@ export class Tab {
       // The mouse finds a frame of another process only once that has been drawn in its new place.
       await sleep(300);
     }
+    // A calendar that has just been filled gets its place with the next frame.
+    await this.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
     return this.box(selector);
   }
 
