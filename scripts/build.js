@@ -6,7 +6,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { buildStyles } from './styles.js';
+import { buildStyles, OLDEST_BROWSER } from './styles.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const assets = join(root, 'public/_assets');
@@ -39,7 +39,7 @@ async function bundle(name, entry, options = {}) {
     splitting: true,
     minify: true,
     format: 'esm',
-    target: ['es2022', 'safari15.4'],
+    target: ['es2022', OLDEST_BROWSER],
     charset: 'utf8',
     metafile: true,
     write: false,

@@ -7,6 +7,8 @@ import postcss from 'postcss';
 /** Classes that templates put together from parts, or that most authors use. */
 const ALSO =
   /^is-(danger|warning|success|info|4|6|half|full|narrow|(offset-)?(\d+|half|(one|two|three|four)-(third|quarter|fifth)s?))$/;
+/** What scripts and styles are built for, as docs/browsers.md promises. */
+export const OLDEST_BROWSER = 'safari15.4';
 /** The parts of the forms' style sheet, in their order. */
 const OWN_SHEETS = ['form', 'popovers', 'backgrounds', 'frame', 'print'];
 const NOTICE = '/*! Bulma, MIT License, github.com/jgthms/bulma */';
@@ -16,7 +18,7 @@ const minified = (path) =>
     loader: 'css',
     minify: true,
     legalComments: 'none',
-    target: 'safari15.4',
+    target: OLDEST_BROWSER,
   }).code.trim();
 
 /** What stands inside :not() and its like need not be in use. */
@@ -45,8 +47,9 @@ function backgroundColours(rules, parseColour) {
     rules
       .filter(({ within, selectors }) => !within.length && selectors.some(([text]) => text === selector))
       .flatMap(({ declarations }) => declarations.map((declaration) => declaration.split(/:(.*)/s, 2)));
+  const variables = declared(':root');
   const colourOf = (selector) => {
-    const values = new Map([...declared(':root'), ...declared(selector)]);
+    const values = new Map([...variables, ...declared(selector)]);
     const resolve = (text = '') => text.replace(/var\(([\w-]+)\)/g, (_all, name) => resolve(values.get(name)));
     return parseColour(resolve(values.get('background-color')).replace('!important', ''));
   };

@@ -111,10 +111,10 @@ export class ItemRenderer {
       unseen: constant === true,
     };
     if (!this.isLong) return placed;
-    // Rows are renamed as elements, and one <noscript> cannot hold another.
-    const canFold = isGroup(item) && item.parent?.visible && !item.path.includes('[') && !/noscript/i.test(html);
     // If the script fails to load, a folded group is not posted, so it must hold nothing that a person has entered.
-    const deferred = canFold && !item.shown && !this.scene.isPosted;
+    const isWorthFolding = !item.shown && !this.scene.isPosted && isGroup(item) && item.parent?.visible;
+    // Rows are renamed as elements, and one <noscript> cannot hold another.
+    const deferred = isWorthFolding && !item.path.includes('[') && !/noscript/i.test(html);
     if (deferred) this.hasFolds = true;
     return extend(placed, { deferred, height: this.heightOf(item) });
   }
