@@ -87,10 +87,10 @@ async function findRoom(popover: HTMLElement, place: Placer, button: HTMLElement
 
 /** Browsers ignore `autofocus` in a frame from another site. */
 function showNotice(): void {
-  const isReply = document.referrer.startsWith(`${location.origin}/`);
+  const isFromOwnPage = document.referrer.startsWith(`${location.origin}/`);
   const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   // A frame that has only been loaded along with its host must not pull the reader to itself.
-  if (!isReply || arrival?.type === 'back_forward') return;
+  if (!isFromOwnPage || arrival?.type === 'back_forward') return;
   const target = document.querySelector<HTMLElement>('[autofocus]');
   target?.focus({ preventScroll: true });
   if (target) bringIntoView(target);

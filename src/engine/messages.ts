@@ -15,17 +15,21 @@ export function describeProblem(messages: Messages, problem: Problem): string {
   return say(messages, problem.code, problem);
 }
 
+/** An item's label, or for a clone's row the clone's with its number: "People 2". */
+export function nameOf(item: Item, labelOf: (item: Item) => string): string {
+  const { parent } = item;
+  return parent?.node.kind === 'clone' ? `${labelOf(parent)} ${parent.children.indexOf(item) + 1}` : labelOf(item);
+}
+
 /** An item's label, with the rows and columns that tell it from its namesakes: "Phone (People 2)". */
 export function fullLabel(item: Item, labelOf: (item: Item) => string): string {
-  const nameOf = (named: Item): string =>
-    named.parent?.node.kind === 'clone'
-      ? `${labelOf(named.parent)} ${named.parent.children.indexOf(named) + 1}`
-      : labelOf(named);
   const places: string[] = [];
   for (let place = item.parent; place?.parent; place = place.parent) {
-    if (place.parent.node.kind === 'clone' || place.parent.node.type === 'table') places.unshift(nameOf(place));
+    if (place.parent.node.kind === 'clone' || place.parent.node.type === 'table')
+      places.unshift(nameOf(place, labelOf));
   }
-  return places.length ? `${nameOf(item)} (${places.join(', ')})` : nameOf(item);
+  const name = nameOf(item, labelOf);
+  return places.length ? `${name} (${places.join(', ')})` : name;
 }
 
 /** A problem whose words are an author's or a plugin's own. */

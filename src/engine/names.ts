@@ -6,7 +6,7 @@ export const FILE = '_file.';
 /** Marks a clone row, and says which stored row it began as. */
 export const ROW = '_row.';
 /** Names each group that a long form has put into <noscript>, until the script builds it. */
-export const FOLDED = '_folded';
+export const FOLDED_GROUP = '_folded';
 /** Posted by a browser whose scripts are off, and which has therefore built those groups itself. */
 export const NO_SCRIPT = '_noscript';
 

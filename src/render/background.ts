@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Item } from '../engine/item.ts';
 import type { Node } from '../engine/model.ts';
-import { ASSET_FOLDER } from './assets.ts';
+import { readBuiltJson } from './assets.ts';
 
 /** Chooses the text colour that can be read on a container's `background`. */
 
@@ -39,7 +38,7 @@ const MEDIUM = 0.179;
 let bulmaColours: Record<string, Colour> | undefined;
 
 function bulmaColour(name: string): Colour | undefined {
-  bulmaColours ??= JSON.parse(readFileSync(`${ASSET_FOLDER}/bulma-colours.json`, 'utf8')) as Record<string, Colour>;
+  bulmaColours ??= readBuiltJson<Record<string, Colour>>('bulma-colours.json');
   return Object.hasOwn(bulmaColours, name) ? bulmaColours[name] : undefined;
 }
 

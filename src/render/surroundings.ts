@@ -1,4 +1,5 @@
 import type { Item } from '../engine/item.ts';
+import { nameOf } from '../engine/messages.ts';
 import { hasPages } from '../engine/pages.ts';
 import { rowsAround } from '../engine/tree.ts';
 
@@ -7,7 +8,7 @@ import { rowsAround } from '../engine/tree.ts';
 /** Tells a nested row from its namesakes in other rows: "Event 2". */
 export const outerRowsOf = (item: Item): string =>
   rowsAround(item)
-    .map((row) => `${row.parent?.node.display.label} ${(row.parent?.children.indexOf(row) ?? 0) + 1}`)
+    .map((row) => nameOf(row, ({ node }) => node.display.label))
     .join(', ');
 
 /** What a set of tabs is about: its own label, or else the name of the nearest thing around it that has one. */

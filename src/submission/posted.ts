@@ -1,6 +1,6 @@
 import type { Item } from '../engine/item.ts';
 import type { Attachment, Clone, Field, Problem, Raw } from '../engine/model.ts';
-import { FILE, FOLDED, gatherRaw, NO_SCRIPT, ORDER, ROW } from '../engine/names.ts';
+import { FILE, FOLDED_GROUP, gatherRaw, NO_SCRIPT, ORDER, ROW } from '../engine/names.ts';
 import { joinPath } from '../engine/paths.ts';
 import { buildTree, type Filler, isClone, isField, isGroup } from '../engine/tree.ts';
 import { isMap } from '../files/yaml.ts';
@@ -61,7 +61,7 @@ function pageReader({ values, files, refusals }: Posted): Reader<string> {
     return indexed;
   };
   const hasFurtherParts = [...values.keys()].some((name) => name.startsWith(FILE) || name.startsWith(ORDER));
-  const unbuilt = new Set(values.has(NO_SCRIPT) ? [] : values.get(FOLDED));
+  const unbuilt = new Set(values.has(NO_SCRIPT) ? [] : values.get(FOLDED_GROUP));
   return {
     isUnbuilt: (path) => unbuilt.has(path),
     child: (path, _group, child) => joinPath(path, child.id),

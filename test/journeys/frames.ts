@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { field } from '../support/engines/journey.ts';
-import { listen } from '../support/engines/proxy.ts';
+import { listen } from '../support/ports.ts';
 import { serveForm } from '../support/server.ts';
 
 const manyFields = (prefix) =>

@@ -1,15 +1,14 @@
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
 import { readFileSync, utimesSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { decodeHTML } from 'entities';
 import { Webhook } from 'standardwebhooks';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ADMIN, signIn } from '../support/admin.ts';
 import { control, press, visit } from '../support/browser.ts';
+import { listen } from '../support/ports.ts';
 import { sql, usePostgres } from '../support/postgres.ts';
 import { dataUrl, inputValue, makeSite, PNG, REPOSITORY, startServer } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
@@ -74,15 +73,13 @@ const NOTE = 'See you on Friday';
 
 async function startReceiver() {
   const calls = [];
-  const receiver = createServer(async (request, response) => {
+  const port = await listen(async (request, response) => {
     // A test that ends early kills its server in the middle of a post.
     const body = await text(request).catch(() => undefined);
     calls.push({ url: request.url, headers: request.headers, body });
     response.end();
-  }).listen(0, '127.0.0.1');
-  await once(receiver, 'listening');
-  onTestFinished(() => void receiver.close().closeAllConnections());
-  return { calls, origin: `http://127.0.0.1:${receiver.address().port}` };
+  });
+  return { calls, origin: `http://127.0.0.1:${port}` };
 }
 
 /** The digests of the stored files that a page links to or shows, in its order. */

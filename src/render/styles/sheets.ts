@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { ASSET_FOLDER, assetPath } from '../assets.ts';
+import { assetPath, readBuiltJson } from '../assets.ts';
 import { purge, type StyleRule } from './purge.ts';
 
 /**
@@ -15,12 +14,10 @@ const MOST_ADDED = 60;
 const CLASSES = /\sclass\s*=\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))|var\((--bulma-[\w-]+)/gi;
 const LOADED = /<(?:link|script)\b[^>]*>/gi;
 
-const readJson = <T>(name: string): T => JSON.parse(readFileSync(`${ASSET_FOLDER}/${name}`, 'utf8'));
-
 /** The classes and variables of Bulma that the shared sheet lacks. */
 let spare: Set<string> | undefined;
 const isSpare = (name: string): boolean => {
-  spare ??= new Set(readJson<string[]>('bulma-spare.json'));
+  spare ??= new Set(readBuiltJson<string[]>('bulma-spare.json'));
   return spare.has(name);
 };
 
@@ -62,7 +59,7 @@ export function sheetFor(html: string, formStyles?: string[]): string {
 
 /** The shared sheet with additions. Bulma's rules are read for the occasion, and not kept in memory. */
 export function sheetWith(names: string[]): string {
-  const { rules, shared, own } = readJson<{ rules: StyleRule[]; shared: string[]; own: string }>('bulma.json');
+  const { rules, shared, own } = readBuiltJson<{ rules: StyleRule[]; shared: string[]; own: string }>('bulma.json');
   return purge(rules, new Set([...shared, ...names])) + own;
 }
 

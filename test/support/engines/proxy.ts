@@ -1,18 +1,10 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer, request as forward } from 'node:http';
+import { request as forward } from 'node:http';
 import { buffer, text } from 'node:stream/consumers';
-import { onTestFinished } from 'vitest';
+import { listen } from '../ports.ts';
 
 const PROBE = readFileSync(new URL('probe.js', import.meta.url), 'utf8');
-
-/** Serves on a free port of loopback until the test ends, and gives that port. */
-export async function listen(handler) {
-  const server = createServer(handler).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
-  return server.address().port;
-}
 
 /**
  * Stands between a browser and the server. It puts the probe into each page and collects the faults that it reports.

@@ -1,5 +1,6 @@
 import flatpickr from 'flatpickr';
 import styles from 'flatpickr/dist/flatpickr.min.css';
+import type { WidgetHost } from '../../widget.ts';
 
 /** flatpickr with its style sheet, and what it lacks for keyboards and screen readers. Fetched on first opening. */
 
@@ -34,15 +35,10 @@ function handleKey(calendar: HTMLElement, event: KeyboardEvent): void {
   focused.click();
 }
 
-interface Voice {
-  say(key: string): string;
-  announce(text: string): void;
-}
-
 export function openCalendar(
   holder: HTMLElement,
   options: flatpickr.Options.Options,
-  voice: Voice,
+  host: WidgetHost,
 ): flatpickr.Instance {
   const picker = flatpickr(holder, {
     ...options,
@@ -57,11 +53,11 @@ export function openCalendar(
   for (const [key, arrow] of Object.entries(arrows)) {
     arrow.tabIndex = 0;
     arrow.setAttribute('role', 'button');
-    arrow.setAttribute('aria-label', voice.say(key));
+    arrow.setAttribute('aria-label', host.say(key));
     // In a timer, since flatpickr turns the month after this listener.
     arrow.addEventListener('click', () =>
       setTimeout(() => {
-        voice.announce(`${picker.l10n.months.longhand[picker.currentMonth]} ${picker.currentYear}`);
+        host.announce(`${picker.l10n.months.longhand[picker.currentMonth]} ${picker.currentYear}`);
         // At the last month on offer, the arrow disappears from under the focus.
         if (arrow.matches('.flatpickr-disabled')) entranceOf(calendar)?.focus();
       }),
