@@ -9,6 +9,9 @@ const manyFields = (prefix) =>
 const LONG = `form: {name: {type: textinput}, ${manyFields('f')}, last: {type: date, default: 2026-03-04, modal: "${'More words.\\n\\n'.repeat(40)}"}}`;
 const PAGED = `form: {p: {type: pages, children: {one: {children: {${manyFields('a')}}}, two: {children: {b: {type: date}}}}}}`;
 
+const spareHeight = (tab) => tab.evaluate(() => Math.round(innerHeight - document.body.getBoundingClientRect().height));
+const expectFitted = (tab) => expect.poll(() => spareHeight(tab)).toBeOneOf([0, 1]);
+
 export function frames({ connect }) {
   /** The host is on `localhost` and the form on `127.0.0.1`, which makes them two sites. */
   async function openHost(definition, { hasScript, header = '' }) {
@@ -22,12 +25,11 @@ export function frames({ connect }) {
       <div style="height: 3000px">Below</div>`;
     await visit.tab.step('goto', host);
     await visit.tab.enterFrame();
+    if (hasScript) await expectFitted(visit.tab);
     return visit;
   }
 
   const expectSeen = (tab, selector) => expect.poll(() => tab.isOnScreen(selector), { message: selector }).toBe(true);
-  const spareHeight = (tab) =>
-    tab.evaluate(() => Math.round(innerHeight - document.body.getBoundingClientRect().height));
 
   test.each([
     ['a tall frame', false],
@@ -61,7 +63,6 @@ export function frames({ connect }) {
       await expect.poll(async () => (await tab.box(selector)).y, { message: selector }).toBeGreaterThanOrEqual(100);
       await expectSeen(tab, selector);
     };
-    await expect.poll(() => spareHeight(tab)).toBeOneOf([0, 1]);
     await tab.inHost((y) => scrollBy(0, y - 400), (await tab.box('button|Pick Last')).y);
     await tab.fill('last', 'never');
     for (const [opener, popover] of [
@@ -78,12 +79,11 @@ export function frames({ connect }) {
 
   test('embed.js makes the frame grow and shrink with the form, and leaves room for a calendar', async () => {
     const { tab } = await openHost(PAGED, { hasScript: true });
-    await expect.poll(() => spareHeight(tab)).toBeOneOf([0, 1]);
     expect(await tab.evaluate(() => innerHeight)).toBeGreaterThan(2000);
     await tab.click('button|Next');
     await expectSeen(tab, '[role=tab]|Two');
     await expect.poll(() => tab.evaluate(() => innerHeight)).toBeLessThan(500);
-    await expect.poll(() => spareHeight(tab)).toBeOneOf([0, 1]);
+    await expectFitted(tab);
 
     await tab.click('button|Pick B');
     await tab.shows('.flatpickr-day');

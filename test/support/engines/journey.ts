@@ -8,7 +8,7 @@ export function useBrowser(launch, pageChanges = {}) {
   let launching: ReturnType<typeof launch>;
   afterAll(async () => (await launching)?.close());
 
-  async function openTab(faults) {
+  async function openTab(faults, expectedFault) {
     launching ??= launch();
     const browser = await launching;
     const tab = new Tab(await browser.openTab());
@@ -18,21 +18,21 @@ export function useBrowser(launch, pageChanges = {}) {
         launching = undefined;
         await browser.close();
       }
-      expect(faults).toEqual([]);
+      expect(faults.filter((fault) => !expectedFault?.test(fault))).toEqual([]);
     });
     await tab.step('resize', 1280, 800);
     return tab;
   }
 
-  /** An empty tab, and the address by which it reaches `server`. The test fails if a fault is left in `proxy.faults`. */
-  async function connect(server) {
+  /** An empty tab, and the address by which it reaches `server`. The test fails at any fault but `expectedFault`. */
+  async function connect(server, expectedFault?) {
     const proxy = await startProxy(server.url, pageChanges);
-    return { server, site: server.site, proxy, url: proxy.url, tab: await openTab(proxy.faults) };
+    return { server, site: server.site, proxy, url: proxy.url, tab: await openTab(proxy.faults, expectedFault) };
   }
 
   /** A tab that shows a form. `intercept` is for the proxy. */
-  async function open(definition, { intercept = () => undefined, ...options } = {}) {
-    const visit = await connect(await serveForm(definition, options));
+  async function open(definition, { intercept = () => undefined, expectedFault = undefined, ...options } = {}) {
+    const visit = await connect(await serveForm(definition, options), expectedFault);
     visit.proxy.intercept = intercept;
     await visit.tab.goto(`${visit.url}/f`);
     return visit;

@@ -13,18 +13,21 @@
     addEventListener(type, () => setTimeout(count), true);
   }
 
-  let lastArrival = performance.now();
-  const noteArrival = () => {
-    lastArrival = performance.now();
+  let isShown = false;
+  let importsUnderWay = 0;
+  // Timers fire in order, so the page's own answer to an event comes before this.
+  const afterPage = (work) => setTimeout(work, 20);
+  window.trackImport = (arriving) => {
+    importsUnderWay++;
+    return arriving.finally(() => afterPage(() => importsUnderWay--));
   };
-  new PerformanceObserver(noteArrival).observe({ type: 'resource' });
   addEventListener('pageshow', () => {
     // The browser may have kept this page while it showed another.
     window.isLeaving = false;
-    noteArrival();
+    isShown = false;
+    afterPage(() => {
+      isShown = true;
+    });
   });
-  window.isQuiet = () =>
-    document.readyState === 'complete' &&
-    !document.querySelector('main[inert]') &&
-    performance.now() - lastArrival > 250;
+  window.isReady = () => isShown && !importsUnderWay && !document.querySelector('main[inert]');
 })();

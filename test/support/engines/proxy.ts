@@ -6,6 +6,9 @@ import { listen } from '../ports.ts';
 
 const PROBE = readFileSync(new URL('probe.js', import.meta.url), 'utf8');
 
+/** The `load` event does not wait for `import()`, so the probe has to be told of each. */
+const trackImports = (script) => script.replace(/\bimport\(/g, '((address) => trackImport(import(address)))(');
+
 /**
  * Stands between a browser and the server. It puts the probe into each page and collects the faults that it reports.
  * `firstScript` and `rewriteStyles` let a browser stand in for an older one.
@@ -27,6 +30,7 @@ export async function startProxy(target, { firstScript = '', rewriteStyles = (cs
     const type = reply.headers['content-type'] ?? '';
     let body = await buffer(reply);
     if (type.includes('html')) body = `${body}`.replace('<title>', '<script src="/_test/probe.js"></script>$&');
+    if (type.includes('javascript')) body = trackImports(`${body}`);
     if (type.includes('css')) body = rewriteStyles(`${body}`);
     const { 'content-length': _length, 'transfer-encoding': _encoding, ...kept } = reply.headers;
     response.writeHead(reply.statusCode, kept).end(body);

@@ -15,6 +15,18 @@ function findShown(selector) {
   );
 }
 
+/** Runs in the page. Says whether an element that has been scrolled to is still there once the page is drawn. */
+async function staysInPlace([element], mayScroll) {
+  const drawn = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const place = () => JSON.stringify(element.getBoundingClientRect());
+  // Firefox scrolls to what was just typed when it next draws, and would undo a scroll before that.
+  await drawn();
+  if (mayScroll) element.scrollIntoView({ block: 'nearest' });
+  const before = place();
+  await drawn();
+  return place() === before;
+}
+
 export class Tab {
   /** Set once a step has had no answer. The browser is then of no further use. */
   isFrozen = false;
@@ -60,9 +72,9 @@ export class Tab {
   shows = (selector) => this.until(selector, () => this.count(selector));
   hides = (selector) => this.until(`no ${selector}`, async () => !(await this.count(selector)));
 
-  /** Waits until the page and all that it asked for have arrived. */
+  /** Waits until the page has arrived, and each bundle that it asked for has started or failed. */
   settled() {
-    return this.until('the page to load', () => this.evaluate(() => !window.isLeaving && window.isQuiet()));
+    return this.until('the page to load', () => this.evaluate(() => !window.isLeaving && window.isReady()));
   }
 
   async goto(url) {
@@ -123,14 +135,12 @@ export class Tab {
 
   private async scrollTo(selector) {
     await this.shows(selector);
-    if (!this.isInFrame) await this.onAll(selector, ([element]) => element.scrollIntoView({ block: 'nearest' }));
-    else if (!(await this.isOnScreen(selector))) {
+    if (this.isInFrame && !(await this.isOnScreen(selector))) {
       await this.inHost((y) => scrollBy(0, y - innerHeight / 3), (await this.box(selector)).y);
       // The mouse finds a frame of another process only once that has been drawn in its new place.
       await sleep(300);
     }
-    // A calendar that has just been filled gets its place with the next frame.
-    await this.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    await this.until(`${selector} to come to rest`, () => this.onAll(selector, staysInPlace, !this.isInFrame));
     return this.box(selector);
   }
 
