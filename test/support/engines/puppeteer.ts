@@ -56,6 +56,8 @@ export const launchFirefox = () =>
       'network.dns.disabled': true,
       'network.captive-portal-service.enabled': false,
       'network.connectivity-service.enabled': false,
+      // It would suggest the answers of earlier tests, and scroll back to their field to do so.
+      'browser.formfill.enable': false,
       // Answers the question whether to post a page again, as a person would.
       'dom.confirm_repost.testing.always_accept': true,
     },
