@@ -98,7 +98,7 @@ test('a reload opens the page that was open', async () => {
   await control(page, 'p.two.b').fill('Ada');
   await page.reload();
   await page.getByText('Your unsent answers were restored').waitFor();
-  expect(await control(page, 'p.two.b').isVisible()).toBe(true);
+  await expect.poll(() => control(page, 'p.two.b').isVisible()).toBe(true);
 });
 
 test.each([
