@@ -110,4 +110,6 @@ export default function followFrame(view: View): void {
   new ResizeObserver(() => tellHost()).observe(document.body);
   tellHost();
   showNotice();
+  // On a slow line, a popover may be open already, placed as if all of the frame were on the screen.
+  dispatchEvent(new Event('resize'));
 }

@@ -157,6 +157,12 @@ const widget: Widget<MomentRules> = (element, host) => {
     },
     true,
   );
+
+  // On a slow line, the calendar may have been opened before this code was there to fill it.
+  // `:is()` keeps Safari 16 from throwing at a selector that it does not know.
+  if (!popover.matches(':is(:popover-open)')) return;
+  if (document.activeElement?.matches('input,select,textarea')) popover.togglePopover(false);
+  else open().catch(giveUp);
 };
 
 export default widget;
