@@ -3,7 +3,8 @@ import { channelsFor } from '../delivery/channels.ts';
 import { Worker } from '../delivery/worker.ts';
 import { PlainError } from '../files/report.ts';
 import type { Site } from '../site/site.ts';
-import { Locked, type OutboxEntry, type Store } from '../storage/store.ts';
+import type { OutboxEntry } from '../storage/outbox.ts';
+import { Locked, type Store } from '../storage/store.ts';
 import { count, withStore } from './usage.ts';
 
 /** How long to wait for a running server to say how a retry went. */

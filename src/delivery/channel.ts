@@ -1,4 +1,4 @@
-import type { Claim } from '../storage/store.ts';
+import type { Claim } from '../storage/outbox.ts';
 
 /** Carries one kind of outbox entry to where it belongs. Throws if it has not arrived. */
 export type Channel = (claim: Claim, signal: AbortSignal) => Promise<void>;

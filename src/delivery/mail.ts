@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import type { SendMailOptions } from 'nodemailer';
 import { writeDurably } from '../files/durable.ts';
-import type { Claim } from '../storage/store.ts';
+import type { Claim } from '../storage/outbox.ts';
 import { type Channel, DeliveryFailure } from './channel.ts';
 import { adviseOn, type SmtpError, sendOverSmtp } from './smtp.ts';
 import type { Smtp } from './smtp-settings.ts';

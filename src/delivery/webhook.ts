@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { lookup } from 'mime-types';
 import type { Webhook } from '../definition/form.ts';
 import { webhookKey } from '../definition/webhook-secret.ts';
-import type { Claim } from '../storage/store.ts';
+import type { Claim } from '../storage/outbox.ts';
 import { type Channel, DeliveryFailure } from './channel.ts';
 
 /** Posts a submission, signed as the Standard Webhooks specification says. */

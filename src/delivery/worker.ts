@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { Logger } from '../files/logger.ts';
-import { type Claim, DAY, type Outbox } from '../storage/store.ts';
+import type { Claim, Outbox } from '../storage/outbox.ts';
+import { DAY } from '../storage/store.ts';
 import { type Channel, DeliveryFailure } from './channel.ts';
 
 const AT_ONCE = 8;

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import type { Bytes } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
+import type { Outbox } from './outbox.ts';
 import type { Values } from './values-file.ts';
 
 /** Everything that outlives a request goes through `Store`. */
@@ -77,37 +78,6 @@ export interface Change {
   receipt?: Receipt;
 }
 
-export interface OutboxEntry {
-  id: string;
-  kind: string;
-  form: string;
-  lane?: string;
-  createdAt: number;
-  attempts: number;
-  nextAttemptAt: number;
-  /** Not tried again until someone asks for it. */
-  failed: boolean;
-  lastError?: string;
-}
-
-/** An entry that this process alone works on, until it calls `finish` or `postpone`. */
-export interface Claim {
-  entry: OutboxEntry;
-  payload: unknown;
-  file(name: string): Promise<Content>;
-  finish(): Promise<void>;
-  postpone(entry: OutboxEntry, payload: unknown): Promise<void>;
-}
-
-export interface Outbox {
-  /** Oldest first. */
-  list(): Promise<OutboxEntry[]>;
-  claim(among?: ReadonlySet<string>): Promise<Claim | undefined>;
-  /** Makes entries due now, failed ones too. */
-  retry(ids: string[]): Promise<void>;
-  discard(id: string): Promise<void>;
-}
-
 /** Another process is the one that writes. */
 export class Locked extends PlainError {}
 
@@ -148,21 +118,6 @@ export const RECEIPT_LIFETIME: number = 7 * DAY;
 
 /** The generated name of an upload. */
 export const FILE_KEY: RegExp = /^[0-9a-f]{32}(\.[a-z0-9]{1,10})?$/;
-
-export function newEntries({ id, form, deliveries }: Change, createdAt: number): OutboxEntry[] {
-  return deliveries.map(({ kind, lane }) => {
-    return {
-      id: `${id}-${kind}`,
-      kind,
-      form: form.name,
-      lane,
-      createdAt,
-      attempts: 0,
-      nextAttemptAt: 0,
-      failed: false,
-    };
-  });
-}
 
 /** A key works for one form only, and cannot be read off the name that its upload waits under. */
 export const stagedName = (form: FormPlace, key: string): string =>

@@ -1,5 +1,6 @@
 import { contentOfBytes } from './content.ts';
-import type { Content, FormPlace, OutboxEntry, Own, Receipt } from './store.ts';
+import type { OutboxEntry } from './outbox.ts';
+import type { Content, FormPlace, Own, Receipt } from './store.ts';
 import { isForeign, revisionOf } from './values-file.ts';
 
 /** Copies all that one store holds into another, byte for byte, without reading any answer. */

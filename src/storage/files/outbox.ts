@@ -3,7 +3,8 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { flush, ignoreMissing, TEMPORARY, writeDurably, writeFlushed } from '../../files/durable.ts';
 import { contentAt } from '../content.ts';
-import { type Change, type Claim, type Content, newEntries, type Outbox, type OutboxEntry } from '../store.ts';
+import { type Claim, newEntries, type Outbox, type OutboxEntry } from '../outbox.ts';
+import type { Change, Content } from '../store.ts';
 import type { PackedDelivery } from '../transfer.ts';
 import { placeContent, Transaction } from './transaction.ts';
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Claim, Content, Outbox, OutboxEntry } from '../store.ts';
+import type { Claim, Outbox, OutboxEntry } from '../outbox.ts';
+import type { Content } from '../store.ts';
 import { type Blobs, outboxOwner } from './blobs.ts';
 import type { Database, Query } from './database.ts';
 

@@ -4,13 +4,12 @@ import type { Bytes } from '../../files/durable.ts';
 import { PlainError } from '../../files/report.ts';
 import { contentOfBytes } from '../content.ts';
 import { FormValues } from '../files/record-folder.ts';
+import { newEntries, type OutboxEntry } from '../outbox.ts';
 import {
   type Change,
   type Content,
   FILE_KEY,
   type FormPlace,
-  newEntries,
-  type OutboxEntry,
   RECEIPT_LIFETIME,
   type Receipt,
   STAGED_LIFETIME,
