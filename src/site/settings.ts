@@ -61,6 +61,7 @@ const LIMITS = {
   bodySize: size.default(16 * MB),
   uploadSize: size.default(25 * MB),
   uploadCount: whole(1).default(50),
+  pendingUploads: size.default(2048 * MB),
   cloneRows: whole(1).default(500),
   definitionSize: size.default(4 * MB),
   definitionDepth: whole(1, 200).default(30),
