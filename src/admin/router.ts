@@ -1,5 +1,5 @@
-import { type RequestHandler, Router } from 'express';
-import { ipKeyGenerator } from 'express-rate-limit';
+import { type Request, type RequestHandler, Router } from 'express';
+import { clientOf } from '../http/client-address.ts';
 import { isCrossSite } from '../http/headers.ts';
 import { type PostedForm, readFields } from '../http/posted-form.ts';
 import { Refusal } from '../http/refusal.ts';
@@ -13,12 +13,23 @@ import { deleteSubmission, sendExport, showSubmission, showSubmissions } from '.
 
 const SIGN_INS_A_MINUTE = 10;
 
+/**
+ * A proxy need not say that it ends TLS, so an https `baseUrl` counts too. Only a browser that names an http origin, as
+ * through a tunnel, is known not to use it, and would drop a secure cookie.
+ */
+function isOverHttps({ secure, headers }: Request, baseUrl = ''): boolean {
+  return secure || (baseUrl.startsWith('https:') && !headers.origin?.startsWith('http:'));
+}
+
 type Handler = (screen: Screen, posted: PostedForm) => Promise<void> | void;
 
 export function adminRouter(services: Services, password: string): Router {
   const { store, settings, log } = services;
   const sessions = new Sessions(store, password);
-  const cookieOptions = (screen: Screen): object => ({ path: screen.url(), secure: screen.request.secure });
+  const cookieOptions = (screen: Screen): object => ({
+    path: screen.url(),
+    secure: isOverHttps(screen.request, settings.baseUrl),
+  });
 
   const refuseAsUnreachable = ({ message }: Error): never => {
     log.error({}, `The store cannot be used: ${message}`);
@@ -65,7 +76,7 @@ export function adminRouter(services: Services, password: string): Router {
     const next = posted.first('next') ?? '';
     const refuse = (status: number, error: string): void =>
       screen.show('sign-in', { title: 'Sign in', next, error }, status);
-    if ((await store.hit(`sign-in ${ipKeyGenerator(request.ip ?? '')}`)) > SIGN_INS_A_MINUTE) {
+    if ((await store.hit(`sign-in ${clientOf(request)}`)) > SIGN_INS_A_MINUTE) {
       response.set('Retry-After', '60');
       return refuse(429, 'There were too many attempts. Wait a minute and try again.');
     }

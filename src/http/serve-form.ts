@@ -1,8 +1,8 @@
-import { ipKeyGenerator } from 'express-rate-limit';
 import { describeProblem, say } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { LimitError } from '../submission/posted.ts';
 import type { Services } from '../submission/services.ts';
+import { clientOf } from './client-address.ts';
 import { allowOrigin, isCrossSite } from './headers.ts';
 import { postJson } from './post-json.ts';
 import { postPage } from './post-page.ts';
@@ -14,7 +14,7 @@ import type { Visit } from './visit.ts';
 async function checkRate({ request, response }: Visit, { store, settings }: Services): Promise<Problem | undefined> {
   const limit = settings.limits.postsPerMinute;
   // A store that is out of reach says so when the answers are committed, with the entries kept.
-  if (!limit || (await store.hit(`post ${ipKeyGenerator(request.ip ?? '')}`).catch(() => 0)) <= limit) return undefined;
+  if (!limit || (await store.hit(`post ${clientOf(request)}`).catch(() => 0)) <= limit) return undefined;
   response.setHeader('Retry-After', 60);
   return { code: 'limit_rate', limit };
 }

@@ -2,6 +2,7 @@ import express, { type Express } from 'express';
 import { adminRouter } from '../admin/router.ts';
 import { PlainError } from '../files/report.ts';
 import { builtAssets } from '../http/assets.ts';
+import { dropForwardedPorts } from '../http/client-address.ts';
 import { devVersion } from '../http/dev.ts';
 import { dispatch } from '../http/dispatch.ts';
 import { errorPages } from '../http/errors.ts';
@@ -21,7 +22,7 @@ export function createApp(services: Services): Express {
       `\`trustProxy\` must be true, a number of proxies, or their addresses (${(error as Error).message}).`,
     );
   }
-  app.use(securityHeaders(settings));
+  app.use(dropForwardedPorts, securityHeaders(settings));
   app.get('/_assets/:name', builtAssets());
   app.get('/_health', health(services));
   if (settings.adminPassword) app.use('/_admin', adminRouter(services, settings.adminPassword));
