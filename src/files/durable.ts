@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fsync, open, openSync, statSync, writeFile, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, fsync, open, openSync, statSync, writeFile, writeFileSync } from 'node:fs';
 import { link, mkdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -32,6 +32,10 @@ export const temporaryBeside = (path: string): string =>
 async function flushOpen(descriptor: number): Promise<void> {
   try {
     await fsyncInBackground(descriptor);
+  } catch (error) {
+    // Some network shares and the shared folders of virtual machines can flush a file, but not a folder.
+    const isUnsupported = /^(EINVAL|EBADF|ENOTSUP|ENOSYS)$/.test(errorCode(error) ?? '');
+    if (!isUnsupported || !fstatSync(descriptor).isDirectory()) throw error;
   } finally {
     closeSync(descriptor);
   }

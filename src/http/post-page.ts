@@ -5,6 +5,7 @@ import type { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { itemsWithProblems } from '../engine/tree.ts';
+import { stackOf } from '../files/logger.ts';
 import { type Notice, renderCopyPage, renderFormPage, withQuery } from '../render/page.ts';
 import { summarise } from '../render/summary.ts';
 import { PAGE_ACTION } from '../submission/actions.ts';
@@ -60,7 +61,10 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
   const posted = await readPostedForm(request, form, intake, services);
   if (posted.first('_action') === 'upload') {
     if (intake?.fault)
-      services.log.error({ form: form.name }, `An upload could not be stored: ${(intake.fault as Error).message}`);
+      services.log.error(
+        { form: form.name, ...stackOf(intake.fault) },
+        `An upload could not be stored: ${(intake.fault as Error).message}`,
+      );
     return answerUpload(
       visit,
       posted,

@@ -1,6 +1,7 @@
 import { isClosed } from '../definition/form.ts';
 import { say } from '../engine/messages.ts';
 import { itemsWithProblems } from '../engine/tree.ts';
+import { stackOf } from '../files/logger.ts';
 import { type PageState, renderCopyPage, renderFormPage, renderSentPage } from '../render/page.ts';
 import type { StoredRecord, Submission } from '../storage/store.ts';
 import { viewArchived } from '../submission/archive.ts';
@@ -25,7 +26,7 @@ async function load(visit: Visit, { store, log }: Services): Promise<{ own?: Sub
     return { own, record: own ? own.open() : await store.load(form) };
   } catch (error) {
     const { message } = error as Error;
-    log.error({ form: form.name }, `${form.name} is unavailable: ${message}`);
+    log.error({ form: form.name, ...stackOf(error) }, `${form.name} is unavailable: ${message}`);
     throw unavailable(form.language, message);
   }
 }

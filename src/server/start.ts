@@ -1,6 +1,7 @@
 import type { Express } from 'express';
 import { channelsFor, mailFolder } from '../delivery/channels.ts';
 import { Worker } from '../delivery/worker.ts';
+import { stackOf } from '../files/logger.ts';
 import type { PluggedSite } from '../plugins/load.ts';
 import { openStore } from '../storage/open.ts';
 import { expireRecords } from '../submission/own-record.ts';
@@ -47,7 +48,7 @@ export async function startSite(site: PluggedSite, dev = false): Promise<Running
     store
       .sweep()
       .then(() => expireRecords(services))
-      .catch((error: Error) => log.error({}, `Old files could not be swept: ${error.message}`));
+      .catch((error: Error) => log.error(stackOf(error), `Old files could not be swept: ${error.message}`));
   let sweeping = sweep();
   const sweeper = setInterval(() => {
     sweeping = sweeping.then(sweep);

@@ -109,6 +109,8 @@ export interface Store {
   sweep(): Promise<void>;
   /** Throws if nothing could be stored just now. */
   probe(): Promise<void>;
+  /** Where records are kept in the forms' folders: throws if this form's could not take one. */
+  probeFolder?(form: FormPlace): Promise<void>;
   close(): Promise<void>;
 }
 

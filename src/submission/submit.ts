@@ -5,6 +5,7 @@ import type { Problem } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
 import { itemAt, itemsWithProblems } from '../engine/tree.ts';
 import { errorCode } from '../files/durable.ts';
+import { isBug, stackOf } from '../files/logger.ts';
 import type { Submission } from '../storage/store.ts';
 import { applyAction } from './actions.ts';
 import { identifyStored, resolveFiles, takeInline, withFiles } from './attachments.ts';
@@ -157,9 +158,12 @@ export async function submit(request: Request, services: Services): Promise<Outc
       if (current.fault) throw current.fault;
       return await carryOut(request, root, current, services);
     } catch (error) {
+      const what = isBug(error)
+        ? `A mistake in formfolder or a plugin stopped a post to ${form.name}`
+        : `Nothing could be stored for ${form.name}`;
       services.log.error(
-        { form: form.name },
-        `Nothing could be stored for ${form.name}: ${(error as Error).message || errorCode(error)}`,
+        { form: form.name, ...stackOf(error) },
+        `${what}: ${(error as Error).message || errorCode(error)}`,
       );
       return { status: 'failed', root, token, reason: { code: 'send_failed' } };
     }

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
-import { readFile, rm, writeFile } from 'node:fs/promises';
+import { access, constants, readFile, rm, statfs, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MemoryStore, type Options } from 'express-rate-limit';
@@ -159,6 +159,16 @@ export class FileStore implements Store {
   async probe(): Promise<void> {
     const path = temporaryBeside(join(this.folders.varDir, 'probe'));
     await writeFile(path, 'probe').finally(() => rm(path, { force: true }));
+  }
+
+  /** Asks without writing, since a monitor may call this for every form every few seconds. */
+  async probeFolder(form: FormPlace): Promise<void> {
+    const folder =
+      form.storage === 'individual' && existsSync(submissionsFolder(form)) ? submissionsFolder(form) : form.folder;
+    await access(folder, constants.W_OK);
+    const { blocks, bavail } = await statfs(folder);
+    // Some network file systems give no sizes at all.
+    if (blocks && !bavail) throw new PlainError(`The disk of ${folder} is full.`);
   }
 
   async close(): Promise<void> {

@@ -1,0 +1,63 @@
+import { chmodSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { REPOSITORY, serveForm } from '../support/server.ts';
+
+const formWith = (storage) => `
+  meta: {storage: ${storage}, email: {recipients: office@example.org}}
+  form: {name: {type: textinput}, file: {type: upload, validation: {required: false}}}
+`;
+
+const serveWith = (fault, storage = 'shared') =>
+  serveForm(formWith(storage), {
+    node: ['--import', join(REPOSITORY, 'test/support/faulty-machine.js')],
+    env: { TEST_FAULT: fault },
+  });
+
+/** Root may write anywhere, unless it gives up that right. */
+const wrapper = process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override'] : [];
+
+test.each([
+  ['shared', 'data/f', 503],
+  ['individual', 'data/f', 503],
+  ['individual', 'data/f/submissions', 503],
+  ['none', 'data/f', 200],
+  ['shared', 'data', 200],
+])('with storage: %s and %s read-only, /_health and a Send both answer %i', async (storage, folder, status) => {
+  const server = await serveForm(formWith(storage), { wrapper });
+  const path = server.site.path(folder);
+  mkdirSync(path, { recursive: true });
+  chmodSync(path, 0o555);
+  onTestFinished(() => chmodSync(path, 0o755));
+  const health = async () => (await server.get('/_health')).status;
+  expect([await health(), await health()]).toEqual([status, status]);
+  expect((await server.json('/f', 'send', { name: 'Ada' })).status).toBe(status);
+  await expect
+    .poll(() => server.log().split('Answers cannot be stored: EACCES').length - 1)
+    .toBe(status === 503 ? 1 : 0);
+  chmodSync(path, 0o755);
+  expect(await health()).toBe(200);
+});
+
+test.each(['shared', 'individual'])('a file system that cannot flush folders serves storage: %s', async (storage) => {
+  const server = await serveWith('folders cannot be flushed', storage);
+  expect((await server.post('/f', { name: 'Ada', file: new File(['x'], 'a.txt'), _action: 'send' })).status).toBe(303);
+  expect(server.site.values(server.site.records('f')[0] ?? 'f').name).toBe('Ada');
+  await expect.poll(() => server.site.list('var/mail')).toHaveLength(1);
+});
+
+test('a file that cannot be flushed is not acknowledged, and is logged as a fault of the disk', async () => {
+  const server = await serveWith('uploads cannot be flushed');
+  const file = new File([Buffer.alloc(12_345)], 'a.txt');
+  expect((await server.post('/f', { name: 'Ada', file, _action: 'send' })).status).toBe(503);
+  await expect.poll(server.log).toContain('Nothing could be stored for f: EINVAL');
+  expect(server.log()).not.toContain('"stack"');
+});
+
+test('a bug is logged as one, with its stack, and the person keeps their entries', async () => {
+  const server = await serveWith('storing has a bug');
+  const { status, text } = await server.post('/f', { name: 'Ada', _action: 'send' });
+  expect([status, text.includes('value="Ada"')]).toEqual([503, true]);
+  await expect.poll(server.log).toMatch(/"stack":"TypeError.*Transaction\.commit.*A mistake in formfolder/);
+  expect(server.log()).not.toContain('Nothing could be stored');
+});
