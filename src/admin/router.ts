@@ -5,7 +5,8 @@ import { type PostedForm, readFields } from '../http/posted-form.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Services } from '../submission/services.ts';
 import { showSummary } from './charts.ts';
-import { retryDelivery, showForms, showOutbox } from './overview.ts';
+import { discardEntry, retryDelivery, showEntry, showOutbox, troubleIn } from './outbox.ts';
+import { showForms } from './overview.ts';
 import { savePluginSettings, showPluginSettings, showPlugins } from './plugins.ts';
 import { Screen } from './screen.ts';
 import { Sessions } from './session.ts';
@@ -53,6 +54,7 @@ export function adminRouter(services: Services, password: string): Router {
       if (request.method === 'POST' && isCrossSite(request, settings.baseUrl))
         throw new Refusal(403, 'This came from another site.');
       try {
+        if (screen.token) screen.trouble = await troubleIn(store.outbox);
         await handler(screen, await readFields(request, services));
       } catch (error) {
         if (!(error instanceof Refusal)) await store.probe().catch(refuseAsUnreachable);
@@ -109,6 +111,8 @@ export function adminRouter(services: Services, password: string): Router {
     .post('/plugins/:name', guarded(savePluginSettings))
     .get('/outbox', guarded(showOutbox))
     .post('/outbox', guarded(retryDelivery))
+    .get('/outbox/:id', guarded(showEntry))
+    .post('/outbox/:id/discard', guarded(discardEntry))
     .get('/submissions/*name', guarded(showSubmissions))
     .get('/record/*name', guarded(showSubmission))
     .post('/delete/*name', guarded(deleteSubmission))

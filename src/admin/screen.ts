@@ -6,6 +6,7 @@ import { baseOfRequest, queryOf, redirect, sendPage } from '../http/reply.ts';
 import { commonVariables, type Variables } from '../render/templates.ts';
 import type { FormPlace } from '../storage/store.ts';
 import type { Services } from '../submission/services.ts';
+import type { Trouble } from './outbox.ts';
 
 export const ADMIN = '/_admin';
 
@@ -15,6 +16,8 @@ export class Screen {
   readonly query: URLSearchParams;
   /** Set for someone who is signed in. */
   token?: string;
+  /** Shown on every page, to someone who is signed in. */
+  trouble?: Trouble;
 
   constructor(
     readonly request: Request,
@@ -53,6 +56,7 @@ export class Screen {
     return {
       ...common,
       csrf: this.token,
+      trouble: this.trouble,
       url: this.url.bind(this),
       time: this.time.bind(this),
       done: this.query.get('done'),

@@ -8,7 +8,8 @@ import type { PostedForm } from '../http/posted-form.ts';
 import { Refusal } from '../http/refusal.ts';
 import { answerLines } from '../render/summary.ts';
 import { openArchived, viewArchived } from '../submission/archive.ts';
-import { deliveryIdOf, referenceOf, removeOwn } from '../submission/own-record.ts';
+import { deleteRecords } from '../submission/deletion.ts';
+import { referenceOf } from '../submission/own-record.ts';
 import { type Read, read, readShared } from './records.ts';
 import type { Screen } from './screen.ts';
 import { matcherFor } from './search.ts';
@@ -87,9 +88,7 @@ export async function deleteSubmission(screen: Screen, posted: PostedForm): Prom
   const { form, services } = screen;
   const id = posted.first('id') ?? '';
   if (await services.store.submissions.find(form, id)) {
-    const { outbox } = services.store;
-    for (const entry of await outbox.list()) if (entry.id.startsWith(deliveryIdOf(id))) await outbox.discard(entry.id);
-    await removeOwn(form, id, services.store);
+    await deleteRecords(form, [id], services);
     services.log.info({ form: form.name }, `The admin deleted ${referenceOf(id)} of ${form.name}.`);
   }
   screen.goTo(`${screen.url('submissions', form.name)}?done=delete`);

@@ -67,11 +67,21 @@ program
     (await import('./export.ts')).exportForm(name, command.optsWithGlobals()),
   );
 
-const outbox: Command = program.command('outbox').description('list, retry or discard what has not been delivered');
+const outbox: Command = program
+  .command('outbox')
+  .description('list, read, retry or discard what has not been delivered');
 outbox
   .command('list', { isDefault: true })
   .description('list what waits or has failed')
   .action(async () => (await import('./outbox.ts')).listOutbox(program.opts()));
+outbox
+  .command('show')
+  .description("print an entry's answers, and name its files")
+  .argument('<id>', 'the entry')
+  .option('--files <folder>', 'save its files there')
+  .action(async (id: string, options: { files?: string }) =>
+    (await import('./outbox-show.ts')).showFromOutbox(id, { ...program.opts(), ...options }),
+  );
 outbox
   .command('retry')
   .description('try again now')

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { channelsFor } from '../delivery/channels.ts';
+import { KeptFiles } from '../delivery/kept-files.ts';
 import { Worker } from '../delivery/worker.ts';
 import { PlainError } from '../files/report.ts';
 import type { Site } from '../site/site.ts';
@@ -10,18 +11,28 @@ import { count, withStore } from './usage.ts';
 /** How long to wait for a running server to say how a retry went. */
 const PATIENCE_MS = 20_000;
 
-function describe(entry: OutboxEntry, { clock }: Site): string {
-  const at = (time: number): string => clock(new Date(time)).replace('T', ' ');
+/** Answers and other servers' replies must not steer the terminal. */
+export const printable = (line: string): string => line.replace(/\p{Cc}+/gu, ' ');
+
+function stateOf(entry: OutboxEntry, keptUntil: number | undefined, at: (time: number) => string): string {
+  if (keptUntil) return `kept until ${at(keptUntil)}`;
   const next = entry.nextAttemptAt > Date.now() ? `waiting until ${at(entry.nextAttemptAt)}` : 'waiting';
-  const line = `${entry.id}  ${entry.form}  from ${at(entry.createdAt)}  ${count(entry.attempts, 'attempt')}  ${entry.failed ? 'failed' : next}`;
-  // The reason quotes another server, whose text must not steer the terminal.
-  return entry.lastError ? `${line}\n  ${entry.lastError.replace(/\p{Cc}+/gu, ' ')}` : line;
+  return `${count(entry.attempts, 'attempt')}  ${entry.failed ? 'failed' : next}`;
 }
 
-async function select(id: string | undefined, store: Store): Promise<OutboxEntry[]> {
-  const entries = (await store.outbox.list()).filter((entry) => id === undefined || entry.id === id);
-  if (id !== undefined && !entries.length)
-    throw new PlainError(`The outbox has no entry ${id}. \`formfolder outbox\` lists what it has.`);
+export function describeEntry(entry: OutboxEntry, { clock }: Site, keptUntil?: number): string {
+  const at = (time: number): string => clock(new Date(time)).replace('T', ' ');
+  const { id, form, createdAt, lastError } = entry;
+  const line = `${id}  ${form}  from ${at(createdAt)}  ${stateOf(entry, keptUntil, at)}`;
+  return lastError ? `${line}\n  ${printable(lastError)}` : line;
+}
+
+export const noSuchEntry = (id: string): PlainError =>
+  new PlainError(`The outbox has no entry ${id}. \`formfolder outbox\` lists what it has.`);
+
+function select(id: string | undefined, all: OutboxEntry[]): OutboxEntry[] {
+  const entries = all.filter((entry) => id === undefined || entry.id === id);
+  if (id !== undefined && !entries.length) throw noSuchEntry(id);
   return entries;
 }
 
@@ -35,32 +46,36 @@ const takeOverIfFree = (store: Store): Promise<boolean> =>
 export const listOutbox = (options: { root: string }): Promise<void> =>
   withStore(options, async (site, store) => {
     const entries = await store.outbox.list();
-    for (const entry of entries) console.log(describe(entry, site));
+    for (const entry of entries) console.log(describeEntry(entry, site));
     const failed = entries.filter((entry) => entry.failed).length;
     console.log(entries.length ? `${entries.length - failed} waiting, ${failed} failed.` : 'The outbox is empty.');
+    const kept = await new KeptFiles(store).all();
+    if (kept.length) console.log('\nFiles that a mail could not carry:');
+    for (const { entry, until } of kept) console.log(describeEntry(entry, site, until));
   });
 
 export const retryOutbox = (id: string | undefined, options: { root: string }): Promise<void> =>
   withStore(options, async (site, store) => {
-    const attempts = new Map((await select(id, store)).map((entry) => [entry.id, entry.attempts]));
+    const selected = select(id, await store.outbox.list());
+    const attempts = new Map(selected.map((entry) => [entry.id, entry.attempts]));
     const left = async (): Promise<OutboxEntry[]> =>
       (await store.outbox.list()).filter((entry) => attempts.has(entry.id));
     const isFree = await takeOverIfFree(store);
     await store.outbox.retry([...attempts.keys()]);
     const quiet = { info: () => undefined, warn: () => undefined, error: () => undefined };
-    if (isFree) await new Worker(store.outbox, channelsFor(site), quiet).deliverOnce(new Set(attempts.keys()));
+    if (isFree) await new Worker(store.outbox, channelsFor(site, store), quiet).deliverOnce(selected);
     for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(200)) {
       if ((await left()).every((entry) => entry.attempts !== attempts.get(entry.id))) break;
     }
     const undelivered = await left();
-    for (const entry of undelivered) console.log(describe(entry, site));
+    for (const entry of undelivered) console.log(describeEntry(entry, site));
     console.log(`${attempts.size - undelivered.length} of ${attempts.size} delivered.`);
     if (undelivered.length) process.exitCode = 1;
   });
 
 export const discardFromOutbox = (id: string, options: { root: string }): Promise<void> =>
   withStore(options, async (_site, store) => {
-    await select(id, store);
+    select(id, [...(await store.outbox.list()), ...(await store.outbox.kept())]);
     await takeOverIfFree(store);
     await store.outbox.discard(id);
     console.log(`${id} is discarded.`);

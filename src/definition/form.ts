@@ -22,6 +22,8 @@ export interface Webhook {
   url: string;
   /** As written: the secret, or the name of the variable that holds it. */
   secret: string;
+  /** A 302 or 303 means that the post was stored. */
+  acceptsRedirect?: boolean;
 }
 
 /** Stands for the submission's reference where a path could. */

@@ -92,13 +92,16 @@ function compileCloses(written: string, { compiler }: Scope): string | undefined
   return moment;
 }
 
-function checkWebhook(webhook: Webhook, { compiler, env }: Scope): Webhook {
+function compileWebhook(
+  { accept_redirect, ...webhook }: NonNullable<Meta['webhook']>,
+  { compiler, env }: Scope,
+): Webhook {
   try {
     if (webhook.secret) webhookKey(webhook.secret, env);
   } catch (error) {
     compiler.warn(['webhook', 'secret'], (error as Error).message, 'Posts wait in the outbox until that is mended.');
   }
-  return webhook;
+  return { ...webhook, acceptsRedirect: accept_redirect };
 }
 
 /** `name: true` is short for `name: {active: true}`, and in a form `enabled` can mean only that too. */
@@ -144,7 +147,7 @@ export function compileMeta(
     plugins: compilePlugins(meta.plugins as Yaml | undefined, scope),
     retention: meta.retention,
     closes: meta.closes && compileCloses(meta.closes, scope),
-    webhook: meta.webhook && checkWebhook(meta.webhook, scope),
+    webhook: meta.webhook && compileWebhook(meta.webhook, scope),
     mail,
     logo: meta.logo && compiler.link(['logo'], meta.logo),
     css: meta.css && compiler.link(['css'], meta.css),

@@ -115,6 +115,7 @@ export const META = {
     z.object({
       url: webAddress.describe('The address that each Send is posted to.'),
       secret: text.describe('Signs each post: whsec_ and the key in base64, or $NAME for an environment variable.'),
+      accept_redirect: optional(flag, 'true where the receiver stores a post and then answers 302 or 303.'),
     }),
     'Posts each Send as JSON.',
   ),

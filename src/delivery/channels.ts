@@ -1,32 +1,37 @@
-import { join } from 'node:path';
-import type { Form } from '../definition/form.ts';
-import type { Channel } from './channel.ts';
-import { exportChannel } from './export.ts';
-import { mailChannel } from './mail.ts';
-import type { Smtp } from './smtp-settings.ts';
-import { webhookChannel } from './webhook.ts';
+import type { Store } from '../storage/store.ts';
+import type { Channel, Deliver } from './channel.ts';
+import { exportDelivery } from './export.ts';
+import type { MailSite } from './mail/deliver.ts';
+import { webhookDelivery } from './webhook.ts';
 
-interface DeliverySettings {
-  varDir: string;
-  exportDir: string;
-  smtp?: Smtp;
-  email: { sender: string };
-  env: Readonly<Record<string, string | undefined>>;
+const POSTS_AT_ONCE = 8;
+
+interface DeliverySite extends MailSite {
+  settings: MailSite['settings'] & {
+    exportDir: string;
+    email: { connections: number };
+    env: Readonly<Record<string, string | undefined>>;
+  };
 }
 
-export const mailFolder = ({ varDir }: Pick<DeliverySettings, 'varDir'>): string => join(varDir, 'mail');
+/** A site that sends no mail never loads nodemailer. */
+function mailWhenNeeded(site: MailSite, store: Store): Deliver {
+  let loading: Promise<Deliver> | undefined;
+  return async (claim, signal) => {
+    loading ??= import('./mail/deliver.ts').then(({ mailDelivery }) => mailDelivery(site, store));
+    return (await loading)(claim, signal);
+  };
+}
 
 /** The channel for each kind of outbox entry. */
-export function channelsFor({
-  settings,
-  catalogue,
-}: {
-  settings: DeliverySettings;
-  catalogue: { get(name: string): { form?: Form } | undefined };
-}): Record<string, Channel> {
+export function channelsFor(site: DeliverySite, store: Store): Record<string, Channel> {
+  const { settings, catalogue } = site;
   return {
-    mail: mailChannel({ sender: settings.email.sender, smtp: settings.smtp, folder: mailFolder(settings) }),
-    webhook: webhookChannel((name) => catalogue.get(name)?.form?.webhook, settings.env),
-    export: exportChannel(settings.exportDir),
+    mail: { atOnce: settings.email.connections, deliver: mailWhenNeeded(site, store) },
+    webhook: {
+      atOnce: POSTS_AT_ONCE,
+      deliver: webhookDelivery((name) => catalogue.get(name)?.form?.webhook, settings.env),
+    },
+    export: { atOnce: 1, deliver: exportDelivery(settings.exportDir) },
   };
 }

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { writeDurably } from '../files/durable.ts';
-import type { Channel } from './channel.ts';
+import type { Deliver } from './channel.ts';
 
 export interface ExportPayload {
   /** Below the export folder. */
@@ -8,7 +8,7 @@ export interface ExportPayload {
   uploads: string[];
 }
 
-export function exportChannel(folder: string): Channel {
+export function exportDelivery(folder: string): Deliver {
   return async ({ payload, file }) => {
     const { target, uploads } = payload as ExportPayload;
     const path = join(folder, target);

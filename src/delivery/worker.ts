@@ -1,10 +1,9 @@
 import { setMaxListeners } from 'node:events';
-import type { Logger } from '../files/logger.ts';
-import type { Claim, Outbox } from '../storage/outbox.ts';
+import { isBug, type Logger, stackOf } from '../files/logger.ts';
+import { type Claim, destinationOf, type Outbox, type OutboxEntry } from '../storage/outbox.ts';
 import { DAY } from '../storage/store.ts';
 import { type Channel, DeliveryFailure } from './channel.ts';
 
-const AT_ONCE = 8;
 const POLL_MS = 500;
 const LONGEST_WAIT: number = 30 * 60 * 1000;
 const PATIENCE: number = 7 * DAY;
@@ -14,9 +13,12 @@ const GRACE_MS = 3000;
 /** 1 second, then twice as long each time. */
 export const waitAfter = (attempts: number): number => Math.min(1000 * 2 ** (attempts - 1), LONGEST_WAIT);
 
-/** Empties the outbox, several entries at a time, so that one that hangs holds up no other. */
+/** Up to a quarter more or less, so that deliveries that were refused together do not all come back together. */
+export const withJitter = (wait: number): number => Math.round(wait * (0.75 + Math.random() / 2));
+
+/** Empties the outbox. Each destination has places of its own, so that one that hangs holds up no other. */
 export class Worker {
-  private readonly running: Set<Promise<void>> = new Set();
+  private readonly running: Map<Promise<void>, OutboxEntry> = new Map();
   private readonly aborter: AbortController = new AbortController();
   private timer?: NodeJS.Timeout;
   private filling?: Promise<void>;
@@ -28,7 +30,8 @@ export class Worker {
     private readonly channels: Record<string, Channel>,
     private readonly log: Logger,
   ) {
-    setMaxListeners(2 * AT_ONCE, this.aborter.signal);
+    // Each delivery under way listens, and their number grows with the forms.
+    setMaxListeners(0, this.aborter.signal);
   }
 
   start(): void {
@@ -45,42 +48,61 @@ export class Worker {
   }
 
   /** Tries each of these entries once, without starting. */
-  async deliverOnce(ids: Set<string>): Promise<void> {
-    for (let claim = await this.outbox.claim(ids); claim; claim = await this.outbox.claim(ids)) {
-      ids.delete(claim.entry.id);
-      await this.deliver(claim);
-    }
+  async deliverOnce(entries: OutboxEntry[]): Promise<void> {
+    const serve = async (destination: string): Promise<void> => {
+      const among = new Set(entries.filter((entry) => destinationOf(entry) === destination).map(({ id }) => id));
+      for (let claim = await this.outbox.claim({ among }); claim; claim = await this.outbox.claim({ among })) {
+        among.delete(claim.entry.id);
+        await this.deliver(claim);
+      }
+    };
+    await Promise.all([...new Set(entries.map(destinationOf))].map(serve));
   }
 
   async stop(): Promise<void> {
     clearInterval(this.timer);
     this.timer = undefined;
-    const deadline = setTimeout(() => this.aborter.abort(), GRACE_MS);
+    const deadline = setTimeout(() => this.aborter.abort(new Error('the server is shutting down')), GRACE_MS);
     await this.filling;
-    await Promise.all(this.running);
+    await Promise.all(this.running.keys());
     clearTimeout(deadline);
+  }
+
+  private busyDestinations(): Set<string> {
+    const counts = new Map<string, number>();
+    const busy = new Set<string>();
+    for (const entry of this.running.values()) {
+      const destination = destinationOf(entry);
+      const count = (counts.get(destination) ?? 0) + 1;
+      counts.set(destination, count);
+      if (count >= (this.channels[entry.kind]?.atOnce ?? 1)) busy.add(destination);
+    }
+    return busy;
   }
 
   private async fill(): Promise<void> {
     try {
-      while (this.again && this.timer && this.running.size < AT_ONCE) {
+      while (this.again && this.timer) {
         this.again = false;
-        const claim = await this.outbox.claim();
+        const claim = await this.outbox.claim({ busy: this.busyDestinations() });
         this.isTroubled = false;
         if (!claim) continue;
         this.again = true;
         const task: Promise<void> = this.deliver(claim)
           .catch((error: Error) =>
-            this.log.error({ id: claim.entry.id }, `The outbox could not be updated: ${error.message}`),
+            this.log.error(
+              { id: claim.entry.id, ...stackOf(error) },
+              `The outbox could not be updated: ${error.message}`,
+            ),
           )
           .finally(() => {
             this.running.delete(task);
             this.wake();
           });
-        this.running.add(task);
+        this.running.set(task, claim.entry);
       }
     } catch (error) {
-      if (!this.isTroubled) this.log.error({}, `The outbox cannot be read: ${(error as Error).message}`);
+      if (!this.isTroubled) this.log.error(stackOf(error), `The outbox cannot be read: ${(error as Error).message}`);
       this.isTroubled = true;
     }
   }
@@ -90,22 +112,24 @@ export class Worker {
     try {
       const channel = this.channels[kind];
       if (!channel) throw new DeliveryFailure(`this version cannot deliver a ${kind}`, { permanent: true });
-      await channel(claim, this.aborter.signal);
+      await channel.deliver(claim, this.aborter.signal);
     } catch (error) {
       const { message } = error as Error;
       const {
         permanent,
+        notBefore = 0,
+        bug = isBug(error) && error,
         remaining = claim.payload,
         forLog = message,
       } = error instanceof DeliveryFailure ? error.details : {};
       const attempts = claim.entry.attempts + 1;
       const failed = permanent === true || Date.now() - createdAt > PATIENCE;
-      const wait = waitAfter(attempts);
+      const wait = Math.max(withJitter(waitAfter(attempts)), notBefore - Date.now());
       const next = failed
         ? `It is kept; try again with \`formfolder outbox retry ${id}\`.`
-        : `Next try in ${wait / 1000} s.`;
+        : `Next try in ${Math.round(wait / 1000)} s.`;
       this.log[failed ? 'error' : 'warn'](
-        { id, form, attempts },
+        { id, form, attempts, ...stackOf(bug) },
         `The ${kind} of ${form} was not delivered: ${forLog.replace(/\.$/, '')}. ${next}`,
       );
       return claim.postpone(

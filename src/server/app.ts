@@ -1,5 +1,6 @@
 import express, { type Express } from 'express';
 import { adminRouter } from '../admin/router.ts';
+import { KEPT_PATH } from '../delivery/kept-files.ts';
 import { PlainError } from '../files/report.ts';
 import { builtAssets } from '../http/assets.ts';
 import { dropForwardedPorts } from '../http/client-address.ts';
@@ -8,6 +9,7 @@ import { dispatch } from '../http/dispatch.ts';
 import { errorPages } from '../http/errors.ts';
 import { securityHeaders } from '../http/headers.ts';
 import { health } from '../http/health.ts';
+import { keptFile } from '../http/kept-file.ts';
 import { pluginRoutes } from '../http/plugin-routes.ts';
 import type { Services } from '../submission/services.ts';
 
@@ -25,6 +27,7 @@ export function createApp(services: Services): Express {
   app.use(dropForwardedPorts, securityHeaders(settings));
   app.get('/_assets/:name', builtAssets());
   app.get('/_health', health(services));
+  app.get(`${KEPT_PATH}/:id/:key`, keptFile(services));
   if (settings.adminPassword) app.use('/_admin', adminRouter(services, settings.adminPassword));
   if (services.dev) app.get('/_dev', devVersion(services));
   app.use(pluginRoutes(services));

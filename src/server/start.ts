@@ -1,10 +1,13 @@
 import type { Express } from 'express';
-import { channelsFor, mailFolder } from '../delivery/channels.ts';
+import { channelsFor } from '../delivery/channels.ts';
+import { KeptFiles } from '../delivery/kept-files.ts';
+import { retryIfSettingsChanged } from '../delivery/mail/changed-settings.ts';
+import { mailFolder } from '../delivery/mail/folder.ts';
 import { Worker } from '../delivery/worker.ts';
 import { stackOf } from '../files/logger.ts';
 import type { PluggedSite } from '../plugins/load.ts';
 import { openStore } from '../storage/open.ts';
-import { expireRecords } from '../submission/own-record.ts';
+import { expireRecords } from '../submission/deletion.ts';
 import type { Services } from '../submission/services.ts';
 import { createApp } from './app.ts';
 
@@ -19,7 +22,7 @@ export interface Running {
 export async function startSite(site: PluggedSite, dev = false): Promise<Running> {
   const { settings, log } = site;
   const store = await openStore(settings);
-  const worker = new Worker(store.outbox, channelsFor(site), log);
+  const worker = new Worker(store.outbox, channelsFor(site, store), log);
   const services: Services = {
     ...site,
     dev,
@@ -31,6 +34,8 @@ export async function startSite(site: PluggedSite, dev = false): Promise<Running
   try {
     app = createApp(services);
     await store.takeOver();
+    const retried = await retryIfSettingsChanged(settings, store);
+    if (retried) log.info({ retried }, 'The mail settings have changed, so mail that had failed is tried again.');
   } catch (error) {
     await store.close();
     throw error;
@@ -47,6 +52,7 @@ export async function startSite(site: PluggedSite, dev = false): Promise<Running
   const sweep = (): Promise<void> =>
     store
       .sweep()
+      .then(() => new KeptFiles(store).sweep())
       .then(() => expireRecords(services))
       .catch((error: Error) => log.error(stackOf(error), `Old files could not be swept: ${error.message}`));
   let sweeping = sweep();

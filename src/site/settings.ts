@@ -1,8 +1,7 @@
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
-import { isMailbox } from '../definition/meta.ts';
 import { REDIRECT_CODES } from '../definition/redirect.ts';
-import { readSmtpUrl, type Smtp } from '../delivery/smtp-settings.ts';
+import type { Smtp } from '../delivery/mail/settings.ts';
 import { optional } from '../elements/common.ts';
 import type { Parsed } from '../elements/element.ts';
 import {
@@ -20,6 +19,7 @@ import { emptyMap, placeOf, RAW, readOptions } from '../files/options.ts';
 import { type Diagnostic, type Place, PlainError, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
 import { readYaml, type Yaml } from '../files/yaml.ts';
+import { EMAIL, smtpOf } from './mail-settings.ts';
 import { type Rule, readRules } from './routing/rules.ts';
 
 export const SETTINGS_FILE = 'conf/settings.local.yaml';
@@ -31,11 +31,6 @@ const timeZone: Option<string> = scalar('a time zone, such as Europe/Berlin', (w
   } catch {
     return undefined;
   }
-});
-
-const encryption: Option<string> = scalar('`ssl`, `tls` or empty', (written) => {
-  if (/^(|none|null|~|false)$/i.test(written)) return '';
-  return /^(ssl|tls)$/i.test(written) ? written.toLowerCase() : undefined;
 });
 
 /** A number of proxies, or their addresses. `true` is one proxy, since trusting all lets anyone pick an address. */
@@ -74,18 +69,7 @@ const SETTINGS = {
   host: text.default('127.0.0.1'),
   port: port.default(8181),
   dataDir: text.default('data'),
-  email: z
-    .object({
-      host: text.optional(),
-      port: port.optional(),
-      encryption: encryption.optional(),
-      username: text.optional(),
-      password: text.optional(),
-      sender: scalar('an email address', (written) => (isMailbox(written) ? written : undefined)).default(
-        'formfolder@localhost',
-      ),
-    })
-    .prefault({}),
+  email: EMAIL.prefault({}),
   fileExporter: z.object({ dir: text.default('export') }).prefault({}),
   errorPageNotFound: text.optional(),
   errorPageGeneral: text.optional(),
@@ -136,17 +120,10 @@ export interface Settings extends Parsed<typeof SETTINGS> {
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-function smtpOf({ sender: _sender, ...connection }: Parsed<typeof SETTINGS>['email']): Smtp | undefined {
-  if (Object.values(connection).every((value) => value === undefined)) return undefined;
-  return {
-    ...connection,
-    host: connection.host || '127.0.0.1',
-    port: connection.port ?? 25,
-    encryption: connection.encryption ?? '',
-  };
-}
-
-function readFile(root: string, report: Report): Parsed<typeof SETTINGS> & Pick<Settings, 'homePlace'> {
+function readFile(
+  root: string,
+  report: Report,
+): Parsed<typeof SETTINGS> & Pick<Settings, 'homePlace'> & { emailAt: number } {
   const bytes = new Stamps().readYamlFile(join(root, SETTINGS_FILE))?.bytes;
   const value = (bytes && readYaml(bytes, report)) ?? emptyMap(0);
   const shape = { settings: optional(z.object(SETTINGS), '') };
@@ -158,6 +135,7 @@ function readFile(root: string, report: Report): Parsed<typeof SETTINGS> & Pick<
   ).options;
   return {
     ...(settings ?? z.object(SETTINGS).parse({})),
+    emailAt: placeOf(value, ['settings', 'email'], 0),
     homePlace: report.locate(placeOf(value, ['settings', 'home'], 0)),
   };
 }
@@ -166,7 +144,7 @@ function readFile(root: string, report: Report): Parsed<typeof SETTINGS> & Pick<
 export function readSettings(root: string, env: Environment): { settings: Settings; diagnostics: Diagnostic[] } {
   // No line is quoted: a password may stand under a misspelt name.
   const report = new Report(SETTINGS_FILE, true);
-  const written = readFile(root, report);
+  const { emailAt, ...written } = readFile(root, report);
   const envPort = env.PORT ? port.safeParse(env.PORT) : undefined;
   if (envPort?.error) throw new PlainError(`PORT ${envPort.error.issues[0]?.message}.`);
   const settings: Settings = {
@@ -179,7 +157,7 @@ export function readSettings(root: string, env: Environment): { settings: Settin
     dataDir: resolve(root, env.DATA_DIR || written.dataDir),
     varDir: join(root, 'var'),
     exportDir: resolve(root, written.fileExporter.dir),
-    smtp: env.SMTP_URL ? readSmtpUrl(env.SMTP_URL) : smtpOf(written.email),
+    smtp: smtpOf(written, env, (severity, message) => report[severity](emailAt, message)),
     env,
     database: env.DATABASE_URL || written.database,
     adminPassword: env.FORMFOLDER_ADMIN_PASSWORD || undefined,

@@ -24,13 +24,48 @@ export interface Claim {
   postpone(entry: OutboxEntry, payload: unknown): Promise<void>;
 }
 
+/** An entry with all that it holds. */
+export interface PackedDelivery {
+  entry: OutboxEntry;
+  payload: unknown;
+  files: Map<string, Content>;
+}
+
+/** The kind of an entry that is never delivered, but holds the files that a mail could not carry. */
+export const KEPT = 'files';
+
+/** All mail goes to one server. Anything else goes where its form says. */
+export const destinationOf = ({ kind, form }: OutboxEntry): string => (kind === 'mail' ? kind : `${kind} ${form}`);
+
+export interface Wanted {
+  /** Only these ids. */
+  among?: ReadonlySet<string>;
+  /** None for these destinations. */
+  busy?: ReadonlySet<string>;
+}
+
 export interface Outbox {
-  /** Oldest first. */
+  /** What waits or has failed, oldest first. */
   list(): Promise<OutboxEntry[]>;
-  claim(among?: ReadonlySet<string>): Promise<Claim | undefined>;
+  /** The entries of the kind `KEPT`, which `list` and `claim` pass over. */
+  kept(): Promise<OutboxEntry[]>;
+  /** Reads an entry without claiming it. Gives nothing for one that cannot be read. */
+  open(id: string): Promise<PackedDelivery | undefined>;
+  /** Adds an entry. One that is there already gets the new payload, and these files beside its own. */
+  put(delivery: PackedDelivery): Promise<void>;
+  /** The due entry with the fewest attempts, so that those which keep hanging do not stand before new ones. */
+  claim(wanted?: Wanted): Promise<Claim | undefined>;
   /** Makes entries due now, failed ones too. */
   retry(ids: string[]): Promise<void>;
   discard(id: string): Promise<void>;
+}
+
+/** Every entry that can be read, kept files too. */
+export async function* unpackAll(outbox: Outbox): AsyncGenerator<PackedDelivery> {
+  for (const { id } of [...(await outbox.list()), ...(await outbox.kept())]) {
+    const delivery = await outbox.open(id);
+    if (delivery) yield delivery;
+  }
 }
 
 export function newEntries({ id, form, deliveries }: Change, createdAt: number): OutboxEntry[] {

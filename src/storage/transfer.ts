@@ -1,5 +1,5 @@
 import { contentOfBytes } from './content.ts';
-import type { OutboxEntry } from './outbox.ts';
+import { KEPT, type PackedDelivery } from './outbox.ts';
 import type { Content, FormPlace, Own, Receipt } from './store.ts';
 import { isForeign, revisionOf } from './values-file.ts';
 
@@ -11,12 +11,6 @@ export interface PackedRecord extends Own {
   savedAt: number;
   /** By their paths from `values.yaml`. */
   files(): Promise<Map<string, Content>>;
-}
-
-export interface PackedDelivery {
-  entry: OutboxEntry;
-  payload: unknown;
-  files: Map<string, Content>;
 }
 
 export interface Portable {
@@ -102,7 +96,7 @@ export async function transfer(
   for await (const delivery of from.deliveries()) {
     await to.putDelivery(delivery);
     await from.removeDelivery(delivery.entry.id);
-    result.deliveries++;
+    if (delivery.entry.kind !== KEPT) result.deliveries++;
   }
   onProgress(1);
   return result;

@@ -1,4 +1,4 @@
-import type { MailPayload } from '../delivery/mail.ts';
+import type { MailPayload } from '../delivery/mail/payload.ts';
 import type { Item } from '../engine/item.ts';
 import type { Events } from '../plugins/events.ts';
 import type { Content, Receipt } from '../storage/store.ts';

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { type Form, type MailSettings, REFERENCE, type Template, type Webhook } from '../definition/form.ts';
 import type { ExportPayload } from '../delivery/export.ts';
-import type { MailPayload } from '../delivery/mail.ts';
+import type { MailPayload } from '../delivery/mail/payload.ts';
 import { type WebhookPayload, webhookBody } from '../delivery/webhook.ts';
 import { isEmailAddress } from '../elements/text/value.ts';
 import type { Item } from '../engine/item.ts';

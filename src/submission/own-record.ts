@@ -1,7 +1,6 @@
 import { hash as digest } from 'node:crypto';
 import type { Form } from '../definition/form.ts';
 import { DAY, type Store, type Submission } from '../storage/store.ts';
-import type { Services } from './services.ts';
 
 /** With `storage: individual`, a person's record is reached by a token, of which only the hash is kept. */
 
@@ -30,38 +29,3 @@ export const findOwn = (
   store: Store,
 ): Promise<Submission | undefined> | undefined =>
   token && form.storage === 'individual' ? store.submissions.find(form, hashOfToken(token)) : undefined;
-
-/** Waits for anything that is being done to the record. */
-export const removeOwn = (form: { name: string; folder: string }, hash: string, store: Store): Promise<void> =>
-  store.exclusive(hash, () => store.submissions.remove(form, hash));
-
-function savedAtOf(draft: Submission): number | undefined {
-  try {
-    return draft.open()?.savedAt;
-  } catch {
-    // What cannot be read is left for a person to look at.
-    return undefined;
-  }
-}
-
-/** Deletes sent records past `meta.retention`, and abandoned drafts. */
-export async function expireRecords({ store, catalogue, log }: Services): Promise<void> {
-  for (const name of await store.formsWithSubmissions(catalogue.folderNames())) {
-    const form = catalogue.get(name)?.form;
-    if (!form) {
-      log.warn({ form: name }, `No records of ${name} expire while its definition is missing or has an error.`);
-      continue;
-    }
-    const expired: string[] = [];
-    for await (const { hash, sentAt = 0 } of store.submissions.sent(form)) {
-      if (!form.retention || Date.now() - sentAt < form.retention) break;
-      expired.push(hash);
-    }
-    for await (const draft of store.submissions.drafts(form)) {
-      if (Date.now() - (savedAtOf(draft) ?? Date.now()) >= draftLifetimeOf(form)) expired.push(draft.hash);
-    }
-    for (const hash of expired) await removeOwn(form, hash, store);
-    await store.submissions.tidy?.(form);
-    if (expired.length) log.info({ form: name }, `Deleted ${expired.length} expired records of ${name}.`);
-  }
-}

@@ -1,5 +1,5 @@
 import { isMailbox } from '../definition/meta.ts';
-import type { MailPayload } from '../delivery/mail.ts';
+import type { MailPayload } from '../delivery/mail/payload.ts';
 import type { Item } from '../engine/item.ts';
 import { literal } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';

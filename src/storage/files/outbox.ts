@@ -1,16 +1,25 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { flush, ignoreMissing, TEMPORARY, writeDurably, writeFlushed } from '../../files/durable.ts';
+import { flush, ignoreMissing, makeFolder, TEMPORARY, writeDurably, writeFlushed } from '../../files/durable.ts';
 import { contentAt } from '../content.ts';
-import { type Claim, newEntries, type Outbox, type OutboxEntry } from '../outbox.ts';
+import {
+  type Claim,
+  destinationOf,
+  KEPT,
+  newEntries,
+  type Outbox,
+  type OutboxEntry,
+  type PackedDelivery,
+  type Wanted,
+} from '../outbox.ts';
 import type { Change, Content } from '../store.ts';
-import type { PackedDelivery } from '../transfer.ts';
 import { placeContent, Transaction } from './transaction.ts';
 
 /** One folder a submission, `<id>/`, with a `<kind>.entry.json` for each delivery and the files beside them. */
 
 const ENTRY = /^(\w+)\.entry\.json$/;
+const ID = /^[\w-]+-\w+$/;
 /** How often the owner looks for what commands beside it have asked for. */
 const REQUEST_INTERVAL_MS = 500;
 
@@ -41,7 +50,7 @@ export class FileOutbox implements Outbox {
       if (!TEMPORARY.test(name)) await Transaction.replay(folder).catch(() => undefined);
       await this.removeIfDone(folder, TEMPORARY.test(name));
     }
-    this.index = new Map((await this.list()).map((entry) => [entry.id, { ...entry, nextAttemptAt: 0 }]));
+    this.index = new Map((await this.all()).map((entry) => [entry.id, { ...entry, nextAttemptAt: 0 }]));
   }
 
   /** Adds a change's deliveries to `transaction`, and gives the function to call once that is committed. */
@@ -63,30 +72,21 @@ export class FileOutbox implements Outbox {
   }
 
   async list(): Promise<OutboxEntry[]> {
-    if (this.index) return [...this.index.values()];
-    const entries: OutboxEntry[] = [];
-    for (const name of (await this.names(this.folder)).filter((each) => !TEMPORARY.test(each))) {
-      for (const kind of (await this.names(join(this.folder, name))).flatMap((file) => ENTRY.exec(file)?.[1] ?? [])) {
-        const file = await this.read(`${name}-${kind}`);
-        if (file) entries.push(file.entry);
-      }
-    }
-    return entries.sort((a, b) => a.createdAt - b.createdAt);
+    return (await this.all()).filter(({ kind }) => kind !== KEPT);
   }
 
-  async claim(among?: ReadonlySet<string>): Promise<Claim | undefined> {
+  async kept(): Promise<OutboxEntry[]> {
+    return (await this.all()).filter(({ kind }) => kind === KEPT);
+  }
+
+  async claim(wanted: Wanted = {}): Promise<Claim | undefined> {
     await this.obeyRequests();
-    const now = Date.now();
-    const busyLanes = new Set<string | undefined>();
-    for (const entry of this.index?.values() ?? []) {
-      if (entry.failed || (entry.lane && busyLanes.has(entry.lane))) continue;
-      busyLanes.add(entry.lane);
-      if (entry.nextAttemptAt > now || this.claimed.has(entry.id) || among?.has(entry.id) === false) continue;
+    for (let entry = this.nextDue(wanted); entry; entry = this.nextDue(wanted)) {
       this.claimed.add(entry.id);
       const file = await this.read(entry.id);
       if (file?.payload) return this.claimOf(entry, file.payload);
       this.claimed.delete(entry.id);
-      if (file) this.index?.set(entry.id, file.entry);
+      if (file) this.index?.set(entry.id, { ...file.entry, failed: true });
       else this.index?.delete(entry.id);
     }
     return undefined;
@@ -103,31 +103,71 @@ export class FileOutbox implements Outbox {
   async discard(id: string): Promise<void> {
     if (!this.index) return this.request('discard', id);
     if (!this.index.delete(id)) return;
+    await this.remove(id);
+  }
+
+  async open(id: string): Promise<PackedDelivery | undefined> {
+    const file = ID.test(id) ? await this.read(id) : undefined;
+    if (!file?.payload) return undefined;
+    const files = new Map<string, Content>();
+    for (const [name, path] of await this.filesOf(id)) {
+      const content = await contentAt(path);
+      if (content) files.set(name, content);
+    }
+    return { entry: this.index?.get(id) ?? file.entry, payload: file.payload, files };
+  }
+
+  async put({ entry, payload, files }: PackedDelivery): Promise<void> {
+    const { folder, path, kind } = this.locate(entry.id);
+    await makeFolder(folder);
+    for (const [name, content] of files) await placeContent(content, join(folder, `${kind}.${name}`));
+    await flush(folder);
+    await writeDurably(path, JSON.stringify({ version: 1, entry, payload } satisfies EntryFile));
+    this.index?.set(entry.id, entry);
+  }
+
+  private async all(): Promise<OutboxEntry[]> {
+    if (this.index) return [...this.index.values()];
+    const entries: OutboxEntry[] = [];
+    for (const name of (await this.names(this.folder)).filter((each) => !TEMPORARY.test(each))) {
+      for (const kind of (await this.names(join(this.folder, name))).flatMap((file) => ENTRY.exec(file)?.[1] ?? [])) {
+        const file = await this.read(`${name}-${kind}`);
+        if (file) entries.push(file.entry);
+      }
+    }
+    return entries.sort((a, b) => a.createdAt - b.createdAt);
+  }
+
+  private nextDue({ among, busy }: Wanted): OutboxEntry | undefined {
+    const now = Date.now();
+    const busyLanes = new Set<string | undefined>();
+    let best: OutboxEntry | undefined;
+    for (const entry of this.index?.values() ?? []) {
+      if (entry.failed || entry.kind === KEPT || (entry.lane && busyLanes.has(entry.lane))) continue;
+      busyLanes.add(entry.lane);
+      if (entry.nextAttemptAt > now || this.claimed.has(entry.id)) continue;
+      if (among?.has(entry.id) === false || busy?.has(destinationOf(entry))) continue;
+      if (!entry.attempts) return entry;
+      if (!best || entry.attempts < best.attempts) best = entry;
+    }
+    return best;
+  }
+
+  /** The paths of an entry's files, by their names. */
+  private async filesOf(id: string): Promise<[name: string, path: string][]> {
+    const { folder, kind } = this.locate(id);
+    return (await this.names(folder))
+      .filter((name) => name.startsWith(`${kind}.`) && !ENTRY.test(name))
+      .map((name) => [name.slice(kind.length + 1), join(folder, name)]);
+  }
+
+  private async remove(id: string): Promise<void> {
     const { folder, path } = this.locate(id);
     await rm(path, { force: true });
     await flush(folder).catch(ignoreMissing);
+    // The folder may stay for long, for another delivery or for kept files.
+    for (const [, file] of await this.filesOf(id)) await rm(file, { force: true });
     await this.removeIfDone(folder);
-  }
-
-  /** An entry that cannot be read is left where it is. */
-  async *unpack(): AsyncGenerator<PackedDelivery> {
-    for (const entry of await this.list()) {
-      const { folder, path, kind } = this.locate(entry.id);
-      const payload = (await this.read(entry.id))?.payload;
-      const files = new Map<string, Content>();
-      for (const name of await this.names(folder)) {
-        const content =
-          name.startsWith(`${kind}.`) && join(folder, name) !== path && (await contentAt(join(folder, name)));
-        if (content) files.set(name.slice(kind.length + 1), content);
-      }
-      if (payload) yield { entry, payload, files };
-    }
-  }
-
-  async restore({ entry, payload, files }: PackedDelivery): Promise<void> {
-    const { folder, path, kind } = this.locate(entry.id);
-    for (const [name, content] of files) await writeDurably(join(folder, `${kind}.${name}`), content.open());
-    await writeDurably(path, JSON.stringify({ version: 1, entry, payload } satisfies EntryFile));
   }
 
   private claimOf(entry: OutboxEntry, payload: unknown): Claim {
@@ -149,6 +189,8 @@ export class FileOutbox implements Outbox {
             path,
             JSON.stringify({ version: 1, entry: later, payload: remaining } satisfies EntryFile),
           );
+          // It may have been discarded while this was written.
+          if (!this.index.has(entry.id)) await this.remove(entry.id);
         } finally {
           this.claimed.delete(entry.id);
         }

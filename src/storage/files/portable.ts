@@ -4,8 +4,9 @@ import { join, resolve, sep } from 'node:path';
 import { ignoreMissing, writeDurably } from '../../files/durable.ts';
 import { findInside } from '../../files/inside.ts';
 import { contentOfFile } from '../content.ts';
+import { type PackedDelivery, unpackAll } from '../outbox.ts';
 import type { Content, FormPlace, Own, Receipt } from '../store.ts';
-import type { PackedDelivery, PackedRecord, Portable } from '../transfer.ts';
+import type { PackedRecord, Portable } from '../transfer.ts';
 import { VALUES } from './record-folder.ts';
 import type { FileStore } from './store.ts';
 import { folderOf } from './submissions.ts';
@@ -88,11 +89,11 @@ export class PortableFiles implements Portable {
   }
 
   deliveries(): AsyncIterable<PackedDelivery> {
-    return this.store.outbox.unpack();
+    return unpackAll(this.store.outbox);
   }
 
   putDelivery(delivery: PackedDelivery): Promise<void> {
-    return this.store.outbox.restore(delivery);
+    return this.store.outbox.put(delivery);
   }
 
   removeDelivery(id: string): Promise<void> {

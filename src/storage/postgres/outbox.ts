@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Claim, Outbox, OutboxEntry } from '../outbox.ts';
+import { type Claim, KEPT, type Outbox, type OutboxEntry, type PackedDelivery, type Wanted } from '../outbox.ts';
 import type { Content } from '../store.ts';
 import { type Blobs, outboxOwner } from './blobs.ts';
 import type { Database, Query } from './database.ts';
@@ -11,13 +11,17 @@ const RENEWAL_MS = 3000;
 const COLUMNS =
   'id, kind, form, lane, created_at as "createdAt", attempts, next_attempt_at as "nextAttemptAt", failed, last_error as "lastError"';
 
+/** The same as `destinationOf`. */
+const DESTINATION = "case kind when 'mail' then kind else kind || ' ' || form end";
+
 const CLAIM = `
   update formfolder_outbox set lease = $1, leased_until = ${LEASE} where id = (
     select id from formfolder_outbox due
     where not failed and next_attempt_at <= $2 and leased_until < now() and ($3::text[] is null or id = any($3))
+      and kind <> '${KEPT}' and ${DESTINATION} <> all($4::text[])
       and (lane is null or not exists (
         select from formfolder_outbox earlier where earlier.lane = due.lane and earlier.position < due.position and not earlier.failed))
-    order by position limit 1 for update skip locked)
+    order by attempts, position limit 1 for update skip locked)
   returning ${COLUMNS}, payload`;
 
 const withoutNulls = <Row extends object>(row: Row): Row =>
@@ -54,17 +58,41 @@ export class PostgresOutbox implements Outbox {
     if (added.length) await this.blobs.put(outboxOwner(id), files, query);
   }
 
-  async list(): Promise<OutboxEntry[]> {
-    return (await this.database.query<OutboxEntry>(`select ${COLUMNS} from formfolder_outbox order by position`)).map(
-      withoutNulls,
-    );
+  async put({ entry, payload, files }: PackedDelivery): Promise<void> {
+    const replaced = await this.database.transaction(async (query) => {
+      await this.add(entry, payload, [], query);
+      await query('update formfolder_outbox set payload = $2 where id = $1', [entry.id, JSON.stringify(payload)]);
+      return this.blobs.put(outboxOwner(entry.id), files, query);
+    });
+    await this.blobs.collect(replaced);
   }
 
-  async claim(among?: ReadonlySet<string>): Promise<Claim | undefined> {
+  list(): Promise<OutboxEntry[]> {
+    return this.entriesWhere(`kind <> '${KEPT}'`);
+  }
+
+  kept(): Promise<OutboxEntry[]> {
+    return this.entriesWhere(`kind = '${KEPT}'`);
+  }
+
+  async open(id: string): Promise<PackedDelivery | undefined> {
+    const sql = `select ${COLUMNS}, payload from formfolder_outbox where id = $1`;
+    const [row] = await this.database.query<OutboxEntry & { payload: string }>(sql, [id.replaceAll('\0', '')]);
+    if (!row) return undefined;
+    const { payload, ...entry } = withoutNulls(row);
+    return { entry, payload: JSON.parse(payload), files: await this.blobs.find(outboxOwner(entry.id)) };
+  }
+
+  async claim({ among, busy = new Set() }: Wanted = {}): Promise<Claim | undefined> {
     const { query } = this.database;
     for (const id of this.delivered) await this.discard(id);
     const lease = randomUUID();
-    const [row] = await query<OutboxEntry & { payload: string }>(CLAIM, [lease, Date.now(), among && [...among]]);
+    const [row] = await query<OutboxEntry & { payload: string }>(CLAIM, [
+      lease,
+      Date.now(),
+      among && [...among],
+      [...busy],
+    ]);
     if (!row) return undefined;
     const { payload, ...entry } = withoutNulls(row);
     const { id } = entry;
@@ -108,5 +136,10 @@ export class PostgresOutbox implements Outbox {
     const files = await this.database.query<{ blob: string }>(sql, [id, outboxOwner(id)]);
     this.delivered.delete(id);
     await this.blobs.collect(files.map(({ blob }) => blob));
+  }
+
+  private async entriesWhere(condition: string): Promise<OutboxEntry[]> {
+    const sql = `select ${COLUMNS} from formfolder_outbox where ${condition} order by position`;
+    return (await this.database.query<OutboxEntry>(sql)).map(withoutNulls);
   }
 }

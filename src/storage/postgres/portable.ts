@@ -1,7 +1,8 @@
 import { join } from 'node:path';
+import { type PackedDelivery, unpackAll } from '../outbox.ts';
 import type { Content, FormPlace, Own, Receipt } from '../store.ts';
-import type { PackedDelivery, PackedRecord, Portable } from '../transfer.ts';
-import { outboxOwner, recordOwner, STAGED } from './blobs.ts';
+import type { PackedRecord, Portable } from '../transfer.ts';
+import { recordOwner, STAGED } from './blobs.ts';
 import type { PostgresStore } from './store.ts';
 
 export class PortablePostgres implements Portable {
@@ -86,18 +87,12 @@ export class PortablePostgres implements Portable {
     ]);
   }
 
-  async *deliveries(): AsyncGenerator<PackedDelivery> {
-    const { database, outbox, blobs } = this.store;
-    for (const entry of await outbox.list()) {
-      const [row] = await database.query<{ payload: string }>('select payload from formfolder_outbox where id = $1', [
-        entry.id,
-      ]);
-      if (row) yield { entry, payload: JSON.parse(row.payload), files: await blobs.find(outboxOwner(entry.id)) };
-    }
+  deliveries(): AsyncIterable<PackedDelivery> {
+    return unpackAll(this.store.outbox);
   }
 
-  putDelivery({ entry, payload, files }: PackedDelivery): Promise<void> {
-    return this.store.database.transaction((query) => this.store.outbox.add(entry, payload, files, query));
+  putDelivery(delivery: PackedDelivery): Promise<void> {
+    return this.store.outbox.put(delivery);
   }
 
   removeDelivery(id: string): Promise<void> {

@@ -1,0 +1,83 @@
+import { contentsOf } from '../delivery/contents.ts';
+import { KeptFiles } from '../delivery/kept-files.ts';
+import { formatSize } from '../elements/upload/value.ts';
+import { sendUpload } from '../http/files.ts';
+import type { PostedForm } from '../http/posted-form.ts';
+import { Refusal } from '../http/refusal.ts';
+import type { Outbox } from '../storage/outbox.ts';
+import type { Screen } from './screen.ts';
+
+const MOST_ENTRIES = 200;
+const OVERDUE_MS: number = 60 * 60 * 1000;
+
+/** The deliveries that need a person's attention. */
+export interface Trouble {
+  failed: number;
+  overdue: number;
+}
+
+export async function troubleIn(outbox: Outbox): Promise<Trouble> {
+  const entries = await outbox.list();
+  return {
+    failed: entries.filter(({ failed }) => failed).length,
+    overdue: entries.filter(({ failed, createdAt }) => !failed && Date.now() - createdAt > OVERDUE_MS).length,
+  };
+}
+
+export async function showOutbox(screen: Screen): Promise<void> {
+  const { store } = screen.services;
+  const entries = await store.outbox.list();
+  screen.show('outbox', {
+    title: 'Outbox',
+    section: 'outbox',
+    isOutbox: true,
+    entries: entries.toSorted((a, b) => Number(b.failed) - Number(a.failed)).slice(0, MOST_ENTRIES),
+    total: entries.length,
+    kept: (await new KeptFiles(store).all()).toReversed(),
+    now: Date.now(),
+  });
+}
+
+/** One entry, or one of its files. */
+export async function showEntry(screen: Screen): Promise<void> {
+  const { request, response, query, services } = screen;
+  const id = `${request.params.id}`;
+  const delivery = await services.store.outbox.open(id);
+  const contents = delivery && (await contentsOf(delivery));
+  if (!contents || (contents.keptUntil && contents.keptUntil <= Date.now()))
+    throw new Refusal(404, 'The outbox has no such entry. It may have been delivered, or deleted.');
+  const { files } = contents;
+  const wanted = query.get('_file');
+  if (wanted !== null) {
+    const file = files.find(({ key }) => key === wanted);
+    return sendUpload(response, file?.content, wanted, file?.name ?? null);
+  }
+  const { entry } = delivery;
+  const { locale } = services.languages.standard;
+  screen.show('outbox-entry', {
+    title: `${entry.kind.charAt(0).toUpperCase()}${entry.kind.slice(1)} of ${entry.form}`,
+    section: 'outbox',
+    entry,
+    ...contents,
+    files: files.map(({ name, key, content }) => ({ name, key, size: formatSize(content.size, locale) })),
+    now: Date.now(),
+  });
+}
+
+export async function retryDelivery(screen: Screen, posted: PostedForm): Promise<void> {
+  const { store, wakeWorker } = screen.services;
+  const wanted = posted.first('id');
+  await store.outbox.retry((await store.outbox.list()).map(({ id }) => id).filter((id) => !wanted || id === wanted));
+  wakeWorker();
+  screen.goTo(`${screen.url('outbox')}?done=retry`);
+}
+
+export async function discardEntry(screen: Screen): Promise<void> {
+  const { store, log } = screen.services;
+  const entry = (await store.outbox.open(`${screen.request.params.id}`))?.entry;
+  if (entry) {
+    await store.outbox.discard(entry.id);
+    log.info({ id: entry.id, form: entry.form }, `The admin discarded the ${entry.kind} of ${entry.form}.`);
+  }
+  screen.goTo(`${screen.url('outbox')}?done=discard`);
+}

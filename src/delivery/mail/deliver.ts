@@ -1,0 +1,89 @@
+import type { Form, Language } from '../../definition/form.ts';
+import { isBug } from '../../files/logger.ts';
+import type { Claim } from '../../storage/outbox.ts';
+import type { Store } from '../../storage/store.ts';
+import { type Deliver, DeliveryFailure } from '../channel.ts';
+import { KEPT_LIFETIME, KeptFiles, keptIdOf } from '../kept-files.ts';
+import { Attempt, type AttemptSetup } from './attempt.ts';
+import { digestOf, type MailSettings } from './changed-settings.ts';
+import { folderCarrier, mailFolder } from './folder.ts';
+import { bareAddresses, type Message } from './message.ts';
+import type { MailPayload } from './payload.ts';
+import type { Smtp } from './settings.ts';
+import { smtpCarrier } from './smtp.ts';
+import { adviseOn, isPermanent, type SmtpError } from './smtp-faults.ts';
+
+export interface MailSite {
+  settings: MailSettings & { varDir: string; baseUrl?: string };
+  catalogue: { get(name: string): { form?: Form } | undefined };
+  languages: { standard: Language };
+  clock(moment: Date): string;
+}
+
+async function messageOf({ entry, payload, file }: Claim, from: string): Promise<Message> {
+  const { to, cc, replyTo, subject, messageId, text, html, attachments } = payload as MailPayload;
+  const files = await Promise.all(attachments.map(async ({ name, key }) => ({ name, key, content: await file(key) })));
+  return { from, to, cc, replyTo, subject, messageId, text, html, files, date: new Date(entry.createdAt) };
+}
+
+function describe(error: SmtpError, smtp: Smtp | undefined): string {
+  const what = error.recipient ? `${error.recipient} was refused: ${error.response}` : error.message.trim();
+  const advice = smtp && !(error.recipient && isPermanent(error)) ? adviseOn(error, smtp) : undefined;
+  return advice ? `${what} – ${advice}` : what;
+}
+
+function failureOf({ errors }: Attempt, remaining: MailPayload, smtp: Smtp | undefined): DeliveryFailure {
+  const message = [...new Set(errors.map((error) => describe(error, smtp)))].join('; ');
+  const typed = [...remaining.cc, ...remaining.replyTo];
+  const fromAnswers = new Set([...typed, ...bareAddresses(typed)].map((address) => address.toLowerCase()));
+  return new DeliveryFailure(message, {
+    permanent: errors.every(isPermanent),
+    remaining,
+    bug: errors.find(isBug),
+    forLog: message.replace(/[^\s<>]+@[^\s<>:;,]+/g, (address) =>
+      fromAnswers.has(address.toLowerCase()) ? '(an address from the answers)' : address,
+    ),
+  });
+}
+
+export function mailDelivery({ settings, catalogue, languages, clock }: MailSite, store: Store): Deliver {
+  const { smtp, email, baseUrl } = settings;
+  const overSmtp = smtp && smtpCarrier(smtp, settings.varDir);
+  const keptFiles = new KeptFiles(store);
+
+  async function setupFor(claim: Claim, signal: AbortSignal): Promise<AttemptSetup> {
+    const { entry } = claim;
+    const form = catalogue.get(entry.form)?.form;
+    const [keptAs, until] = [keptIdOf(entry), Date.now() + KEPT_LIFETIME];
+    return {
+      carrier: overSmtp ?? folderCarrier(mailFolder(settings), entry),
+      signal,
+      whole: await messageOf(claim, email.sender),
+      maxSize: email.maxSize ?? Number.POSITIVE_INFINITY,
+      keep: (files) => keptFiles.keep(entry, files, until),
+      wording: {
+        title: form?.title ?? entry.form,
+        language: form?.language ?? languages.standard,
+        keptAs,
+        keptUntil: clock(new Date(until)).slice(0, 10),
+        linkTo: (key) => baseUrl && baseUrl + keptFiles.linkTo(keptAs, key),
+      },
+    };
+  }
+
+  return async (claim, signal) => {
+    const payload = claim.payload as MailPayload;
+    const everyone = bareAddresses([...payload.to, ...payload.cc]);
+    const attempt = new Attempt(await setupFor(claim, signal), payload.isSplit ?? false);
+    await attempt.run(payload.outstanding ?? everyone);
+    if (!attempt.missed.length) return;
+    // Nobody has been told of kept files, and the mail's own entry still has them all.
+    if (attempt.missed.length === everyone.length) await store.outbox.discard(keptIdOf(claim.entry));
+    const settingsDigest = digestOf(settings, store.secret);
+    throw failureOf(
+      attempt,
+      { ...payload, outstanding: attempt.missed, isSplit: attempt.isSplit, settingsDigest },
+      smtp,
+    );
+  };
+}

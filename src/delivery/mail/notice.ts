@@ -1,0 +1,71 @@
+import { escapeUTF8 } from 'entities/escape';
+import type { Language } from '../../definition/form.ts';
+import { formatMoment } from '../../elements/moment/value.ts';
+import { formatSize } from '../../elements/upload/value.ts';
+import { say } from '../../engine/messages.ts';
+import type { NamedFile } from '../kept-files.ts';
+import type { Message } from './message.ts';
+
+/**
+ * Tells the reader of a mail what it could not carry. The mail was written at Send, perhaps by a site's own template or
+ * a plugin, so this is put in front of the finished text.
+ */
+
+export interface Notice {
+  language: Language;
+  leftOut: NamedFile[];
+  /** Left out for the server's filter, and not for their size. */
+  wereRefused: boolean;
+  /** The id of the outbox entry that keeps them. */
+  keptAs: string;
+  /** As `2026-03-04`. */
+  keptUntil: string;
+  linkTo(key: string): string | undefined;
+  /** Addresses that should have been in Reply-To. */
+  unreachable: string[];
+}
+
+interface Line {
+  text: string;
+  link?: string;
+  isFile?: boolean;
+}
+
+function linesOf({ language, leftOut, wereRefused, keptAs, keptUntil, linkTo, unreachable }: Notice): Line[] {
+  const { messages, locale } = language;
+  const aboutReplies = unreachable.map((address) => ({ text: say(messages, 'email_no_reply', { address }) }));
+  if (!leftOut.length) return aboutReplies;
+  return [
+    { text: say(messages, wereRefused ? 'email_files_refused' : 'email_files_too_large') },
+    ...leftOut.map(({ name, key, content }) => ({
+      text: `${name} (${formatSize(content.size, locale)})`,
+      link: linkTo(key),
+      isFile: true,
+    })),
+    { text: say(messages, 'email_files_kept', { date: formatMoment(keptUntil, locale), id: keptAs }) },
+    ...aboutReplies,
+  ];
+}
+
+const asText = ({ text, link, isFile }: Line): string => `${isFile ? '- ' : ''}${text}${link ? `\n  ${link}` : ''}`;
+
+function asHtml({ text, link, isFile }: Line): string {
+  const words = link ? `<a href="${escapeUTF8(link)}">${escapeUTF8(text)}</a>` : escapeUTF8(text);
+  return `<p style="margin:4px 0 4px ${isFile ? 16 : 0}px;overflow-wrap:anywhere">${words}</p>`;
+}
+
+const BOX = 'box-sizing:border-box;max-width:680px;margin:0 0 16px;padding:8px 12px;background:#fff8e1;color:#1f2430';
+
+export function withNotice(message: Message, notice: Notice): Message {
+  const lines = linesOf(notice);
+  if (!lines.length) return message;
+  const box = `<div style="${BOX}">${lines.map(asHtml).join('')}</div>`;
+  const { text, html } = message;
+  const body = html === undefined ? undefined : /<body\b[^>]*>/i.exec(html);
+  const start = body ? body.index + body[0].length : 0;
+  return {
+    ...message,
+    text: `${lines.map(asText).join('\n')}\n\n${text}`,
+    html: html && `${html.slice(0, start)}${box}${html.slice(start)}`,
+  };
+}

@@ -1,0 +1,17 @@
+/** A mail as it waits in the outbox. */
+export interface MailPayload {
+  to: string[];
+  cc: string[];
+  replyTo: string[];
+  subject: string;
+  messageId: string;
+  html: string;
+  text: string;
+  attachments: { name: string; key: string }[];
+  /** After a partial delivery, those who are still without the mail. */
+  outstanding?: string[];
+  /** Set once the mail has failed as a whole, perhaps for a visitor's address: `to` and `cc` are then served apart. */
+  isSplit?: boolean;
+  /** Tells the mail settings under which it last failed from others. */
+  settingsDigest?: string;
+}
