@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { waitAfter } from '../../src/delivery/worker.ts';
 import { makeSite, run, serveForm, startServer } from '../support/server.ts';
-import { startSmtp } from '../support/smtp.ts';
+import { refusal, startSmtp } from '../support/smtp.ts';
 
 const FORM = `
   meta:
@@ -13,7 +13,6 @@ const FORM = `
     file: {type: upload, validation: {required: false}}
 `;
 
-const refusal = (responseCode, text) => Object.assign(new Error(text), { responseCode });
 const backlog = (server) => async () => (await server.get('/_health')).json.outbox;
 
 async function start(options) {

@@ -1,24 +1,9 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { Webhook } from 'standardwebhooks';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { startReceiver } from '../support/receiver.ts';
 import { dataUrl, run, serveForm } from '../support/server.ts';
 
 const SECRET = `whsec_${Buffer.from('a key that only this test uses').toString('base64')}`;
-
-/** Answers with each of `statuses` in turn, and then with 200. 0 is no answer at all. */
-async function startReceiver(...statuses) {
-  const calls = [];
-  const receiver = createServer(async (request, response) => {
-    calls.push({ url: request.url, headers: request.headers, body: await text(request) });
-    const status = statuses.shift() ?? 200;
-    if (status) response.writeHead(status, { location: '/elsewhere' }).end();
-  }).listen(0, '127.0.0.1');
-  await once(receiver, 'listening');
-  onTestFinished(() => void receiver.close().closeAllConnections());
-  return { calls, url: `http://127.0.0.1:${receiver.address().port}/hook` };
-}
 
 const formWith = (storage, url, secret) => `
   meta: {storage: ${storage}, webhook: {url: '${url}', secret: '${secret}'}}
@@ -44,7 +29,7 @@ test.each([
 });
 
 test('an error, a redirect and silence are retried under the same id, and the redirect is not followed', async () => {
-  const { calls, url } = await startReceiver(500, 302, 0);
+  const { calls, url } = await startReceiver(500, 307, 0);
   const server = await serveForm(formWith('none', url, SECRET));
   await server.json('/f', 'send', { name: 'Ada' });
   await expect.poll(server.log, { timeout: 60_000 }).toContain('Delivered the webhook');

@@ -52,6 +52,13 @@ describe('the settings file', () => {
     ['email: {port: 2525}', { smtp: { host: '127.0.0.1', port: 2525, encryption: '' } }],
     ['email: {host: mail.test, encryption: TLS}', { smtp: { host: 'mail.test', port: 25, encryption: 'tls' } }],
     ['email: {username: ada, password: 007}', { smtp: { username: 'ada', password: '007' } }],
+    ['email: {username: ada}', { smtp: { port: 25, encryption: 'offered' } }],
+    ["email: {username: ada, encryption: ''}", { smtp: { encryption: 'offered' } }],
+    ['email: {username: ada, encryption: none}', { smtp: { encryption: '' } }],
+    ['email: {encryption: ssl}', { smtp: { port: 465, encryption: 'ssl' } }],
+    ['email: {port: 465}', { smtp: { encryption: 'ssl' } }],
+    ['email: {maxSize: 10MB}', { email: { maxSize: 10 * MB, connections: 3 } }],
+    ['email: {port: 25, greetAs: forms.example.org}', { smtp: { greetAs: 'forms.example.org' } }],
   ])('takes {%s}', (written, settings) => {
     expect(read(written)).toMatchObject({ diagnostics: [], settings });
   });
@@ -62,6 +69,13 @@ describe('the settings file', () => {
     ['baseUrl: example.org', 'error'],
     ['email: {encryption: maybe}', 'error'],
     ['email: {sender: nobody}', 'error'],
+    ['email: {maxSize: large}', 'error'],
+    ['email: {greetAs: two words}', 'error'],
+    ['email: {connections: 0}', 'error'],
+    ["email: {username: a, oauth2: {tokenUrl: 'http://login.test/', clientId: c, clientSecret: s}}", 'error'],
+    ["email: {username: a, oauth2: {tokenUrl: 'https://login.test/', clientId: c}}", 'error'],
+    ["email: {oauth2: {tokenUrl: 'https://login.test/', clientId: c, clientSecret: s}}", 'error'],
+    ["email: {username: a, oauth2: {tokenUrl: 'https://login.test/', clientId: c, clientSecret: $UNSET}}", 'warning'],
     ['limits: {fields: 0}', 'error'],
     ['prot: 80', 'warning'],
   ])('answers {%s} with one %s', (written, severity) => {

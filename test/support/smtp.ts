@@ -1,10 +1,17 @@
 import { once } from 'node:events';
+import { buffer } from 'node:stream/consumers';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { expect, onTestFinished } from 'vitest';
 
-/** A mail server on loopback that keeps what it gets. `options` are smtp-server's, and `port`. */
-export async function startSmtp({ port = 0, ...options } = {}) {
+/** What smtp-server takes for the reply `550 No such user`. */
+export const refusal = (responseCode, text) => Object.assign(new Error(text), { responseCode });
+
+/**
+ * A mail server on loopback that keeps what it gets. `options` are smtp-server's. `judge` sees each whole mail, and may
+ * give a refusal for it.
+ */
+export async function startSmtp({ port = 0, judge = (_mail) => undefined, ...options } = {}) {
   const mails = [];
   const server = new SMTPServer({
     authOptional: true,
@@ -14,10 +21,15 @@ export async function startSmtp({ port = 0, ...options } = {}) {
     closeTimeout: 50,
     onData(stream, session, done) {
       const recipients = session.envelope.rcptTo.map(({ address }) => address);
-      simpleParser(stream).then((mail) => {
-        mails.push(Object.assign(mail, { recipients }));
-        done();
-      }, done);
+      buffer(stream)
+        .then(async (bytes) => {
+          const { secure, hostNameAppearsAs: greeting } = session;
+          const mail = Object.assign(await simpleParser(bytes), { recipients, bytes, secure, greeting });
+          const refused = await judge(mail);
+          if (!refused) mails.push(mail);
+          return refused;
+        })
+        .then(done, done);
     },
     ...options,
   }).on('error', () => undefined);
