@@ -94,7 +94,10 @@ export interface Store {
   receipt(key: string): Promise<Receipt | undefined>;
   /** Changes whenever something is committed for the form. */
   generation(form: FormPlace): Promise<string>;
-  /** Runs `work` while no other with the same key does. */
+  /**
+   * Runs `work` while no other with the same key does, up to its end or its `commit`. Others may not see what it writes
+   * before then. It must not wait for anyone else's use of the store, since it may hold the only connection.
+   */
   exclusive<T>(key: string, work: () => Promise<T>): Promise<T>;
   /** Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. */
   stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void>;

@@ -148,9 +148,7 @@ function turnOf({ form, token, repeat }: Request): string | undefined {
 /** Save, Send, and the buttons that only ask for a changed page. Whatever happens, the outcome has the person's entries. */
 export async function submit(request: Request, services: Services): Promise<Outcome> {
   const { form, token } = request;
-  let hasBegun = false;
   const attempt = async (fault?: unknown): Promise<Outcome> => {
-    hasBegun = true;
     const current = await openCurrent(request, services, fault);
     const root = await readAnswers(request, current.opened, services);
     try {
@@ -165,8 +163,13 @@ export async function submit(request: Request, services: Services): Promise<Outc
     }
   };
   const turn = turnOf(request);
-  const orExplain = (error: unknown): Promise<Outcome> => (hasBegun ? Promise.reject(error) : attempt(error));
-  const outcome = await (turn ? services.store.exclusive(turn, attempt).catch(orExplain) : attempt());
+  let attempted: Promise<Outcome> | undefined;
+  const attemptOnce = (fault?: unknown): Promise<Outcome> => {
+    attempted ??= attempt(fault);
+    return attempted;
+  };
+  // The store may fail before the turn or at its end. In both cases the person gets their entries back.
+  const outcome = await (turn ? services.store.exclusive(turn, attemptOnce).catch(attemptOnce) : attempt());
   const { status, committed } = outcome;
   if (committed) await request.events?.emit(status as 'saved' | 'sent', form, () => structuredClone(committed));
   return outcome;

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import pg from 'pg';
-import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { beforeAll, onTestFinished } from 'vitest';
 import { freePort } from './ports.ts';
 import { REPOSITORY } from './server.ts';
 
@@ -27,6 +27,31 @@ export async function sql(connectionString, text) {
   return (await client.query(text).finally(() => client.end())).rows;
 }
 
+/** Starts a PostgreSQL on loopback. `prepare` may change the files of its data folder first. */
+export async function startPostgres(prepare = (_dataFolder) => undefined) {
+  const folder = mkdtempSync(join(tmpdir(), 'formfolder-postgres-'));
+  chmodSync(folder, 0o755);
+  const port = await freePort();
+  const dataFolder = join(folder, 'data');
+  const server = new (await loadEmbedded(folder))({
+    port,
+    databaseDir: dataFolder,
+    password: 'for-tests',
+    createPostgresUser: isRoot,
+    initdbFlags: ['--encoding=UTF8', '--no-sync'],
+    postgresFlags: ['-c', 'listen_addresses=127.0.0.1', '-c', 'unix_socket_directories='],
+    onLog: () => undefined,
+  });
+  await server.initialise();
+  prepare(dataFolder);
+  await server.start();
+  const remove = async () => {
+    await server.stop();
+    rmSync(folder, { recursive: true, force: true });
+  };
+  return { server, remove, url: `postgres://postgres:for-tests@127.0.0.1:${port}/postgres` };
+}
+
 /** A real PostgreSQL for one test file: TEST_DATABASE_URL, or one of its own on loopback. */
 export function usePostgres() {
   let url = process.env.TEST_DATABASE_URL;
@@ -45,27 +70,10 @@ export function usePostgres() {
   };
   if (url) return postgres;
 
-  let folder: string;
   beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), 'formfolder-postgres-'));
-    chmodSync(folder, 0o755);
-    const port = await freePort();
-    postgres.own = new (await loadEmbedded(folder))({
-      port,
-      databaseDir: join(folder, 'data'),
-      password: 'for-tests',
-      createPostgresUser: isRoot,
-      initdbFlags: ['--encoding=UTF8', '--no-sync'],
-      postgresFlags: ['-c', 'listen_addresses=127.0.0.1', '-c', 'unix_socket_directories='],
-      onLog: () => undefined,
-    });
-    await postgres.own.initialise();
-    await postgres.own.start();
-    url = `postgres://postgres:for-tests@127.0.0.1:${port}/postgres`;
-  });
-  afterAll(async () => {
-    await postgres.own?.stop();
-    rmSync(folder, { recursive: true, force: true });
+    const started = await startPostgres();
+    [postgres.own, url] = [started.server, started.url];
+    return started.remove;
   });
   return postgres;
 }

@@ -1,6 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import pg from 'pg';
 import { PlainError } from '../../files/report.ts';
+import { Turns } from '../turns.ts';
+import { HeldConnection } from './held.ts';
 
 export type Query = <Row extends object = Record<string, unknown>>(sql: string, values?: unknown[]) => Promise<Row[]>;
 
@@ -19,11 +21,27 @@ export function describeDatabase(url: string): string {
   return url.replace(/^.*(@|:\/\/)/s, '').replace(/\?.*/s, '');
 }
 
-/** Connections to PostgreSQL. Transactions have a pool of their own, so that they can never starve the queries they wait for. */
+/** The transaction or the lock that the running code is inside of. */
+interface Scope {
+  held: HeldConnection;
+  /** A lock has many steps, which fail each on its own. A transaction fails as a whole. */
+  isLock: boolean;
+  /** Work that was started inside, and that nobody waited for, may outlast it. */
+  hasEnded: boolean;
+  outer?: Scope;
+}
+
+const ONLY_READS = /^select\b/;
+
+/**
+ * Connections to PostgreSQL. Code that holds one does all of its work on that one, since a pooler such as PgBouncer
+ * may have no second to give. Transactions have a pool of their own, so that slow ones do not hold up the pages.
+ */
 export class Database {
   private readonly queries: pg.Pool;
   private readonly transactions: pg.Pool;
-  private readonly ambient: AsyncLocalStorage<{ query?: Query }> = new AsyncLocalStorage();
+  private readonly scopes: AsyncLocalStorage<Scope> = new AsyncLocalStorage();
+  private readonly turns: Turns = new Turns();
 
   constructor(connectionString: string) {
     const pool = (): pg.Pool =>
@@ -47,57 +65,79 @@ export class Database {
     this.transactions = pool();
   }
 
-  readonly query: Query = async (sql, values) => (await this.queries.query(sql, values)).rows;
+  readonly query: Query = async (sql, values) => {
+    const scope = this.currentScope();
+    if (!scope) return (await this.queries.query(sql, values)).rows;
+    const { held, isLock } = scope;
+    if (!isLock) return held.query(sql, values);
+    return ONLY_READS.test(sql)
+      ? held.step(() => held.query(sql, values))
+      : this.transaction(() => held.query(sql, values));
+  };
 
-  /** Inside `locked`, this is the lock's own transaction: what it writes cannot outlast the lock. */
+  /** All of `work` happens, or none. Inside `locked`, it is committed when the lock ends. */
   async transaction<T>(work: (query: Query) => Promise<T>): Promise<T> {
-    const held = this.ambient.getStore();
-    const run = async (query: Query): Promise<T> => {
-      const result = await work(query);
-      await query('commit');
+    const scope = this.currentScope();
+    if (scope && !scope.isLock) return work(this.query);
+    if (scope) {
+      return scope.held.step(async () => {
+        const result = await this.inside({ held: scope.held, isLock: false, outer: scope }, () => work(this.query));
+        await scope.held.mark();
+        return result;
+      });
+    }
+    const held = await HeldConnection.begin(await this.transactions.connect());
+    try {
+      const result = await this.inside({ held, isLock: false }, () => work(this.query));
+      await held.end('commit');
       return result;
-    };
-    const query = held?.query;
-    if (!query) return this.begun(run);
-    held.query = undefined;
-    return run(query);
+    } finally {
+      await held.end('rollback').catch(() => undefined);
+    }
   }
 
-  /** No other instance holds `key` until `work` has ended or committed. */
-  locked<T>(key: string, work: () => Promise<T>): Promise<T> {
-    return this.begun(async (query) => {
-      await query('select pg_advisory_xact_lock(hashtextextended($1, 0))', [`formfolder ${key.replaceAll('\0', '')}`]);
-      const held: { query?: Query } = { query };
-      return this.ambient.run(held, work).finally(() => {
-        held.query = undefined;
-      });
+  /** Nobody else holds `key` until `work` has ended or called `unlock`. What it wrote is then committed, even if it throws. */
+  async locked<T>(key: string, work: () => Promise<T>): Promise<T> {
+    const lock = (query: Query): Promise<unknown> =>
+      query('select pg_advisory_xact_lock(hashtextextended($1, 0))', [`formfolder ${key.replaceAll('\0', '')}`]);
+    if (this.currentScope()) return this.transaction(lock).then(work);
+    // Those who wait within this process hold no connection.
+    return this.turns.take(key, async () => {
+      const held = await HeldConnection.begin(await this.transactions.connect());
+      try {
+        await lock(held.query);
+        await held.mark();
+        const result = await this.inside({ held, isLock: true }, work);
+        await held.end('commit');
+        return result;
+      } finally {
+        await held.end('commit').catch(() => undefined);
+      }
     });
+  }
+
+  /** Inside `locked`, commits now, which ends the lock and frees its connection. */
+  async unlock(): Promise<void> {
+    const scope = this.currentScope();
+    if (scope?.isLock) await scope.held.end('commit');
   }
 
   async close(): Promise<void> {
     await Promise.all([this.queries, this.transactions].map((pool) => pool.ending || pool.end()));
   }
 
-  private async begun<T>(work: (query: Query) => Promise<T>): Promise<T> {
-    const client = await this.transactions.connect();
-    let isOpen = true;
-    const query: Query = async (sql, values) => {
-      const { rows } = await client.query(sql, values);
-      isOpen &&= sql !== 'commit';
-      return rows;
-    };
+  private currentScope(): Scope | undefined {
+    let scope = this.scopes.getStore();
+    while (scope && (scope.hasEnded || (scope.isLock && !scope.held.isOpen))) scope = scope.outer;
+    return scope;
+  }
+
+  private async inside<T>(place: Omit<Scope, 'hasEnded'>, work: () => Promise<T>): Promise<T> {
+    const scope = { ...place, hasEnded: false };
     try {
-      // An instance that vanishes without closing its connection must not keep its locks.
-      await query("begin; set local idle_in_transaction_session_timeout = '2min'");
-      return await work(query);
+      return await this.scopes.run(scope, work);
     } finally {
-      const fault = isOpen
-        ? await query('rollback').then(
-            () => undefined,
-            (error: Error) => error,
-          )
-        : undefined;
-      client.release(fault);
+      scope.hasEnded = true;
     }
   }
 }

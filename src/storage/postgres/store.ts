@@ -17,7 +17,6 @@ import {
   type StoredRecord,
   stagedName,
 } from '../store.ts';
-import { Turns } from '../turns.ts';
 import { isForeign, keysIn, revisionOf } from '../values-file.ts';
 import { Blobs, recordOwner, STAGED } from './blobs.ts';
 import { Database, describeDatabase, type Query } from './database.ts';
@@ -37,7 +36,6 @@ export class PostgresStore implements Store {
   readonly outbox: PostgresOutbox;
   readonly submissions: PostgresRecords;
   private readonly prefills: FormValues = new FormValues();
-  private readonly turns: Turns = new Turns();
 
   private constructor(
     readonly database: Database,
@@ -92,6 +90,8 @@ export class PostgresStore implements Store {
       await query("select nextval('formfolder_generation')");
       return replaced;
     });
+    // The caller goes on to acknowledge the change and to wake the worker, so it cannot wait for the lock's end.
+    await this.database.unlock();
     await this.blobs.collect(unused);
   }
 
@@ -113,8 +113,7 @@ export class PostgresStore implements Store {
   }
 
   exclusive<T>(key: string, work: () => Promise<T>): Promise<T> {
-    // Those who wait within this process hold no connection.
-    return this.turns.take(key, () => this.database.locked(key, work));
+    return this.database.locked(key, work);
   }
 
   async stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void> {

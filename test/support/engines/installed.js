@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-/** Finds the browsers that the tests drive, and gets those that the machine lacks. */
+/** Finds the browsers and other programs that the tests drive, and gets those that the machine lacks. */
 
 const firstThatExists = (paths) => paths.find((path) => path && existsSync(path));
 const onPath = (...names) =>
@@ -34,13 +34,16 @@ export function findWebKit() {
   return firstThatExists(folders.map((folder) => join(folder, 'webkit2gtk-4.1/MiniBrowser')));
 }
 
-const BROWSERS = [
+export const findPgBouncer = () => firstThatExists([...onPath('pgbouncer'), '/usr/sbin/pgbouncer']);
+
+const PROGRAMS = [
   { name: 'Chromium', find: findChromium, packages: 'chromium' },
   { name: 'Firefox', find: findFirefox, packages: 'firefox-esr' },
   { name: 'WebKit', find: findWebKit, packages: 'webkit2gtk-driver xvfb xdotool' },
+  { name: 'PgBouncer', find: findPgBouncer, packages: 'pgbouncer' },
 ];
 
-const missing = () => BROWSERS.filter(({ find }) => !find());
+const missing = () => PROGRAMS.filter(({ find }) => !find());
 
 function attempt(command) {
   try {
@@ -68,5 +71,5 @@ export function setup() {
     .map(({ name, packages }) => `${name} was not found. On Debian, run: sudo apt-get install ${packages}`)
     .join('\n');
   if (report && process.env.REQUIRE_ALL_BROWSERS) throw new Error(report);
-  return () => report && console.warn(`\nThe journeys in these browsers were SKIPPED:\n${report}\n`);
+  return () => report && console.warn(`\nThe tests that need these programs were SKIPPED:\n${report}\n`);
 }
