@@ -1,5 +1,6 @@
+import { errorCode } from '../../files/durable.ts';
 import { PlainError } from '../../files/report.ts';
-import type { Database } from './database.ts';
+import type { Database, Query } from './database.ts';
 
 const OLDEST_SERVER = 140_000;
 
@@ -61,23 +62,58 @@ const MIGRATIONS: string[] = [
    select nextval('formfolder_generation');`,
 ];
 
+interface Found {
+  version: number;
+  encoding: string;
+  database: string;
+  role: string;
+  hasTables: boolean;
+}
+
+const LOOK_AROUND = `
+  select current_setting('server_version_num')::integer as version, current_setting('server_encoding') as encoding,
+    current_database() as database, current_user as role,
+    exists (select from pg_tables where schemaname = current_schema() and tablename = 'formfolder_migrations') as "hasTables"`;
+
+/** PostgreSQL's codes for a missing right, and for having no schema that the user may use. */
+const NOT_ALLOWED = /^(42501|3F000)$/;
+
+function requireSuitable({ version, encoding, database }: Found): void {
+  if (version < OLDEST_SERVER) throw new PlainError('formfolder needs PostgreSQL 14 or later.');
+  if (encoding === 'UTF8') return;
+  throw new PlainError(
+    `The database ${database} has the encoding ${encoding}, and formfolder needs UTF8 to store every language. Make one with \`createdb --encoding=UTF8 --template=template0 NAME\`.`,
+  );
+}
+
+async function applyAfter(done: number, query: Query): Promise<void> {
+  await query(
+    'create table if not exists formfolder_migrations (number integer primary key, applied_at timestamptz not null default now())',
+  );
+  for (const [index, sql] of MIGRATIONS.entries()) {
+    if (index < done) continue;
+    await query(sql);
+    await query('insert into formfolder_migrations (number) values ($1)', [index + 1]);
+  }
+}
+
 /** Instances that start together take turns, and all but the first find nothing left to do. */
 export function migrate(database: Database): Promise<void> {
-  return database.locked('migration', () =>
-    database.transaction(async (query) => {
-      const [server] = await query<{ version: string }>("select current_setting('server_version_num') as version");
-      if (Number(server?.version) < OLDEST_SERVER) throw new PlainError('formfolder needs PostgreSQL 14 or later.');
-      await query(
-        'create table if not exists formfolder_migrations (number integer primary key, applied_at timestamptz not null default now())',
+  return database.locked('migration', async () => {
+    const [found] = (await database.query<Found>(LOOK_AROUND)) as [Found];
+    requireSuitable(found);
+    const done = found.hasTables ? (await database.query('select number from formfolder_migrations')).length : 0;
+    if (done > MIGRATIONS.length)
+      throw new PlainError('A newer formfolder has changed this database. Upgrade this instance too.');
+    // Even `create table if not exists` needs the right to create.
+    if (done === MIGRATIONS.length) return;
+    try {
+      await database.transaction((query) => applyAfter(done, query));
+    } catch (error) {
+      if (!NOT_ALLOWED.test(errorCode(error) ?? '')) throw error;
+      throw new PlainError(
+        `formfolder must ${done ? 'update' : 'create'} its tables in the database ${found.database}, and the user ${found.role} may not (${(error as Error).message}). Grant that user CREATE on the schema, or run \`formfolder outbox\` once with the owner's login in DATABASE_URL.`,
       );
-      const done = (await query('select number from formfolder_migrations')).length;
-      if (done > MIGRATIONS.length)
-        throw new PlainError('A newer formfolder has changed this database. Upgrade this instance too.');
-      for (const [index, sql] of MIGRATIONS.entries()) {
-        if (index < done) continue;
-        await query(sql);
-        await query('insert into formfolder_migrations (number) values ($1)', [index + 1]);
-      }
-    }),
-  );
+    }
+  });
 }
