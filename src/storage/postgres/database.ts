@@ -1,14 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import pg from 'pg';
 import { PlainError } from '../../files/report.ts';
 import { Turns } from '../turns.ts';
 import { HeldConnection } from './held.ts';
+import { Pool } from './pool.ts';
+import { waysToConnect } from './tls.ts';
 
 export type Query = <Row extends object = Record<string, unknown>>(sql: string, values?: unknown[]) => Promise<Row[]>;
-
-const CONNECT_MS = 5000;
-const QUERY_MS = 30_000;
-const CONNECTIONS = 10;
 
 /** Says where a database is, without its password. */
 export function describeDatabase(url: string): string {
@@ -38,31 +35,15 @@ const ONLY_READS = /^select\b/;
  * may have no second to give. Transactions have a pool of their own, so that slow ones do not hold up the pages.
  */
 export class Database {
-  private readonly queries: pg.Pool;
-  private readonly transactions: pg.Pool;
+  private readonly queries: Pool;
+  private readonly transactions: Pool;
   private readonly scopes: AsyncLocalStorage<Scope> = new AsyncLocalStorage();
   private readonly turns: Turns = new Turns();
 
-  constructor(connectionString: string) {
-    const pool = (): pg.Pool =>
-      new pg.Pool({
-        connectionString,
-        max: CONNECTIONS,
-        connectionTimeoutMillis: CONNECT_MS,
-        query_timeout: QUERY_MS,
-        keepAlive: true,
-        application_name: 'formfolder',
-        // Our big integers are sizes, counts and milliseconds, which all fit a number.
-        types: {
-          getTypeParser: (id, format) =>
-            id === pg.types.builtins.INT8 ? Number : pg.types.getTypeParser(id, format as 'text'),
-        } as pg.CustomTypesConfig,
-      })
-        // A lost connection shows in the query that was using it, and the pool makes a new one.
-        .on('error', () => undefined)
-        .on('connect', (client) => client.on('error', () => undefined));
-    this.queries = pool();
-    this.transactions = pool();
+  constructor(url: string) {
+    const ways = waysToConnect(url);
+    this.queries = new Pool(ways);
+    this.transactions = new Pool(ways);
   }
 
   readonly query: Query = async (sql, values) => {
@@ -123,7 +104,7 @@ export class Database {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.queries, this.transactions].map((pool) => pool.ending || pool.end()));
+    await Promise.all([this.queries.close(), this.transactions.close()]);
   }
 
   private currentScope(): Scope | undefined {

@@ -49,11 +49,12 @@ export class PostgresStore implements Store {
   /** Connects, and brings the schema up to date. */
   static async open(url: string, secret: string): Promise<PostgresStore> {
     const place = describeDatabase(url);
-    const database = new Database(url);
+    let database: Database | undefined;
     try {
+      database = new Database(url);
       await migrate(database);
     } catch (error) {
-      await database.close();
+      await database?.close();
       const { message, code } = error as NodeJS.ErrnoException;
       throw error instanceof PlainError
         ? error
