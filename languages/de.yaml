@@ -35,6 +35,8 @@ limit_rows: Es können nur {limit} Einträge angenommen werden (limits.cloneRows
 limit_all_rows: Das ganze Formular kann nur {limit} Einträge aufnehmen (limits.cloneRows).
 limit_text: Verwenden Sie höchstens {limit} Zeichen (limits.textLength).
 limit_files: Es können nur {limit} Dateien angenommen werden (limits.uploadCount).
+limit_pending: Für „{file}“ ist kein Platz. Noch nicht gesendete Dateien von Ihrer Adresse dürfen {limit} umfassen (limits.pendingUploads). Entfernen Sie eine Datei oder versuchen Sie es in einer Stunde erneut.
+limit_all_pending: Für „{file}“ ist kein Platz. Alle noch nicht gesendeten Dateien auf dem Server dürfen {limit} umfassen (limits.pendingUploads). Verwenden Sie eine kleinere Datei oder versuchen Sie es später erneut.
 
 form_valid: Ihre Angaben sind gespeichert.
 form_invalid: Ihre Angaben sind gespeichert, aber vor dem Senden ist noch etwas offen.

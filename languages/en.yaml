@@ -37,6 +37,8 @@ limit_rows: Only {limit} rows can be taken (limits.cloneRows).
 limit_all_rows: The whole form can take only {limit} rows (limits.cloneRows).
 limit_text: Use {limit} characters or fewer (limits.textLength).
 limit_files: Only {limit} files can be taken (limits.uploadCount).
+limit_pending: There is no room for “{file}”. Files from your address that are not sent yet may take {limit} (limits.pendingUploads). Remove a file, or try again in an hour.
+limit_all_pending: There is no room for “{file}”. All files on the server that are not sent yet may take {limit} (limits.pendingUploads). Use a smaller file, or try again later.
 
 # Above the form
 form_valid: Your answers are saved.

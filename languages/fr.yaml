@@ -35,6 +35,8 @@ limit_rows: Seules {limit} lignes peuvent être acceptées (limits.cloneRows).
 limit_all_rows: Le formulaire entier ne peut contenir que {limit} lignes (limits.cloneRows).
 limit_text: Utilisez au plus {limit} caractères (limits.textLength).
 limit_files: Seuls {limit} fichiers peuvent être acceptés (limits.uploadCount).
+limit_pending: Il n’y a plus de place pour « {file} ». Les fichiers de votre adresse qui ne sont pas encore envoyés peuvent faire {limit} (limits.pendingUploads). Retirez un fichier ou réessayez dans une heure.
+limit_all_pending: Il n’y a plus de place pour « {file} ». Les fichiers du serveur qui ne sont pas encore envoyés peuvent faire {limit} en tout (limits.pendingUploads). Utilisez un fichier plus petit ou réessayez plus tard.
 
 form_valid: Vos réponses sont enregistrées.
 form_invalid: Vos réponses sont enregistrées, mais certaines restent à revoir avant l’envoi.

@@ -35,6 +35,8 @@ limit_rows: Si possono accettare solo {limit} righe (limits.cloneRows).
 limit_all_rows: L’intero modulo può contenere solo {limit} righe (limits.cloneRows).
 limit_text: Usa al massimo {limit} caratteri (limits.textLength).
 limit_files: Si possono accettare solo {limit} file (limits.uploadCount).
+limit_pending: Non c’è spazio per «{file}». I file dal tuo indirizzo non ancora inviati possono occupare {limit} (limits.pendingUploads). Rimuovi un file o riprova tra un’ora.
+limit_all_pending: Non c’è spazio per «{file}». In tutto i file sul server non ancora inviati possono occupare {limit} (limits.pendingUploads). Usa un file più piccolo o riprova più tardi.
 
 form_valid: Le tue risposte sono salvate.
 form_invalid: Le tue risposte sono salvate, ma alcune vanno sistemate prima dell’invio.

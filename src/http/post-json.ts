@@ -5,6 +5,7 @@ import { Intake } from '../submission/intake.ts';
 import { findOwn } from '../submission/own-record.ts';
 import type { Services } from '../submission/services.ts';
 import { submit } from '../submission/submit.ts';
+import { clientOf } from './client-address.ts';
 import { requireAction, statusOf } from './post-rules.ts';
 import { readPostedJson } from './posted-json.ts';
 import { Refusal } from './refusal.ts';
@@ -20,7 +21,7 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
   if (link !== undefined && !(await Promise.resolve(findOwn(form, link, services.store)).catch(() => true)))
     throw new Refusal(404, say(messages, 'link_expired'));
   const key = request.get('Idempotency-Key');
-  const intake = new Intake(form, services);
+  const intake = new Intake(form, services, clientOf(request));
   const repeat = key ? { key, strict: true } : undefined;
   const outcome = await submit(
     {
@@ -36,8 +37,6 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
   );
   const { status, root, reason, reference, token } = outcome;
   const url = reference && atOwnRecord(visit, token, services.settings).own?.link;
-  // A program has its files still, and posts them again.
-  if (status !== 'saved' && status !== 'sent') await services.store.unstage(form, intake.keys).catch(() => undefined);
   const problems = outcome.isChecked ? itemsWithProblems(root) : [];
   const errors = Object.fromEntries(
     problems.map((item) => [item.path, describeProblem(messages, item.problem as Problem)]),

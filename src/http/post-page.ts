@@ -4,15 +4,18 @@ import { extend } from '../engine/extend.ts';
 import type { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
+import { gatherRaw } from '../engine/names.ts';
 import { itemsWithProblems } from '../engine/tree.ts';
 import { stackOf } from '../files/logger.ts';
 import { type Notice, renderCopyPage, renderFormPage, withQuery } from '../render/page.ts';
 import { summarise } from '../render/summary.ts';
 import { PAGE_ACTION } from '../submission/actions.ts';
+import { keepShown } from '../submission/attachments.ts';
 import { Intake } from '../submission/intake.ts';
 import type { Outcome } from '../submission/request.ts';
 import type { Services } from '../submission/services.ts';
 import { submit } from '../submission/submit.ts';
+import { clientOf } from './client-address.ts';
 import { requireAction, statusOf } from './post-rules.ts';
 import { type PostedForm, readPostedForm } from './posted-form.ts';
 import { Refusal } from './refusal.ts';
@@ -27,12 +30,26 @@ const THEIRS = '_theirs.';
 const FINAL = /^(form_closed|already_sent)$/;
 
 /** The script sends each file ahead, on its own. */
-function answerUpload({ form, response }: Visit, posted: PostedForm, obstacle: Problem | undefined): void {
-  const [file] = [...posted.files.values()].flat();
+async function answerUpload(
+  { form, response }: Visit,
+  posted: PostedForm,
+  intake: Intake | undefined,
+  obstacle: Problem | undefined,
+): Promise<void> {
+  const [file] = obstacle ? [] : [...posted.files.values()].flat();
+  const [noRoom] = (file && (await intake?.keep([file]))?.values()) ?? [];
   const [refusal = { code: 'error_shape' }] = posted.refusals.values();
   const status = obstacle ? statusOf({ status: 'refused', reason: obstacle }) : 422;
-  if (file && !obstacle) response.json({ token: keepToken(file) });
-  else response.status(status).json({ error: describeProblem(form.language.messages, obstacle ?? refusal) });
+  if (file && !noRoom) response.json({ token: keepToken(file) });
+  else response.status(status).json({ error: describeProblem(form.language.messages, obstacle ?? noRoom ?? refusal) });
+}
+
+/** The script says so when a file is removed from the page. Only whoever uploaded a file knows its key. */
+async function answerDiscard({ response }: Visit, posted: PostedForm, intake: Intake | undefined): Promise<void> {
+  await intake?.release(
+    gatherRaw('', (name) => posted.values.get(name) ?? []).files?.flatMap(({ key }) => key ?? []) ?? [],
+  );
+  response.status(204).end();
 }
 
 function actionOf({ form }: Visit, posted: PostedForm): string {
@@ -55,10 +72,15 @@ function present(outcome: Outcome, action: string): { notice?: Notice; flagged: 
   };
 }
 
-export async function postPage(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {
+async function answer(
+  visit: Visit,
+  intake: Intake | undefined,
+  overRate: Problem | undefined,
+  services: Services,
+): Promise<void> {
   const { form, request, response, query } = visit;
-  const intake = overRate ? undefined : new Intake(form, services);
   const posted = await readPostedForm(request, form, intake, services);
+  if (posted.first('_action') === 'discard') return answerDiscard(visit, posted, intake);
   if (posted.first('_action') === 'upload') {
     if (intake?.fault)
       services.log.error(
@@ -68,6 +90,7 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
     return answerUpload(
       visit,
       posted,
+      intake,
       isClosed(form, services.clock) ? { code: 'form_closed' } : (overRate ?? posted.exceeded),
     );
   }
@@ -108,6 +131,7 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
     return redirect(response, 303, withQuery(place.url, `_${status}${sealed}`));
   }
 
+  if (intake && status !== 'saved') await keepShown(root, intake);
   const shown = present(outcome, action);
   const html = renderFormPage(
     await dressed(place, services),
@@ -125,4 +149,9 @@ export async function postPage(visit: Visit, overRate: Problem | undefined, serv
     services,
   );
   sendPage(response, lostFile ? 422 : statusOf(outcome), html);
+}
+
+export async function postPage(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {
+  const intake = overRate ? undefined : new Intake(visit.form, services, clientOf(visit.request));
+  await answer(visit, intake, overRate, services).finally(() => intake?.finish());
 }

@@ -3,6 +3,7 @@ import type { Readable } from 'node:stream';
 import type { Bytes } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
 import type { Outbox } from './outbox.ts';
+import type { PendingFiles, Quota } from './pending.ts';
 import type { Values } from './values-file.ts';
 
 /** Everything that outlives a request goes through `Store`. */
@@ -85,6 +86,8 @@ export interface Store {
   readonly secret: string;
   readonly outbox: Outbox;
   readonly submissions: Submissions;
+  /** What `stage` holds, with the files that were replaced in a record. */
+  readonly staging: PendingFiles;
   /** Lets this process write. Throws `Locked` where only one may, and another does. */
   takeOver(): Promise<void>;
   /** The form's own `values.yaml`. Throws `UnreadableRecord` rather than give less than is stored. */
@@ -99,8 +102,8 @@ export interface Store {
    * before then. It must not wait for anyone else's use of the store, since it may hold the only connection.
    */
   exclusive<T>(key: string, work: () => Promise<T>): Promise<T>;
-  /** Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. */
-  stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void>;
+  /** Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. Throws `NoRoom`. */
+  stage(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void>;
   staged(form: FormPlace, key: string): Promise<Content | undefined>;
   unstage(form: FormPlace, keys: Iterable<string>): Promise<void>;
   savePluginSettings(name: string, text: string): Promise<void>;

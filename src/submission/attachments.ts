@@ -18,6 +18,9 @@ export type RecordFiles = Map<string, { content?: Content; path?: string }>;
 export const withFiles = (root: Item): Item<Field>[] =>
   root.all().filter((item): item is Item<Field> => isField(item) && Boolean(item.raw.files?.length));
 
+export const fileKeysIn = (root: Item): string[] =>
+  withFiles(root).flatMap((item) => (item.raw.files ?? []).flatMap(({ key }) => key ?? []));
+
 function keyInPath(path: string | undefined): string | undefined {
   const name = path?.replace(/^uploads\//, '');
   return name !== path && FILE_KEY.test(name ?? '') ? name : undefined;
@@ -73,23 +76,41 @@ export async function identifyStored(
   return files;
 }
 
-/** Stages the files that came as data URLs. With no `intake`, a drawing stays in the page as it came. */
+/** Takes the files that came as data URLs. With no `intake`, a drawing stays in the page as it came. */
 export async function takeInline(items: Item<Field>[], intake: Intake | undefined): Promise<void> {
   for (const item of items) {
     const files: Attachment[] = [];
     for (const attachment of item.raw.files ?? []) {
       const { content, points, file, path, key } = attachment;
       const bytes = content === undefined ? undefined : decodeDataUrl(content);
-      const taken = bytes && (await intake?.take(item.node, item.path, file, [bytes]));
+      const taken = content && bytes && (await intake?.takeInline(item.node, item.path, file, bytes, content));
       if (content === undefined) files.push({ ...attachment, path: undefined, key: key ?? keyInPath(path) });
       else if (!bytes) item.refusal = { code: 'error_data_url' };
       else if (taken && !('code' in taken)) files.push({ ...taken, points });
-      else if (points && (!intake || intake.fault) && pictureEnding(bytes))
-        files.push({ file, size: bytes.length, content, points });
-      else item.refusal = taken ?? { code: 'error_file_lost', file };
+      else if (points && !intake && pictureEnding(bytes)) files.push({ file, size: bytes.length, content, points });
+      else item.refusal = taken || { code: 'error_file_lost', file };
     }
     item.raw = { ...item.raw, files };
   }
+}
+
+/** For a page that is shown again: keeps the files that came with it. A drawing that finds no room stays in the page. */
+export async function keepShown(root: Item, intake: Intake): Promise<void> {
+  const holders = withFiles(root);
+  const problems = await intake.keep(holders.flatMap((item) => item.raw.files ?? []));
+  if (!problems.size) return;
+  for (const item of holders) {
+    const files: Attachment[] = [];
+    for (const attachment of item.raw.files ?? []) {
+      const { key = '', file, size, points } = attachment;
+      const [problem, content] = [problems.get(key), intake.inline.get(key)?.url];
+      if (!problem) files.push(attachment);
+      else if (points && content) files.push({ file, size, content, points });
+      else item.refusal = problem;
+    }
+    item.raw = { ...item.raw, files };
+  }
+  root.forget();
 }
 
 /** A key is good only for a file of this record, or one that was uploaded to this form. */

@@ -2,6 +2,10 @@ import { createHmac, randomBytes } from 'node:crypto';
 import type { Form } from '../definition/form.ts';
 import { checkFiles, formatSize } from '../elements/upload/value.ts';
 import type { Attachment, Field, Problem } from '../engine/model.ts';
+import { contentOfBytes } from '../storage/content.ts';
+import { keepWithinShare, NoRoom, type Quota, trimReplaced, withHolder } from '../storage/pending.ts';
+import { type Content, stagedName } from '../storage/store.ts';
+import { noRoomFor, quotaFor } from './pending-space.ts';
 import type { Services } from './services.ts';
 
 class Refusal extends Error {
@@ -46,24 +50,116 @@ export function decodeDataUrl(url: string): Buffer | undefined {
   );
 }
 
-/** Takes the files of one request into the store's care. */
+/** Puts the bytes of a file somewhere, under the key that is known once they have all come. */
+type Holding = (bytes: AsyncIterable<Buffer>, keyOf: () => string) => Promise<void>;
+
+/** Takes the files of one request into the store's care. Call `finish` at its end. */
 export class Intake {
   /** Set by a fault of the store, after which the request cannot be carried out. */
   fault?: unknown;
+  /** Of the files that this request has staged, and has not yet decided about. */
   readonly keys: Set<string> = new Set();
+  /** The files that came as data URLs, by key. They are in memory anyway, so they are staged only if they have to wait. */
+  readonly inline: Map<string, { content: Content; url: string }> = new Map();
   private readonly totals: Map<string, { bytes: number; count: number }> = new Map();
+  private knownQuota?: Quota;
 
+  /** `client` is whom the limits count. */
   constructor(
     private readonly form: Form,
     private readonly services: Services,
+    private readonly client: string,
   ) {}
 
   /** Gives the problem instead if the file is not taken, in which case `chunks` may not have been read to its end. */
-  async take(
+  take(
     field: Field,
     path: string,
     name: string,
     chunks: AsyncIterable<Buffer> | Buffer[],
+  ): Promise<Attachment | Problem> {
+    return this.check(field, path, name, chunks, (bytes, keyOf) => this.stage(bytes, keyOf));
+  }
+
+  takeInline(field: Field, path: string, name: string, bytes: Buffer, url: string): Promise<Attachment | Problem> {
+    return this.check(field, path, name, [bytes], async (checked, keyOf) => {
+      for await (const _chunk of checked);
+      this.inline.set(keyOf(), { content: contentOfBytes(bytes), url });
+    });
+  }
+
+  /** Lets those of `files` that came with this request wait for a later one. Gives the problems of those that cannot, by key. */
+  async keep(files: Attachment[]): Promise<Map<string, Problem>> {
+    const problems = new Map<string, Problem>();
+    const staged = new Map<string, { key: string; file: string }>();
+    for (const { key = '', file } of files) {
+      const problem = await this.stageInline(key).catch((error: unknown) => this.problemOf(error, file));
+      if (problem) problems.set(key, problem);
+      else if (this.keys.has(key)) staged.set(withHolder(stagedName(this.form, key), this.quota.holder), { key, file });
+    }
+    const refused = await this.beyondShare([...staged.keys()]);
+    for (const [name, { key, file }] of staged) {
+      this.keys.delete(key);
+      if (refused.includes(name)) problems.set(key, noRoomFor(file, 'share', this.quota, this.form));
+    }
+    return problems;
+  }
+
+  /** Gives the space of staged files back. What is missed here is swept later. */
+  async release(keys: Iterable<string>): Promise<void> {
+    const released = [...keys];
+    for (const key of released) this.keys.delete(key);
+    await this.services.store.unstage(this.form, released).catch(() => undefined);
+  }
+
+  /** Call once a record that had files has been changed. */
+  trimReplaced(): Promise<void> {
+    return trimReplaced(this.services.store.staging, this.quota).catch(() => undefined);
+  }
+
+  /** Nobody knows the key of a file that was not kept, so it could never be sent. */
+  finish(): Promise<void> {
+    return this.release(this.keys);
+  }
+
+  private get quota(): Quota {
+    this.knownQuota ??= quotaFor(this.client, this.form, this.services);
+    return this.knownQuota;
+  }
+
+  private async stage(bytes: AsyncIterable<Buffer>, keyOf: () => string): Promise<void> {
+    await this.services.store.stage(this.form, bytes, keyOf, this.quota);
+    this.keys.add(keyOf());
+  }
+
+  private async stageInline(key: string): Promise<undefined> {
+    const content = this.inline.get(key)?.content;
+    if (!content) return;
+    if (this.fault) throw this.fault;
+    await this.stage(content.open(), () => key);
+  }
+
+  /** If the store is out of reach, the files stay: the person is about to be told to try again with them. */
+  private async beyondShare(names: string[]): Promise<string[]> {
+    if (!names.length) return [];
+    const { store } = this.services;
+    const { quota } = this;
+    return store.exclusive(quota.holder, () => keepWithinShare(store.staging, names, quota)).catch(() => []);
+  }
+
+  private problemOf(error: unknown, file: string): Problem {
+    if (error instanceof Refusal) return error.problem;
+    if (error instanceof NoRoom) return noRoomFor(file, error.limit, this.quota, this.form);
+    this.fault ??= error;
+    return { code: 'error_file_lost', file };
+  }
+
+  private async check(
+    field: Field,
+    path: string,
+    name: string,
+    chunks: AsyncIterable<Buffer> | Buffer[],
+    hold: Holding,
   ): Promise<Attachment | Problem> {
     const { store, elements, settings } = this.services;
     const { locale } = this.form.language;
@@ -92,18 +188,15 @@ export class Intake {
     const keyOf = (): string => {
       const ending = handling?.pictures ? pictureEnding(start) : safeEnding(file);
       if (ending === undefined) throw new Refusal({ code: 'error_picture' });
-      taken.key = randomBytes(10).toString('hex') + hash.digest('hex').slice(0, 12) + ending;
+      taken.key ||= randomBytes(10).toString('hex') + hash.digest('hex').slice(0, 12) + ending;
       return taken.key;
     };
     try {
-      await store.stage(this.form, measured(), keyOf);
+      await hold(measured(), keyOf);
     } catch (error) {
-      if (error instanceof Refusal) return error.problem;
-      this.fault ??= error;
-      return { code: 'error_file_lost', file };
+      return this.problemOf(error, file);
     }
     total.bytes += taken.size;
-    this.keys.add(taken.key);
     return taken;
   }
 }

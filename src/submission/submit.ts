@@ -8,7 +8,7 @@ import { errorCode } from '../files/durable.ts';
 import { isBug, stackOf } from '../files/logger.ts';
 import type { Submission } from '../storage/store.ts';
 import { applyAction } from './actions.ts';
-import { identifyStored, resolveFiles, takeInline, withFiles } from './attachments.ts';
+import { fileKeysIn, identifyStored, resolveFiles, takeInline, withFiles } from './attachments.ts';
 import { commit } from './commit.ts';
 import { baseOf, parseBase } from './fingerprint.ts';
 import { adopt, type Merged, merge } from './merge.ts';
@@ -94,7 +94,6 @@ function obstacleTo({ form, token, obstacle }: Request, { own }: Current, servic
 async function carryOut(request: Request, root: Item, current: Current, services: Services): Promise<Outcome> {
   const { form, action, intake, repeat, events } = request;
   const { opened, own } = current;
-  const release = (keys: Iterable<string>): Promise<void> => services.store.unstage(form, keys).catch(() => undefined);
   const identity = identify(request, root, services.store);
   // A new record is its own proof that the page was sent.
   if (form.storage === 'individual' && !request.token && !repeat?.strict) identity.receipt = undefined;
@@ -108,15 +107,13 @@ async function carryOut(request: Request, root: Item, current: Current, services
     reference: referenceOf(hash),
   });
   const earlier = await findEarlier(request, identity, current, services);
-  if (earlier) {
-    await release(intake?.keys ?? []);
-    return earlier === 'same' ? done() : { status: 'refused', root, reason: { code: 'key_reused' } };
-  }
+  if (earlier) return earlier === 'same' ? done() : { status: 'refused', root, reason: { code: 'key_reused' } };
 
   const reason = obstacleTo(request, current, services);
   const merged = own?.sentAt ? undefined : joinWithStored(request, root, opened);
   const undone = { root, base: merged && opened.base, token: own && token };
-  const contents = await resolveFiles(root, form, opened.files, services);
+  const inline = Array.from(intake?.inline ?? [], ([key, { content }]) => [key, { content }] as const);
+  const contents = await resolveFiles(root, form, new Map([...opened.files, ...inline]), services);
   // A merge may have brought in answers that no pattern has seen yet.
   if (request.base !== opened.base) runPatterns(root);
   if (intake?.fault) throw intake.fault;
@@ -126,6 +123,8 @@ async function carryOut(request: Request, root: Item, current: Current, services
     const focus = applyAction(root, action, services.elements);
     root.forget();
     settle(root, services.elements);
+    const remaining = new Set(fileKeysIn(root));
+    await intake?.release([...contents.keys()].filter((key) => !remaining.has(key)));
     return { status: 'shown', focus, ...undone };
   }
   const objection = action === 'send' ? await validateByPlugins(root, opened.loading, events) : undefined;
@@ -136,7 +135,8 @@ async function carryOut(request: Request, root: Item, current: Current, services
 
   const { receipt } = identity;
   const committed = await commit({ action, root, loading: opened.loading, contents, hash, receipt, events }, services);
-  await release(contents.keys());
+  await intake?.release(contents.keys());
+  if (opened.files.size) await intake?.trimReplaced();
   return { committed, base: merged && baseOf(root), ...done() };
 }
 

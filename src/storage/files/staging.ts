@@ -1,8 +1,19 @@
-import { mkdir, readdir, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { randomUUID } from 'node:crypto';
+import { type FileHandle, mkdir, open, readdir, rename, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Bytes, ignoreMissing, temporaryBeside } from '../../files/durable.ts';
+import { type Bytes, ignoreMissing, TEMPORARY, temporaryBeside } from '../../files/durable.ts';
 import { contentAt } from '../content.ts';
-import { type Content, type FormPlace, stagedName } from '../store.ts';
+import {
+  NoRoom,
+  type PendingFile,
+  type PendingFiles,
+  type Quota,
+  REPLACED,
+  splitName,
+  withHolder,
+  withinQuota,
+} from '../pending.ts';
+import { type Content, type FormPlace, STAGED_LIFETIME, stagedName } from '../store.ts';
 
 export async function removeOlderThan(folder: string, age: number, only?: RegExp): Promise<void> {
   for (const name of (await readdir(folder).catch(ignoreMissing)) ?? []) {
@@ -12,41 +23,102 @@ export async function removeOlderThan(folder: string, age: number, only?: RegExp
   }
 }
 
-/** Uploads that belong to no record: not yet, or no longer. */
-export class Staging {
+interface Entry extends PendingFile {
+  path: string;
+  /** While it arrives. The disk gets the space of a deleted file back only once that is closed. */
+  handle?: FileHandle;
+}
+
+/** Uploads that belong to no record: not yet, or no longer. Only the process that writes may use them. */
+export class Staging implements PendingFiles {
+  /** By their names without the holder. */
+  private readonly entries: Map<string, Entry> = new Map();
+
   constructor(readonly folder: string) {}
 
-  async put(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void> {
-    const temporary = temporaryBeside(join(this.folder, 'upload'));
-    try {
-      await mkdir(this.folder, { recursive: true });
-      await writeFile(temporary, bytes);
-      await rename(temporary, this.pathOf(form, keyOf()));
-    } finally {
-      await rm(temporary, { force: true });
+  async takeOver(): Promise<void> {
+    await removeOlderThan(this.folder, 0, TEMPORARY);
+    for (const name of (await readdir(this.folder).catch(ignoreMissing)) ?? []) {
+      const stats = await stat(join(this.folder, name)).catch(ignoreMissing);
+      if (stats?.isFile()) this.note(name, stats.size, stats.mtimeMs);
     }
   }
 
-  get(form: FormPlace, key: string): Promise<Content | undefined> {
-    return contentAt(this.pathOf(form, key));
+  async put(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
+    await mkdir(this.folder, { recursive: true });
+    const [name, path] = [randomUUID(), temporaryBeside(join(this.folder, 'upload'))];
+    const handle = await open(path, 'w');
+    const entry = { name, path, handle, holder: quota?.holder ?? '', size: 0, since: Date.now(), isArriving: true };
+    const claim = async (size: number): Promise<void> => void Object.assign(entry, { size, since: Date.now() });
+    this.entries.set(name, entry);
+    try {
+      for await (const chunk of withinQuota(bytes, this, { name, claim }, quota)) await handle.appendFile(chunk);
+      await handle.close();
+      const finalName = withHolder(stagedName(form, keyOf()), entry.holder);
+      await rename(path, join(this.folder, finalName));
+      this.entries.delete(name);
+      this.note(finalName, entry.size, Date.now());
+    } catch (error) {
+      const hasGivenWay = !this.entries.has(name);
+      await this.drop([name]);
+      throw hasGivenWay ? new NoRoom('total') : error;
+    }
   }
 
-  async remove(form: FormPlace, keys: Iterable<string>): Promise<void> {
-    for (const key of keys) await rm(this.pathOf(form, key), { force: true });
+  async get(form: FormPlace, key: string): Promise<Content | undefined> {
+    const entry = this.entries.get(stagedName(form, key));
+    return entry && contentAt(entry.path);
+  }
+
+  remove(form: FormPlace, keys: Iterable<string>): Promise<void> {
+    return this.drop(Array.from(keys, (key) => stagedName(form, key)));
   }
 
   /** Takes a file out of its record but keeps it a while, since a page that is still open may post it again. */
   async retire(form: FormPlace, key: string, path: string): Promise<void> {
+    const name = withHolder(stagedName(form, key), REPLACED);
     try {
+      await this.drop([name]);
       await mkdir(this.folder, { recursive: true });
       await utimes(path, new Date(), new Date());
-      await rename(path, this.pathOf(form, key));
+      const { size } = await stat(path);
+      await rename(path, join(this.folder, name));
+      this.note(name, size, Date.now());
     } catch {
       await rm(path, { force: true });
     }
   }
 
-  private pathOf(form: FormPlace, key: string): string {
-    return join(this.folder, stagedName(form, key));
+  async list(): Promise<PendingFile[]> {
+    return [...this.entries.values()];
+  }
+
+  async drop(names: string[]): Promise<void> {
+    for (const { name } of names.map(splitName)) {
+      const entry = this.entries.get(name);
+      if (!entry) continue;
+      this.entries.delete(name);
+      await entry.handle?.close().catch(() => undefined);
+      await rm(entry.path, { force: true });
+    }
+  }
+
+  /** Also forgets the files that someone has deleted by hand. */
+  async sweep(): Promise<void> {
+    await removeOlderThan(this.folder, STAGED_LIFETIME);
+    for (const { name, path, isArriving } of [...this.entries.values()])
+      if (!isArriving && !(await contentAt(path))) await this.drop([name]);
+  }
+
+  private note(fullName: string, size: number, since: number): void {
+    const { name, holder } = splitName(fullName);
+    this.entries.set(name, {
+      name: fullName,
+      path: join(this.folder, fullName),
+      holder,
+      size,
+      since,
+      isArriving: false,
+    });
   }
 }

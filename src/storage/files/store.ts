@@ -4,8 +4,9 @@ import { access, constants, readFile, rm, statfs, writeFile } from 'node:fs/prom
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MemoryStore, type Options } from 'express-rate-limit';
-import { type Bytes, errorCode, ignoreMissing, TEMPORARY, temporaryBeside, writeDurably } from '../../files/durable.ts';
+import { type Bytes, errorCode, ignoreMissing, temporaryBeside, writeDurably } from '../../files/durable.ts';
 import { PlainError } from '../../files/report.ts';
+import type { Quota } from '../pending.ts';
 import {
   type Change,
   type Content,
@@ -13,7 +14,6 @@ import {
   Locked,
   RECEIPT_LIFETIME,
   type Receipt,
-  STAGED_LIFETIME,
   type Store,
   type StoredRecord,
 } from '../store.ts';
@@ -69,7 +69,7 @@ export class FileStore implements Store {
       this.secret = secret ?? (await loadSecret(varDir));
       await this.outbox.takeOver();
       this.hits.init({ windowMs: 60_000 } as Options);
-      await removeOlderThan(this.staging.folder, 0, TEMPORARY);
+      await this.staging.takeOver();
     } catch (error) {
       await this.close();
       if (!errorCode(error)) throw error;
@@ -127,8 +127,8 @@ export class FileStore implements Store {
     return this.turns.take(key, work);
   }
 
-  stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void> {
-    return this.staging.put(form, bytes, keyOf);
+  stage(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
+    return this.staging.put(form, bytes, keyOf, quota);
   }
 
   staged(form: FormPlace, key: string): Promise<Content | undefined> {
@@ -152,7 +152,7 @@ export class FileStore implements Store {
   }
 
   async sweep(): Promise<void> {
-    await removeOlderThan(this.staging.folder, STAGED_LIFETIME);
+    await this.staging.sweep();
     await removeOlderThan(this.receipts, RECEIPT_LIFETIME);
   }
 

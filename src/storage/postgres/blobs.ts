@@ -9,6 +9,7 @@ import type { Database, Query } from './database.ts';
 const CHUNK_SIZE: number = 256 * 1024;
 
 export const STAGED = 'staged';
+export const ARRIVING = 'arriving';
 export const recordOwner = (form: string, hash: string): string => `record ${hash} ${form}`;
 export const outboxOwner = (id: string): string => `outbox ${id}`;
 
@@ -31,22 +32,14 @@ export class Blobs {
 
   constructor(private readonly database: Database) {}
 
-  /** Outside a transaction, a slow upload holds no connection between its pieces. */
-  async write(bytes: Bytes, query: Query = this.database.query): Promise<string> {
-    const id = randomUUID();
+  /** Gives an empty blob its content. */
+  async fill(id: string, bytes: Bytes, query: Query): Promise<void> {
     let [position, size] = [0, 0];
-    await query('insert into formfolder_blobs values ($1, 0, $2)', [id, Date.now()]);
-    try {
-      for await (const chunk of inChunks(bytes)) {
-        await query('insert into formfolder_chunks values ($1, $2, $3)', [id, position++, chunk]);
-        size += chunk.length;
-      }
-      await query('update formfolder_blobs set size = $2 where id = $1', [id, size]);
-      return id;
-    } catch (error) {
-      await this.collect([id]);
-      throw error;
+    for await (const chunk of inChunks(bytes)) {
+      await query('insert into formfolder_chunks values ($1, $2, $3)', [id, position++, chunk]);
+      size += chunk.length;
     }
+    await query('update formfolder_blobs set size = $2 where id = $1', [id, size]);
   }
 
   /** Gives the blob that had this name before, if there was one. */
@@ -56,7 +49,7 @@ export class Blobs {
     return replaced;
   }
 
-  /** A file that is in the database already gets a second name, and no copy. */
+  /** Call in a transaction. A file that is in the database already gets a second name, and no copy. */
   async put(owner: string, files: Iterable<[string, Content]>, query: Query): Promise<string[]> {
     const replaced: string[] = [];
     for (const [name, content] of files) {
@@ -85,6 +78,7 @@ export class Blobs {
     const { query } = this.database;
     await query('delete from formfolder_files where owner = $1 and created_at < $2', [STAGED, stagedBefore]);
     // A younger one may still be arriving.
+    await query('delete from formfolder_files where owner = $1 and created_at < $2', [ARRIVING, Date.now() - DAY]);
     await query(
       'delete from formfolder_blobs where created_at < $1 and not exists (select from formfolder_files where blob = id)',
       [Date.now() - DAY],
@@ -98,7 +92,7 @@ export class Blobs {
     return new Map(rows.map((row) => [row.name, this.contentOf(row.id, row.size)]));
   }
 
-  private contentOf(id: string, size: number): Content {
+  contentOf(id: string, size: number): Content {
     const { query } = this.database;
     async function* chunks(): AsyncGenerator<Buffer> {
       for (let position = 0, done = 0; done < size; position++) {
@@ -114,5 +108,12 @@ export class Blobs {
     const content = { size, open: () => Readable.from(chunks(), { objectMode: false }) };
     this.ids.set(content, id);
     return content;
+  }
+
+  private async write(bytes: Bytes, query: Query): Promise<string> {
+    const id = randomUUID();
+    await query('insert into formfolder_blobs values ($1, 0, $2)', [id, Date.now()]);
+    await this.fill(id, bytes, query);
+    return id;
   }
 }

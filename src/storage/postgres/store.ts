@@ -5,6 +5,7 @@ import { PlainError } from '../../files/report.ts';
 import { contentOfBytes } from '../content.ts';
 import { FormValues } from '../files/record-folder.ts';
 import { newEntries, type OutboxEntry } from '../outbox.ts';
+import { type Quota, REPLACED, withHolder } from '../pending.ts';
 import {
   type Change,
   type Content,
@@ -23,6 +24,7 @@ import { Database, describeDatabase, type Query } from './database.ts';
 import { migrate } from './migrations.ts';
 import { PostgresOutbox } from './outbox.ts';
 import { PostgresRecords, SHARED } from './records.ts';
+import { PostgresStaging } from './staging.ts';
 
 const HIT = `
   insert into formfolder_hits as old values ($1, now(), 1) on conflict (client) do update set
@@ -35,6 +37,7 @@ export class PostgresStore implements Store {
   readonly blobs: Blobs;
   readonly outbox: PostgresOutbox;
   readonly submissions: PostgresRecords;
+  readonly staging: PostgresStaging;
   private readonly prefills: FormValues = new FormValues();
 
   private constructor(
@@ -44,6 +47,7 @@ export class PostgresStore implements Store {
     this.blobs = new Blobs(database);
     this.outbox = new PostgresOutbox(database, this.blobs);
     this.submissions = new PostgresRecords(database, this.blobs);
+    this.staging = new PostgresStaging(database, this.blobs);
   }
 
   /** Connects, and brings the schema up to date. */
@@ -117,24 +121,16 @@ export class PostgresStore implements Store {
     return this.database.locked(key, work);
   }
 
-  async stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void> {
-    const blob = await this.blobs.write(bytes);
-    try {
-      await this.blobs.name(STAGED, stagedName(form, keyOf()), blob, this.database.query);
-    } catch (error) {
-      await this.blobs.collect([blob]);
-      throw error;
-    }
+  stage(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
+    return this.staging.put(form, bytes, keyOf, quota);
   }
 
-  async staged(form: FormPlace, key: string): Promise<Content | undefined> {
-    const name = stagedName(form, key);
-    return (await this.blobs.find(STAGED, name)).get(name);
+  staged(form: FormPlace, key: string): Promise<Content | undefined> {
+    return this.staging.get(form, key);
   }
 
-  async unstage(form: FormPlace, keys: Iterable<string>): Promise<void> {
-    const names = Array.from(keys, (key) => stagedName(form, key));
-    if (names.length) await this.blobs.collect(await this.blobs.unname(STAGED, names, this.database.query));
+  unstage(form: FormPlace, keys: Iterable<string>): Promise<void> {
+    return this.staging.remove(form, [...keys]);
   }
 
   async savePluginSettings(name: string, text: string): Promise<void> {
@@ -203,7 +199,7 @@ export class PostgresStore implements Store {
     });
     // A page that is still open may post a dropped file again, so it is kept for a while.
     const retired = dropped.map(([name, content]): [string, Content] => [
-      stagedName(form, posix.basename(name)),
+      withHolder(stagedName(form, posix.basename(name)), REPLACED),
       content,
     ]);
     const replaced = own?.sentAt ? [] : await this.blobs.put(STAGED, retired, query);

@@ -1,0 +1,27 @@
+import { createHmac } from 'node:crypto';
+import type { Form } from '../definition/form.ts';
+import type { Elements } from '../elements/registry.ts';
+import { formatSize } from '../elements/upload/value.ts';
+import type { Node, Problem } from '../engine/model.ts';
+import { type NoRoom, type Quota, quotaOf } from '../storage/pending.ts';
+import type { Services } from './services.ts';
+
+/** What `limits.pendingUploads` means for one visitor of one form. */
+
+function mostBytesIn(node: Node, elements: Elements): number {
+  if (node.readonly) return 0;
+  if (node.kind === 'group') return node.children.reduce((sum, child) => sum + mostBytesIn(child, elements), 0);
+  if (node.kind === 'clone') return node.max * mostBytesIn(node.row, elements) || 0;
+  return node.kind === 'field' ? (elements.inputOf(node).files?.capacity(node) ?? 0) : 0;
+}
+
+export function quotaFor(client: string, form: Form, { store, settings, elements }: Services): Quota {
+  // No visitor's address is kept in the clear.
+  const digest = createHmac('sha256', store.secret).update(`uploads ${client}`).digest('hex');
+  return quotaOf(`from-${digest.slice(0, 16)}`, settings.limits.pendingUploads, mostBytesIn(form.root, elements));
+}
+
+export function noRoomFor(file: string, limit: NoRoom['limit'], quota: Quota, { language }: Form): Problem {
+  const code = limit === 'share' ? 'limit_pending' : 'limit_all_pending';
+  return { code, file, limit: formatSize(quota[limit], language.locale) };
+}
