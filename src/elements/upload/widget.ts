@@ -23,6 +23,13 @@ function send(file: File, entry: HTMLElement, request: XMLHttpRequest, { item, u
   });
 }
 
+/** Gives a removed file's space on the server back. If this fails, the server clears the file away later. */
+function discard(token: string, url: string): void {
+  const { key } = JSON.parse(token || '{}') as Attachment;
+  if (!key) return;
+  fetch(url, { method: 'POST', body: new URLSearchParams({ _action: 'discard', _key: key }) }).catch(() => undefined);
+}
+
 const widget: Widget<UploadRules> = (element, host) => {
   const { item, changed, complain, say, announce } = host;
   const { locale } = item.context;
@@ -105,6 +112,7 @@ const widget: Widget<UploadRules> = (element, host) => {
     const entry = button.parentElement as HTMLElement;
     entry.remove();
     travelling.get(entry)?.request.abort();
+    discard(part<HTMLInputElement>(entry, 'input').value, host.url);
     input.focus();
     update();
     announce(say('removed', { item: part(entry, 'a').textContent }));
