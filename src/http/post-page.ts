@@ -4,7 +4,6 @@ import { extend } from '../engine/extend.ts';
 import type { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
-import { gatherRaw } from '../engine/names.ts';
 import { itemsWithProblems } from '../engine/tree.ts';
 import { stackOf } from '../files/logger.ts';
 import { type Notice, renderCopyPage, renderFormPage, withQuery } from '../render/page.ts';
@@ -38,6 +37,7 @@ async function answerUpload(
 ): Promise<void> {
   const [file] = obstacle ? [] : [...posted.files.values()].flat();
   const [noRoom] = (file && (await intake?.keep([file]))?.values()) ?? [];
+  await intake?.finish();
   const [refusal = { code: 'error_shape' }] = posted.refusals.values();
   const status = obstacle ? statusOf({ status: 'refused', reason: obstacle }) : 422;
   if (file && !noRoom) response.json({ token: keepToken(file) });
@@ -46,9 +46,7 @@ async function answerUpload(
 
 /** The script says so when a file is removed from the page. Only whoever uploaded a file knows its key. */
 async function answerDiscard({ response }: Visit, posted: PostedForm, intake: Intake | undefined): Promise<void> {
-  await intake?.release(
-    gatherRaw('', (name) => posted.values.get(name) ?? []).files?.flatMap(({ key }) => key ?? []) ?? [],
-  );
+  await intake?.release(posted.values.get('_key')?.slice(0, 1) ?? []);
   response.status(204).end();
 }
 
@@ -116,7 +114,11 @@ async function answer(
   );
   const { status, root, focus, merged, reason } = outcome;
   const place = atOwnRecord(visit, outcome.token, services.settings);
-  if (reason && FINAL.test(reason.code)) {
+  const isFinal = reason && FINAL.test(reason.code);
+  if (intake && !isFinal && status !== 'saved' && status !== 'sent') await keepShown(root, intake);
+  // The space is free again by the time that the person can post anew.
+  await intake?.finish();
+  if (isFinal) {
     const summary = summarise(root, { elements: services.elements, language: form.language });
     return sendPage(
       response,
@@ -131,7 +133,6 @@ async function answer(
     return redirect(response, 303, withQuery(place.url, `_${status}${sealed}`));
   }
 
-  if (intake && status !== 'saved') await keepShown(root, intake);
   const shown = present(outcome, action);
   const html = renderFormPage(
     await dressed(place, services),

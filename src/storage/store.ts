@@ -3,7 +3,8 @@ import type { Readable } from 'node:stream';
 import type { Bytes } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
 import type { Outbox } from './outbox.ts';
-import type { PendingFiles, Quota } from './pending.ts';
+import type { PendingFiles } from './pending.ts';
+import type { Quota } from './quota.ts';
 import type { Values } from './values-file.ts';
 
 /** Everything that outlives a request goes through `Store`. */
@@ -102,7 +103,10 @@ export interface Store {
    * before then. It must not wait for anyone else's use of the store, since it may hold the only connection.
    */
   exclusive<T>(key: string, work: () => Promise<T>): Promise<T>;
-  /** Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. Throws `NoRoom`. */
+  /**
+   * Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. With a `quota`, it may
+   * throw `NoRoom`, and the file counts as arriving until `letWait` or `unstage` is called for it.
+   */
   stage(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void>;
   staged(form: FormPlace, key: string): Promise<Content | undefined>;
   unstage(form: FormPlace, keys: Iterable<string>): Promise<void>;

@@ -3,7 +3,8 @@ import type { Form } from '../definition/form.ts';
 import { checkFiles, formatSize } from '../elements/upload/value.ts';
 import type { Attachment, Field, Problem } from '../engine/model.ts';
 import { contentOfBytes } from '../storage/content.ts';
-import { keepWithinShare, NoRoom, type Quota, trimReplaced, withHolder } from '../storage/pending.ts';
+import { letWait, trimReplaced, withHolder } from '../storage/pending.ts';
+import { NoRoom, type Quota } from '../storage/quota.ts';
 import { type Content, stagedName } from '../storage/store.ts';
 import { noRoomFor, quotaFor } from './pending-space.ts';
 import type { Services } from './services.ts';
@@ -97,10 +98,10 @@ export class Intake {
       if (problem) problems.set(key, problem);
       else if (this.keys.has(key)) staged.set(withHolder(stagedName(this.form, key), this.quota.holder), { key, file });
     }
-    const refused = await this.beyondShare([...staged.keys()]);
+    const refused = await this.letWait([...staged.keys()]);
     for (const [name, { key, file }] of staged) {
       this.keys.delete(key);
-      if (refused.includes(name)) problems.set(key, noRoomFor(file, 'share', this.quota, this.form));
+      if (refused.has(name)) problems.set(key, this.problemOf(refused.get(name), file));
     }
     return problems;
   }
@@ -140,16 +141,15 @@ export class Intake {
   }
 
   /** If the store is out of reach, the files stay: the person is about to be told to try again with them. */
-  private async beyondShare(names: string[]): Promise<string[]> {
-    if (!names.length) return [];
+  private async letWait(names: string[]): Promise<Map<string, NoRoom>> {
+    if (!names.length) return new Map();
     const { store } = this.services;
-    const { quota } = this;
-    return store.exclusive(quota.holder, () => keepWithinShare(store.staging, names, quota)).catch(() => []);
+    return store.exclusive('_pending uploads', () => letWait(store.staging, names, this.quota)).catch(() => new Map());
   }
 
   private problemOf(error: unknown, file: string): Problem {
     if (error instanceof Refusal) return error.problem;
-    if (error instanceof NoRoom) return noRoomFor(file, error.limit, this.quota, this.form);
+    if (error instanceof NoRoom) return noRoomFor(file, error, this.quota, this.form);
     this.fault ??= error;
     return { code: 'error_file_lost', file };
   }

@@ -3,7 +3,7 @@ import type { Form } from '../definition/form.ts';
 import type { Elements } from '../elements/registry.ts';
 import { formatSize } from '../elements/upload/value.ts';
 import type { Node, Problem } from '../engine/model.ts';
-import { type NoRoom, type Quota, quotaOf } from '../storage/pending.ts';
+import { type NoRoom, type Quota, quotaOf } from '../storage/quota.ts';
 import type { Services } from './services.ts';
 
 /** What `limits.pendingUploads` means for one visitor of one form. */
@@ -21,7 +21,8 @@ export function quotaFor(client: string, form: Form, { store, settings, elements
   return quotaOf(`from-${digest.slice(0, 16)}`, settings.limits.pendingUploads, mostBytesIn(form.root, elements));
 }
 
-export function noRoomFor(file: string, limit: NoRoom['limit'], quota: Quota, { language }: Form): Problem {
-  const code = limit === 'share' ? 'limit_pending' : 'limit_all_pending';
-  return { code, file, limit: formatSize(quota[limit], language.locale) };
+export function noRoomFor(file: string, { limit }: NoRoom, quota: Quota, { language }: Form): Problem {
+  return limit === 'forHolder'
+    ? { code: 'limit_pending', file, limit: formatSize(quota.waiting.forHolder, language.locale) }
+    : { code: 'limit_all_pending', file, limit: formatSize(quota.total, language.locale) };
 }

@@ -3,16 +3,8 @@ import { type FileHandle, mkdir, open, readdir, rename, rm, stat, utimes } from 
 import { join } from 'node:path';
 import { type Bytes, ignoreMissing, TEMPORARY, temporaryBeside } from '../../files/durable.ts';
 import { contentAt } from '../content.ts';
-import {
-  NoRoom,
-  type PendingFile,
-  type PendingFiles,
-  type Quota,
-  REPLACED,
-  splitName,
-  withHolder,
-  withinQuota,
-} from '../pending.ts';
+import { type PendingFiles, splitName, withHolder, withinQuota } from '../pending.ts';
+import { NoRoom, type PendingFile, type Quota, REPLACED } from '../quota.ts';
 import { type Content, type FormPlace, STAGED_LIFETIME, stagedName } from '../store.ts';
 
 export async function removeOlderThan(folder: string, age: number, only?: RegExp): Promise<void> {
@@ -25,7 +17,7 @@ export async function removeOlderThan(folder: string, age: number, only?: RegExp
 
 interface Entry extends PendingFile {
   path: string;
-  /** While it arrives. The disk gets the space of a deleted file back only once that is closed. */
+  /** While its bytes come. The disk gets the space of a deleted file back only once that is closed. */
   handle?: FileHandle;
 }
 
@@ -57,11 +49,11 @@ export class Staging implements PendingFiles {
       const finalName = withHolder(stagedName(form, keyOf()), entry.holder);
       await rename(path, join(this.folder, finalName));
       this.entries.delete(name);
-      this.note(finalName, entry.size, Date.now());
+      this.note(finalName, entry.size, Date.now(), Boolean(quota));
     } catch (error) {
       const hasGivenWay = !this.entries.has(name);
       await this.drop([name]);
-      throw hasGivenWay ? new NoRoom('total') : error;
+      throw hasGivenWay ? new NoRoom('forAll') : error;
     }
   }
 
@@ -93,6 +85,13 @@ export class Staging implements PendingFiles {
     return [...this.entries.values()];
   }
 
+  async markWaiting(names: string[]): Promise<void> {
+    for (const { name } of names.map(splitName)) {
+      const entry = this.entries.get(name);
+      if (entry) entry.isArriving = false;
+    }
+  }
+
   async drop(names: string[]): Promise<void> {
     for (const { name } of names.map(splitName)) {
       const entry = this.entries.get(name);
@@ -106,11 +105,11 @@ export class Staging implements PendingFiles {
   /** Also forgets the files that someone has deleted by hand. */
   async sweep(): Promise<void> {
     await removeOlderThan(this.folder, STAGED_LIFETIME);
-    for (const { name, path, isArriving } of [...this.entries.values()])
-      if (!isArriving && !(await contentAt(path))) await this.drop([name]);
+    for (const { name, path, handle } of [...this.entries.values()])
+      if (!handle && !(await contentAt(path))) await this.drop([name]);
   }
 
-  private note(fullName: string, size: number, since: number): void {
+  private note(fullName: string, size: number, since: number, isArriving = false): void {
     const { name, holder } = splitName(fullName);
     this.entries.set(name, {
       name: fullName,
@@ -118,7 +117,7 @@ export class Staging implements PendingFiles {
       holder,
       size,
       since,
-      isArriving: false,
+      isArriving,
     });
   }
 }

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { MemoryStore, type Options } from 'express-rate-limit';
 import { type Bytes, errorCode, ignoreMissing, temporaryBeside, writeDurably } from '../../files/durable.ts';
 import { PlainError } from '../../files/report.ts';
-import type { Quota } from '../pending.ts';
+import type { Quota } from '../quota.ts';
 import {
   type Change,
   type Content,

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Bytes, errorCode } from '../../files/durable.ts';
-import { NoRoom, type PendingFile, type PendingFiles, type Quota, withHolder, withinQuota } from '../pending.ts';
+import { type PendingFiles, withHolder, withinQuota } from '../pending.ts';
+import { NoRoom, type PendingFile, type Quota } from '../quota.ts';
 import { type Content, type FormPlace, stagedName } from '../store.ts';
 import { ARRIVING, type Blobs, STAGED } from './blobs.ts';
 import type { Database } from './database.ts';
@@ -9,8 +10,9 @@ const FOREIGN_KEY_VIOLATION = '23503';
 
 /** A name with any holder, or with none. The range is there for the index, which a pattern could not use. */
 const NAMED = `
-  select name, id, size from unnest($2::text[]) wanted
-    join formfolder_files on owner = $1 and name between wanted and wanted || '.z' and split_part(name, '.', 1) = wanted
+  select name, id, size from unnest($3::text[]) wanted
+    join formfolder_files on owner in ($1, $2)
+      and name between wanted and wanted || '.z' and split_part(name, '.', 1) = wanted
     join formfolder_blobs on id = blob`;
 
 const LIST = `
@@ -41,13 +43,13 @@ export class PostgresStaging implements PendingFiles {
       await this.blobs.fill(id, withinQuota(bytes, this, { name, claim }, quota), query);
       const arrived = await query(
         'update formfolder_files set owner = $3, name = $4, created_at = $5 where owner = $1 and name = $2 returning name',
-        [ARRIVING, name, STAGED, withHolder(stagedName(form, keyOf()), quota?.holder), Date.now()],
+        [ARRIVING, name, quota ? ARRIVING : STAGED, withHolder(stagedName(form, keyOf()), quota?.holder), Date.now()],
       );
-      if (!arrived.length) throw new NoRoom('total');
+      if (!arrived.length) throw new NoRoom('forAll');
     } catch (error) {
       await this.drop([name]).catch(() => undefined);
       // Its blob is gone, since it had to give way.
-      throw errorCode(error) === FOREIGN_KEY_VIOLATION ? new NoRoom('total') : error;
+      throw errorCode(error) === FOREIGN_KEY_VIOLATION ? new NoRoom('forAll') : error;
     }
   }
 
@@ -64,6 +66,11 @@ export class PostgresStaging implements PendingFiles {
     return this.database.query(LIST, [STAGED, ARRIVING]);
   }
 
+  async markWaiting(names: string[]): Promise<void> {
+    const sql = 'update formfolder_files set owner = $1 where owner = $2 and name = any($3)';
+    if (names.length) await this.database.query(sql, [STAGED, ARRIVING, names]);
+  }
+
   async drop(names: string[]): Promise<void> {
     if (!names.length) return;
     const sql = 'delete from formfolder_files where owner in ($1, $2) and name = any($3) returning blob';
@@ -72,6 +79,6 @@ export class PostgresStaging implements PendingFiles {
   }
 
   private find(form: FormPlace, keys: string[]): Promise<{ name: string; id: string; size: number }[]> {
-    return this.database.query(NAMED, [STAGED, keys.map((key) => stagedName(form, key))]);
+    return this.database.query(NAMED, [STAGED, ARRIVING, keys.map((key) => stagedName(form, key))]);
   }
 }

@@ -5,7 +5,8 @@ import { PlainError } from '../../files/report.ts';
 import { contentOfBytes } from '../content.ts';
 import { FormValues } from '../files/record-folder.ts';
 import { newEntries, type OutboxEntry } from '../outbox.ts';
-import { type Quota, REPLACED, withHolder } from '../pending.ts';
+import { withHolder } from '../pending.ts';
+import { type Quota, REPLACED } from '../quota.ts';
 import {
   type Change,
   type Content,
