@@ -1,4 +1,6 @@
+import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { contentOfBytes } from '../../src/storage/content.ts';
 import { PostgresStore } from '../../src/storage/postgres/store.ts';
 import { ADMIN, signIn } from '../support/admin.ts';
 import { findPgBouncer } from '../support/engines/installed.js';
@@ -19,14 +21,14 @@ const formWith = (storage) => `
     file: {type: upload, validation: {required: false}}
 `;
 const FILES = Object.fromEntries(STORAGES.map((storage) => [`data/${storage}/config.yaml`, formWith(storage)]));
-const fileOf = (text) => new File([text], 'a.txt');
+const fileOf = (content) => new File([content], 'a.txt');
 const atOnce = (count, work) => Promise.all(Array.from({ length: count }, (_each, number) => work(number)));
 
 async function behindPgBouncer(poolSize) {
   const [direct, smtp] = [await postgres.environment(), await startSmtp()];
   const DATABASE_URL = await startPgBouncer(direct.DATABASE_URL, poolSize);
   const env = { ...direct, ...ADMIN, DATABASE_URL, SMTP_URL: smtp.url };
-  return { env, smtp, query: (text) => sql(direct.DATABASE_URL, text) };
+  return { env, smtp, query: (statement) => sql(direct.DATABASE_URL, statement) };
 }
 
 describe.skipIf(!findPgBouncer())('behind PgBouncer in transaction mode', () => {
@@ -114,6 +116,19 @@ describe.skipIf(!findPgBouncer())('behind PgBouncer in transaction mode', () => 
       };
       await expect(store.exclusive('key', work)).rejects.toThrow('given up');
       expect(await waiting()).toEqual(['a-mail']);
+    });
+
+    test("can copy one delivery's file to another entry, as it reads it from the database", async () => {
+      const { store } = await openStore();
+      const { entry } = await store.outbox.open('a-mail');
+      const put = (id, content) =>
+        store.outbox.put({ entry: { ...entry, id }, payload: {}, files: new Map([['file', content]]) });
+      const fileAt = async (id) => (await store.outbox.open(id)).files.get('file');
+      await put('a-mail', contentOfBytes(Buffer.from('content')));
+      const original = await fileAt('a-mail');
+      // The store knows the original, and would only give it a second name.
+      await store.exclusive('key', () => put('b-mail', { ...original }));
+      expect(await text((await fileAt('b-mail')).open())).toBe('content');
     });
 
     test('has its `commit` stored by the time that returns', async () => {
