@@ -3,6 +3,8 @@ import type { Readable } from 'node:stream';
 import type { Bytes } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
 import type { Outbox } from './outbox.ts';
+import type { PendingFiles } from './pending.ts';
+import type { Quota } from './quota.ts';
 import type { Values } from './values-file.ts';
 
 /** Everything that outlives a request goes through `Store`. */
@@ -85,6 +87,8 @@ export interface Store {
   readonly secret: string;
   readonly outbox: Outbox;
   readonly submissions: Submissions;
+  /** What `stage` holds, with the files that were replaced in a record. */
+  readonly staging: PendingFiles;
   /** Lets this process write. Throws `Locked` where only one may, and another does. */
   takeOver(): Promise<void>;
   /** The form's own `values.yaml`. Throws `UnreadableRecord` rather than give less than is stored. */
@@ -94,10 +98,16 @@ export interface Store {
   receipt(key: string): Promise<Receipt | undefined>;
   /** Changes whenever something is committed for the form. */
   generation(form: FormPlace): Promise<string>;
-  /** Runs `work` while no other with the same key does. */
+  /**
+   * Runs `work` while no other with the same key does, up to its end or its `commit`. Others may not see what it writes
+   * before then. It must not wait for anyone else's use of the store, since it may hold the only connection.
+   */
   exclusive<T>(key: string, work: () => Promise<T>): Promise<T>;
-  /** Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. */
-  stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void>;
+  /**
+   * Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. With a `quota`, it may
+   * throw `NoRoom`, and the file counts as arriving until `letWait` or `unstage` is called for it.
+   */
+  stage(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void>;
   staged(form: FormPlace, key: string): Promise<Content | undefined>;
   unstage(form: FormPlace, keys: Iterable<string>): Promise<void>;
   savePluginSettings(name: string, text: string): Promise<void>;

@@ -5,6 +5,8 @@ import { PlainError } from '../../files/report.ts';
 import { contentOfBytes } from '../content.ts';
 import { FormValues } from '../files/record-folder.ts';
 import { newEntries, type OutboxEntry } from '../outbox.ts';
+import { withHolder } from '../pending.ts';
+import { type Quota, REPLACED } from '../quota.ts';
 import {
   type Change,
   type Content,
@@ -17,13 +19,13 @@ import {
   type StoredRecord,
   stagedName,
 } from '../store.ts';
-import { Turns } from '../turns.ts';
 import { isForeign, keysIn, revisionOf } from '../values-file.ts';
 import { Blobs, recordOwner, STAGED } from './blobs.ts';
 import { Database, describeDatabase, type Query } from './database.ts';
 import { migrate } from './migrations.ts';
 import { PostgresOutbox } from './outbox.ts';
 import { PostgresRecords, SHARED } from './records.ts';
+import { PostgresStaging } from './staging.ts';
 
 const HIT = `
   insert into formfolder_hits as old values ($1, now(), 1) on conflict (client) do update set
@@ -36,8 +38,8 @@ export class PostgresStore implements Store {
   readonly blobs: Blobs;
   readonly outbox: PostgresOutbox;
   readonly submissions: PostgresRecords;
+  readonly staging: PostgresStaging;
   private readonly prefills: FormValues = new FormValues();
-  private readonly turns: Turns = new Turns();
 
   private constructor(
     readonly database: Database,
@@ -46,16 +48,18 @@ export class PostgresStore implements Store {
     this.blobs = new Blobs(database);
     this.outbox = new PostgresOutbox(database, this.blobs);
     this.submissions = new PostgresRecords(database, this.blobs);
+    this.staging = new PostgresStaging(database, this.blobs);
   }
 
   /** Connects, and brings the schema up to date. */
   static async open(url: string, secret: string): Promise<PostgresStore> {
     const place = describeDatabase(url);
-    const database = new Database(url);
+    let database: Database | undefined;
     try {
+      database = new Database(url);
       await migrate(database);
     } catch (error) {
-      await database.close();
+      await database?.close();
       const { message, code } = error as NodeJS.ErrnoException;
       throw error instanceof PlainError
         ? error
@@ -92,6 +96,8 @@ export class PostgresStore implements Store {
       await query("select nextval('formfolder_generation')");
       return replaced;
     });
+    // The caller goes on to acknowledge the change and to wake the worker, so it cannot wait for the lock's end.
+    await this.database.unlock();
     await this.blobs.collect(unused);
   }
 
@@ -113,28 +119,19 @@ export class PostgresStore implements Store {
   }
 
   exclusive<T>(key: string, work: () => Promise<T>): Promise<T> {
-    // Those who wait within this process hold no connection.
-    return this.turns.take(key, () => this.database.locked(key, work));
+    return this.database.locked(key, work);
   }
 
-  async stage(form: FormPlace, bytes: Bytes, keyOf: () => string): Promise<void> {
-    const blob = await this.blobs.write(bytes);
-    try {
-      await this.blobs.name(STAGED, stagedName(form, keyOf()), blob, this.database.query);
-    } catch (error) {
-      await this.blobs.collect([blob]);
-      throw error;
-    }
+  stage(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
+    return this.staging.put(form, bytes, keyOf, quota);
   }
 
-  async staged(form: FormPlace, key: string): Promise<Content | undefined> {
-    const name = stagedName(form, key);
-    return (await this.blobs.find(STAGED, name)).get(name);
+  staged(form: FormPlace, key: string): Promise<Content | undefined> {
+    return this.staging.get(form, key);
   }
 
-  async unstage(form: FormPlace, keys: Iterable<string>): Promise<void> {
-    const names = Array.from(keys, (key) => stagedName(form, key));
-    if (names.length) await this.blobs.collect(await this.blobs.unname(STAGED, names, this.database.query));
+  unstage(form: FormPlace, keys: Iterable<string>): Promise<void> {
+    return this.staging.remove(form, [...keys]);
   }
 
   async savePluginSettings(name: string, text: string): Promise<void> {
@@ -203,7 +200,7 @@ export class PostgresStore implements Store {
     });
     // A page that is still open may post a dropped file again, so it is kept for a while.
     const retired = dropped.map(([name, content]): [string, Content] => [
-      stagedName(form, posix.basename(name)),
+      withHolder(stagedName(form, posix.basename(name)), REPLACED),
       content,
     ]);
     const replaced = own?.sentAt ? [] : await this.blobs.put(STAGED, retired, query);
