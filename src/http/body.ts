@@ -2,6 +2,7 @@ import type { Request } from 'express';
 import { formatSize } from '../elements/upload/value.ts';
 import type { Locale, Problem } from '../engine/model.ts';
 import type { Limits } from '../site/settings.ts';
+import { parameterOf } from './header-parameters.ts';
 import { Refusal } from './refusal.ts';
 
 /** A browser shows our answer only if it may finish sending, so what is past a limit is read and dropped, up to this. */
@@ -13,6 +14,11 @@ export const tooLarge = (limits: Limits, locale: Locale): Problem => ({
 });
 
 export const tooMany = (limits: Limits): Problem => ({ code: 'limit_fields', limit: limits.fields });
+
+export const cutOff = (): Refusal => new Refusal(400, 'The request was cut off.');
+
+export const charsetLabelOf = (request: Request): string | undefined =>
+  parameterOf(request.headers['content-type'], 'charset');
 
 export function dropRest(request: Request): void {
   let dropped = 0;
@@ -39,7 +45,7 @@ export function readBytes(request: Request, limit: number): Promise<{ bytes: Buf
       finish();
     };
     request.on('data', collect).on('end', finish);
-    request.on('error', () => reject(new Refusal(400, 'The request was cut off.')));
-    if (request.destroyed) reject(new Refusal(400, 'The request was cut off.'));
+    request.on('error', () => reject(cutOff()));
+    if (request.destroyed) reject(cutOff());
   });
 }

@@ -6,6 +6,12 @@ import { sendFile } from './files.ts';
 import { allowOrigin, isCrossSite } from './headers.ts';
 import { Refusal } from './refusal.ts';
 
+/** Express's body parsers mark the faults that are the request's, and whose message its sender may see. */
+function asSendersFault(error: unknown): Refusal | undefined {
+  const { status = 0, expose, message }: { status?: number; expose?: boolean; message?: string } = Object(error);
+  return expose === true && status >= 400 && status < 500 ? new Refusal(status, message) : undefined;
+}
+
 /** The plugins' public files and routes. */
 export function pluginRoutes({ plugins, settings }: Services): Router {
   const router = Router().get('/_assets/plugins/:plugin/*file', (request, response) => {
@@ -24,8 +30,9 @@ export function pluginRoutes({ plugins, settings }: Services): Router {
             method !== 'GET' && !allowOrigin(request, response, settings) && isCrossSite(request, settings.baseUrl);
           if (isForeign) throw new Refusal(403, 'This came from another site.');
           const fail = (error: unknown): void => {
-            plugin.report(`its route ${path}`, error);
-            next(new Refusal(500));
+            const refusal = asSendersFault(error);
+            if (!refusal) plugin.report(`its route ${path}`, error);
+            next(refusal ?? new Refusal(500));
           };
           try {
             await handler(request, response, (error?: unknown) => (error instanceof Error ? fail(error) : next()));

@@ -3,7 +3,8 @@ import type { Language } from '../definition/form.ts';
 import { describeProblem } from '../engine/messages.ts';
 import { isMap } from '../files/yaml.ts';
 import type { Limits } from '../site/settings.ts';
-import { readBytes, tooLarge, tooMany } from './body.ts';
+import { charsetLabelOf, readBytes, tooLarge, tooMany } from './body.ts';
+import { charsetNamed, UNDECLARED } from './charset.ts';
 import { Refusal } from './refusal.ts';
 
 export interface PostedJson {
@@ -30,9 +31,10 @@ function measure(text: string): { values: number; depth: number } {
 
 async function readJson(request: Request, limits: Limits, { messages, locale }: Language): Promise<unknown> {
   if (request.readableEnded) return request.body;
+  const charset = charsetNamed(charsetLabelOf(request)) ?? UNDECLARED;
   const { bytes, isWhole } = await readBytes(request, limits.bodySize);
   if (!isWhole) throw new Refusal(413, describeProblem(messages, tooLarge(limits, locale)));
-  const text = bytes.toString().replace(/^\ufeff/, '');
+  const text = charset.decode(bytes).replace(/^\ufeff/, '');
   const { values, depth } = measure(text);
   // A clone takes two levels, and a signature's points a few more.
   if (depth > 2 * limits.definitionDepth + 10)
