@@ -6,6 +6,8 @@ import { Refusal } from './refusal.ts';
 export interface Charset {
   /** As the sender wrote it, for messages. */
   name: string;
+  /** The same for the usual spellings of one charset. */
+  encoding: string;
   /** Whether ASCII bytes stand for themselves, as they do not in UTF-16. */
   extendsAscii: boolean;
   decode(bytes: Buffer): string;
@@ -15,7 +17,7 @@ export interface Charset {
 export const CHARSET_FIELD = '_charset_';
 
 const LONGEST_NAME = 40;
-/** iconv-lite knows these too. The first three are no charsets; HTML forbids the others, which also take much memory. */
+/** iconv-lite knows these too. The first three are not charsets, and HTML forbids the other two. */
 const UNWANTED = /^(base64|hex|binary|cesu8)$|utf7/;
 const ASCII: string = String.fromCharCode(...Array(128).keys());
 
@@ -29,11 +31,15 @@ function refuseText(name: string): never {
 }
 
 /** Programs that name no charset and do not send UTF-8 nearly always send that of Western Windows. */
+export const guessEncoding = (bytes: Buffer): string => (isUtf8(bytes) ? 'utf8' : 'windows1252');
+
 export const UNDECLARED: Charset = {
   name: 'utf-8',
+  encoding: 'utf8',
   extendsAscii: true,
   decode(bytes) {
-    const text = isUtf8(bytes) ? bytes.toString() : decodeExactly(bytes, 'windows-1252');
+    const encoding = guessEncoding(bytes);
+    const text = encoding === 'utf8' ? bytes.toString() : decodeExactly(bytes, encoding);
     if (text === undefined) throw new Refusal(400, 'The request has text that is not UTF-8, and names no charset.');
     return text;
   },
@@ -47,6 +53,7 @@ function fromTables(name: string, encoding: string): Charset {
   const unitSize = encode('aa', encoding).length - encode('a', encoding).length;
   return {
     name,
+    encoding,
     extendsAscii: decode(Buffer.from(ASCII), encoding) === ASCII,
     decode: (bytes) => (bytes.length % unitSize ? undefined : decodeExactly(bytes, encoding)) ?? refuseText(name),
   };
@@ -59,9 +66,14 @@ export function charsetNamed(label: string | undefined): Charset | undefined {
   const encoding = name.toLowerCase().replace(/:\d{4}$|[^a-z\d]/g, '');
   if (encoding === 'usascii' || encoding === 'ascii') return undefined;
   if (encoding === 'utf8')
-    return { name, extendsAscii: true, decode: (bytes) => (isUtf8(bytes) ? bytes.toString() : refuseText(name)) };
+    return {
+      name,
+      encoding,
+      extendsAscii: true,
+      decode: (bytes) => (isUtf8(bytes) ? bytes.toString() : refuseText(name)),
+    };
   // As in browsers, since senders that say ISO-8859-1 also send the € and the quotes that Windows added to it.
-  return fromTables(name, /^(iso88591|latin1|l1)$/.test(encoding) ? 'windows1252' : encoding);
+  return fromTables(name, /^(iso88591|latin1|l1|cp1252)$/.test(encoding) ? 'windows1252' : encoding);
 }
 
 /** The charset of a whole form, whose names and separators must be ASCII. */

@@ -15,8 +15,7 @@ export function adoptParsed(request: Request, posted: PostedForm): void {
   for (const [name, given] of Object.entries(body)) {
     for (const value of [given].flat()) {
       // Anyone can cause this with a name such as `a[b]`, so it is no fault of the server.
-      if (typeof value !== 'string')
-        throw new Refusal(400, `Names with brackets must be posted as multipart here. ${ADVICE}`);
+      if (typeof value !== 'string') throw new Refusal(400, `A name with brackets cannot be read here. ${ADVICE}`);
       posted.add(name, value);
     }
   }

@@ -5,6 +5,7 @@ import {
   charsetNamed,
   decodeByteString,
   formCharsetNamed,
+  guessEncoding,
   isAscii,
   UNDECLARED,
 } from './charset.ts';
@@ -31,8 +32,8 @@ const escapeAll = (text: string): string => Buffer.from(text).toString('hex').re
  */
 export class PartDecoder {
   private partLabel?: string;
-  /** The first text that was read before anything had named a charset. */
-  private guessed?: ByteString;
+  /** The encodings in which text was read before anything had named a charset. */
+  private readonly guesses: Set<string> = new Set();
 
   constructor(private formCharset: Charset | undefined) {}
 
@@ -63,13 +64,13 @@ export class PartDecoder {
 
   private decodeAsForm(bytes: ByteString): string {
     if (isAscii(bytes)) return bytes;
-    if (!this.formCharset) this.guessed ??= bytes;
-    return decodeByteString(bytes, this.formCharset ?? UNDECLARED);
+    const buffer = Buffer.from(bytes, 'latin1');
+    if (!this.formCharset) this.guesses.add(guessEncoding(buffer));
+    return (this.formCharset ?? UNDECLARED).decode(buffer);
   }
 
   private adopt(charset: Charset | undefined): void {
-    const { guessed = '' } = this;
-    if (charset && decodeByteString(guessed, charset) !== decodeByteString(guessed, UNDECLARED))
+    if (charset && [...this.guesses].some((guess) => guess !== charset.encoding))
       throw new Refusal(400, `\`${CHARSET_FIELD}\` must come before the fields that are in “${charset.name}”.`);
     this.formCharset = charset;
   }

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { serveForm } from '../support/server.ts';
 import { bytesOf, HOSTS, JSON_TYPE, MULTIPART, part, postBytes, saving, URLENCODED } from './support.ts';
 
@@ -66,23 +66,25 @@ const REFUSED = [
   ['shift_jis', 'a\x95\xff', 400],
 ];
 
-describe.each(['under serve', 'mounted in an app'])('%s', (host) => {
-  test.each(Object.keys(PLACES))('the charset of %s is decoded, or refused by its name', async (place) => {
-    const server = await HOSTS[host](FORM);
+test.each(['under serve', 'mounted in an app'])('%s, a charset is decoded, or refused by its name', async (host) => {
+  const server = await HOSTS[host](FORM);
+  for (const [place, declare] of Object.entries(PLACES)) {
     for (const [charset, bytes, status] of REFUSED) {
-      const reply = await postBytes(server, ...PLACES[place](charset, bytes));
-      expect([charset, reply.status, reply.text.includes(`“${charset}”`)]).toEqual([charset, status, true]);
+      const reply = await postBytes(server, ...declare(charset, bytes));
+      expect([reply.status, reply.text.includes(`“${charset}”`)], `${charset} in ${place}`).toEqual([status, true]);
     }
-    expect([server.site.has('data/f/values.yaml'), server.site.list('var/uploads')]).toEqual([false, []]);
+  }
+  expect([server.site.has('data/f/values.yaml'), server.site.list('var/uploads')]).toEqual([false, []]);
+  for (const [place, declare] of Object.entries(PLACES)) {
     for (const [charset, bytes, text] of READ) {
-      const reply = await postBytes(server, ...PLACES[place](charset, bytes));
+      const reply = await postBytes(server, ...declare(charset, bytes));
       const { name, papers } = server.site.values('f');
-      expect([charset, reply.status < 400, name ?? papers?.[0].file]).toEqual([charset, true, text]);
+      expect([reply.status < 400, name ?? papers?.[0].file], `${charset} in ${place}`).toEqual([true, text]);
     }
-  });
+  }
 });
 
-test.each([
+const STORED = [
   [
     "a part's charset wins over the request's",
     `${MULTIPART}; charset=utf-8`,
@@ -126,13 +128,19 @@ test.each([
     '_action=save&name=a+b%2B%zz%',
     { name: 'a b+%zz%' },
   ],
-])('%s', async (_title, type, body, values) => {
+];
+
+test('the nearest declaration counts, for names as well as values', async () => {
   const server = await serveForm(FORM);
-  await postBytes(server, type, body);
-  expect(server.site.values('f')).toEqual(values);
+  for (const [rule, type, body, values] of STORED) {
+    // Several rows store the same answer, which must not be left from the row before.
+    await server.json('/f', 'save', { name: 'not yet replaced' });
+    await postBytes(server, type, body);
+    expect(server.site.values('f'), rule).toEqual(values);
+  }
 });
 
-test.each([
+const UNREADABLE = [
   ['urlencoded UTF-16', `${URLENCODED}; charset=utf-16`, '_action=save', 415, '“utf-16”'],
   ['half a UTF-16 character', MULTIPART, saving(part('name=name', 'a\0b', 'a/b; charset=utf-16le')), 400, '“utf-16le”'],
   ['markup for a charset', `${URLENCODED}; charset="<b>"`, '_action=save', 415, '“&lt;b&gt;”'],
@@ -144,21 +152,35 @@ test.each([
     400,
     '“windows-1251”',
   ],
-])('a post with %s is refused, and told why', async (_title, type, body, status, reason) => {
-  const reply = await postBytes(await serveForm(FORM), type, body);
-  expect([reply.status, reply.text]).toEqual([status, expect.stringContaining(reason)]);
+  [
+    'a _charset_ that changes only the second text before it',
+    MULTIPART,
+    saving(part('name="z"', '\xfc'), part('name="name"', '\xa4'), part('name="_charset_"', 'iso-8859-15')),
+    400,
+    '“iso-8859-15”',
+  ],
+  [
+    'an unknown charset after a file',
+    MULTIPART,
+    saving(part('name=papers; filename=a', 'x'), part('name=name', 'x', 'a/b; charset=klingon')),
+    415,
+    '“klingon”',
+  ],
+];
+
+test('a post whose text cannot be read is told why, and leaves no file behind', async () => {
+  const server = await serveForm(FORM);
+  for (const [fault, type, body, status, reason] of UNREADABLE) {
+    const reply = await postBytes(server, type, body);
+    expect([reply.status, reply.text], fault).toEqual([status, expect.stringContaining(reason)]);
+    expect(server.site.list('var/uploads'), fault).toEqual([]);
+  }
 });
 
 test('a file is stored byte for byte, whatever charset it declares', async () => {
   const server = await serveForm(FORM);
   await postBytes(server, MULTIPART, saving(part('name=papers; filename=a', bytesOf('ü'), 'a/b; charset=klingon')));
   expect(server.site.read(`data/f/${server.site.values('f').papers[0].path}`)).toBe('ü');
-});
-
-test('a post that is refused for a charset leaves none of its files behind', async () => {
-  const server = await serveForm(FORM);
-  const body = saving(part('name=papers; filename=a', 'x'), part('name=name', 'x', 'a/b; charset=klingon'));
-  expect([(await postBytes(server, MULTIPART, body)).status, server.site.list('var/uploads')]).toEqual([415, []]);
 });
 
 test("a _charset_ that the app's own parser has ignored is refused by its name", async () => {
