@@ -3,9 +3,8 @@ import { parsePath } from '../engine/paths.ts';
 import { REFERENCE, type Template } from './form.ts';
 import type { References } from './references.ts';
 
-/** Tags, comments and code are passed over: an answer is only ever put in as the text of a page. */
-const PLACEHOLDER_OR_MARKUP =
-  /<(code|pre|script|style|textarea)\b.*?<\/\1>|<!--.*?-->|<(?:"[^"]*"|'[^']*'|[^"'<>])*>|\{\{([^{}<>]+)\}\}/gis;
+const PLACEHOLDER_OR_TAG = /\{\{([^{}<>]+)\}\}|<(?:"[^"]*"|'[^']*'|[^"'<>])*>|</g;
+const CODE_OR_COMMENT = /<(?:(code|pre|script|style|textarea)\b|!--)/iy;
 
 export interface PendingHtml {
   html: string;
@@ -15,11 +14,34 @@ export interface PendingHtml {
   warn(message: string, hint?: string): void;
 }
 
+function search(pattern: RegExp, html: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from;
+  return pattern.exec(html);
+}
+
+/** Tags, comments and code are passed over: an answer is only ever put in as the text of a page. */
+function* findPlaceholders(html: string): Generator<RegExpExecArray> {
+  // An end that is missing once is missing for good, and each further search would read all the rest again.
+  const missing = new Set<string>();
+  const endOfCode = (start: number): number | undefined => {
+    const [opening, name] = search(CODE_OR_COMMENT, html, start) ?? [];
+    const end = name ? `</${name.toLowerCase()}>` : '-->';
+    if (!opening || missing.has(end)) return undefined;
+    const found = search(new RegExp(end, 'gi'), html, start + opening.length);
+    if (!found) missing.add(end);
+    return found ? found.index + end.length : undefined;
+  };
+  let match = search(PLACEHOLDER_OR_TAG, html, 0);
+  while (match) {
+    if (match[1]) yield match;
+    match = search(PLACEHOLDER_OR_TAG, html, endOfCode(match.index) ?? match.index + match[0].length);
+  }
+}
+
 /** A placeholder that names no field stays as written, since older forms may have it as plain text. */
 export function splitAtAnswers({ html, parts, allowsReference, warn }: PendingHtml, references: References): void {
   let done = 0;
-  for (const { index, 0: whole, 2: written } of html.includes('{{') ? html.matchAll(PLACEHOLDER_OR_MARKUP) : []) {
-    if (!written) continue;
+  for (const { index, 0: whole, 1: written = '' } of html.includes('{{') ? findPlaceholders(html) : []) {
     const steps: Step[] = parsePath(written.trim()) ?? [written];
     const [message, hint] = (allowsReference && steps[0] === REFERENCE ? undefined : references.complaint(steps)) ?? [];
     if (message) warn(`${message} It is shown as written.`, hint);

@@ -11,7 +11,14 @@ import { compileChildren, type Scope } from './elements.ts';
 import type { Form, Language } from './form.ts';
 import { Links } from './links.ts';
 import { compileLive } from './live/index.ts';
-import { htmlToPlainText, type MarkdownContext, renderInlineMarkdown, renderMarkdown } from './markdown/index.ts';
+import {
+  Allowance,
+  htmlToPlainText,
+  type MarkdownContext,
+  MarkdownError,
+  renderInlineMarkdown,
+  renderMarkdown,
+} from './markdown/index.ts';
 import { compileMeta, type Meta } from './meta.ts';
 import { childrenOf, listPaths, References } from './references.ts';
 import { TOP } from './schemas.ts';
@@ -47,6 +54,7 @@ function compilerFactory(
   texts: PendingHtml[],
 ): Scope['compilerFor'] {
   let count = 0;
+  const allowance = new Allowance();
   return (entry: YamlEntry, collect): Compiler => {
     const place = (option: Step[]): number => placeOf(entry.value, option, entry.at);
     const markdownContext = (option: Step[]): MarkdownContext => ({
@@ -55,11 +63,22 @@ function compilerFactory(
       footnotesLabel: language.messages.footnotes as string,
       backLabel: language.messages.footnote_back as string,
     });
+    const rendered = (render: typeof renderMarkdown, option: Step[], source: string): string => {
+      // The text that used up the allowance has the error, and those after it are not to blame.
+      if (allowance.hasRunOut) return '';
+      try {
+        return render(source, markdownContext(option), allowance);
+      } catch (error) {
+        if (!(error instanceof MarkdownError)) throw error;
+        report.error(place(option), `This Markdown cannot be read: ${error.message}.`, error.hint);
+        return '';
+      }
+    };
     return {
       ...language,
       limits: site.limits,
       link: (option, address) => links.resolve(address, place(option), true),
-      markdown: (option, source) => renderMarkdown(source, markdownContext(option)),
+      markdown: (option, source) => rendered(renderMarkdown, option, source),
       withAnswers(option, html) {
         const warn = (message: string, hint?: string): void => report.warn(place(option), message, hint);
         const pending: PendingHtml = { html, warn, parts: [], allowsReference: option[0] === 'success' };
@@ -67,7 +86,7 @@ function compilerFactory(
         return pending.parts;
       },
       inline(option, source) {
-        const html = renderInlineMarkdown(source, markdownContext(option));
+        const html = rendered(renderInlineMarkdown, option, source);
         return { html, text: htmlToPlainText(html) || source };
       },
       expression: (option, source, use) =>

@@ -1,10 +1,11 @@
 import type { Elements } from '../elements/registry.ts';
-import type { Expression, Field, Group, Locale, Node, Step } from '../engine/model.ts';
+import type { Expression, Field, Group, Locale, Node } from '../engine/model.ts';
 import { formatPath } from '../engine/paths.ts';
 import type { Report } from '../files/report.ts';
-import { suggest } from '../files/suggest.ts';
+import { checkDependencies, type Need, pathOf } from './dependencies.ts';
 import { ExpressionError, parseExpression } from './parse-expression.ts';
-import { childrenOf, type References } from './references.ts';
+import type { References } from './references.ts';
+import { Suggestions } from './suggestions.ts';
 
 /** An expression that waits for the whole form to be known. */
 export interface PendingExpression {
@@ -25,21 +26,31 @@ interface Scope {
   report: Report;
 }
 
-interface Need {
-  node: Node;
-  at: number;
-  path: string;
+interface Checking extends Scope {
+  suggestions: Suggestions;
+  choices: Map<Field, Choices>;
+}
+
+interface Choices {
+  texts: string[];
+  /** Each as text, and as the number that it may stand for. */
+  matching: Set<unknown>;
 }
 
 const COMPARISONS: Set<string> = new Set(['==', '!=', '<', '<=', '>', '>=', 'in']);
-/** The engine follows a chain of conditions by recursion. */
-const LONGEST_CHAIN = 500;
 
-const pathOf = (expression: Expression | undefined): Step[] | undefined =>
-  Array.isArray(expression) && expression[0] === '$' ? (expression.slice(1) as Step[]) : undefined;
+function choicesOf(field: Field, { choices }: Checking): Choices {
+  let known = choices.get(field);
+  if (!known) {
+    const texts = field.offers?.flatMap((offer) => offer.values) ?? [];
+    known = { texts, matching: new Set([...texts, ...texts.map(Number)]) };
+    choices.set(field, known);
+  }
+  return known;
+}
 
 /** Puts the literals that a field is compared with into its answers' form, and warns of any it can never have. */
-function alignLiterals(literal: Expression, field: Field, operator: string, at: number, scope: Scope): Expression {
+function alignLiterals(literal: Expression, field: Field, operator: string, at: number, scope: Checking): Expression {
   if (Array.isArray(literal)) {
     const [kind, ...entries] = literal;
     return kind === 'list'
@@ -49,23 +60,30 @@ function alignLiterals(literal: Expression, field: Field, operator: string, at: 
   if (literal === '') return literal;
   const comparable = scope.elements.inputOf(field).comparable;
   const aligned = typeof literal === 'string' && comparable ? comparable(literal, field, scope.locale) : literal;
-  const choices = field.offers?.flatMap((offer) => offer.values) ?? [];
-  const matches = (choice: string): boolean => choice === `${aligned}` || Number(choice) === aligned;
-  if (choices.length && !/[<>]/.test(operator) && !choices.some(matches)) {
-    const hint = suggest(`${literal}`, choices) ?? `Its choices are: ${choices.slice(0, 12).join(', ')}.`;
+  const { texts, matching } = choicesOf(field, scope);
+  if (texts.length && !/[<>]/.test(operator) && !matching.has(`${aligned}`) && !matching.has(aligned)) {
+    const hint =
+      scope.suggestions.for(`${literal}`, () => texts) ?? `Its choices are: ${texts.slice(0, 12).join(', ')}.`;
     scope.report.warn(at, `“${literal}” is not among the choices of \`${field.id}\`, so it never matches.`, hint);
   }
   return aligned;
 }
 
-function check(expression: Expression, at: number, needs: Need[], scope: Scope, isCompared = false): void {
+function check(
+  expression: Expression,
+  at: number,
+  needs: Need[],
+  scope: Checking,
+  depth = 0,
+  isCompared = false,
+): void {
   if (!Array.isArray(expression)) return;
   const steps = pathOf(expression);
   if (steps) {
     const [message, hint] = scope.references.complaint(steps) ?? [];
     const quoteHint = isCompared && steps.length === 1 ? `If it is text, put it in quotes: '${steps[0]}'.` : undefined;
     if (message) scope.report.error(at, message, quoteHint ?? hint);
-    else needs.push({ node: scope.references.resolve(steps) as Node, at, path: formatPath(steps) });
+    else needs.push({ node: scope.references.resolve(steps) as Node, at, path: formatPath(steps), depth });
     return;
   }
   const [operator, ...operands] = expression;
@@ -76,6 +94,7 @@ function check(expression: Expression, at: number, needs: Need[], scope: Scope, 
       at,
       needs,
       scope,
+      depth + 1,
       isComparison && index === 1 && pathOf(operands[0]) !== undefined && operator !== 'in',
     );
     const field = isComparison ? scope.references.resolve(pathOf(operand) ?? []) : undefined;
@@ -84,53 +103,14 @@ function check(expression: Expression, at: number, needs: Need[], scope: Scope, 
   });
 }
 
-function findCircles(needsOf: Map<Node, Need[]>, { root, report }: Scope): void {
-  const parents = new Map<Node, Node>();
-  const register = (node: Node): void => {
-    for (const child of childrenOf(node)) {
-      if (parents.has(child)) continue;
-      parents.set(child, node);
-      register(child);
-    }
-  };
-  register(root);
-
-  const done = new Set<Node>();
-  const open = new Map<Node, number>();
-  const trail: Need[] = [];
-  const visit = (node: Node | undefined): void => {
-    if (!node || done.has(node)) return;
-    const since = open.get(node);
-    if (since !== undefined || trail.length > LONGEST_CHAIN) {
-      const circle = trail.slice(since ?? 0);
-      const through = circle.map(({ path }) => `\`${path}\``).join(', which depends on ');
-      const message =
-        since === undefined
-          ? `This begins a chain of more than ${LONGEST_CHAIN} conditions, each on a later field.`
-          : `This is circular: it depends on ${through}, which depends on this.`;
-      report.error(circle[0]?.at ?? 0, message, 'An element cannot depend on itself or on a field inside it.');
-      return;
-    }
-    open.set(node, trail.length);
-    visit(parents.get(node));
-    for (const need of needsOf.get(node) ?? []) {
-      trail.push(need);
-      visit(need.node.kind === 'clone' ? need.node.row : need.node);
-      trail.pop();
-    }
-    open.delete(node);
-    done.add(node);
-  };
-  for (const node of parents.keys()) visit(node);
-}
-
 export function compileExpressions(pending: PendingExpression[], scope: Scope): void {
+  const checking: Checking = { ...scope, suggestions: new Suggestions(), choices: new Map() };
   const needsOf = new Map<Node, Need[]>();
   for (const { owner, option, source, at, decisive, use } of pending) {
     try {
       const expression = parseExpression(source, (steps) => scope.references.resolve(steps) !== undefined);
       const needs = (decisive && needsOf.get(owner)) || [];
-      check(expression, at, needs, scope);
+      check(expression, at, needs, checking);
       if (decisive) needsOf.set(owner, needs);
       use(expression);
     } catch (error) {
@@ -138,5 +118,5 @@ export function compileExpressions(pending: PendingExpression[], scope: Scope): 
       scope.report.error(at, `\`${option}\` cannot be read: ${error.message}.`, error.hint);
     }
   }
-  if (needsOf.size) findCircles(needsOf, scope);
+  if (needsOf.size) checkDependencies(scope.root, needsOf, scope.references, scope.report);
 }

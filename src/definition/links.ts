@@ -81,7 +81,7 @@ export class Links {
       this.report.warn(at, `The file “${file}” is missing from the form's folder.`, hint);
     } else if (/\.css$/i.test(file)) {
       const css = decodeText(this.stamps.read(found.path) ?? Buffer.alloc(0));
-      for (const name of css.match(/(?<=var\(\s*)--bulma-[\w-]+/g) ?? []) this.styleVariables.add(name);
+      for (const [, name = ''] of css.matchAll(/var\(\s*(--bulma-[\w-]+)/g)) this.styleVariables.add(name);
       relinkStyleSheet(css, file, (inner) => this.offer(inner, at));
     }
   }

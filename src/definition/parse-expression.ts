@@ -15,6 +15,15 @@ export class ExpressionError extends Error {
 
 const LONGEST = 20_000;
 const DEEPEST = 200;
+/** Text in quotes. An escape outside them is stepped over, so that its quote does not begin another search. */
+const QUOTED = /'(?:[^'\\]|\\[\s\S])*'|"(?:[^"\\]|\\[\s\S])*"|\\['"]/g;
+const QUOTED_OR_SPACE = new RegExp(`${QUOTED.source}|(\\s)`, 'g');
+
+const tooDeep = (): ExpressionError =>
+  new ExpressionError(
+    `it is nested too deeply, or has more than ${DEEPEST} operators in a row`,
+    'Use `sum(…)` for a long sum, and `in […]` for many alternatives.',
+  );
 
 const ARITY: Map<string, [least: number, most: number]> = new Map([
   ['length', [1, 1]],
@@ -63,6 +72,8 @@ let isKnown: ((steps: Step[]) => boolean) | undefined;
 
 /** Ids may hold `-`, so `a-b` is one path if the form has it, and otherwise a subtraction. */
 function longestKnownPath(written: string): string {
+  // Each `-` is tried as the end of the path, so a great many would be slow.
+  if (written.split('-').length > DEEPEST + 1 && !isKnown?.(parsePath(written) ?? [''])) throw tooDeep();
   for (let end = written.length; end > 0; end = written.lastIndexOf('-', end - 1)) {
     if (isKnown?.(parsePath(written.slice(0, end)) ?? [''])) return written.slice(0, end);
   }
@@ -123,7 +134,7 @@ function convertCall({ callee, arguments: given }: jsep.CallExpression, operands
 }
 
 function convert(tree: jsep.Expression | null, depth: number): Expression {
-  if (depth > DEEPEST) throw new ExpressionError('it is nested too deeply');
+  if (depth > DEEPEST) throw tooDeep();
   const node = (tree ?? { type: 'Compound' }) as jsep.CoreExpression;
   const each = (...nodes: (jsep.Expression | null)[]): Expression[] => nodes.map((inner) => convert(inner, depth + 1));
   const denied = withoutNot(node);
@@ -171,18 +182,15 @@ export function parseExpression(written: string, knows: (steps: Step[]) => boole
   if (constant !== undefined) return constant;
   if (!source) throw new ExpressionError('it is empty');
   if (source.length > LONGEST) throw new ExpressionError(`it is longer than ${LONGEST} characters`);
-  const outsideText = source.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, '');
+  const outsideText = source.replace(QUOTED, '');
   const curly = /[‘’‚“”„«»´`]/.exec(outsideText);
   if (curly) throw new ExpressionError(`it has curly quotes (${curly[0]})`, "Use straight ones: 'text'.");
   isKnown = knows;
   try {
-    return convert(
-      jsep(source.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|(\s)/g, (all, space) => (space ? ' ' : all))),
-      0,
-    );
+    return convert(jsep(source.replace(QUOTED_OR_SPACE, (all, space) => (space ? ' ' : all))), 0);
   } catch (error) {
     if (error instanceof ExpressionError) throw error;
-    if (error instanceof RangeError) throw new ExpressionError('it is nested too deeply');
+    if (error instanceof RangeError) throw tooDeep();
     const { message } = error as Error;
     throw new ExpressionError(message.charAt(0).toLowerCase() + message.slice(1));
   } finally {

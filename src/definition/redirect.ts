@@ -12,11 +12,12 @@ export const REDIRECT_CODES: readonly number[] = [301, 302, 303, 307, 308];
 export const isLocal = (address: string): boolean => /^\/(?![/\\])/.test(address);
 
 /** One leading slash, and none at the end. */
-export const tidyPath = (written: string): string => `/${written.trim().replace(/^[/\\]+|\/+$/g, '')}`;
+export const tidyPath = (written: string): string => `/${written.trim().replace(/^[/\\]+|(?<!\/)\/+$/g, '')}`;
 
 /** Gives a complaint where `written` is no target. */
 export function readTarget(written: string, place: Place): Target | string {
-  const [, to = '', code] = /^(.*?)\s*(?:\[(\d+)\])?$/s.exec(written.trim()) ?? [];
+  const [, address = '', code] = /^(.*?)(?:\[(\d+)\])?$/s.exec(written.trim()) ?? [];
+  const to = address.trimEnd();
   if (code && !REDIRECT_CODES.includes(Number(code)))
     return `[${code}] is not a redirect's code. Use ${REDIRECT_CODES.join(', ')}.`;
   if (!isLocal(to) && !(/^https?:\/\//i.test(to) && URL.canParse(to.replace(/\$\d/g, '')))) {

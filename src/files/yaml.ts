@@ -50,6 +50,8 @@ class Builder {
   private next = 0;
   /** The end of the last scalar, from which the place of an empty one is found. */
   private offset = 0;
+  /** Empty items in brackets have no dash, and would each search the rest of the file for one. */
+  private noDashFrom = Number.POSITIVE_INFINITY;
   private size = 0;
   private deepest = 0;
   private readonly anchors: Map<string, { node: Yaml; size: number; height: number }> = new Map();
@@ -133,10 +135,11 @@ class Builder {
       this.grow(text.length, 0);
       return { kind: 'text', at: event.valueStart, text, plain };
     }
-    const pattern = inList ? /(?<=^ *)-(?=\s|$)( +#)?/gm : /['"]? *:( +#\S)?/y;
+    const pattern = inList ? /-(?<=^ *-)(?=\s|$)( +#)?/gm : /['"]? *:( +#\S)?/y;
     pattern.lastIndex = this.offset;
-    const match = pattern.exec(this.report.text);
+    const match = inList && this.offset >= this.noDashFrom ? null : pattern.exec(this.report.text);
     if (match) this.offset = pattern.lastIndex;
+    else if (inList) this.noDashFrom = Math.min(this.noDashFrom, this.offset);
     const at = Math.max(0, this.offset - (match?.[1] && !inList ? 2 : 1));
     if (match?.[1]) this.warnOfComment(at, 'is empty');
     return { kind: 'text', at, text: '', plain };

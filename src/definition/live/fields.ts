@@ -1,6 +1,7 @@
 import type { Field, Node, Step } from '../../engine/model.ts';
 import { formatPath, parsePath } from '../../engine/paths.ts';
 import { resolveNode } from '../references.ts';
+import { Suggestions } from '../suggestions.ts';
 
 export interface LiveField {
   node: Field;
@@ -15,10 +16,18 @@ const underscored = (steps: Step[]): string => steps.join('_');
 export class LiveFields {
   readonly all: LiveField[] = [];
   private readonly byId: Map<string, LiveField[]> = new Map();
+  private readonly byPath: Map<string, LiveField> = new Map();
+  private readonly byKey: Map<string, LiveField> = new Map();
+  private readonly suggestions: Suggestions = new Suggestions();
 
   constructor(private readonly root: Node) {
     this.collect(root, []);
     for (const [id, [only, other]] of this.byId) if (only && !other && only.steps.length > 1) only.keys.push(id);
+    // Backwards, so that the first field with a key keeps it.
+    for (const field of this.all.toReversed()) {
+      this.byPath.set(formatPath(field.steps), field);
+      for (const key of field.keys) this.byKey.set(key, field);
+    }
   }
 
   /** Gives a complaint where `written` names no one field. */
@@ -28,9 +37,7 @@ export class LiveFields {
     const node = resolved?.kind === 'clone' ? resolved.row : resolved;
     const namesakes = this.byId.get(written) ?? [];
     if (node?.kind === 'field') {
-      return (
-        this.all.find((field) => formatPath(field.steps) === written) ?? { node, steps, keys: [underscored(steps)] }
-      );
+      return this.byPath.get(written) ?? { node, steps, keys: [underscored(steps)] };
     }
     if (namesakes.length > 1) {
       return `\`${written}\` could be ${namesakes
@@ -38,11 +45,13 @@ export class LiveFields {
         .map((field) => `\`${formatPath(field.steps)}\``)
         .join(' or ')}. Write the path.`;
     }
-    return namesakes[0] ?? this.all.find(({ keys }) => keys.includes(written)) ?? `\`${written}\` names no field.`;
+    return namesakes[0] ?? this.byKey.get(written) ?? `\`${written}\` names no field.`;
   }
 
-  names(): string[] {
-    return this.all.flatMap(({ steps, keys }) => [formatPath(steps), ...keys.slice(1)]);
+  suggest(written: string): string | undefined {
+    return this.suggestions.for(written, () =>
+      this.all.flatMap(({ steps, keys }) => [formatPath(steps), ...keys.slice(1)]),
+    );
   }
 
   private collect(node: Node, steps: Step[]): void {

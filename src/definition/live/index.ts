@@ -5,10 +5,10 @@ import type { Group } from '../../engine/model.ts';
 import { formatPath } from '../../engine/paths.ts';
 import { entryOf, RAW, readOptions } from '../../files/options.ts';
 import type { Report } from '../../files/report.ts';
-import { suggest } from '../../files/suggest.ts';
 import { readYaml, type Yaml } from '../../files/yaml.ts';
 import type { Form } from '../form.ts';
 import type { Links } from '../links.ts';
+import { Suggestions } from '../suggestions.ts';
 import { type LiveField, LiveFields } from './fields.ts';
 import { plainRule, RuleCompiler } from './rules.ts';
 import { LiveValues } from './values.ts';
@@ -41,14 +41,15 @@ export function compileLive(bytes: Buffer, root: Group, links: Links, report: Re
 
   const [fields, ids] = [new LiveFields(root), idsIn(document)];
   const values = new LiveValues(fields, links, report);
+  const suggestions = new Suggestions();
   const written = new Map<LiveField, LiveRule[]>();
   for (const [key, entry] of snippets?.kind === 'map' ? snippets.entries : []) {
     const field = fields.find(key);
-    if (typeof field === 'string') report.error(entry.at, field, suggest(key, fields.names()));
+    if (typeof field === 'string') report.error(entry.at, field, fields.suggest(key));
     else
       written.set(field, [
         ...(written.get(field) ?? []),
-        ...new RuleCompiler(field, values, ids, report).compile(entry),
+        ...new RuleCompiler(field, values, ids, suggestions, report).compile(entry),
       ]);
   }
   const plain = fields.all.flatMap((field) => {

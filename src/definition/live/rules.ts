@@ -1,8 +1,8 @@
 import { comparableChoice } from '../../elements/choice/choices.ts';
 import type { LiveBlock, LiveRule, LiveValue } from '../../engine/live.ts';
 import type { Report } from '../../files/report.ts';
-import { suggest } from '../../files/suggest.ts';
 import { isBlank, type Yaml, type YamlEntry } from '../../files/yaml.ts';
+import type { Suggestions } from '../suggestions.ts';
 import type { LiveField } from './fields.ts';
 import type { LiveValues } from './values.ts';
 
@@ -25,15 +25,18 @@ export const plainRule = (field: LiveField, at: string[]): LiveRule => ({
 export class RuleCompiler {
   private readonly rules: LiveRule[] = [];
   private readonly choices: string[];
+  private readonly offered: Set<string>;
 
   /** `ids` are those of every element that the file's HTML has anywhere. */
   constructor(
     private readonly field: LiveField,
     private readonly values: LiveValues,
     private readonly ids: ReadonlySet<string>,
+    private readonly suggestions: Suggestions,
     private readonly report: Report,
   ) {
     this.choices = field.node.offers?.flatMap((offer) => offer.values) ?? [];
+    this.offered = new Set(this.choices);
   }
 
   compile(entry: YamlEntry): LiveRule[] {
@@ -52,7 +55,7 @@ export class RuleCompiler {
     for (const [key, entry] of this.choices.length ? entries : []) {
       const choice = state.choice === undefined ? comparableChoice(key, node) : undefined;
       const tick = takesSeveral && state.not === undefined ? TICK.exec(key) : null;
-      if (choice !== undefined && this.choices.includes(choice)) {
+      if (choice !== undefined && this.offered.has(choice)) {
         // Several ticked choices would overwrite each other, so each may have an element of its own name.
         const named = takesSeveral ? idsFor(key).filter((id) => this.ids.has(id)) : [];
         branches.push(() => this.split(entry, [...named, ...destination], { ...state, choice }));
@@ -92,21 +95,25 @@ export class RuleCompiler {
     if (!entries.size || (isSub && !hasContent && !block.next.length)) block.calls.unshift(['text', OWN_ANSWER]);
     if (block.calls.length && !block.at.some((id) => this.ids.has(id))) {
       const hint =
-        suggest(block.at[0] ?? '', this.ids) ?? 'Add it to `live_form_defaults`, or name another with `field_id`.';
+        this.suggestions.for(block.at[0] ?? '', () => this.ids) ??
+        'Add it to `live_form_defaults`, or name another with `field_id`.';
       this.report.warn(
         at,
         `No element of the preview has the id ${[...new Set(block.at)].map((id) => `\`${id}\``).join(' or ')}.`,
         hint,
       );
     }
-    block.next.push(...further);
+    // Spreading very many arguments into `push` would overflow the stack.
+    block.next = block.next.concat(further);
     return block;
   }
 
   private further(key: string, entry: YamlEntry, isSub: boolean, choices: string[] = []): LiveBlock[] {
     const ids = idsFor(key);
     if (!choices.length || ids.some((id) => this.ids.has(id))) return [this.block(entry, ids, isSub)];
-    const hint = suggest(key, [...choices, ...this.ids]) ?? `Its choices are: ${choices.slice(0, 12).join(', ')}.`;
+    const hint =
+      this.suggestions.for(key, () => [...choices, ...this.ids]) ??
+      `Its choices are: ${choices.slice(0, 12).join(', ')}.`;
     this.report.error(
       entry.at,
       `“${key}” is neither a choice of \`${this.field.node.id}\` nor an element of the preview.`,

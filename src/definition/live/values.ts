@@ -2,7 +2,6 @@ import { Script } from 'node:vm';
 import { readPattern } from '../../elements/options.ts';
 import type { LiveText, LiveValue } from '../../engine/live.ts';
 import type { Report } from '../../files/report.ts';
-import { suggest } from '../../files/suggest.ts';
 import { typedScalar, type Yaml, type YamlText } from '../../files/yaml.ts';
 import type { Links } from '../links.ts';
 import { rewriteLinks } from '../markdown/links.ts';
@@ -78,7 +77,7 @@ export class LiveValues {
     return written.split(/\{\{([^{}]*)\}\}/).map((part, index) => {
       const field = index % 2 ? this.fields.find(part.trim()) : undefined;
       if (typeof field !== 'string') return field?.steps ?? part;
-      this.report.error(at, field, suggest(part.trim(), this.fields.names()));
+      this.report.error(at, field, this.fields.suggest(part.trim()));
       return '';
     });
   }

@@ -1,6 +1,7 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities';
 import type { TokenizerAndRendererExtension } from 'marked';
 import type { ExtraLexer } from './lexer.ts';
+import { checkAbbreviations } from './limits.ts';
 import { PLACEHOLDER } from './placeholders.ts';
 import { findTags, openingTag } from './tags.ts';
 
@@ -28,12 +29,14 @@ export const abbreviationDefinition: TokenizerAndRendererExtension = {
   renderer: () => '',
 };
 
-export function markAbbreviations(html: string, titles: Map<string, string>): string {
+export function markAbbreviations(html: string, { abbreviations: titles, allowance }: ExtraLexer): string {
   if (titles.size === 0) return html;
+  checkAbbreviations([...titles.keys()]);
   const pattern = wordPattern([...titles.keys()]);
   const mark = (match: string, word?: string) => {
     if (!word) return match;
     const title = titles.get(decodeHTML(word));
+    allowance.repeat(title?.length ?? 0);
     return `${openingTag('abbr', title ? [['title', title]] : [])}${word}</abbr>`;
   };
 

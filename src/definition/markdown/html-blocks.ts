@@ -1,7 +1,7 @@
 import type { Token, TokenizerAndRendererExtension } from 'marked';
 import { outdent } from './indentation.ts';
 import type { ExtraLexer } from './lexer.ts';
-import { findTags, readAttributes, type Tag } from './tags.ts';
+import { findTags, readAttributes, type Tag, tagAt } from './tags.ts';
 
 const names = (list: string) => new Set(list.trim().split(/\s+/));
 /** Elements in which `markdown="1"` means paragraphs, lists and headings. In any other it means inline syntax. */
@@ -21,16 +21,22 @@ export const htmlBlock: TokenizerAndRendererExtension = {
   tokenizer(source) {
     const name = OPENING.exec(source)?.[1]?.toLowerCase() ?? '';
     if (!HOLD_BLOCKS.has(name) && !OTHER_BLOCKS.has(name)) return undefined;
-    const [root] = findTags(source);
-    if (!root || root.selfClosing || root.start !== source.indexOf('<')) return undefined;
+    const root = tagAt(source, source.indexOf('<'));
+    if (!root || root.selfClosing) return undefined;
+    const lexer = this.lexer as ExtraLexer;
     // marked ends a block at a blank line, which suits an element that is never closed.
-    if (!markdownMode(root) && !new RegExp(`</${name}`, 'i').test(source)) return undefined;
-    return { type: 'htmlBlock', ...readElement(this.lexer as ExtraLexer, source, root) };
+    if (!markdownMode(root) && !hasEndTag(lexer, source, name)) return undefined;
+    return { type: 'htmlBlock', ...readElement(lexer, source, root) };
   },
   renderer(token) {
     return `${this.parser.parse(token.tokens ?? [])}\n`;
   },
 };
+
+function hasEndTag({ neverClosed }: ExtraLexer, source: string, name: string): boolean {
+  if (!neverClosed.has(name) && !new RegExp(`</${name}`, 'i').test(source)) neverClosed.add(name);
+  return !neverClosed.has(name);
+}
 
 function readElement(lexer: ExtraLexer, source: string, root: Tag): { raw: string; tokens: Token[] } {
   const tokens: Token[] = [];

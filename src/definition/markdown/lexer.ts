@@ -1,5 +1,7 @@
-import { Lexer, type Links, type MarkedOptions, type Token, Tokenizer, type Tokens } from 'marked';
+import { Lexer, type Links, type MarkedOptions, type Token, Tokenizer, type Tokens, type TokensList } from 'marked';
+import type { Allowance } from './allowance.ts';
 import { type Attributed, leadingAttributes, trailingAttributes } from './attribute-lists.ts';
+import { checkDepth, checkLines, checkSigns } from './limits.ts';
 import { rules } from './rules.ts';
 import type { Attributes } from './tags.ts';
 
@@ -7,6 +9,8 @@ const HEADING = /^ {0,3}(#{1,6})(?!#)(.*)/;
 const CLOSING_HASHES = /(?<=^|[ \t])#+$/;
 const TIGHT_CLOSING_HASHES = /(?<![#\\])#+$/;
 const LINK_LABEL = /\[([^[\]]+)\](?:\[\])?$/;
+const UNDERLINE_NEARBY = /^(?:.+\n){1,10} {0,3}(?:=+|-+)[ \t]*(?:\n|$)/;
+const EMPTY_CELL = '<td></td>\n';
 
 export function normalizeLabel(label: string): string {
   return label.trim().replace(/\s+/g, ' ').toLowerCase();
@@ -17,10 +21,43 @@ export class ExtraLexer extends Lexer {
   readonly abbreviations = new Map<string, string>();
   readonly footnotes = new Map<string, Token[]>();
   readonly linkAttributes = new Map<string, Attributes>();
+  /** The HTML elements that have no end tag in the rest of the blocks being read. */
+  neverClosed = new Set<string>();
+  isInTable = false;
+  private depth = 0;
 
-  constructor(options: MarkedOptions) {
+  constructor(
+    options: MarkedOptions,
+    readonly allowance: Allowance,
+  ) {
     super({ ...options, tokenizer: new ExtraTokenizer() });
     this.tokenizer.rules = rules;
+  }
+
+  override lex(source: string): TokensList {
+    checkLines(source);
+    return super.lex(source);
+  }
+
+  override blockTokens(source: string, tokens?: Token[], lastParagraphClipped?: boolean): Token[];
+  override blockTokens(source: string, tokens?: TokensList, lastParagraphClipped?: boolean): TokensList;
+  override blockTokens(source: string, tokens?: Token[], lastParagraphClipped?: boolean): Token[] {
+    const { neverClosed } = this;
+    this.neverClosed = new Set();
+    const blocks = this.oneLevelDown(() => super.blockTokens(source, tokens, lastParagraphClipped));
+    this.neverClosed = neverClosed;
+    return blocks;
+  }
+
+  override inline(source: string, tokens?: Token[]): Token[] {
+    // Each short row of a table is filled up with empty cells.
+    if (this.isInTable && source === '') this.allowance.repeat(EMPTY_CELL.length);
+    return super.inline(source, tokens);
+  }
+
+  override inlineTokens(source: string, tokens?: Token[]): Token[] {
+    checkSigns(source);
+    return this.oneLevelDown(() => super.inlineTokens(source, tokens));
   }
 
   /** Lexes the content of a container. Inside a list item, marked would otherwise make no paragraphs. */
@@ -29,6 +66,13 @@ export class ExtraLexer extends Lexer {
     this.state.top = true;
     const tokens = this.blockTokens(source, []);
     this.state.top = top;
+    return tokens;
+  }
+
+  private oneLevelDown(lex: () => Token[]): Token[] {
+    checkDepth(this.depth++);
+    const tokens = lex();
+    this.depth--;
     return tokens;
   }
 }
@@ -47,6 +91,8 @@ class ExtraTokenizer extends Tokenizer {
   }
 
   override lheading(source: string): Attributed<Tokens.Heading> | undefined {
+    // A list item is read line by line, and its first line has already searched all of it for an underline.
+    if (this.lexer.state.lastToken?.type === 'text' && !UNDERLINE_NEARBY.test(source)) return undefined;
     const token = super.lheading(source);
     if (!token) return undefined;
     const { text, attributes } = trailingAttributes(token.text);
@@ -62,6 +108,13 @@ class ExtraTokenizer extends Tokenizer {
     return { ...token, lang: text.replace(/^\./, ''), attributes };
   }
 
+  override table(source: string): Tokens.Table | undefined {
+    this.lexer.isInTable = true;
+    const token = super.table(source);
+    this.lexer.isInTable = false;
+    return token;
+  }
+
   override link(source: string): Attributed<Tokens.Link | Tokens.Image> | undefined {
     const token = super.link(source);
     return token && withAttributes(token, source);
@@ -71,7 +124,9 @@ class ExtraTokenizer extends Tokenizer {
     const token = super.reflink(source, links);
     if (!token || token.type === 'text') return token;
     const label = normalizeLabel(LINK_LABEL.exec(token.raw)?.[1] ?? '');
-    return withAttributes(token, source, this.lexer.linkAttributes.get(label));
+    const defined = this.lexer.linkAttributes.get(label);
+    this.lexer.allowance.repeat([token.href, token.title, ...(defined ?? [])].join().length);
+    return withAttributes(token, source, defined);
   }
 }
 

@@ -8,7 +8,6 @@ const ANYWHERE = new RegExp(PLACEHOLDER.source, 'g');
 export const placeholder: TokenizerExtension = {
   name: 'placeholder',
   level: 'inline',
-  start: (source) => source.indexOf('{{'),
   tokenizer(source) {
     const raw = AT_START.exec(source)?.[0];
     return raw ? { type: 'text', raw, text: raw } : undefined;

@@ -11,6 +11,11 @@ function widen(rule: RegExp): RegExp {
   return new RegExp(rule.source.split(HEADING_START).join(BLOCK_START.source), rule.flags);
 }
 
+// Plain text also ends before a placeholder. An extension's `start` would search the whole paragraph after each word.
+const TEXT_END = String.raw`(?=[\\<!`;
+const { normal: inline } = Lexer.rules.inline;
+const text = new RegExp(inline.text.source.replace(TEXT_END, String.raw`(?=\{\{)|${TEXT_END}`));
+
 const { block, other } = new Lexer({ gfm: true }).tokenizer.rules;
 
 export const rules: Rules = {
@@ -23,7 +28,7 @@ export const rules: Rules = {
     table: widen(block.table),
   },
   // Not GitHub's: in Markdown Extra a bare address and a tilde are text.
-  inline: Lexer.rules.inline.normal,
+  inline: { ...inline, text },
   // The pedantic form needs no space, so `###Heading` ends a list.
   other: { ...other, headingBeginRegex: other.pedanticHeadingBeginRegex },
 };

@@ -22,6 +22,7 @@ const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map((pattern) => pattern.source).join('|'), 'gim');
 const SEARCH = { html: anyOf(COMMENT, TAG), markdown: anyOf(COMMENT, TAG, FENCED_CODE, CODE_SPAN) };
+const TAG_HERE = new RegExp(TAG.source, 'iy');
 
 /** Elements whose content is not markup, with the pattern of their end. */
 const RAW_TEXT = new Map(['script', 'style', 'textarea'].map((name) => [name, new RegExp(`</${name}[\\s>]`, 'gi')]));
@@ -31,21 +32,30 @@ function search(pattern: RegExp, text: string, from: number): RegExpExecArray | 
   return pattern.exec(text);
 }
 
+function tagOf({ 0: written, index, groups }: RegExpExecArray): Tag {
+  const { closing, name = '', rest = '' } = groups ?? {};
+  return {
+    name: name.toLowerCase(),
+    closing: closing === '/',
+    attributeText: rest,
+    selfClosing: /(?:^|["'\s])\/$/.test(rest),
+    start: index,
+    end: index + written.length,
+  };
+}
+
+export function tagAt(text: string, position: number): Tag | undefined {
+  const match = search(TAG_HERE, text, position);
+  return match ? tagOf(match) : undefined;
+}
+
 /** Finds tags by position, so that everything around them can stay byte for byte. In Markdown, code is skipped. */
 export function* findTags(text: string, syntax: keyof typeof SEARCH = 'html', from = 0): Generator<Tag> {
   let position = from;
   for (let match = search(SEARCH[syntax], text, position); match; match = search(SEARCH[syntax], text, position)) {
     position = match.index + match[0].length;
     if (!match[0].startsWith('<')) continue;
-    const { closing, name = '', rest = '' } = match.groups ?? {};
-    const tag: Tag = {
-      name: name.toLowerCase(),
-      closing: closing === '/',
-      attributeText: rest,
-      selfClosing: /(?:^|["'\s])\/$/.test(rest),
-      start: match.index,
-      end: position,
-    };
+    const tag = tagOf(match);
     yield tag;
     const rawTextEnd = tag.closing ? undefined : RAW_TEXT.get(tag.name);
     if (rawTextEnd) position = search(rawTextEnd, text, position)?.index ?? text.length;
