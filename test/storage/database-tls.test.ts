@@ -13,7 +13,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { PostgresStore } from '../../src/storage/postgres/store.ts';
-import { sql, startPostgres } from '../support/postgres.ts';
+import { findPostgres } from '../support/engines/installed.js';
+import { sql } from '../support/postgres.ts';
+import { startPostgres } from '../support/postgres-server.ts';
 
 const urls = {};
 let folder: string;
@@ -85,7 +87,7 @@ async function connect(url, settings) {
   }
 }
 
-test.each([
+test.skipIf(!findPostgres()).each([
   ['self-signed', '', /^encrypted/],
   ['no TLS', '', /^plain/],
   ['self-signed', 'sslmode=disable', /^plain/],

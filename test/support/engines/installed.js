@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
 /** Finds the browsers and other programs that the tests drive, and gets those that the machine lacks. */
@@ -34,12 +34,21 @@ export function findWebKit() {
   return firstThatExists(folders.map((folder) => join(folder, 'webkit2gtk-4.1/MiniBrowser')));
 }
 
+/** The folder of PostgreSQL's server programs. Debian keeps one for each version, off the path. */
+export function findPostgres() {
+  const debian = '/usr/lib/postgresql';
+  const versions = existsSync(debian) ? readdirSync(debian).sort((one, other) => other - one) : [];
+  const initdb = firstThatExists([...versions.map((name) => join(debian, name, 'bin/initdb')), ...onPath('initdb')]);
+  return initdb && dirname(realpathSync(initdb));
+}
+
 export const findPgBouncer = () => firstThatExists([...onPath('pgbouncer'), '/usr/sbin/pgbouncer']);
 
 const PROGRAMS = [
   { name: 'Chromium', find: findChromium, packages: 'chromium' },
   { name: 'Firefox', find: findFirefox, packages: 'firefox-esr' },
   { name: 'WebKit', find: findWebKit, packages: 'webkit2gtk-driver xvfb xdotool' },
+  { name: 'PostgreSQL', find: findPostgres, packages: 'postgresql' },
   { name: 'PgBouncer', find: findPgBouncer, packages: 'pgbouncer' },
 ];
 
