@@ -78,7 +78,7 @@ async function signedHeaders(claim: Claim, key: Buffer): Promise<Record<string, 
 function failureFor(host: string, status: number, notBefore: number | undefined): DeliveryFailure {
   if (SEE_OTHER.includes(status)) {
     return new DeliveryFailure(
-      `${host} answered ${status}, and may have stored the post. If it did, set \`accept_redirect: true\` under the form's \`webhook\`, and discard this entry`,
+      `${host} answered ${status}, and may have stored the post. If it did, add “accept_redirect: true” to the form's webhook, and discard this entry.`,
       { permanent: true },
     );
   }

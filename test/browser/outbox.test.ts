@@ -24,8 +24,9 @@ test('the office finds a failed mail and kept files from the first page, reads t
   };
   await page.getByLabel('Password').fill(ADMIN.FORMFOLDER_ADMIN_PASSWORD);
   await press(page, 'Sign in');
+  expect(await page.locator('#ff-trouble').innerText()).toBe('1 delivery has failed. See what has not arrived.');
   await follow('See what has not arrived.');
-  expect(await follow('Mail of f')).toMatch(/Failed.*From Bo.*wordword.*longlong/s);
+  expect(await follow('Mail of f')).toMatch(/Failed after 1 attempt.*From Bo.*wordword.*longlong/s);
   await discard();
   expect(await follow('Files of f')).toMatch(/kept until.*longlong/s);
   await discard();
