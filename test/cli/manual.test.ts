@@ -39,6 +39,7 @@ test.each(examples.filter(({ text }) => /^(settings|live_form_defaults):/m.test(
           [file]: text,
           ...Object.fromEntries(['contact', 'hr', 'hr/leave'].map((name) => [`data/${name}/config.yaml`, form])),
         }),
+        { MAIL_CLIENT_SECRET: 'set' },
       ),
     ).toEqual([]);
   },

@@ -7,6 +7,7 @@ import { onTestFinished } from 'vitest';
 import { findPgBouncer } from './engines/installed.js';
 import { freePort } from './ports.ts';
 import { sql } from './postgres.ts';
+import { untilLogged } from './started.ts';
 
 /** Puts a real PgBouncer in transaction mode before a database until the test ends, and gives its address. */
 export async function startPgBouncer(databaseUrl, poolSize) {
@@ -38,13 +39,6 @@ default_pool_size = ${poolSize}
     await exited;
     rmSync(folder, { recursive: true, force: true });
   });
-  await new Promise((resolve, reject) => {
-    let log = '';
-    child.stderr.on('data', (chunk) => {
-      log += chunk;
-      if (log.includes('process up')) resolve(undefined);
-    });
-    exited.then(() => reject(new Error(`PgBouncer ended: ${log}`)));
-  });
+  await untilLogged(child, 'process up');
   return `postgres://forms@127.0.0.1:${listenPort}/forms`;
 }

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { findPostgres } from './engines/installed.js';
 import { freePort } from './ports.ts';
+import { untilLogged } from './started.ts';
 
 const PASSWORD = 'for-tests';
 
@@ -42,14 +43,7 @@ export async function startPostgres(prepare = (_dataFolder) => undefined) {
       child.kill('SIGINT');
       await exited;
     };
-    await new Promise((resolve, reject) => {
-      let log = '';
-      child.stderr.on('data', (chunk) => {
-        log += chunk;
-        if (log.includes('ready to accept connections')) resolve(undefined);
-      });
-      exited.then(() => reject(new Error(`PostgreSQL ended: ${log}`)));
-    });
+    await untilLogged(child, 'ready to accept connections');
   }
   await start();
   return {
