@@ -158,12 +158,3 @@ describe('choices', () => {
     expect(htmlToPlainText(html)).toBe(text);
   });
 });
-
-test.each(['<a b="', '<a b= ', '{{', '[^', '{.a ', '#', ' ', 'a\n: b\n\n', 'a\n#b\n', '[^a]: b\n', '<p>a</p>\n'])(
-  'a long run of %j does not stall',
-  (piece) => {
-    const started = performance.now();
-    for (const before of ['', '# ', '<div>']) renderMarkdown(`${before}${piece.repeat(10_000)}x`, context);
-    expect(performance.now() - started).toBeLessThan(5000);
-  },
-);

@@ -25,6 +25,7 @@ describe('Markdown', () => {
     ['lists', 50, (count: number) => `${'- '.repeat(count)}a`, 'nested more than 50 deep'],
     ['HTML elements', 50, (count: number) => '<div markdown="1">\n'.repeat(count), 'nested more than 50 deep'],
     ['signs in a paragraph', 5000, (count: number) => 'a* '.repeat(count), 'more than 5000 signs'],
+    ['notes that are never closed', 5000, (count: number) => '[^'.repeat(count), 'more than 5000 signs'],
     ['lines in a list item', 5000, (count: number) => `- ${'a\n'.repeat(count)}`, 'more than 5000 lines'],
     ['lines in a quote', 5000, (count: number) => '> a\n'.repeat(count), 'more than 5000 lines'],
     ['abbreviations', 2000, abbreviations, 'more than 2000 abbreviations'],
@@ -39,6 +40,7 @@ describe('Markdown', () => {
     ['items in a list', '- *a*\n'.repeat(6000)],
     ['paragraphs in a quote', '> a\n>\n'.repeat(6000)],
     ['elements that are never closed', '<div>\n\n'.repeat(200_000)],
+    ['blanks to write on', `Name ${'_'.repeat(80)}\n`.repeat(200)],
     ['exclamation marks in a paragraph', 'a!{ '.repeat(300_000)],
     ['list items of many lines', `- ${'=a\n'.repeat(4900)}`.repeat(40)],
   ])('very many %s are read', (_what, markdown) => {
@@ -46,6 +48,14 @@ describe('Markdown', () => {
     const allowance = new Allowance(90_000);
     expect(renderMarkdown(`${markdown}\n\n# End`, context, allowance).slice(-13)).toBe('<h1>End</h1>\n');
   });
+
+  test.each(['<a b="', '<a b= ', '{{', '{.a ', '#', ' ', 'a\n: b\n\n', 'a\n#b\n', '[^a]: b\n', '<p>a</p>\n'])(
+    'a long run of %j is read within the time that a form has',
+    (piece) => {
+      for (const before of ['', '# ', '<div>'])
+        expect(renderMarkdown(`${before}${piece.repeat(10_000)}\n\nEnd`, context)).toContain('End');
+    },
+  );
 
   test.each([
     ['a link by reference', `${'[a]\n\n'.repeat(200)}[a]: /${'b'.repeat(100_000)}`],

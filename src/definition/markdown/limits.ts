@@ -10,8 +10,8 @@ export class MarkdownError extends Error {
 
 /** marked reads what is nested by recursion, and reads it again at each level. */
 const DEEPEST = 50;
-/** From each of these signs, marked may search the rest of the paragraph for its partner. */
-const OPENING_SIGN = /[*_[`]|<[!?]/g;
+/** From each of these signs, marked may search the rest of the paragraph for its partner. A blank such as `____` is one. */
+const OPENING_SIGN = /_+|[*[`]|<[!?]/g;
 const MOST_SIGNS = 5000;
 /** In a list or quote, marked adds to a paragraph line by line, and copies all of it each time. */
 const MOST_LINES = 5000;
