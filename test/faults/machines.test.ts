@@ -21,9 +21,12 @@ test.each([
   ['shared', 'data/f', 503],
   ['individual', 'data/f', 503],
   ['individual', 'data/f/submissions', 503],
+  ['none', 'var/outbox', 503],
+  ['none', 'var/uploads', 503],
+  ['none', 'var/receipts', 503],
   ['none', 'data/f', 200],
   ['shared', 'data', 200],
-])('with storage: %s and %s read-only, /_health and a Send both answer %i', async (storage, folder, status) => {
+])('with storage: %s and %s read-only, /_health answers %i, and a Send agrees', async (storage, folder, status) => {
   const server = await serveForm(formWith(storage), { wrapper });
   const path = server.site.path(folder);
   mkdirSync(path, { recursive: true });
@@ -31,7 +34,8 @@ test.each([
   onTestFinished(() => chmodSync(path, 0o755));
   const health = async () => (await server.get('/_health')).status;
   expect([await health(), await health()]).toEqual([status, status]);
-  expect((await server.json('/f', 'send', { name: 'Ada' })).status).toBe(status);
+  const post = { name: 'Ada', file: new File(['x'], 'a.txt'), _token: 'page', _action: 'send' };
+  expect((await server.post('/f', post)).status).toBe(status === 200 ? 303 : status);
   await expect
     .poll(() => server.log().split('Answers cannot be stored: EACCES').length - 1)
     .toBe(status === 503 ? 1 : 0);

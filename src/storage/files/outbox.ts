@@ -35,7 +35,7 @@ export class FileOutbox implements Outbox {
   private readonly claimed: Set<string> = new Set();
   private lastCreated = 0;
   private requestsReadAt = 0;
-  private readonly folder: string;
+  readonly folder: string;
   private readonly requests: string;
 
   constructor(varDir: string) {

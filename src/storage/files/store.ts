@@ -159,6 +159,9 @@ export class FileStore implements Store {
   async probe(): Promise<void> {
     const path = temporaryBeside(join(this.folders.varDir, 'probe'));
     await writeFile(path, 'probe').finally(() => rm(path, { force: true }));
+    // A restore, or a command run as root, may have given one of these to another user.
+    for (const folder of [this.outbox.folder, this.staging.folder, this.receipts])
+      await access(folder, constants.W_OK).catch(ignoreMissing);
   }
 
   /** Asks without writing, since a monitor may call this for every form every few seconds. */
