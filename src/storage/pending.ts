@@ -32,6 +32,7 @@ async function makeRoom(pending: PendingFiles, { name }: Arrival, quota: Quota):
     const names = whatGivesWay(files, quota, quota.arriving);
     if (!names.length) return;
     await pending.drop(names);
+    quota.onGivenWay?.(names.length);
   }
 }
 
@@ -76,7 +77,9 @@ export async function letWait(pending: PendingFiles, names: string[], quota: Quo
   }
   const staying = new Set(waiting);
   await pending.markWaiting(names.filter((name) => !refused.has(name)));
-  await pending.drop(files.filter((file) => !staying.has(file)).map(({ name }) => name));
+  const going = files.filter((file) => !staying.has(file)).map(({ name }) => name);
+  await pending.drop(going);
+  if (going.length > refused.size) quota.onGivenWay?.(going.length - refused.size);
   return refused;
 }
 

@@ -27,6 +27,8 @@ export interface Quota {
   waiting: Room;
   /** For those and the files of requests under way. It is larger, so that waiting files cannot keep a Send out. */
   arriving: Room;
+  /** Told how many files were deleted to make room. */
+  onGivenWay?(count: number): void;
 }
 
 export class NoRoom extends Error {

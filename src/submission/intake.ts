@@ -149,7 +149,11 @@ export class Intake {
 
   private problemOf(error: unknown, file: string): Problem {
     if (error instanceof Refusal) return error.problem;
-    if (error instanceof NoRoom) return noRoomFor(file, error, this.quota, this.form);
+    if (error instanceof NoRoom) {
+      const { name } = this.form;
+      this.services.log.warn({ form: name }, `There was no room for an upload to ${name} (limits.pendingUploads).`);
+      return noRoomFor(file, error, this.quota, this.form);
+    }
     this.fault ??= error;
     return { code: 'error_file_lost', file };
   }

@@ -15,10 +15,14 @@ function mostBytesIn(node: Node, elements: Elements): number {
   return node.kind === 'field' ? (elements.inputOf(node).files?.capacity(node) ?? 0) : 0;
 }
 
-export function quotaFor(client: string, form: Form, { store, settings, elements }: Services): Quota {
+export function quotaFor(client: string, form: Form, { store, settings, elements, log }: Services): Quota {
   // No visitor's address is kept in the clear.
   const digest = createHmac('sha256', store.secret).update(`uploads ${client}`).digest('hex');
-  return quotaOf(`from-${digest.slice(0, 16)}`, settings.limits.pendingUploads, mostBytesIn(form.root, elements));
+  return {
+    ...quotaOf(`from-${digest.slice(0, 16)}`, settings.limits.pendingUploads, mostBytesIn(form.root, elements)),
+    onGivenWay: (count) =>
+      log.warn({ count }, 'Uploads that were not sent were deleted to make room (limits.pendingUploads).'),
+  };
 }
 
 export function noRoomFor(file: string, { limit }: NoRoom, quota: Quota, { language }: Form): Problem {

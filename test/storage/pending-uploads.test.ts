@@ -147,6 +147,7 @@ describe.each(['files', 'PostgreSQL'])('uploads that are not sent yet, in %s', (
     const { token } = (await ada.upload(250)).json;
     expect((await greedy.upload(99)).json.error).toMatch(/All files .* 800 KB \(limits\.pendingUploads\)/);
     expect((await ada.send({ '_file.file': token })).status).toBe(303);
+    await expect.poll(server.log).toMatch(/no room for an upload to large.*deleted to make room/s);
   });
 
   test('a Send that brings its files arrives though its address and the server are full', async () => {
