@@ -38,7 +38,9 @@ export async function mailTest(address: string, { root }: { root: string }): Pro
   };
   let limit = email.maxSize ?? Number.POSITIVE_INFINITY;
   const carry = smtpCarrier(smtp, settings.varDir);
-  const [fault] = await carry(async ({ maxSize }) => {
+  const [fault] = await carry(async ({ maxSize, isEncrypted }) => {
+    if (smtp.encryption === 'offered' && !isEncrypted)
+      console.log('The server does not offer STARTTLS, so the login and the mail are not encrypted.');
     limit = Math.min(limit, maxSize);
     return outgoing(message, bareAddresses([address]));
   }).catch((error: SmtpError) => [error]);

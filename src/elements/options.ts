@@ -64,6 +64,12 @@ export function readSize(written: string): number | undefined {
 
 export const size: Option<number> = scalar('a size, such as 500KB or 2MB', readSize);
 
+/** For a limit that is of no use below 10 KB, so that a forgotten unit is noticed. */
+export const largeSize: Option<number> = scalar('a size of at least 10KB with its unit, such as 10MB', (written) => {
+  const bytes = readSize(written) ?? 0;
+  return bytes >= 10 * 1024 ? bytes : undefined;
+});
+
 const HOURS: Record<string, number> = { h: 1, d: 24, w: 7 * 24, y: 365.25 * 24 };
 
 /** In milliseconds. There is no `m`, which could be minutes or months. */

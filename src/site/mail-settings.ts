@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isMailbox } from '../definition/meta.ts';
 import { greetingName, type OAuth2, readSmtpUrl, type Smtp, withDefaults } from '../delivery/mail/settings.ts';
-import { type Option, readWebAddress, scalar, size, text, whole } from '../elements/options.ts';
+import { largeSize, type Option, readWebAddress, scalar, text, whole } from '../elements/options.ts';
 
 /** The settings below `email`. */
 
@@ -58,7 +58,7 @@ export const EMAIL: z.ZodType<Email, object> = z.object({
   greetAs: scalar('a host name, such as forms.example.org', (written) =>
     /^([a-z\d][a-z\d.-]*|\[[\w.:]+\])$/i.test(written) ? written : undefined,
   ).optional(),
-  maxSize: size.optional(),
+  maxSize: largeSize.optional(),
   connections: whole(1, 100).default(CONNECTIONS),
 });
 
@@ -91,6 +91,7 @@ export function smtpOf(
   const access = env.SMTP_URL ? readSmtpUrl(env.SMTP_URL) : withDefaults(written);
   if (oauth2 && !access.username)
     complain('error', '`oauth2` needs a `username`: the address of the mailbox that sends.');
+  if (access.password && !access.username) complain('warn', 'The mail `password` is not used without a `username`.');
   return {
     ...access,
     greetAs: email.greetAs ?? greetingName(baseUrl, email.sender),

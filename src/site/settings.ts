@@ -6,6 +6,7 @@ import { optional } from '../elements/common.ts';
 import type { Parsed } from '../elements/element.ts';
 import {
   flag,
+  largeSize,
   listOf,
   type Option,
   readSwitch,
@@ -56,7 +57,7 @@ const LIMITS = {
   bodySize: size.default(16 * MB),
   uploadSize: size.default(25 * MB),
   uploadCount: whole(1).default(50),
-  pendingUploads: size.default(2048 * MB),
+  pendingUploads: largeSize.default(2048 * MB),
   cloneRows: whole(1).default(500),
   definitionSize: size.default(4 * MB),
   definitionDepth: whole(1, 200).default(30),

@@ -168,6 +168,23 @@ test.each([
   expect([status, stderr]).toEqual([1, expect.stringContaining(advice)]);
 });
 
+test.each([
+  ['username: u', 'The login has no password'],
+  ['username: u, password: $MAIL_PASSWORD', 'is used as it is written'],
+])('mail-test explains a refused login with {%s}', async (login, advice) => {
+  const smtp = await startSmtp({ onAuth: (_login, _session, done) => done(refusal(535, 'No')) });
+  expect((await mailTest(siteWith(`port: ${smtp.port}, ${login}`))).stderr).toContain(advice);
+});
+
+test('mail-test says whether a login went unencrypted', async () => {
+  const secure = await startWithStartTls();
+  const plain = await startSmtp({ onAuth: (_login, _session, done) => done(null, { user: 'u' }) });
+  const outputFor = async ({ port }) =>
+    (await mailTest(siteWith(`port: ${port}, username: u, password: p`), secure.trusting)).stdout;
+  expect(await outputFor(plain)).toContain('are not encrypted');
+  expect(await outputFor(secure.smtp)).not.toContain('are not encrypted');
+});
+
 test('mail-test says how much a mail may hold', async () => {
   const smtp = await startSmtp({ size: 10_240_000 });
   expect((await mailTest(siteWith(`port: ${smtp.port}`))).stdout).toContain('9.8 MB, which holds about 7.1 MB');

@@ -70,6 +70,9 @@ describe('the settings file', () => {
     ['email: {encryption: maybe}', 'error'],
     ['email: {sender: nobody}', 'error'],
     ['email: {maxSize: large}', 'error'],
+    ['email: {maxSize: 10}', 'error'],
+    ['limits: {pendingUploads: 500}', 'error'],
+    ['email: {password: secret}', 'warning'],
     ['email: {greetAs: two words}', 'error'],
     ['email: {connections: 0}', 'error'],
     ["email: {username: a, oauth2: {tokenUrl: 'http://login.test/', clientId: c, clientSecret: s}}", 'error'],
@@ -82,7 +85,7 @@ describe('the settings file', () => {
     expect(read(written).diagnostics).toMatchObject([{ severity, file: FILE, line: 1 }]);
   });
 
-  test.each(['password: hunter2, port: x', 'pasword: hunter2', 'Password: [hunter2]'])(
+  test.each(['username: u, password: hunter2, port: x', 'pasword: hunter2', 'Password: [hunter2]'])(
     'never has its password quoted: {%s}',
     (written) => {
       const { diagnostics } = read(`email: {${written}}`);

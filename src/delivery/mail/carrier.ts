@@ -6,6 +6,7 @@ export interface Abilities {
   maxSize: number;
   /** Addresses such as `jürg@example.org`. */
   hasSmtpUtf8: boolean;
+  isEncrypted?: boolean;
 }
 
 export interface Outgoing {

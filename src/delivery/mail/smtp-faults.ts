@@ -54,13 +54,16 @@ export function causeOf({ responseCode = 0, response = '', code, command }: Smtp
 
 export const isPermanent = (error: SmtpError): boolean => ['size', 'content', 'final'].includes(causeOf(error));
 
-function adviseOnLogin({ message, code, responseCode }: SmtpError, { oauth2 }: Smtp): string | undefined {
+function adviseOnLogin({ message, code, responseCode }: SmtpError, { oauth2, password }: Smtp): string | undefined {
   if (/\b5\.7\.30\b/.test(message))
     return 'Microsoft 365 no longer takes a password for sending mail: set email.oauth2 in place of email.password.';
   if (/\b5\.7\.139\b/.test(message))
     return 'Microsoft 365 does not let this mailbox log in this way: have Authenticated SMTP turned on for it, and use email.oauth2.';
   if (code === 'EAUTH' && oauth2)
     return 'The server refused the token: check email.oauth2.scope, and that the app may send as email.username.';
+  if (code === 'EAUTH' && !password) return 'The login has no password: set email.password or email.oauth2.';
+  if (code === 'EAUTH' && /^\$[A-Z][A-Z\d_]*$/.test(password ?? ''))
+    return 'The server refused the login. email.password is used as it is written: for one from the environment, set SMTP_URL.';
   if (code === 'EAUTH') return 'The server refused the login: check email.username and email.password.';
   return responseCode === 530
     ? 'The server wants a login or encryption: set email.username, email.password and email.encryption.'

@@ -64,6 +64,7 @@ class Conversation {
     return {
       maxSize: Number(/^250[ -]SIZE +(\d+)/im.exec(offers)?.[1]) || Number.POSITIVE_INFINITY,
       hasSmtpUtf8: /^250[ -]SMTPUTF8\b/im.test(offers),
+      isEncrypted: this.connection.secure,
     };
   }
 
