@@ -114,7 +114,9 @@ email_text_attachments: Anhänge
 email_sent_at: Gesendet am {time}
 email_files_too_large: "Diese Dateien sind für diese E-Mail zu groß und deshalb nicht angehängt:"
 email_files_refused: "Der Mailserver hat diese Dateien abgelehnt, deshalb sind sie nicht angehängt. Sie könnten schädlich sein:"
-email_files_kept: Sie werden bis zum {date} aufbewahrt. In der Verwaltung stehen sie unter Outbox als {id}.
+email_files_kept: Sie werden bis zum {date} aufbewahrt. Wer die Formulare betreibt, findet sie in der Outbox als {id}.
+email_answers_in_file: Die Antworten selbst stehen in {file}.
+email_not_attached: (nicht angehängt)
 email_no_reply: Eine Antwort auf diese E-Mail geht nicht von selbst an {address}. Schreiben Sie direkt an diese Adresse.
 error_link_expired: Dieser Link ist abgelaufen, oder seine Datei wurde gelöscht.
 no_answer: (keine Angabe)

@@ -119,7 +119,9 @@ email_text_attachments: Attachments
 email_sent_at: Sent {time}
 email_files_too_large: "These files are too large for this mail, and are not attached:"
 email_files_refused: "The mail server refused these files, so they are not attached. They may be harmful:"
-email_files_kept: They are kept until {date}. The admin pages have them under Outbox, as {id}.
+email_files_kept: They are kept until {date}. Whoever runs the forms finds them in the Outbox, as {id}.
+email_answers_in_file: The answers themselves are in {file}.
+email_not_attached: (not attached)
 email_no_reply: A reply to this mail does not reach {address} by itself. Write to that address directly.
 error_link_expired: This link has expired, or its file has been deleted.
 no_answer: (no answer)

@@ -114,7 +114,9 @@ email_text_attachments: Pièces jointes
 email_sent_at: Envoyé le {time}
 email_files_too_large: "Ces fichiers sont trop volumineux pour ce message et ne sont pas joints :"
 email_files_refused: "Le serveur de messagerie a refusé ces fichiers, qui ne sont donc pas joints. Ils peuvent être dangereux :"
-email_files_kept: Ils sont conservés jusqu’au {date}. Les pages d’administration les proposent dans Outbox, sous {id}.
+email_files_kept: Ils sont conservés jusqu’au {date}. La personne qui gère les formulaires les trouve dans Outbox, sous {id}.
+email_answers_in_file: Les réponses elles-mêmes se trouvent dans {file}.
+email_not_attached: (non joint)
 email_no_reply: Une réponse à ce message ne parvient pas d’elle-même à {address}. Écrivez directement à cette adresse.
 error_link_expired: Ce lien a expiré, ou son fichier a été supprimé.
 no_answer: (sans réponse)

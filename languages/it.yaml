@@ -114,7 +114,9 @@ email_text_attachments: Allegati
 email_sent_at: Inviato il {time}
 email_files_too_large: "Questi file sono troppo grandi per questo messaggio e non sono allegati:"
 email_files_refused: "Il server di posta ha rifiutato questi file, che quindi non sono allegati. Potrebbero essere dannosi:"
-email_files_kept: Sono conservati fino al {date}. Nelle pagine di amministrazione si trovano in Outbox, come {id}.
+email_files_kept: Sono conservati fino al {date}. Chi gestisce i moduli li trova in Outbox, come {id}.
+email_answers_in_file: Le risposte stesse si trovano in {file}.
+email_not_attached: (non allegato)
 email_no_reply: Una risposta a questo messaggio non arriva da sola a {address}. Scrivi direttamente a questo indirizzo.
 error_link_expired: Questo link è scaduto, oppure il suo file è stato eliminato.
 no_answer: (nessuna risposta)

@@ -10,6 +10,8 @@ import { count, withStore } from './usage.ts';
 
 /** How long to wait for a running server to say how a retry went. */
 const PATIENCE_MS = 20_000;
+const LEFT_TO_SERVER =
+  'No mail server is set for this command, so the retry is left to the server: now if it runs, or else at its next start.';
 
 /** Answers and other servers' replies must not steer the terminal. */
 export const printable = (line: string): string => line.replace(/\p{Cc}+/gu, ' ');
@@ -56,11 +58,18 @@ export const listOutbox = (options: { root: string }): Promise<void> =>
 
 export const retryOutbox = (id: string | undefined, options: { root: string }): Promise<void> =>
   withStore(options, async (site, store) => {
+    if ((await store.outbox.kept()).some((entry) => entry.id === id))
+      throw new PlainError(
+        `${id} holds the files of a mail that has arrived. \`formfolder outbox show ${id}\` opens it.`,
+      );
     const selected = select(id, await store.outbox.list());
     const attempts = new Map(selected.map((entry) => [entry.id, entry.attempts]));
     const left = async (): Promise<OutboxEntry[]> =>
       (await store.outbox.list()).filter((entry) => attempts.has(entry.id));
-    const isFree = await takeOverIfFree(store);
+    // The server may have an SMTP_URL that this command lacks, and its mail must not end up in a folder.
+    const lacksMailServer = !site.settings.smtp && selected.some(({ kind }) => kind === 'mail');
+    if (lacksMailServer) console.error(LEFT_TO_SERVER);
+    const isFree = !lacksMailServer && (await takeOverIfFree(store));
     await store.outbox.retry([...attempts.keys()]);
     const quiet = { info: () => undefined, warn: () => undefined, error: () => undefined };
     if (isFree) await new Worker(store.outbox, channelsFor(site, store), quiet).deliverOnce(selected);

@@ -64,6 +64,7 @@ function mailFor(submission: Sending, settings: MailSettings, services: Services
   const summary = summarise(root, { elements: services.elements, language: form.language });
   const payload: MailPayload = {
     to: settings.recipients,
+    formRecipients: settings.recipients,
     cc: addressesAt(settings.cc, submission),
     replyTo: addressesAt(settings.replyTo, submission),
     subject: [...subject].slice(0, LONGEST_SUBJECT).join('') || form.title,

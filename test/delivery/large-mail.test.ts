@@ -31,7 +31,10 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
     expect(mail.text).toMatch(/too large for this mail.*\n- scan <b>\.pdf \(8\.6 MB\).*Ada/s);
     const [link] = linksIn(mail);
     expect(mail.html).toContain(`<a href="${BASE_URL}${link}">scan &lt;b&gt;.pdf`);
+    expect(mail.text).toContain('Attachments\n- scan <b>.pdf (not attached)\n- small.txt\n');
+    expect(mail.html).toContain('<li>scan &lt;b&gt;.pdf (not attached)</li><li>small.txt</li>');
     await untilDelivered(server);
+    await expect.poll(server.log).toMatch(/went without some files\. They are kept as \w+-files/);
 
     const download = await server.get(link);
     expect(download.bytes.equals(large)).toBe(true);
@@ -55,7 +58,7 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
     await send(server, TWO_FILES);
     const mail = await smtp.mail();
     expect(mail.text).not.toContain('http');
-    const id = /under Outbox, as (\w+-files)\./.exec(mail.text)[1];
+    const id = /in the Outbox, as (\w+-files)\./.exec(mail.text)[1];
     await untilDelivered(server);
 
     const admin = await signIn(server);
@@ -120,8 +123,19 @@ test('answers that are too long for any mail are kept as a text file', async () 
   const note = 'Grüße '.repeat(10_000).trim();
   await send(server, { note });
   const mail = await smtp.mail();
-  expect(mail.text).toContain('- answers.txt');
+  expect(mail.text).toMatch(/- answers\.txt.*The answers themselves are in answers\.txt/s);
   expect((await server.get(linksIn(mail)[0])).text).toContain(note);
+});
+
+test('the notice promises the files for no longer than their record is kept', async () => {
+  const meta = 'storage: individual, retention: 2d, email: {recipients: office@example.org}';
+  const { smtp, site, env, server } = await startMailing(announcing(MB), { meta, settings: 'timeZone: UTC' });
+  await server.stop();
+  await send(
+    await startServer(site, { ...hoursLater(0), env: { ...env, TEST_CLOCK: '2031-03-04T12:00Z' } }),
+    TWO_FILES,
+  );
+  expect((await smtp.mail()).text).toContain('kept until 2031-03-06');
 });
 
 test('the notice is in the language of the form', async () => {

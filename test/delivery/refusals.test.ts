@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { usePostgres } from '../support/postgres.ts';
 import { run, startServer } from '../support/server.ts';
 import { refusal } from '../support/smtp.ts';
 import {
   BASE_URL,
   backlogOf,
+  formWith,
   namesIn,
   OFFICE,
   SETTINGS,
@@ -13,6 +15,7 @@ import {
   upload,
 } from './support.ts';
 
+const postgres = usePostgres();
 const INTERNATIONAL = 'jürg@example.test';
 
 /** smtp-server's options for giving this reply to the first such command. */
@@ -52,6 +55,32 @@ test('failed mail is tried again at a start with other mail settings, and at no 
   site.write(SETTINGS, 'settings: {email: {sender: right@example.org}}');
   await untilDelivered(await startServer(site, { env }));
   expect([tries, smtp.mails.length]).toEqual([['wrong@example.org', 'right@example.org'], 1]);
+});
+
+test('a retry goes to the corrected recipient, and not again to those who have the mail', async () => {
+  const onRcptTo = ({ address }, _session, done) => done(address.startsWith('ofice') && refusal(550, '5.1.1 Unknown'));
+  const metaFor = (office) => `storage: none, email: {recipients: [boss@example.org, ${office}]}`;
+  const { smtp, env, site, server } = await startMailing({ onRcptTo }, { meta: metaFor('ofice@example.org') });
+  await send(server);
+  await expect.poll(backlogOf(server)).toMatchObject({ failed: 1 });
+  site.write('data/f/config.yaml', formWith(metaFor(OFFICE)));
+  expect((await run(site, ['outbox', 'retry'], { env })).stdout).toBe('1 of 1 delivered.\n');
+  expect(smtp.mails.map(({ recipients }) => recipients)).toEqual([['boss@example.org'], [OFFICE]]);
+  expect(smtp.mails[1].to.text).toBe(`boss@example.org, ${OFFICE}`);
+});
+
+test.each(['files', 'PostgreSQL'])('with %s, a retry that lacks SMTP_URL leaves mail to the server', async (kind) => {
+  const storeEnv = kind === 'files' ? {} : await postgres.environment();
+  const { smtp, env, site, server } = await startMailing(refusingOnce('RCPT TO', 550, '5.1.1 No'), { env: storeEnv });
+  await send(server);
+  await expect.poll(backlogOf(server)).toMatchObject({ failed: 1 });
+  if (kind === 'files') await server.stop();
+  expect(await run(site, ['outbox', 'retry'], { env: storeEnv })).toMatchObject({
+    status: kind === 'files' ? 1 : 0,
+    stderr: expect.stringContaining('No mail server is set for this command'),
+  });
+  if (kind === 'files') await startServer(site, { env });
+  expect([(await smtp.mail()).subject, site.list('var/mail')]).toEqual(['From Ada', []]);
 });
 
 test('a server without SMTPUTF8 gets only ASCII, and the office learns the address all the same', async () => {

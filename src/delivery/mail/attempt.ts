@@ -40,6 +40,8 @@ export class Attempt {
   /** Those who are still without the mail, and why. */
   readonly missed: string[] = [];
   readonly errors: SmtpError[] = [];
+  /** Whether someone got the mail without some of its files. */
+  hasLeftOut = false;
   private readonly office: Set<string>;
 
   constructor(
@@ -118,6 +120,7 @@ export class Attempt {
         if (fitted.leftOut.length) await keep(fitted.leftOut);
         return outgoing(fitted.message, recipients);
       }, signal);
+      if (fitted?.leftOut.length && errors.length < recipients.length) this.hasLeftOut = true;
       return { fitted, errors, missed: errors.flatMap(({ recipient }) => recipient ?? []) };
     } catch (error) {
       return { fitted, errors: [error as SmtpError], missed: recipients };

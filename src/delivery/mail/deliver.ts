@@ -1,11 +1,12 @@
 import type { Form, Language } from '../../definition/form.ts';
-import { isBug } from '../../files/logger.ts';
+import { isBug, type Logger } from '../../files/logger.ts';
 import type { Claim } from '../../storage/outbox.ts';
 import type { Store } from '../../storage/store.ts';
 import { type Deliver, DeliveryFailure } from '../channel.ts';
 import { KEPT_LIFETIME, KeptFiles, keptIdOf } from '../kept-files.ts';
 import { Attempt, type AttemptSetup } from './attempt.ts';
 import { digestOf, type MailSettings } from './changed-settings.ts';
+import { withCorrectedRecipients } from './corrected-recipients.ts';
 import { folderCarrier, mailFolder } from './folder.ts';
 import { bareAddresses, type Message } from './message.ts';
 import type { MailPayload } from './payload.ts';
@@ -17,11 +18,12 @@ export interface MailSite {
   settings: MailSettings & { varDir: string; baseUrl?: string };
   catalogue: { get(name: string): { form?: Form } | undefined };
   languages: { standard: Language };
+  log: Logger;
   clock(moment: Date): string;
 }
 
-async function messageOf({ entry, payload, file }: Claim, from: string): Promise<Message> {
-  const { to, cc, replyTo, subject, messageId, text, html, attachments } = payload as MailPayload;
+async function messageOf({ entry, file }: Claim, payload: MailPayload, from: string): Promise<Message> {
+  const { to, cc, replyTo, subject, messageId, text, html, attachments } = payload;
   const files = await Promise.all(attachments.map(async ({ name, key }) => ({ name, key, content: await file(key) })));
   return { from, to, cc, replyTo, subject, messageId, text, html, files, date: new Date(entry.createdAt) };
 }
@@ -46,39 +48,46 @@ function failureOf({ errors }: Attempt, remaining: MailPayload, smtp: Smtp | und
   });
 }
 
-export function mailDelivery({ settings, catalogue, languages, clock }: MailSite, store: Store): Deliver {
+export function mailDelivery({ settings, catalogue, languages, log, clock }: MailSite, store: Store): Deliver {
   const { smtp, email, baseUrl } = settings;
   const overSmtp = smtp && smtpCarrier(smtp, settings.varDir);
   const keptFiles = new KeptFiles(store);
 
-  async function setupFor(claim: Claim, signal: AbortSignal): Promise<AttemptSetup> {
+  async function setupFor(claim: Claim, payload: MailPayload, signal: AbortSignal): Promise<AttemptSetup> {
     const { entry } = claim;
     const form = catalogue.get(entry.form)?.form;
     const [keptAs, until] = [keptIdOf(entry), Date.now() + KEPT_LIFETIME];
+    const retention = form?.storage === 'individual' ? form.retention : undefined;
+    // The files go with their record, so the mail must not promise more.
+    const promised = Math.min(until, entry.createdAt + (retention ?? Number.POSITIVE_INFINITY));
     return {
       carrier: overSmtp ?? folderCarrier(mailFolder(settings), entry),
       signal,
-      whole: await messageOf(claim, email.sender),
+      whole: await messageOf(claim, payload, email.sender),
       maxSize: email.maxSize ?? Number.POSITIVE_INFINITY,
       keep: (files) => keptFiles.keep(entry, files, until),
       wording: {
         title: form?.title ?? entry.form,
         language: form?.language ?? languages.standard,
         keptAs,
-        keptUntil: clock(new Date(until)).slice(0, 10),
+        keptUntil: clock(new Date(promised)).slice(0, 10),
         linkTo: (key) => baseUrl && baseUrl + keptFiles.linkTo(keptAs, key),
       },
     };
   }
 
   return async (claim, signal) => {
-    const payload = claim.payload as MailPayload;
+    const { form } = claim.entry;
+    const payload = withCorrectedRecipients(claim.payload as MailPayload, catalogue.get(form)?.form?.mail?.recipients);
     const everyone = bareAddresses([...payload.to, ...payload.cc]);
-    const attempt = new Attempt(await setupFor(claim, signal), payload.isSplit ?? false);
+    const attempt = new Attempt(await setupFor(claim, payload, signal), payload.isSplit ?? false);
     await attempt.run(payload.outstanding ?? everyone);
+    const id = keptIdOf(claim.entry);
+    if (attempt.hasLeftOut)
+      log.warn({ id, form }, `The mail of ${form} went without some files. They are kept as ${id}.`);
     if (!attempt.missed.length) return;
     // Nobody has been told of kept files, and the mail's own entry still has them all.
-    if (attempt.missed.length === everyone.length) await store.outbox.discard(keptIdOf(claim.entry));
+    if (attempt.missed.length === everyone.length) await store.outbox.discard(id);
     const settingsDigest = digestOf(settings, store.secret);
     throw failureOf(
       attempt,

@@ -18,10 +18,12 @@ export interface Fitted {
   hasText: boolean;
 }
 
-export interface Wording extends Omit<Notice, 'leftOut' | 'wereRefused'> {
+export interface Wording extends Omit<Notice, 'leftOut' | 'wereRefused' | 'answersFile'> {
   /** The subject of a mail that can carry none of a visitor's words. */
   title: string;
 }
+
+const ANSWERS_FILE = 'answers.txt';
 
 const sum = (files: NamedFile[]): number => files.reduce((total, file) => total + sizeInMail(file), 0);
 
@@ -41,10 +43,10 @@ function filesWithin(room: number, files: NamedFile[]): NamedFile[] {
 
 export async function fit(whole: Message, { maxSize, without }: Bounds, wording: Wording): Promise<Fitted> {
   const { files = [] } = whole;
-  const leaving = (message: Message, leftOut: NamedFile[]): Message =>
+  const leaving = (message: Message, leftOut: NamedFile[], answersFile?: string): Message =>
     withNotice(
       { ...message, files: files.filter((file) => !leftOut.includes(file)) },
-      { ...wording, leftOut, wereRefused: without !== undefined },
+      { ...wording, leftOut, answersFile, wereRefused: without !== undefined },
     );
 
   const uncut = leaving(whole, []);
@@ -62,7 +64,8 @@ export async function fit(whole: Message, { maxSize, without }: Bounds, wording:
 
   // The byte-order mark tells Windows programs that this is UTF-8.
   const content = contentOfBytes(Buffer.from(`\ufeff${whole.subject}\n\n${whole.text}`));
-  const leftOut = [{ name: 'answers.txt', key: 'answers.txt', content }, ...files];
+  const leftOut = [{ name: ANSWERS_FILE, key: ANSWERS_FILE, content }, ...files];
   const subject = without ? wording.title : whole.subject;
-  return { message: leaving({ ...whole, subject, text: '', html: undefined }, leftOut), leftOut, hasText: false };
+  const message = leaving({ ...whole, subject, text: '', html: undefined }, leftOut, ANSWERS_FILE);
+  return { message, leftOut, hasText: false };
 }

@@ -1,4 +1,4 @@
-import { escapeUTF8 } from 'entities/escape';
+import { decodeHTML, escapeUTF8 } from 'entities';
 import type { Language } from '../../definition/form.ts';
 import { formatMoment } from '../../elements/moment/value.ts';
 import { formatSize } from '../../elements/upload/value.ts';
@@ -16,6 +16,8 @@ export interface Notice {
   leftOut: NamedFile[];
   /** Left out for the server's filter, and not for their size. */
   wereRefused: boolean;
+  /** The name of the file among them that holds the answers, if the mail does not. */
+  answersFile?: string;
   /** The id of the outbox entry that keeps them. */
   keptAs: string;
   /** As `2026-03-04`. */
@@ -31,7 +33,8 @@ interface Line {
   isFile?: boolean;
 }
 
-function linesOf({ language, leftOut, wereRefused, keptAs, keptUntil, linkTo, unreachable }: Notice): Line[] {
+function linesOf(notice: Notice): Line[] {
+  const { language, leftOut, wereRefused, answersFile, keptAs, keptUntil, linkTo, unreachable } = notice;
   const { messages, locale } = language;
   const aboutReplies = unreachable.map((address) => ({ text: say(messages, 'email_no_reply', { address }) }));
   if (!leftOut.length) return aboutReplies;
@@ -42,6 +45,7 @@ function linesOf({ language, leftOut, wereRefused, keptAs, keptUntil, linkTo, un
       link: linkTo(key),
       isFile: true,
     })),
+    ...(answersFile ? [{ text: say(messages, 'email_answers_in_file', { file: answersFile }) }] : []),
     { text: say(messages, 'email_files_kept', { date: formatMoment(keptUntil, locale), id: keptAs }) },
     ...aboutReplies,
   ];
@@ -54,13 +58,30 @@ function asHtml({ text, link, isFile }: Line): string {
   return `<p style="margin:4px 0 4px ${isFile ? 16 : 0}px;overflow-wrap:anywhere">${words}</p>`;
 }
 
+/** An entry of the list of attachments, with which the built-in templates end. */
+const TEXT_ENTRY = /(?<=^- ).+$/gm;
+const HTML_ENTRY = /(?<=<li>)[^<]+(?=<\/li>)/g;
+
+/** Adds `mark` to the last entry with each of these names. */
+function markEntries(body: string, entry: RegExp, names: string[], mark: string): string {
+  const unmarked = [...names];
+  return [...body.matchAll(entry)].reduceRight((marked, { 0: name, index }) => {
+    const position = unmarked.findIndex((each) => each === name || each === decodeHTML(name));
+    if (position < 0) return marked;
+    unmarked.splice(position, 1);
+    return `${marked.slice(0, index + name.length)} ${mark}${marked.slice(index + name.length)}`;
+  }, body);
+}
+
 const BOX = 'box-sizing:border-box;max-width:680px;margin:0 0 16px;padding:8px 12px;background:#fff8e1;color:#1f2430';
 
 export function withNotice(message: Message, notice: Notice): Message {
   const lines = linesOf(notice);
   if (!lines.length) return message;
   const box = `<div style="${BOX}">${lines.map(asHtml).join('')}</div>`;
-  const { text, html } = message;
+  const [names, mark] = [notice.leftOut.map(({ name }) => name), say(notice.language.messages, 'email_not_attached')];
+  const text = markEntries(message.text, TEXT_ENTRY, names, mark);
+  const html = message.html && markEntries(message.html, HTML_ENTRY, names, escapeUTF8(mark));
   const body = html === undefined ? undefined : /<body\b[^>]*>/i.exec(html);
   const start = body ? body.index + body[0].length : 0;
   return {

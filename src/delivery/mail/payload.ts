@@ -1,6 +1,8 @@
 /** A mail as it waits in the outbox. */
 export interface MailPayload {
   to: string[];
+  /** The form's own recipients at that time, which a plugin may have made `to` differ from. */
+  formRecipients?: string[];
   cc: string[];
   replyTo: string[];
   subject: string;
