@@ -1,28 +1,11 @@
-import { createContext, Script } from 'node:vm';
 import type { Pattern } from '../engine/model.ts';
-import { errorCode } from '../files/durable.ts';
+import { runTimed } from '../files/timed.ts';
 
 const SLICE_MS = 100;
 /** Past this many slow patterns in one request, the rest are not tried. */
 const MOST_SLOW = 2;
 
 const compiled: WeakMap<Pattern, RegExp> = new WeakMap();
-let sandbox: { context: { work?: () => void }; script: Script } | undefined;
-
-/** A timed script is the only way to stop a regular expression that has begun. Says whether `work` finished. */
-function runTimed(work: () => void): boolean {
-  sandbox ??= { context: createContext({}), script: new Script('work()') };
-  sandbox.context.work = work;
-  try {
-    sandbox.script.runInContext(sandbox.context, { timeout: SLICE_MS });
-    return true;
-  } catch (error) {
-    if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    return false;
-  } finally {
-    sandbox.context.work = undefined;
-  }
-}
 
 /** Bounds the time that one request spends in the author's patterns. An answer that a pattern is too slow for fails it. */
 export class PatternGuard {
@@ -66,7 +49,7 @@ export class PatternGuard {
         this.results.set(pattern, results.set(text, !isSpent && expression.test(text)));
       }
     };
-    while (!runTimed(work) && next < pairs.length) {
+    while (!runTimed(work, SLICE_MS) && next < pairs.length) {
       // The first time may be a busy machine's fault.
       const [source] = (pairs[next] as [Pattern, string])[0];
       if (retried && !this.slow.has(source)) {

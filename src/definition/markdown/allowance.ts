@@ -1,21 +1,8 @@
-import { type Context, createContext, Script } from 'node:vm';
+import { runTimed } from '../../files/timed.ts';
 import { MarkdownError } from './limits.ts';
 
 const MOST_REPEATED = 10_000_000;
 const MOST_SECONDS = 10;
-
-let sandbox: { context: Context; script: Script } | undefined;
-
-/** Only a script's time-out can stop a regular expression that is running. */
-function runTimed(work: () => string, timeout: number): string {
-  sandbox ??= { context: createContext(), script: new Script('work()') };
-  sandbox.context.work = work;
-  try {
-    return sandbox.script.runInContext(sandbox.context, { timeout });
-  } finally {
-    sandbox.context.work = undefined;
-  }
-}
 
 /** What all the Markdown of one definition may use up together. */
 export class Allowance {
@@ -37,19 +24,22 @@ export class Allowance {
   /** marked is slow on more kinds of odd text than limits can name, so time is the last of them. */
   within(work: () => string): string {
     const started = performance.now();
+    let html = '';
+    const render = (): void => {
+      html = work();
+    };
     try {
-      return runTimed(work, Math.max(1, Math.ceil(this.millisecondsLeft)));
+      if (runTimed(render, Math.max(1, Math.ceil(this.millisecondsLeft)))) return html;
     } catch (error) {
       // A regular expression runs out of stack on megabytes without a break.
-      if (error instanceof RangeError) throw new MarkdownError('a part of it is too long');
-      if (Object(error).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-      this.hasRunOut = true;
-      throw new MarkdownError(
-        `the Markdown of this form takes more than ${MOST_SECONDS} seconds`,
-        'Look for long runs of signs that have no partner, such as * _ and [.',
-      );
+      throw error instanceof RangeError ? new MarkdownError('a part of it is too long') : error;
     } finally {
       this.millisecondsLeft -= performance.now() - started;
     }
+    this.hasRunOut = true;
+    throw new MarkdownError(
+      `the Markdown of this form takes more than ${MOST_SECONDS} seconds`,
+      'Look for long runs of signs that have no partner, such as * _ and [.',
+    );
   }
 }
