@@ -1,6 +1,7 @@
 import type { Step } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
 import { REFERENCE, type Template } from './form.ts';
+import { search } from './markdown/tags.ts';
 import type { References } from './references.ts';
 
 const PLACEHOLDER_OR_TAG = /\{\{([^{}<>]+)\}\}|<(?:"[^"]*"|'[^']*'|[^"'<>])*>|</g;
@@ -12,11 +13,6 @@ export interface PendingHtml {
   parts: Template;
   allowsReference: boolean;
   warn(message: string, hint?: string): void;
-}
-
-function search(pattern: RegExp, html: string, from: number): RegExpExecArray | null {
-  pattern.lastIndex = from;
-  return pattern.exec(html);
 }
 
 /** Tags, comments and code are passed over: an answer is only ever put in as the text of a page. */

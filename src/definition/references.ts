@@ -1,6 +1,7 @@
 import type { Group, Node, Step } from '../engine/model.ts';
 import { childIndex, formatPath, joinPath } from '../engine/paths.ts';
 import { suggest } from '../files/suggest.ts';
+import { Suggestions } from './suggestions.ts';
 
 export function childrenOf(node: Node): Node[] {
   if (node.kind === 'group') return node.children;
@@ -36,8 +37,7 @@ export function listPaths(node: Node, path = '', into: Map<string, Node> = new M
 /** Looks up the paths that a definition names, and says what is wrong with those that lead nowhere. */
 export class References {
   private paths?: string[];
-  /** Looking for a near miss takes a pass over all fields, so a definition full of misses gets only so many. */
-  private suggestionsLeft = 50;
+  private readonly suggestions: Suggestions = new Suggestions();
 
   constructor(private readonly root: Group) {}
 
@@ -51,12 +51,12 @@ export class References {
     if (node?.kind === 'field' || node?.kind === 'clone') return undefined;
     const path = formatPath(steps);
     if (node) return [`\`${path}\` is a ${node.type}, which has no answer of its own.`, 'Name a field.'];
-    if (this.suggestionsLeft-- <= 0) return [`\`${path}\` names no field.`];
+    return [`\`${path}\` names no field.`, this.suggestions.foundBy(() => this.hintFor(path, steps))];
+  }
+
+  private hintFor(path: string, steps: readonly Step[]): string | undefined {
     this.paths ??= [...listPaths(this.root).keys()];
     const namesake = this.paths.find((known) => `.${known}`.endsWith(`.${steps.at(-1)}`));
-    const hint = namesake
-      ? `Did you mean \`${namesake}\`? A path begins at the top of the form.`
-      : suggest(path, this.paths);
-    return [`\`${path}\` names no field.`, hint];
+    return namesake ? `Did you mean \`${namesake}\`? A path begins at the top of the form.` : suggest(path, this.paths);
   }
 }

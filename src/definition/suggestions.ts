@@ -5,6 +5,10 @@ export class Suggestions {
   private left = 50;
 
   for(word: string, candidates: () => Iterable<string>): string | undefined {
-    return this.left-- > 0 ? suggest(word, candidates()) : undefined;
+    return this.foundBy(() => suggest(word, candidates()));
+  }
+
+  foundBy(look: () => string | undefined): string | undefined {
+    return this.left-- > 0 ? look() : undefined;
   }
 }

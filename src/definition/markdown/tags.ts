@@ -27,7 +27,7 @@ const TAG_HERE = new RegExp(TAG.source, 'iy');
 /** Elements whose content is not markup, with the pattern of their end. */
 const RAW_TEXT = new Map(['script', 'style', 'textarea'].map((name) => [name, new RegExp(`</${name}[\\s>]`, 'gi')]));
 
-function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+export function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
   pattern.lastIndex = from;
   return pattern.exec(text);
 }
