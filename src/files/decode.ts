@@ -12,8 +12,9 @@ function detectEncoding(bytes: Buffer): string {
 
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
+const loadModule: NodeJS.Require = createRequire(import.meta.url);
 // The tables of iconv-lite take memory that most sites never need.
-export const iconv = (): typeof import('iconv-lite') => createRequire(import.meta.url)('iconv-lite');
+export const iconv = (): typeof import('iconv-lite') => loadModule('iconv-lite');
 
 /** A UTF-8 file into which an older editor has put a few bytes of its own keeps its other characters. */
 function decodeWestern(bytes: Buffer): string {

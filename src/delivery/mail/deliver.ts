@@ -53,9 +53,13 @@ export function mailDelivery({ settings, catalogue, languages, log, clock }: Mai
   const overSmtp = smtp && smtpCarrier(smtp, settings.varDir);
   const keptFiles = new KeptFiles(store);
 
-  async function setupFor(claim: Claim, payload: MailPayload, signal: AbortSignal): Promise<AttemptSetup> {
+  async function setupFor(
+    claim: Claim,
+    payload: MailPayload,
+    form: Form | undefined,
+    signal: AbortSignal,
+  ): Promise<AttemptSetup> {
     const { entry } = claim;
-    const form = catalogue.get(entry.form)?.form;
     const [keptAs, until] = [keptIdOf(entry), Date.now() + KEPT_LIFETIME];
     const retention = form?.storage === 'individual' ? form.retention : undefined;
     // The files go with their record, so the mail must not promise more.
@@ -77,14 +81,15 @@ export function mailDelivery({ settings, catalogue, languages, log, clock }: Mai
   }
 
   return async (claim, signal) => {
-    const { form } = claim.entry;
-    const payload = withCorrectedRecipients(claim.payload as MailPayload, catalogue.get(form)?.form?.mail?.recipients);
+    const { form: name } = claim.entry;
+    const form = catalogue.get(name)?.form;
+    const payload = withCorrectedRecipients(claim.payload as MailPayload, form?.mail?.recipients);
     const everyone = bareAddresses([...payload.to, ...payload.cc]);
-    const attempt = new Attempt(await setupFor(claim, payload, signal), payload.isSplit ?? false);
+    const attempt = new Attempt(await setupFor(claim, payload, form, signal), payload.isSplit ?? false);
     await attempt.run(payload.outstanding ?? everyone);
     const id = keptIdOf(claim.entry);
     if (attempt.hasLeftOut)
-      log.warn({ id, form }, `The mail of ${form} went without some files. They are kept as ${id}.`);
+      log.warn({ id, form: name }, `The mail of ${name} went without some files. They are kept as ${id}.`);
     if (!attempt.missed.length) return;
     // Nobody has been told of kept files, and the mail's own entry still has them all.
     if (attempt.missed.length === everyone.length) await store.outbox.discard(id);
