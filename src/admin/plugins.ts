@@ -3,7 +3,7 @@ import { readSwitch } from '../elements/options.ts';
 import type { Item } from '../engine/item.ts';
 import { isGroup, itemsWithProblems } from '../engine/tree.ts';
 import { isMap } from '../files/yaml.ts';
-import type { PostedForm } from '../http/posted-form.ts';
+import type { PostedForm } from '../http/posted-fields.ts';
 import { Refusal } from '../http/refusal.ts';
 import { sendPage } from '../http/reply.ts';
 import type { LoadedPlugin } from '../plugins/loaded.ts';

@@ -1,7 +1,8 @@
 import { type Request, type RequestHandler, Router } from 'express';
 import { clientOf } from '../http/client-address.ts';
 import { isCrossSite } from '../http/headers.ts';
-import { type PostedForm, readFields } from '../http/posted-form.ts';
+import type { PostedForm } from '../http/posted-fields.ts';
+import { readFields } from '../http/posted-form.ts';
 import { Refusal } from '../http/refusal.ts';
 import type { Services } from '../submission/services.ts';
 import { showSummary } from './charts.ts';

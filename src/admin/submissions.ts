@@ -4,7 +4,7 @@ import { listPaths } from '../definition/references.ts';
 import type { Node } from '../engine/model.ts';
 import { PlainError } from '../files/report.ts';
 import { sendUpload } from '../http/files.ts';
-import type { PostedForm } from '../http/posted-form.ts';
+import type { PostedForm } from '../http/posted-fields.ts';
 import { Refusal } from '../http/refusal.ts';
 import { answerLines } from '../render/summary.ts';
 import { openArchived, viewArchived } from '../submission/archive.ts';

@@ -10,8 +10,6 @@ import { PostedForm } from './posted-fields.ts';
 import { Refusal } from './refusal.ts';
 import { readUrlencoded } from './urlencoded.ts';
 
-export { PostedForm };
-
 async function readBody(request: Request, posted: PostedForm, takeFile: FileTaker, limit: number): Promise<void> {
   const type = request.headers['content-type']?.split(';')[0]?.trim().toLowerCase();
   if (type !== 'multipart/form-data' && type !== 'application/x-www-form-urlencoded') {
