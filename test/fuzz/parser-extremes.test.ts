@@ -50,10 +50,14 @@ describe('Markdown', () => {
   });
 
   test.each(['<a b="', '<a b= ', '{{', '{.a ', '#', ' ', 'a\n: b\n\n', 'a\n#b\n', '[^a]: b\n', '<p>a</p>\n'])(
-    'a long run of %j is read within the time that a form has',
+    'a long run of %j does not stall',
     (piece) => {
-      for (const before of ['', '# ', '<div>'])
-        expect(renderMarkdown(`${before}${piece.repeat(10_000)}\n\nEnd`, context)).toContain('End');
+      const allowance = new Allowance(5000);
+      for (const before of ['', '# ', '<div>']) {
+        const run = `${before}${piece.repeat(10_000)}`;
+        expect(() => renderMarkdown(`${run}x`, context, allowance)).not.toThrow();
+        expect(renderMarkdown(`${run}\n\nEnd`, context)).toContain('End');
+      }
     },
   );
 
