@@ -3,7 +3,7 @@ import { lookUpChoice } from '../elements/choice/choices.ts';
 import { roundTo } from '../engine/expression.ts';
 import type { Field, Node } from '../engine/model.ts';
 import { joinPath } from '../engine/paths.ts';
-import { openArchived } from '../submission/archive.ts';
+import { openArchived } from '../submission/records/archive.ts';
 import type { Services } from '../submission/services.ts';
 import { readAll } from './records.ts';
 import type { Screen } from './screen.ts';

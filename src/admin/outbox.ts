@@ -1,9 +1,9 @@
 import { contentsOf } from '../delivery/contents.ts';
 import { KeptFiles } from '../delivery/kept-files.ts';
 import { formatSize } from '../elements/upload/value.ts';
-import { sendUpload } from '../http/files.ts';
-import type { PostedForm } from '../http/posted-fields.ts';
-import { Refusal } from '../http/refusal.ts';
+import type { PostedForm } from '../http/body/posted-fields.ts';
+import { sendUpload } from '../http/reply/files.ts';
+import { Refusal } from '../http/reply/http-error.ts';
 import type { Outbox } from '../storage/outbox.ts';
 import type { Screen } from './screen.ts';
 

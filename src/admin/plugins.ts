@@ -3,18 +3,18 @@ import { readSwitch } from '../elements/options.ts';
 import type { Item } from '../engine/item.ts';
 import { isGroup, itemsWithProblems } from '../engine/tree.ts';
 import { isMap } from '../files/yaml.ts';
-import type { PostedForm } from '../http/posted-fields.ts';
-import { Refusal } from '../http/refusal.ts';
-import { sendPage } from '../http/reply.ts';
+import type { PostedForm } from '../http/body/posted-fields.ts';
+import { Refusal } from '../http/reply/http-error.ts';
+import { sendPage } from '../http/reply/send.ts';
 import type { LoadedPlugin } from '../plugins/loaded.ts';
 import { mergeSettings } from '../plugins/settings.ts';
 import { type PageState, renderFormPage } from '../render/page.ts';
 import { formatYaml } from '../storage/values-file.ts';
-import { applyAction, PAGE_ACTION } from '../submission/actions.ts';
-import { readEntries } from '../submission/posted.ts';
-import { type Opened, openRecord, runPatterns } from '../submission/record.ts';
+import { applyAction, PAGE_ACTION } from '../submission/entries/page-actions.ts';
+import { readEntries } from '../submission/entries/read-entries.ts';
+import { type Opened, openRecord, runPatterns } from '../submission/records/open.ts';
+import { type Loading, toStored } from '../submission/records/stored.ts';
 import { contextFor } from '../submission/services.ts';
-import { type Loading, toStored } from '../submission/stored.ts';
 import type { Screen } from './screen.ts';
 
 export function showPlugins(screen: Screen): void {

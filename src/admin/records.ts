@@ -1,6 +1,6 @@
 import type { Form } from '../definition/form.ts';
 import type { Store, StoredRecord, Submission } from '../storage/store.ts';
-import { referenceOf } from '../submission/own-record.ts';
+import { referenceOf } from '../submission/records/private-link.ts';
 
 /** A form's records, read so that one which cannot be hides no other. */
 

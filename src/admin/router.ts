@@ -1,9 +1,9 @@
 import { type Request, type RequestHandler, Router } from 'express';
-import { clientOf } from '../http/client-address.ts';
-import { isCrossSite } from '../http/headers.ts';
-import type { PostedForm } from '../http/posted-fields.ts';
-import { readFields } from '../http/posted-form.ts';
-import { Refusal } from '../http/refusal.ts';
+import type { PostedForm } from '../http/body/posted-fields.ts';
+import { readFields } from '../http/body/posted-form.ts';
+import { Refusal } from '../http/reply/http-error.ts';
+import { isCrossSite } from '../http/reply/security-headers.ts';
+import { clientOf } from '../http/request/client-address.ts';
 import type { Services } from '../submission/services.ts';
 import { showSummary } from './charts.ts';
 import { discardEntry, retryDelivery, showEntry, showOutbox, troubleIn } from './outbox.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Request, Response } from 'express';
 import { encodePath, type Form } from '../definition/form.ts';
-import { Refusal } from '../http/refusal.ts';
-import { baseOfRequest, queryOf, redirect, sendPage } from '../http/reply.ts';
+import { Refusal } from '../http/reply/http-error.ts';
+import { baseOfRequest, queryOf, redirect, sendPage } from '../http/reply/send.ts';
 import { commonVariables, type Variables } from '../render/templates.ts';
 import type { FormPlace } from '../storage/store.ts';
 import type { Services } from '../submission/services.ts';

@@ -1,5 +1,5 @@
 import type { Submission } from '../storage/store.ts';
-import { referenceOf } from '../submission/own-record.ts';
+import { referenceOf } from '../submission/records/private-link.ts';
 import { read } from './records.ts';
 
 const fold = (text: string): string => text.normalize().toLowerCase();

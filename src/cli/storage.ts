@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { openPluggedSite } from '../plugins/load.ts';
 import { moveStore } from '../storage/open.ts';
-import { referenceOf } from '../submission/own-record.ts';
+import { referenceOf } from '../submission/records/private-link.ts';
 import { progressLine } from './progress.ts';
 import { count, TERMINAL_LOG } from './usage.ts';
 

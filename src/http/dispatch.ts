@@ -6,12 +6,12 @@ import type { Events } from '../plugins/events.ts';
 import { commonVariables } from '../render/templates.ts';
 import { decodePath, type Redirect, type Served } from '../site/routing/routing.ts';
 import type { Services } from '../submission/services.ts';
-import { devVariables } from './dev.ts';
-import { findPublicFile, sendDownload, sendFile } from './files.ts';
-import { Refusal } from './refusal.ts';
-import { baseOfRequest, redirect, sendPage } from './reply.ts';
-import { serveForm } from './serve-form.ts';
-import { unavailable } from './visit.ts';
+import { serveForm } from './form/serve-form.ts';
+import { unavailable } from './form/visit.ts';
+import { findPublicFile, sendDownload, sendFile } from './reply/files.ts';
+import { Refusal } from './reply/http-error.ts';
+import { baseOfRequest, redirect, sendPage } from './reply/send.ts';
+import { devVariables } from './routes/dev.ts';
 
 const DOWNLOAD = '/download/';
 

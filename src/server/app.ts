@@ -2,15 +2,15 @@ import express, { type Express } from 'express';
 import { adminRouter } from '../admin/router.ts';
 import { KEPT_PATH } from '../delivery/kept-files.ts';
 import { PlainError } from '../files/report.ts';
-import { builtAssets } from '../http/assets.ts';
-import { dropForwardedPorts } from '../http/client-address.ts';
-import { devVersion } from '../http/dev.ts';
 import { dispatch } from '../http/dispatch.ts';
-import { errorPages } from '../http/errors.ts';
-import { securityHeaders } from '../http/headers.ts';
-import { health } from '../http/health.ts';
-import { keptFile } from '../http/kept-file.ts';
-import { pluginRoutes } from '../http/plugin-routes.ts';
+import { errorPages } from '../http/reply/error-pages.ts';
+import { securityHeaders } from '../http/reply/security-headers.ts';
+import { dropForwardedPorts } from '../http/request/client-address.ts';
+import { builtAssets } from '../http/routes/assets.ts';
+import { devVersion } from '../http/routes/dev.ts';
+import { health } from '../http/routes/health.ts';
+import { keptFile } from '../http/routes/kept-file.ts';
+import { pluginRoutes } from '../http/routes/plugin-routes.ts';
 import type { Services } from '../submission/services.ts';
 
 export function createApp(services: Services): Express {

@@ -7,7 +7,7 @@ import { Worker } from '../delivery/worker.ts';
 import { stackOf } from '../files/logger.ts';
 import type { PluggedSite } from '../plugins/load.ts';
 import { openStore } from '../storage/open.ts';
-import { expireRecords } from '../submission/deletion.ts';
+import { expireRecords } from '../submission/records/deletion.ts';
 import type { Services } from '../submission/services.ts';
 import { createApp } from './app.ts';
 

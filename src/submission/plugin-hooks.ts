@@ -7,8 +7,8 @@ import { parsePath } from '../engine/paths.ts';
 import { itemAt } from '../engine/tree.ts';
 import type { Mail } from '../plugins/api.ts';
 import type { Events } from '../plugins/events.ts';
-import type { Sending } from './deliveries.ts';
-import { type Loading, toStored } from './stored.ts';
+import type { Sending } from './outgoing/deliveries.ts';
+import { type Loading, toStored } from './records/stored.ts';
 
 /** Lets plugins add errors to the items. Gives those that belong to no field. */
 export async function validateByPlugins(

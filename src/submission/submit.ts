@@ -7,18 +7,18 @@ import { itemAt, itemsWithProblems } from '../engine/tree.ts';
 import { errorCode } from '../files/durable.ts';
 import { isBug, stackOf } from '../files/logger.ts';
 import type { Submission } from '../storage/store.ts';
-import { applyAction } from './actions.ts';
-import { fileKeysIn, identifyStored, resolveFiles, takeInline, withFiles } from './attachments.ts';
-import { commit } from './commit.ts';
-import { baseOf, parseBase } from './fingerprint.ts';
-import { adopt, type Merged, merge } from './merge.ts';
-import { findOwn, hashOfToken, referenceOf } from './own-record.ts';
+import { applyAction } from './entries/page-actions.ts';
+import { readEntries, stopsSave } from './entries/read-entries.ts';
+import { baseOf, parseBase } from './merging/fingerprint.ts';
+import { adopt, type Merged, merge } from './merging/join.ts';
 import { validateByPlugins } from './plugin-hooks.ts';
-import { readEntries, stopsSave } from './posted.ts';
-import { type Opened, openCommon, openRecord, runPatterns } from './record.ts';
-import { type Identity, identify } from './repeats.ts';
-import type { Outcome, Request } from './request.ts';
+import type { Outcome, Request } from './post.ts';
+import { type Opened, openCommon, openRecord, runPatterns } from './records/open.ts';
+import { findOwn, hashOfToken, referenceOf } from './records/private-link.ts';
 import { contextFor, type Services } from './services.ts';
+import { commit } from './steps/commit.ts';
+import { type Identity, identify } from './steps/recognise-repeat.ts';
+import { fileKeysIn, identifyStored, resolveFiles, takeInline, withFiles } from './uploads/attachments.ts';
 
 interface Current {
   opened: Opened;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withoutPort } from '../../src/http/client-address.ts';
+import { withoutPort } from '../../src/http/request/client-address.ts';
 import { ADMIN } from '../support/admin.ts';
 import { serveForm } from '../support/server.ts';
 

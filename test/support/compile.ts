@@ -16,7 +16,7 @@ import { Stamps } from '../../src/files/stamps.ts';
 import { Languages } from '../../src/site/languages.ts';
 import { type Environment, type Limits, readSettings } from '../../src/site/settings.ts';
 import { openSite, type Site } from '../../src/site/site.ts';
-import { type Loading, storedFiller, toStored } from '../../src/submission/stored.ts';
+import { type Loading, storedFiller, toStored } from '../../src/submission/records/stored.ts';
 
 /** A site folder that does not exist, so that only the package's own settings and languages apply. */
 const NOWHERE = packagePath('test/support/nowhere');

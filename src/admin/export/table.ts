@@ -6,7 +6,7 @@ import { joinPath } from '../../engine/paths.ts';
 import { isClone } from '../../engine/tree.ts';
 import type { Site } from '../../site/site.ts';
 import type { StoredRecord } from '../../storage/store.ts';
-import { openArchived } from '../../submission/archive.ts';
+import { openArchived } from '../../submission/records/archive.ts';
 
 /** Records as the rows of one table, whose columns are named by their paths. */
 

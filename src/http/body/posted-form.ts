@@ -1,0 +1,59 @@
+import type { Request } from 'express';
+import type { Form } from '../../definition/form.ts';
+import { resolveNode } from '../../definition/references.ts';
+import { parsePath } from '../../engine/paths.ts';
+import type { Services } from '../../submission/services.ts';
+import { cleanFileName, type Intake } from '../../submission/uploads/intake.ts';
+import { Refusal } from '../reply/http-error.ts';
+import type { FileTaker } from './multipart.ts';
+import { adoptParsed } from './parsed-elsewhere.ts';
+import { PostedForm } from './posted-fields.ts';
+import { readUrlencoded } from './urlencoded.ts';
+
+async function readBody(request: Request, posted: PostedForm, takeFile: FileTaker, limit: number): Promise<void> {
+  const type = request.headers['content-type']?.split(';')[0]?.trim().toLowerCase();
+  if (type !== 'multipart/form-data' && type !== 'application/x-www-form-urlencoded') {
+    throw new Refusal(415, 'Post multipart/form-data, application/x-www-form-urlencoded or application/json.');
+  }
+  if (request.readableEnded) return adoptParsed(request, posted);
+  if (type !== 'multipart/form-data') return readUrlencoded(request, posted, limit);
+  // A site that gets no multipart never loads multer.
+  const { readMultipart } = await import('./multipart.ts');
+  return readMultipart(request, posted, takeFile, limit);
+}
+
+/** With no `intake`, files are dropped and their fields say so. */
+export async function readPostedForm(
+  request: Request,
+  form: Form,
+  intake: Intake | undefined,
+  services: Services,
+): Promise<PostedForm> {
+  const { limits } = services.settings;
+  const posted = new PostedForm(limits, form);
+
+  const takeFile: FileTaker = async (name, file, stream) => {
+    const node = resolveNode(form.root, parsePath(name) ?? []);
+    if (node?.kind !== 'field' || node.readonly) return;
+    const chunks = stream.iterator({ destroyOnReturn: false });
+    const takesFiles = services.elements.inputOf(node).files;
+    const taken = takesFiles ? await intake?.take(node, name, file, chunks) : { code: 'error_shape' };
+    if (!taken || 'code' in taken)
+      posted.refusals.set(name, taken ?? { code: 'error_file_lost', file: cleanFileName(file) });
+    else posted.files.set(name, [...(posted.files.get(name) ?? []), taken]);
+  };
+
+  await readBody(request, posted, takeFile, limits.bodySize).catch(async (error: unknown) => {
+    await services.store.unstage(form, intake?.keys ?? []);
+    throw error;
+  });
+  return posted;
+}
+
+/** The fields of a post that belongs to no form. */
+export async function readFields(request: Request, { settings, languages }: Services): Promise<PostedForm> {
+  const posted = new PostedForm(settings.limits, { language: languages.standard });
+  if (request.method !== 'POST') return posted;
+  await readBody(request, posted, async () => undefined, settings.limits.bodySize);
+  return posted;
+}

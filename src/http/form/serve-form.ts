@@ -1,0 +1,54 @@
+import { describeProblem, say } from '../../engine/messages.ts';
+import type { Problem } from '../../engine/model.ts';
+import { LimitError } from '../../submission/entries/read-entries.ts';
+import type { Services } from '../../submission/services.ts';
+import { Refusal } from '../reply/http-error.ts';
+import { allowOrigin, isCrossSite } from '../reply/security-headers.ts';
+import { markPrivate, wantsJson } from '../reply/send.ts';
+import { clientOf } from '../request/client-address.ts';
+import { postJson } from './post-json.ts';
+import { postPage } from './post-page.ts';
+import { showForm } from './show-form.ts';
+import type { Visit } from './visit.ts';
+
+async function checkRate({ request, response }: Visit, { store, settings }: Services): Promise<Problem | undefined> {
+  const limit = settings.limits.postsPerMinute;
+  // A store that is out of reach says so when the answers are committed, with the entries kept.
+  if (!limit || (await store.hit(`post ${clientOf(request)}`).catch(() => 0)) <= limit) return undefined;
+  response.setHeader('Retry-After', 60);
+  return { code: 'limit_rate', limit };
+}
+
+async function post(visit: Visit, services: Services): Promise<void> {
+  const { form, request, response } = visit;
+  const { settings, log } = services;
+  markPrivate(response);
+  if (!allowOrigin(request, response, settings) && isCrossSite(request, settings.baseUrl)) {
+    const advice =
+      "Name it in `allowedOrigins` if it is yours; if it is this site's own address behind a proxy, set `baseUrl`.";
+    log.warn(
+      { form: form.name, origin: request.headers.origin?.slice(0, 200) },
+      `A post from another site was refused. ${advice}`,
+    );
+    throw new Refusal(403, say(form.language.messages, 'error_cross_site'));
+  }
+  try {
+    await (wantsJson(request) ? postJson : postPage)(visit, await checkRate(visit, services), services);
+  } catch (error) {
+    throw error instanceof LimitError
+      ? new Refusal(413, describeProblem(form.language.messages, error.problem))
+      : error;
+  }
+}
+
+export async function serveForm(visit: Visit, services: Services): Promise<void> {
+  const { form, request, response } = visit;
+  response.locals.language = form.language;
+  await visit.events.emit('form', form, () => ({}));
+  if (request.method === 'GET' || request.method === 'HEAD') return showForm(visit, services);
+  if (request.method === 'POST') return post(visit, services);
+  response.setHeader('Allow', 'GET, HEAD, POST, OPTIONS');
+  if (request.method !== 'OPTIONS') throw new Refusal(405, 'A form takes GET and POST.');
+  allowOrigin(request, response, services.settings);
+  response.status(204).end();
+}

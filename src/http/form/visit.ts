@@ -1,0 +1,58 @@
+import { randomUUID } from 'node:crypto';
+import type { Request, Response } from 'express';
+import type { Language } from '../../definition/form.ts';
+import { isLocal } from '../../definition/redirect.ts';
+import { extend } from '../../engine/extend.ts';
+import { say } from '../../engine/messages.ts';
+import type { Events } from '../../plugins/events.ts';
+import { type Place, withQuery } from '../../render/page.ts';
+import type { Settings } from '../../site/settings.ts';
+import { DAY } from '../../storage/store.ts';
+import { draftLifetimeOf, hashOfToken, referenceOf } from '../../submission/records/private-link.ts';
+import type { Services } from '../../submission/services.ts';
+import { Refusal } from '../reply/http-error.ts';
+
+/** One request to a form. */
+export interface Visit extends Place {
+  request: Request;
+  response: Response;
+  query: URLSearchParams;
+  events: Events;
+}
+
+/** Tells one page from another, so that a repeated Send is known for one. */
+export const newToken = (): string => randomUUID();
+
+export function unavailable({ messages }: Language, cause: string): Refusal {
+  return Object.assign(new Refusal(503, say(messages, 'error_unavailable')), { cause });
+}
+
+/** The same visit, at the private link of a person's record. */
+export function atOwnRecord(visit: Visit, token: string | undefined, { baseUrl }: Settings): Visit {
+  if (!token) return visit;
+  const { request, form } = visit;
+  const url = withQuery(visit.url, `_record=${encodeURIComponent(token)}`);
+  const link = (baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`) + url;
+  return extend(visit, {
+    url,
+    own: { link, reference: referenceOf(hashOfToken(token)), days: Math.floor(draftLifetimeOf(form) / DAY) },
+  });
+}
+
+/** The same visit, with all that is added to its page: the canonical link, and the plugins' files and variables. */
+export async function dressed(visit: Visit, { plugins, settings: { baseUrl } }: Services): Promise<Visit> {
+  const { form, base, events } = visit;
+  const { canonical: written } = form.routes;
+  const canonical = written && isLocal(written) ? (baseUrl ? new URL(baseUrl).origin : '') + base + written : written;
+  let added = {};
+  await events.emit(
+    'render',
+    form,
+    () => ({ variables: { ...added } }),
+    ({ variables }) => {
+      // Pages are cached by these, so they must survive JSON.
+      added = JSON.parse(JSON.stringify(variables));
+    },
+  );
+  return extend(visit, { variables: extend(added, { canonical, ...plugins.assetsFor(form), ...visit.variables }) });
+}

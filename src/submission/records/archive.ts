@@ -1,0 +1,97 @@
+import type { Form } from '../../definition/form.ts';
+import { extend } from '../../engine/extend.ts';
+import type { Item } from '../../engine/item.ts';
+import type { Field } from '../../engine/model.ts';
+import { joinPath } from '../../engine/paths.ts';
+import { buildTree, isField, isGroup } from '../../engine/tree.ts';
+import { isMap } from '../../files/yaml.ts';
+import { type Summary, summarise } from '../../render/summary.ts';
+import type { Site } from '../../site/site.ts';
+import type { StoredRecord } from '../../storage/store.ts';
+import { contextFor } from '../services.ts';
+import { identifyStored, type RecordFiles, withFiles } from '../uploads/attachments.ts';
+import { isKnownKey, isNothing, type Loading, loadRaw, storedFiller } from './stored.ts';
+
+/** A stored record as it is read afterwards, when its form may have changed. Nothing of it is left out. */
+
+/** A stored answer that no field of today's definition can show. */
+export interface Leftover {
+  path: string;
+  text: string;
+  /** The key of the upload that it names. */
+  key?: string;
+}
+
+export interface Archived {
+  root: Item;
+  /** The fields that have a stored answer. */
+  answered: Item<Field>[];
+  leftovers: Leftover[];
+}
+
+function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
+  if (isNothing(value)) return;
+  const isPlain = (entry: unknown): boolean => typeof entry !== 'object';
+  if (isPlain(value) || (Array.isArray(value) && value.every(isPlain)))
+    into.push({ path, text: [value].flat().join(', ') });
+  else if (Array.isArray(value))
+    for (const [index, entry] of value.entries()) listLeftovers(entry, joinPath(path, index), into);
+  else {
+    const { file, path: place } = value as Record<string, unknown>;
+    const key = /^uploads\/([\w.]+)$/.exec(`${place}`)?.[1];
+    if (key) into.push({ path, key, text: `${file ?? key}` });
+    else for (const [name, entry] of Object.entries(value as object)) listLeftovers(entry, joinPath(path, name), into);
+  }
+}
+
+/** A field that has changed its type may read `01234` as 1234, or a list as its first entry. */
+function readsTheSame({ stored, reading }: Item): boolean {
+  if (stored === reading.value) return true;
+  const [was, is] = [stored, reading.value].map((value) => [value].flat()) as [unknown[], unknown[]];
+  return was.some((entry) => typeof entry === 'object') || `${was.map(String).sort()}` === `${is.map(String).sort()}`;
+}
+
+export function openArchived(form: Form, record: StoredRecord | undefined, site: Site): Archived {
+  const loading: Loading = {
+    form,
+    elements: site.elements,
+    foreign: record?.foreign ?? false,
+    defaults: false,
+    archived: true,
+  };
+  // It was checked when it was sent, and is not checked again.
+  const context = extend(contextFor(form, site), { matches: () => true, frozen: true });
+  const root = buildTree(form.root, context, storedFiller(loading), record?.data);
+  const archived: Archived = { root, answered: [], leftovers: [] };
+  for (const item of root.all()) {
+    const { stored, path } = item;
+    if (isNothing(stored)) continue;
+    if (isField(item) && loadRaw(item, stored, loading) && (loading.foreign || readsTheSame(item)))
+      archived.answered.push(item);
+    else if (isGroup(item) && isMap(stored)) {
+      for (const [key, value] of Object.entries(stored)) {
+        if (!isKnownKey(item.node, key)) listLeftovers(value, joinPath(path, key), archived.leftovers);
+      }
+    } else if (isField(item) || isGroup(item)) {
+      listLeftovers(stored, path, archived.leftovers);
+      item.stored = undefined;
+    }
+  }
+  return archived;
+}
+
+export async function viewArchived(
+  form: Form,
+  record: StoredRecord | undefined,
+  site: Site,
+): Promise<{ root: Item; summary: Summary[]; leftovers: Leftover[]; files: RecordFiles }> {
+  const { root, leftovers } = openArchived(form, record, site);
+  const files = await identifyStored(withFiles(root), record, site.elements);
+  for (const { key } of leftovers) if (key) files.set(key, { content: await record?.file(`uploads/${key}`) });
+  return {
+    root,
+    leftovers,
+    files,
+    summary: summarise(root, { elements: site.elements, language: form.language, archived: true }),
+  };
+}

@@ -1,0 +1,72 @@
+import type { Form } from '../../definition/form.ts';
+import { mailFolder, removeWrittenMail } from '../../delivery/mail/folder.ts';
+import type { OutboxEntry } from '../../storage/outbox.ts';
+import type { Submission } from '../../storage/store.ts';
+import type { Services } from '../services.ts';
+import { deliveryIdOf, draftLifetimeOf } from './private-link.ts';
+
+/** Deleting a record deletes every copy of its answers that the server holds. */
+
+async function discardDeliveries(isDeleted: (entry: OutboxEntry) => boolean, { store, log }: Services): Promise<void> {
+  const { outbox } = store;
+  for (const { id, kind, form } of (await outbox.list()).filter(isDeleted)) {
+    await outbox.discard(id);
+    log.warn({ id, form }, `The ${kind} of ${form} had not been delivered, and is deleted with its record.`);
+  }
+  // These come second, since a mail that was under way may have added some.
+  for (const { id } of (await outbox.kept()).filter(isDeleted)) await outbox.discard(id);
+}
+
+export async function deleteRecords(form: Form, hashes: string[], services: Services): Promise<void> {
+  const { store, settings } = services;
+  const ids = new Set(hashes.map(deliveryIdOf));
+  // The records go last, so that a deletion that is cut short can be done again.
+  await discardDeliveries(({ id }) => ids.has(id.slice(0, id.lastIndexOf('-'))), services);
+  await removeWrittenMail(mailFolder(settings), ids);
+  for (const hash of hashes) await store.exclusive(hash, () => store.submissions.remove(form, hash));
+}
+
+function savedAtOf(draft: Submission): number | undefined {
+  try {
+    return draft.open()?.savedAt;
+  } catch {
+    // What cannot be read is left for a person to look at.
+    return undefined;
+  }
+}
+
+const isPastRetention = ({ retention }: Form, sentAt: number): boolean =>
+  retention !== undefined && Date.now() - sentAt >= retention;
+
+async function expiredOf(form: Form, { store }: Services): Promise<string[]> {
+  const expired: string[] = [];
+  for await (const { hash, sentAt = 0 } of store.submissions.sent(form)) {
+    if (!isPastRetention(form, sentAt)) break;
+    expired.push(hash);
+  }
+  for await (const draft of store.submissions.drafts(form)) {
+    if (Date.now() - (savedAtOf(draft) ?? Date.now()) >= draftLifetimeOf(form)) expired.push(draft.hash);
+  }
+  return expired;
+}
+
+/** Deletes sent records past `meta.retention`, and abandoned drafts. */
+export async function expireRecords(services: Services): Promise<void> {
+  const { store, catalogue, log } = services;
+  for (const name of await store.formsWithSubmissions(catalogue.folderNames())) {
+    const form = catalogue.get(name)?.form;
+    if (!form) {
+      log.warn({ form: name }, `No records of ${name} expire while its definition is missing or has an error.`);
+      continue;
+    }
+    const expired = await expiredOf(form, services);
+    if (expired.length) await deleteRecords(form, expired, services);
+    await store.submissions.tidy?.(form);
+    if (expired.length) log.info({ form: name }, `Deleted ${expired.length} expired records of ${name}.`);
+  }
+  // A delivery may have outlived its record, which someone removed by hand, say.
+  await discardDeliveries((entry) => {
+    const form = catalogue.get(entry.form)?.form;
+    return form?.storage === 'individual' && isPastRetention(form, entry.createdAt);
+  }, services);
+}

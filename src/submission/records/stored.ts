@@ -1,0 +1,89 @@
+import type { Form } from '../../definition/form.ts';
+import { storedList } from '../../elements/element.ts';
+import type { Elements } from '../../elements/registry.ts';
+import type { Item } from '../../engine/item.ts';
+import type { Field, Group, Node, Raw } from '../../engine/model.ts';
+import { childIndex } from '../../engine/paths.ts';
+import { type Filler, isClone, isField, isGroup } from '../../engine/tree.ts';
+import { isMap } from '../../files/yaml.ts';
+
+/** Between items and the nested data of `values.yaml`, in both directions. */
+
+type Data = Record<string, unknown>;
+
+export const isNothing = (value: unknown): boolean =>
+  value === undefined || value === null || value === '' || (typeof value === 'object' && !Object.keys(value).length);
+
+const own = (data: unknown, key: string): unknown =>
+  typeof data === 'object' && data && Object.hasOwn(data, key) ? (data as Data)[key] : undefined;
+
+/** formserver keyed a table's columns 1, 2, … */
+export function storedChild(stored: unknown, child: Node): unknown {
+  if (child.type !== 'column') return isMap(stored) ? own(stored, child.id) : undefined;
+  const number = Number(child.id.slice('COL'.length));
+  return own(stored, child.id) ?? own(stored, `${Array.isArray(stored) ? number - 1 : number}`);
+}
+
+export const storedRows = (stored: unknown): unknown[] => (isNothing(stored) ? [] : [...storedList(stored)]);
+
+export interface Loading {
+  form: Form;
+  elements: Elements;
+  foreign: boolean;
+  /** Whether a field with no stored answer gets its default. */
+  defaults: boolean;
+  /** Only what is stored counts, whatever the definition would put in its place today. */
+  archived?: boolean;
+}
+
+/** `undefined` where the stored value has a shape that the field cannot show. */
+export function loadRaw(item: Item<Field>, stored: unknown, loading: Loading): Raw | undefined {
+  const { node, path, context } = item;
+  if (loading.archived && isNothing(stored)) return { values: [] };
+  if (node.display.options.constant && !loading.archived) return node.initial;
+  if (stored === undefined || stored === null)
+    return ((loading.defaults || node.readonly) && node.initial) || { values: [] };
+  if (stored === '') return { values: [] };
+  return loading.elements.inputOf(node).load(stored, node, { locale: context.locale, path, foreign: loading.foreign });
+}
+
+export function storedFiller(loading: Loading): Filler<unknown> {
+  return {
+    child: (_group, stored, child) => storedChild(stored, child),
+    rows: (_clone, stored) => storedRows(stored),
+    spare: undefined,
+    visit(item, stored) {
+      item.stored = stored;
+      if (isField(item)) item.raw = loadRaw(item, stored, loading);
+    },
+  };
+}
+
+export function isKnownKey(group: Group, key: string): boolean {
+  const index = Math.max(childIndex(group, key), group.type === 'table' ? childIndex(group, `COL${key}`) : -1);
+  return index >= 0 && group.children[index]?.kind !== 'content';
+}
+
+function groupValue(item: Item<Group>, loading: Loading): unknown {
+  const entries = item.children.map((child): [string, unknown] => [child.node.id, toStored(child, loading)]);
+  const retired = isMap(item.stored) ? Object.entries(item.stored).filter(([key]) => !isKnownKey(item.node, key)) : [];
+  const kept = [...entries.filter(([, value]) => value !== undefined), ...retired];
+  if (kept.length) return Object.fromEntries(kept);
+  // What was stored while this id was another kind of element stays until an answer takes its place.
+  return isMap(item.stored) || isNothing(item.stored) || item.node.type === 'table' ? undefined : item.stored;
+}
+
+/** The answers at and below `item`: those that are visible, and those whose fields the definition no longer has. */
+export function toStored(item: Item, loading: Loading): unknown {
+  if (isGroup(item)) return groupValue(item, loading);
+  if (!item.visible) return undefined;
+  if (isClone(item)) {
+    const rows = item.children.map((row) => toStored(row, loading));
+    if (rows.every((row) => row === undefined)) return undefined;
+    return item.node.row.kind === 'group' ? rows.map((row) => row ?? {}) : rows.filter((row) => row !== undefined);
+  }
+  if (!isField(item)) return undefined;
+  const { value } = item.reading;
+  if (value !== undefined) return loading.elements.inputOf(item.node).store?.(item) ?? value;
+  return isNothing(item.stored) || loadRaw(item, item.stored, loading) ? undefined : item.stored;
+}
