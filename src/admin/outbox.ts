@@ -3,7 +3,7 @@ import { KeptFiles } from '../delivery/kept-files.ts';
 import { formatSize } from '../elements/upload/value.ts';
 import type { PostedForm } from '../http/body/posted-fields.ts';
 import { sendUpload } from '../http/reply/files.ts';
-import { Refusal } from '../http/reply/http-error.ts';
+import { HttpError } from '../http/reply/http-error.ts';
 import type { Outbox } from '../storage/outbox.ts';
 import type { Screen } from './screen.ts';
 
@@ -45,7 +45,7 @@ export async function showEntry(screen: Screen): Promise<void> {
   const delivery = await services.store.outbox.open(id);
   const contents = delivery && (await contentsOf(delivery));
   if (!contents || (contents.keptUntil && contents.keptUntil <= Date.now()))
-    throw new Refusal(404, 'The outbox has no such entry. It may have been delivered, or deleted.');
+    throw new HttpError(404, 'The outbox has no such entry. It may have been delivered, or deleted.');
   const { files } = contents;
   const wanted = query.get('_file');
   if (wanted !== null) {

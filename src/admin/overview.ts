@@ -6,13 +6,13 @@ export async function showForms(screen: Screen): Promise<void> {
   const { catalogue, store } = screen.services;
   const forms = [];
   for (const { name, form, diagnostics } of catalogue.all()) {
-    const tally = await store.submissions.tally(screen.placeOf(name));
+    const tally = await store.submissions.tally(screen.folderOf(name));
     const shared = form && (await readShared(form, store));
     forms.push({
       ...tally,
       name,
       diagnostics,
-      address: `${screen.base}/${encodePath(name)}`,
+      address: `${screen.mountPath}/${encodePath(name)}`,
       title: form?.title ?? name,
       storage: form?.storage,
       closed: form && isClosed(form, screen.services.clock),

@@ -4,7 +4,7 @@ import type { Item } from '../engine/item.ts';
 import { isGroup, itemsWithProblems } from '../engine/tree.ts';
 import { isMap } from '../files/yaml.ts';
 import type { PostedForm } from '../http/body/posted-fields.ts';
-import { Refusal } from '../http/reply/http-error.ts';
+import { HttpError } from '../http/reply/http-error.ts';
 import { sendPage } from '../http/reply/send.ts';
 import type { LoadedPlugin } from '../plugins/loaded.ts';
 import { mergeSettings } from '../plugins/settings.ts';
@@ -33,7 +33,7 @@ async function openSettings({
   services,
 }: Screen): Promise<{ plugin: LoadedPlugin; form: Form; opened: Opened }> {
   const plugin = services.plugins.named(`${request.params.name}`);
-  if (!plugin?.form) throw new Refusal(404, 'There is no such plugin, or it has no settings form.');
+  if (!plugin?.form) throw new HttpError(404, 'There is no such plugin, or it has no settings form.');
   if (services.store.pluginSettings) services.plugins.useStored(await services.store.pluginSettings());
   // As foreign values, true and false find choices such as Yes and No.
   const record = { data: plugin.settings.site, foreign: true, revision: '', savedAt: 0, file: async () => undefined };
@@ -49,7 +49,7 @@ function show(
   const variables = { ...screen.variables, section: 'plugins', about };
   const place = {
     form: { ...form, title: about.title ?? name, drafts: false },
-    base: screen.base,
+    mountPath: screen.mountPath,
     url: screen.url('plugins', name),
     variables,
   };

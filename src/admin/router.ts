@@ -1,7 +1,7 @@
 import { type Request, type RequestHandler, Router } from 'express';
 import type { PostedForm } from '../http/body/posted-fields.ts';
 import { readFields } from '../http/body/posted-form.ts';
-import { Refusal } from '../http/reply/http-error.ts';
+import { HttpError } from '../http/reply/http-error.ts';
 import { isCrossSite } from '../http/reply/security-headers.ts';
 import { clientOf } from '../http/request/client-address.ts';
 import type { Services } from '../submission/services.ts';
@@ -35,7 +35,7 @@ export function adminRouter(services: Services, password: string): Router {
 
   const refuseAsUnreachable = ({ message }: Error): never => {
     log.error({}, `The store cannot be used: ${message}`);
-    throw new Refusal(
+    throw new HttpError(
       503,
       'The database or disk that holds the answers cannot be used just now. The log has the cause.',
     );
@@ -51,14 +51,14 @@ export function adminRouter(services: Services, password: string): Router {
         'Content-Security-Policy',
         response.get('Content-Security-Policy')?.replace(/frame-ancestors[^;]*/, "frame-ancestors 'none'"),
       );
-      screen.token = sessions.tokenOf(request);
+      screen.csrfValue = sessions.csrfValueOf(request);
       if (request.method === 'POST' && isCrossSite(request, settings.baseUrl))
-        throw new Refusal(403, 'This came from another site.');
+        throw new HttpError(403, 'This came from another site.');
       try {
-        if (screen.token) screen.trouble = await troubleIn(store.outbox);
+        if (screen.csrfValue) screen.trouble = await troubleIn(store.outbox);
         await handler(screen, await readFields(request, services));
       } catch (error) {
-        if (!(error instanceof Refusal)) await store.probe().catch(refuseAsUnreachable);
+        if (!(error instanceof HttpError)) await store.probe().catch(refuseAsUnreachable);
         throw error;
       }
     };
@@ -66,10 +66,10 @@ export function adminRouter(services: Services, password: string): Router {
   const guarded = (handler: Handler): RequestHandler =>
     open((screen, posted) => {
       const isChange = screen.request.method === 'POST';
-      if (!screen.token)
+      if (!screen.csrfValue)
         return screen.show('sign-in', { title: 'Sign in', next: isChange ? '' : screen.request.url }, 401);
-      if (isChange && !sessions.matches(posted.first('_csrf') ?? '', screen.token)) {
-        throw new Refusal(403, 'This page is from an earlier sign-in. Go back, reload it and try again.');
+      if (isChange && !sessions.matches(posted.first('_csrf') ?? '', screen.csrfValue)) {
+        throw new HttpError(403, 'This page is from an earlier sign-in. Go back, reload it and try again.');
       }
       return handler(screen, posted);
     });
@@ -99,7 +99,7 @@ export function adminRouter(services: Services, password: string): Router {
   return Router()
     .get(
       '/',
-      open((screen) => (screen.token ? showForms(screen) : screen.show('sign-in', { title: 'Sign in' }))),
+      open((screen) => (screen.csrfValue ? showForms(screen) : screen.show('sign-in', { title: 'Sign in' }))),
     )
     .get(
       '/sign-in',

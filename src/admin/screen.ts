@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Request, Response } from 'express';
 import { encodePath, type Form } from '../definition/form.ts';
-import { Refusal } from '../http/reply/http-error.ts';
-import { baseOfRequest, queryOf, redirect, sendPage } from '../http/reply/send.ts';
+import { HttpError } from '../http/reply/http-error.ts';
+import { mountPathOf, queryOf, redirect, sendPage } from '../http/reply/send.ts';
 import { commonVariables, type Variables } from '../render/templates.ts';
-import type { FormPlace } from '../storage/store.ts';
+import type { FormFolder } from '../storage/store.ts';
 import type { Services } from '../submission/services.ts';
 import type { Trouble } from './outbox.ts';
 
@@ -12,10 +12,10 @@ export const ADMIN = '/_admin';
 
 /** One request to the admin pages. */
 export class Screen {
-  readonly base: string;
+  readonly mountPath: string;
   readonly query: URLSearchParams;
   /** Set for someone who is signed in. */
-  token?: string;
+  csrfValue?: string;
   /** Shown on every page, to someone who is signed in. */
   trouble?: Trouble;
 
@@ -24,13 +24,13 @@ export class Screen {
     readonly response: Response,
     readonly services: Services,
   ) {
-    this.base = baseOfRequest({ baseUrl: request.baseUrl.slice(0, -ADMIN.length) }, services.settings);
+    this.mountPath = mountPathOf({ baseUrl: request.baseUrl.slice(0, -ADMIN.length) }, services.settings);
     this.query = queryOf(request);
   }
 
   /** The address of an admin page, such as `url('summary', 'hr/leave')`. */
   url(page = '', name?: string): string {
-    return `${this.base}${ADMIN}${page && `/${page}`}${name ? `/${encodePath(name)}` : ''}`;
+    return `${this.mountPath}${ADMIN}${page && `/${page}`}${name ? `/${encodePath(name)}` : ''}`;
   }
 
   /** The form that the address names. */
@@ -38,12 +38,12 @@ export class Screen {
     const name = [this.request.params.name].flat().join('/');
     const entry = this.services.catalogue.get(name);
     if (entry && !entry.form)
-      throw new Refusal(409, 'This form has errors in its definition. The list of forms shows them.');
-    if (!entry?.form) throw new Refusal(404);
+      throw new HttpError(409, 'This form has errors in its definition. The list of forms shows them.');
+    if (!entry?.form) throw new HttpError(404);
     return entry.form;
   }
 
-  placeOf(name: string): FormPlace {
+  folderOf(name: string): FormFolder {
     return { name, folder: join(this.services.settings.dataDir, name) };
   }
 
@@ -52,10 +52,10 @@ export class Screen {
   }
 
   get variables(): Variables {
-    const common = commonVariables(this.services.languages.standard, this.base);
+    const common = commonVariables(this.services.languages.standard, this.mountPath);
     return {
       ...common,
-      csrf: this.token,
+      csrf: this.csrfValue,
       trouble: this.trouble,
       url: this.url.bind(this),
       time: this.time.bind(this),

@@ -30,8 +30,8 @@ export class Sessions {
     response.clearCookie(COOKIE, options);
   }
 
-  /** For someone who is signed in, the token that their changes must carry. */
-  tokenOf(request: Request): string | undefined {
+  /** For someone who is signed in, the value that their changes must carry. */
+  csrfValueOf(request: Request): string | undefined {
     const [expires, nonce, signature = ''] = parse(request.headers.cookie ?? '')[COOKIE]?.split('.') ?? [];
     const body = `${expires}.${nonce}`;
     return Number(expires) > Date.now() && this.matches(signature, this.sign('session', body))

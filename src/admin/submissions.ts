@@ -5,7 +5,7 @@ import type { Node } from '../engine/model.ts';
 import { PlainError } from '../files/report.ts';
 import type { PostedForm } from '../http/body/posted-fields.ts';
 import { sendUpload } from '../http/reply/files.ts';
-import { Refusal } from '../http/reply/http-error.ts';
+import { HttpError } from '../http/reply/http-error.ts';
 import { answerLines } from '../render/summary.ts';
 import { openArchived, viewArchived } from '../submission/records/archive.ts';
 import { deleteRecords } from '../submission/records/deletion.ts';
@@ -25,9 +25,9 @@ export const headingOf = ({ name, title, storage }: Form): object => ({
 
 function previewOf({ record }: Read, fields: Node[], form: Form, { services }: Screen): string[] {
   const { answered } = openArchived(form, record, services);
-  const scope = { elements: services.elements, language: form.language };
+  const options = { elements: services.elements, language: form.language };
   return fields.map((node) =>
-    answered.flatMap((item) => (item.node === node ? answerLines(item, scope) : [])).join(', '),
+    answered.flatMap((item) => (item.node === node ? answerLines(item, options) : [])).join(', '),
   );
 }
 
@@ -67,7 +67,7 @@ export async function showSubmission(screen: Screen): Promise<void> {
   const submission = id ? await services.store.submissions.find(form, id) : undefined;
   // A draft is its writer's own until it is sent.
   if (id ? !submission?.sentAt : form.storage !== 'shared')
-    throw new Refusal(404, 'There is no such submission. It may have been deleted.');
+    throw new HttpError(404, 'There is no such submission. It may have been deleted.');
   const shown = submission ? read(submission) : await readShared(form, services.store);
   const { summary, leftovers, files } = await viewArchived(form, shown?.record, services);
   const key = query.get('_file');
@@ -97,12 +97,12 @@ export async function deleteSubmission(screen: Screen, posted: PostedForm): Prom
 export async function sendExport({ form, query, services, response }: Screen): Promise<void> {
   const { FORMATS, openExport } = await import('./export/index.ts');
   const format = FORMATS.find((each) => each === (query.get('format') ?? 'csv'));
-  if (!format) throw new Refusal(400, `The formats are ${FORMATS.join(', ')}.`);
+  if (!format) throw new HttpError(400, `The formats are ${FORMATS.join(', ')}.`);
   const onFault = ({ reference, fault }: Read): void =>
     services.log.error({ form: form.name }, `The record ${reference} cannot be read: ${fault}`);
   const job = { form, format, onFault, delimiter: query.get('delimiter') === ';' ? ';' : ',' };
   const stream = await openExport(job, services, services.store).catch((error: Error) => {
-    throw error instanceof PlainError ? new Refusal(422, error.message) : error;
+    throw error instanceof PlainError ? new HttpError(422, error.message) : error;
   });
   await pipeline(stream, response.attachment(`${form.name.replaceAll('/', '-')}.${format}`));
 }

@@ -7,13 +7,13 @@ import { count, TERMINAL_LOG } from './usage.ts';
 
 export async function storage(direction: 'import' | 'export', { root }: { root: string }): Promise<void> {
   const { settings, catalogue } = await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG });
-  const places = catalogue
+  const forms = catalogue
     .folderNames()
     .map((name) => catalogue.get(name)?.form ?? { name, folder: join(settings.dataDir, name) });
   const { copied, kept, setAside, deliveries } = await moveStore(
     direction,
     settings,
-    places,
+    forms,
     progressLine('Copying records'),
   );
   console.log(`Copied ${count(copied, 'record')} ${direction === 'import' ? 'into the database' : 'to the files'}.`);

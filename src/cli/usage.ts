@@ -1,7 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
 import type { Logger } from '../files/logger.ts';
 import { UsageError } from '../files/report.ts';
-import { closest } from '../files/suggest.ts';
+import { nearestWord } from '../files/suggest.ts';
 import { openPluggedSite } from '../plugins/load.ts';
 import type { CatalogueEntry } from '../site/catalogue.ts';
 import type { Site } from '../site/site.ts';
@@ -26,7 +26,7 @@ export function findForm(written: string, { catalogue, settings }: Site): Catalo
   const entry =
     catalogue.get(folder.replace(/^\//, '')) ?? catalogue.get(asPath('.')) ?? catalogue.get(asPath(settings.root));
   if (entry) return entry;
-  const near = closest(folder, catalogue.folderNames());
+  const near = nearestWord(folder, catalogue.folderNames());
   throw new UsageError(
     `There is no form “${written}” in ${settings.dataDir}.${near && near !== folder ? ` Did you mean ${near}?` : ''}`,
   );

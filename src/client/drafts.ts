@@ -3,7 +3,7 @@ import type { Page } from './page.ts';
 
 /** A draft is what the page would post. The server lays it out again, since only it knows the markup and the files. */
 
-type Entries = [name: string, value: string][];
+type DraftValues = [name: string, value: string][];
 
 /** Starts the script on a page that has taken the place of the first. */
 type Starter = (main: HTMLElement, isReply: boolean) => Page;
@@ -14,17 +14,17 @@ const PAUSE_MS = 300;
 
 export const forgetDraft = (key: string | undefined): void => quietly(() => localStorage.removeItem(PREFIX + key));
 
-function entriesOf({ form }: Page): Entries {
+function draftOf({ form }: Page): DraftValues {
   unfoldAll();
   return [...new FormData(form)].filter(
     (entry): entry is [string, string] => typeof entry[1] === 'string' && entry[0] !== '_homepage',
   );
 }
 
-const only = (entries: Entries, pattern: RegExp): string =>
+const only = (entries: DraftValues, pattern: RegExp): string =>
   JSON.stringify(entries.filter(([name]) => pattern.test(name)));
 
-function readDraft(key: string): Entries | undefined {
+function readDraft(key: string): DraftValues | undefined {
   for (const name of Object.keys(localStorage)) {
     if (name.startsWith(PREFIX) && Date.now() - Number.parseInt(localStorage[name], 10) > LIFETIME_MS)
       localStorage.removeItem(name);
@@ -52,7 +52,7 @@ function tell(page: Page, message: string, restore?: () => void): void {
   };
 }
 
-async function restore(page: Page, draft: Entries, start: Starter): Promise<void> {
+async function restore(page: Page, draft: DraftValues, start: Starter): Promise<void> {
   page.lock(true);
   try {
     const body = new FormData();
@@ -75,7 +75,7 @@ async function restore(page: Page, draft: Entries, start: Starter): Promise<void
 function takeDraft(page: Page, key: string, start: Starter, mustBeOwn: boolean): void {
   const draft = quietly(() => readDraft(key));
   if (!draft) return;
-  const present = entriesOf(page);
+  const present = draftOf(page);
   const differs = (pattern: RegExp): boolean => only(draft, pattern) !== only(present, pattern);
   if (!differs(/^(?!_token|_base)/) || (mustBeOwn && differs(/^_token$/))) return;
   if (differs(/^_base$/)) tell(page, 'draft_found', () => restore(page, draft, start));
@@ -90,7 +90,7 @@ export function followDrafts(page: Page, start: Starter, isReply: boolean): void
   page.onEdit.push(() => {
     // It is written again on leaving, since another tab may have replaced or cleared it meanwhile.
     flush = () => {
-      quietly(() => localStorage.setItem(PREFIX + key, Date.now() + JSON.stringify(entriesOf(page))));
+      quietly(() => localStorage.setItem(PREFIX + key, Date.now() + JSON.stringify(draftOf(page))));
     };
     clearTimeout(timer);
     timer = setTimeout(() => flush?.(), PAUSE_MS);

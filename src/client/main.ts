@@ -9,7 +9,7 @@ import { loadPluginElements } from './plugin-elements.ts';
 import { followPopovers } from './popovers.ts';
 import { prepareForPaper } from './printing.ts';
 import { followResults } from './results.ts';
-import { keepIdentity, undoRefill } from './returning.ts';
+import { keepPageId, undoRefill } from './returning.ts';
 import { followSending, showConnection, takeHandover } from './sending.ts';
 import { view } from './view.ts';
 import { startWidgets } from './widgets.ts';
@@ -92,7 +92,7 @@ async function startForm(): Promise<void> {
   followPopovers();
   await loadPluginElements();
   await undoRefill(main);
-  keepIdentity(main);
+  keepPageId(main);
   // Only the page after a press has a handover. WebKit does not tell a posted page that it has been reloaded.
   start(main, 'tabs' in handover);
   addEventListener('online', showConnection);

@@ -25,7 +25,7 @@ function rawOf(item: Item): Raw {
   return chosen.length ? { ...raw, files: [...(raw.files ?? []), ...chosen] } : raw;
 }
 
-type Listener<Type extends keyof HTMLElementEventMap> = (event: HTMLElementEventMap[Type]) => void;
+type PageListener<Type extends keyof HTMLElementEventMap> = (event: HTMLElementEventMap[Type]) => void;
 
 /** Joins the engine's items to the page, and tells the rest of the script what a change has touched. */
 export class Page {
@@ -78,12 +78,12 @@ export class Page {
     return undefined;
   }
 
-  on<Type extends keyof HTMLElementEventMap>(type: Type, listener: Listener<Type>): void {
+  on<Type extends keyof HTMLElementEventMap>(type: Type, listener: PageListener<Type>): void {
     this.always(type, (event) => this.guard(() => listener(event)));
   }
 
   /** For what keeps answers safe, and so goes on after a fault. */
-  always<Type extends keyof HTMLElementEventMap>(type: Type, listener: Listener<Type>): void {
+  always<Type extends keyof HTMLElementEventMap>(type: Type, listener: PageListener<Type>): void {
     this.main.addEventListener(type, listener);
   }
 

@@ -22,7 +22,7 @@ export async function undoRefill(main: HTMLElement): Promise<void> {
 }
 
 /** A page that is fetched anew on Back counts as the old one, so that the same answers are not sent a second time. */
-export function keepIdentity(main: HTMLElement): void {
+export function keepPageId(main: HTMLElement): void {
   const inputs = all<HTMLInputElement>(main, '[name=_token]');
   if (isReturn) for (const input of inputs) input.defaultValue = history.state ?? input.value;
   // Replacing the state of a posted page would make its reload a plain GET, and lose the entries.

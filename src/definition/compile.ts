@@ -1,13 +1,14 @@
 import type { Compiler } from '../elements/element.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Group, Node, Step } from '../engine/model.ts';
-import { emptyMap, entryOf, placeOf, readOptions } from '../files/options.ts';
+import type { Environment } from '../files/environment.ts';
+import { emptyMap, entryOf, offsetOf, readOptions } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { isBlank, readYaml, type Yaml, type YamlEntry } from '../files/yaml.ts';
 import { type PendingHtml, splitAtAnswers } from './answers-in-html.ts';
 import { compileExpressions, type PendingExpression } from './conditions.ts';
-import { compileChildren, type Scope } from './elements.ts';
+import { compileChildren, type ElementCompilation } from './elements.ts';
 import type { Form, Language } from './form.ts';
 import { Links } from './links.ts';
 import { compileLive } from './live/index.ts';
@@ -24,12 +25,12 @@ import { childrenOf, listPaths, References } from './references.ts';
 import { TOP } from './schemas.ts';
 
 /** What a definition needs to know of its site. */
-export interface Environment {
+export interface SiteForCompiler {
   elements: Elements;
   publicFolders: string[];
   /** The names of the site's plugins. */
   plugins?: string[];
-  env?: Readonly<Record<string, string | undefined>>;
+  env?: Environment;
   limits: Record<'uploadSize' | 'uploadCount' | 'cloneRows' | 'fields' | 'definitionSize' | 'definitionDepth', number>;
   language(code: string, stamps: Stamps): Language | undefined;
 }
@@ -50,15 +51,15 @@ function compilerFactory(
   links: Links,
   language: Language,
   report: Report,
-  site: Environment,
+  site: SiteForCompiler,
   texts: PendingHtml[],
-): Scope['compilerFor'] {
+): ElementCompilation['compilerFor'] {
   let count = 0;
   const allowance = new Allowance();
   return (entry: YamlEntry, collect): Compiler => {
-    const place = (option: Step[]): number => placeOf(entry.value, option, entry.at);
+    const offset = (option: Step[]): number => offsetOf(entry.value, option, entry.at);
     const markdownContext = (option: Step[]): MarkdownContext => ({
-      link: (address) => links.resolve(address, place(option), false),
+      link: (address) => links.resolve(address, offset(option), false),
       idPrefix: `md${count++}-`,
       footnotesLabel: language.messages.footnotes as string,
       backLabel: language.messages.footnote_back as string,
@@ -70,17 +71,17 @@ function compilerFactory(
         return render(source, markdownContext(option), allowance);
       } catch (error) {
         if (!(error instanceof MarkdownError)) throw error;
-        report.error(place(option), `This Markdown cannot be read: ${error.message}.`, error.hint);
+        report.error(offset(option), `This Markdown cannot be read: ${error.message}.`, error.hint);
         return '';
       }
     };
     return {
       ...language,
       limits: site.limits,
-      link: (option, address) => links.resolve(address, place(option), true),
+      link: (option, address) => links.resolve(address, offset(option), true),
       markdown: (option, source) => rendered(renderMarkdown, option, source),
       withAnswers(option, html) {
-        const warn = (message: string, hint?: string): void => report.warn(place(option), message, hint);
+        const warn = (message: string, hint?: string): void => report.warn(offset(option), message, hint);
         const pending: PendingHtml = { html, warn, parts: [], allowsReference: option[0] === 'success' };
         texts.push(pending);
         return pending.parts;
@@ -90,10 +91,16 @@ function compilerFactory(
         return { html, text: htmlToPlainText(html) || source };
       },
       expression: (option, source, use) =>
-        collect?.({ option: `${option.at(-1)}`, source, at: place(option), decisive: option[0] !== 'validation', use }),
-      locate: (option) => report.locate(place(option)),
-      error: (option, message, hint) => report.error(place(option), message, hint),
-      warn: (option, message, hint) => report.warn(place(option), message, hint),
+        collect?.({
+          option: `${option.at(-1)}`,
+          source,
+          at: offset(option),
+          decisive: option[0] !== 'validation',
+          use,
+        }),
+      locate: (option) => report.locate(offset(option)),
+      error: (option, message, hint) => report.error(offset(option), message, hint),
+      warn: (option, message, hint) => report.warn(offset(option), message, hint),
     };
   };
 }
@@ -120,7 +127,7 @@ function withoutAnchorHolders(document: Yaml, text: string, onlyForm = false): Y
 /** Gives no form if the definition has an error; its `report` has them all. */
 export function compileForm(
   { name, folder, bytes, report, stamps, onlyForm, live }: Source,
-  site: Environment,
+  site: SiteForCompiler,
 ): Form | undefined {
   const { limits, elements } = site;
   const document = readYaml(bytes, report, {
@@ -139,7 +146,11 @@ export function compileForm(
   let language = site.language(code, stamps);
   if (!language) {
     const hint = `Use en, de, fr or it, or add conf/language.${code}.yaml.`;
-    report.warn(placeOf(metaEntry.value, ['language'], 0), `There is no language “${code}”, so English is used.`, hint);
+    report.warn(
+      offsetOf(metaEntry.value, ['language'], 0),
+      `There is no language “${code}”, so English is used.`,
+      hint,
+    );
     language = site.language('en', stamps) as Language;
   }
 

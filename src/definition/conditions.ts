@@ -18,7 +18,7 @@ export interface PendingExpression {
   use(expression: Expression): void;
 }
 
-interface Scope {
+interface ExpressionCompilation {
   root: Group;
   references: References;
   elements: Elements;
@@ -26,12 +26,12 @@ interface Scope {
   report: Report;
 }
 
-interface Checking extends Scope {
+interface ExpressionCheck extends ExpressionCompilation {
   suggestions: Suggestions;
-  choices: Map<Field, Choices>;
+  choices: Map<Field, OfferedValues>;
 }
 
-interface Choices {
+interface OfferedValues {
   texts: string[];
   /** Each as text, and as the number that it may stand for. */
   matching: Set<unknown>;
@@ -39,7 +39,7 @@ interface Choices {
 
 const COMPARISONS: Set<string> = new Set(['==', '!=', '<', '<=', '>', '>=', 'in']);
 
-function choicesOf(field: Field, { choices }: Checking): Choices {
+function offeredValuesOf(field: Field, { choices }: ExpressionCheck): OfferedValues {
   let known = choices.get(field);
   if (!known) {
     const texts = field.offers?.flatMap((offer) => offer.values) ?? [];
@@ -50,21 +50,27 @@ function choicesOf(field: Field, { choices }: Checking): Choices {
 }
 
 /** Puts the literals that a field is compared with into its answers' form, and warns of any it can never have. */
-function alignLiterals(literal: Expression, field: Field, operator: string, at: number, scope: Checking): Expression {
+function alignLiterals(
+  literal: Expression,
+  field: Field,
+  operator: string,
+  at: number,
+  compilation: ExpressionCheck,
+): Expression {
   if (Array.isArray(literal)) {
     const [kind, ...entries] = literal;
     return kind === 'list'
-      ? [kind, ...entries.map((entry) => alignLiterals(entry, field, operator, at, scope))]
+      ? [kind, ...entries.map((entry) => alignLiterals(entry, field, operator, at, compilation))]
       : literal;
   }
   if (literal === '') return literal;
-  const comparable = scope.elements.inputOf(field).comparable;
-  const aligned = typeof literal === 'string' && comparable ? comparable(literal, field, scope.locale) : literal;
-  const { texts, matching } = choicesOf(field, scope);
+  const comparable = compilation.elements.inputOf(field).comparable;
+  const aligned = typeof literal === 'string' && comparable ? comparable(literal, field, compilation.locale) : literal;
+  const { texts, matching } = offeredValuesOf(field, compilation);
   if (texts.length && !/[<>]/.test(operator) && !matching.has(`${aligned}`) && !matching.has(aligned)) {
     const hint =
-      scope.suggestions.for(`${literal}`, () => texts) ?? `Its choices are: ${texts.slice(0, 12).join(', ')}.`;
-    scope.report.warn(at, `“${literal}” is not among the choices of \`${field.id}\`, so it never matches.`, hint);
+      compilation.suggestions.for(`${literal}`, () => texts) ?? `Its choices are: ${texts.slice(0, 12).join(', ')}.`;
+    compilation.report.warn(at, `“${literal}” is not among the choices of \`${field.id}\`, so it never matches.`, hint);
   }
   return aligned;
 }
@@ -73,17 +79,17 @@ function check(
   expression: Expression,
   at: number,
   needs: Need[],
-  scope: Checking,
+  compilation: ExpressionCheck,
   depth = 0,
   isCompared = false,
 ): void {
   if (!Array.isArray(expression)) return;
   const steps = pathOf(expression);
   if (steps) {
-    const [message, hint] = scope.references.complaint(steps) ?? [];
+    const [message, hint] = compilation.references.complaint(steps) ?? [];
     const quoteHint = isCompared && steps.length === 1 ? `If it is text, put it in quotes: '${steps[0]}'.` : undefined;
-    if (message) scope.report.error(at, message, quoteHint ?? hint);
-    else needs.push({ node: scope.references.resolve(steps) as Node, at, path: formatPath(steps), depth });
+    if (message) compilation.report.error(at, message, quoteHint ?? hint);
+    else needs.push({ node: compilation.references.resolve(steps) as Node, at, path: formatPath(steps), depth });
     return;
   }
   const [operator, ...operands] = expression;
@@ -93,30 +99,31 @@ function check(
       operand,
       at,
       needs,
-      scope,
+      compilation,
       depth + 1,
       isComparison && index === 1 && pathOf(operands[0]) !== undefined && operator !== 'in',
     );
-    const field = isComparison ? scope.references.resolve(pathOf(operand) ?? []) : undefined;
+    const field = isComparison ? compilation.references.resolve(pathOf(operand) ?? []) : undefined;
     const other = 2 - index;
-    if (field?.kind === 'field') expression[other] = alignLiterals(expression[other] ?? '', field, operator, at, scope);
+    if (field?.kind === 'field')
+      expression[other] = alignLiterals(expression[other] ?? '', field, operator, at, compilation);
   });
 }
 
-export function compileExpressions(pending: PendingExpression[], scope: Scope): void {
-  const checking: Checking = { ...scope, suggestions: new Suggestions(), choices: new Map() };
+export function compileExpressions(pending: PendingExpression[], compilation: ExpressionCompilation): void {
+  const checking: ExpressionCheck = { ...compilation, suggestions: new Suggestions(), choices: new Map() };
   const needsOf = new Map<Node, Need[]>();
   for (const { owner, option, source, at, decisive, use } of pending) {
     try {
-      const expression = parseExpression(source, (steps) => scope.references.resolve(steps) !== undefined);
+      const expression = parseExpression(source, (steps) => compilation.references.resolve(steps) !== undefined);
       const needs = (decisive && needsOf.get(owner)) || [];
       check(expression, at, needs, checking);
       if (decisive) needsOf.set(owner, needs);
       use(expression);
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
-      scope.report.error(at, `\`${option}\` cannot be read: ${error.message}.`, error.hint);
+      compilation.report.error(at, `\`${option}\` cannot be read: ${error.message}.`, error.hint);
     }
   }
-  if (needsOf.size) checkDependencies(scope.root, needsOf, scope.references, scope.report);
+  if (needsOf.size) checkDependencies(compilation.root, needsOf, compilation.references, compilation.report);
 }

@@ -5,12 +5,12 @@ import type { CONTAINERS } from './schemas.ts';
 
 /** Gives each kind of container its shape, once its children are compiled. */
 
-export type Base = Pick<Node, 'id' | 'type' | 'readonly' | 'display'>;
+export type CommonPart = Pick<Node, 'id' | 'type' | 'readonly' | 'display'>;
 
 const named = (label: string): Display => ({ label, labelled: true, options: {} });
 
 export function buildTable(
-  base: Base,
+  common: CommonPart,
   children: Node[],
   options: Parsed<typeof CONTAINERS.table>,
   compiler: Compiler,
@@ -21,15 +21,15 @@ export function buildTable(
   }
   // The columns share their elements; each gets answers of its own as items.
   const columns = Array.from({ length: Math.max(repeat, headers.length, 1) }, (_column, index): Group => {
-    const display = named(headers[index] || `${base.display.label} ${index + 1}`);
+    const display = named(headers[index] || `${common.display.label} ${index + 1}`);
     return { kind: 'group', type: 'column', id: `COL${index + 1}`, display, children };
   });
-  base.display.options.alike = true;
-  return { ...base, kind: 'group', children: columns };
+  common.display.options.alike = true;
+  return { ...common, kind: 'group', children: columns };
 }
 
 export function buildClone(
-  base: Base,
+  common: CommonPart,
   children: Node[],
   options: Parsed<typeof CONTAINERS.clone>,
   mostRows: number,
@@ -40,21 +40,21 @@ export function buildClone(
   if (min > mostRows)
     compiler.error(['min'], `\`min\` is above the site's limit of ${mostRows} rows (limits.cloneRows).`);
   else checkOrder({ min, max }, compiler, []);
-  const row: Group = { kind: 'group', type: 'row', id: base.id, display: named(base.display.label), children };
-  return { ...base, kind: 'clone', row, min, max };
+  const row: Group = { kind: 'group', type: 'row', id: common.id, display: named(common.display.label), children };
+  return { ...common, kind: 'clone', row, min, max };
 }
 
-export function buildPages(base: Base, children: Node[], options: Parsed<typeof CONTAINERS.pages>): Group {
+export function buildPages(common: CommonPart, children: Node[], options: Parsed<typeof CONTAINERS.pages>): Group {
   const tabs = children.map((child, index) => options.headers?.[index] || child.display.label);
   children.forEach((child, index) => {
     // The mail and the error summary call a page what its tab does.
     if (!child.display.labelled && child.kind === 'group') child.display.label = tabs[index] as string;
   });
-  base.display.options.tabs = tabs;
-  return { ...base, kind: 'group', children };
+  common.display.options.tabs = tabs;
+  return { ...common, kind: 'group', children };
 }
 
 /** The cells of a table's column from top to bottom, as positions among its children; -1 is an empty cell. */
-export function cellsOf(column: Group): number[] {
+export function cellPositionsIn(column: Group): number[] {
   return column.children.flatMap((child, index) => (child.display.options.double ? [index, -1] : [index]));
 }

@@ -8,11 +8,11 @@ import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
 import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
 import type { PendingExpression } from './conditions.ts';
-import { type Base, buildClone, buildPages, buildTable } from './containers.ts';
+import { buildClone, buildPages, buildTable, type CommonPart } from './containers.ts';
 import { type Translated, translate } from './older-dialect.ts';
 import { type COMMON, CONTAINERS, shapeFor } from './schemas.ts';
 
-export interface Scope {
+export interface ElementCompilation {
   report: Report;
   elements: Elements;
   limits: { cloneRows: number; definitionDepth: number };
@@ -22,7 +22,7 @@ export interface Scope {
   compilerFor(entry: YamlEntry, collect?: (expression: Omit<PendingExpression, 'owner'>) => void): Compiler;
 }
 
-interface Place {
+interface Nesting {
   depth: number;
   readonly: boolean;
   /** Directly inside `pages` or a table of fieldsets, where a group needs no `type`. */
@@ -53,7 +53,13 @@ function labelFrom(id: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-function baseOf(id: string, type: string, options: CommonOptions, place: Place, compiler: Compiler): Base {
+function commonPartOf(
+  id: string,
+  type: string,
+  options: CommonOptions,
+  nesting: Nesting,
+  compiler: Compiler,
+): CommonPart {
   const { label, modal, tooltip } = options;
   const shown = {
     ...options,
@@ -62,7 +68,7 @@ function baseOf(id: string, type: string, options: CommonOptions, place: Place, 
     modal: modal && compiler.markdown(['modal'], modal),
   };
   const display = { label: label?.trim() || labelFrom(id), labelled: Boolean(label?.trim()), options: shown };
-  return { id, type, readonly: place.readonly || options.readonly || undefined, display };
+  return { id, type, readonly: nesting.readonly || options.readonly || undefined, display };
 }
 
 function compileChecks(
@@ -88,15 +94,20 @@ function compileChecks(
     );
 }
 
-function compileLeaf(base: Base, element: ElementType, options: Record<string, unknown>, compiler: Compiler): Node {
+function compileLeaf(
+  common: CommonPart,
+  element: ElementType,
+  options: Record<string, unknown>,
+  compiler: Compiler,
+): Node {
   const validation = (options.validation ?? {}) as Record<string, string | undefined>;
   const compiled = element.compile?.({ ...options, validation }, compiler) ?? {};
-  Object.assign(base.display.options, compiled.options, { constant: compiled.constant });
-  if (!element.input) return { ...base, kind: 'content' };
+  Object.assign(common.display.options, compiled.options, { constant: compiled.constant });
+  if (!element.input) return { ...common, kind: 'content' };
   const { rules = {}, offers, initial, widget, constant, formula } = compiled;
-  const readonly = base.readonly || constant || formula !== undefined || undefined;
+  const readonly = common.readonly || constant || formula !== undefined || undefined;
   const field: Field = {
-    ...base,
+    ...common,
     readonly,
     kind: 'field',
     family: element.input.family,
@@ -112,62 +123,63 @@ function compileLeaf(base: Base, element: ElementType, options: Record<string, u
 }
 
 function compileContainer(
-  base: Base,
+  common: CommonPart,
   options: Record<string, unknown>,
   { asTable }: Translated,
-  place: Place,
+  nesting: Nesting,
   compiler: Compiler,
-  scope: Scope,
+  compilation: ElementCompilation,
 ): Node {
-  const { definitionDepth, cloneRows } = scope.limits;
-  const impliesFieldset = base.type === 'pages' || asTable !== undefined;
-  const inner = { depth: place.depth + 1, readonly: base.readonly ?? false, impliesFieldset };
+  const { definitionDepth, cloneRows } = compilation.limits;
+  const impliesFieldset = common.type === 'pages' || asTable !== undefined;
+  const inner = { depth: nesting.depth + 1, readonly: common.readonly ?? false, impliesFieldset };
   const isTooDeep = inner.depth > definitionDepth;
   if (isTooDeep)
     compiler.error([], `Containers are nested more than ${definitionDepth} deep (limits.definitionDepth).`);
-  const children = options.children && !isTooDeep ? compileChildren(options.children as Yaml, scope, inner) : [];
-  if (base.type === 'table') return buildTable(base, children, options as never, compiler);
-  if (base.type === 'clone') return buildClone(base, children, options as never, cloneRows, compiler);
-  if (base.type === 'pages') return buildPages(base, children, options as never);
-  if (!asTable) return { ...base, kind: 'group', children };
-  Object.assign(base.display.options, asTable);
-  return { ...base, type: 'table', kind: 'group', children };
+  const children = options.children && !isTooDeep ? compileChildren(options.children as Yaml, compilation, inner) : [];
+  if (common.type === 'table') return buildTable(common, children, options as never, compiler);
+  if (common.type === 'clone') return buildClone(common, children, options as never, cloneRows, compiler);
+  if (common.type === 'pages') return buildPages(common, children, options as never);
+  if (!asTable) return { ...common, kind: 'group', children };
+  Object.assign(common.display.options, asTable);
+  return { ...common, type: 'table', kind: 'group', children };
 }
 
 function typeOf(
   id: string,
   { at, value }: YamlEntry & { value: YamlMap },
-  place: Place,
-  scope: Scope,
+  nesting: Nesting,
+  compilation: ElementCompilation,
 ): string | undefined {
   const written = entryOf(value, 'type')?.value;
   const hasChildren = entryOf(value, 'children') !== undefined;
   if (written?.kind !== 'text' || isBlank(written)) {
-    if (hasChildren && place.impliesFieldset) return 'fieldset';
+    if (hasChildren && nesting.impliesFieldset) return 'fieldset';
     const slip = [...value.entries.keys()].find((key) => suggest(key, ['type']));
     const hint =
       slip && !written
         ? `Is \`${slip}\` meant to be \`type\`?`
         : `Add \`type: ${hasChildren ? 'fieldset' : 'textinput'}\`, for example.`;
-    scope.report.error(at, `\`${id}\` has no \`type\`.`, hint);
+    compilation.report.error(at, `\`${id}\` has no \`type\`.`, hint);
     return undefined;
   }
   const name = fold(written.text.trim());
-  if (!scope.elements.types.has(name) && !Object.hasOwn(CONTAINERS, name)) scope.elements.discover(scope.stamps);
-  const known = [...Object.keys(CONTAINERS), ...scope.elements.types.keys()];
+  if (!compilation.elements.types.has(name) && !Object.hasOwn(CONTAINERS, name))
+    compilation.elements.discover(compilation.stamps);
+  const known = [...Object.keys(CONTAINERS), ...compilation.elements.types.keys()];
   const type = known.find((candidate) => fold(candidate) === name);
   if (type) return type;
   const hint = suggest(SYNONYMS.get(name) ?? name, known) ?? `The types are: ${known.join(', ')}.`;
-  scope.report.error(written.at, `There is no element of the type \`${written.text}\`.`, hint);
+  compilation.report.error(written.at, `There is no element of the type \`${written.text}\`.`, hint);
   return undefined;
 }
 
 /** Stands in for an element that could not be compiled, so that paths to it and into it raise no further errors. */
-function standIn(id: string, value: Yaml, place: Place, scope: Scope): Node {
-  const base = { id, type: 'textinput', display: { label: id, labelled: false, options: {} } };
+function standIn(id: string, value: Yaml, nesting: Nesting, compilation: ElementCompilation): Node {
+  const common = { id, type: 'textinput', display: { label: id, labelled: false, options: {} } };
   const children = entryOf(value, 'children')?.value;
-  if (!children) return { ...base, kind: 'field', family: 'text', required: true, rules: {} };
-  return { ...base, type: 'fieldset', kind: 'group', children: compileChildren(children, scope, place) };
+  if (!children) return { ...common, kind: 'field', family: 'text', required: true, rules: {} };
+  return { ...common, type: 'fieldset', kind: 'group', children: compileChildren(children, compilation, nesting) };
 }
 
 function asList(field: Field, mostRows: number): Node {
@@ -176,8 +188,8 @@ function asList(field: Field, mostRows: number): Node {
   return { kind: 'clone', type: 'list', id, readonly, display, row: field, min: 1, max: mostRows };
 }
 
-function compileElement(id: string, { at, value }: YamlEntry, place: Place, scope: Scope): Node {
-  const { report } = scope;
+function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, compilation: ElementCompilation): Node {
+  const { report } = compilation;
   if (!ID.test(id)) {
     report.error(
       at,
@@ -188,43 +200,43 @@ function compileElement(id: string, { at, value }: YamlEntry, place: Place, scop
   if (value.kind !== 'map') {
     const hint = 'If it is an option of the element above, indent it further; otherwise put `type: …` below it.';
     report.error(at, `\`${id}\` stands where an element is expected, but has no options below it.`, hint);
-    return standIn(id, value, place, scope);
+    return standIn(id, value, nesting, compilation);
   }
-  const type = typeOf(id, { at, value }, place, scope);
-  if (!type) return standIn(id, value, place, scope);
+  const type = typeOf(id, { at, value }, nesting, compilation);
+  if (!type) return standIn(id, value, nesting, compilation);
 
   const translated = translate(type, value, report);
   const entry = { at, value: translated.options };
-  const element = scope.elements.types.get(type);
+  const element = compilation.elements.types.get(type);
   const shape: Shape = element ? shapeFor(element, translated.options) : CONTAINERS[type as keyof typeof CONTAINERS];
   const { options, complete } = readOptions(entry, shape, report, `the ${type} \`${id}\``);
-  if (element && !complete) return standIn(id, value, place, scope);
+  if (element && !complete) return standIn(id, value, nesting, compilation);
 
   const expressions: Omit<PendingExpression, 'owner'>[] = [];
-  const compiler = scope.compilerFor(entry, (expression) => expressions.push(expression));
-  const base = baseOf(id, type, options as CommonOptions, place, compiler);
-  base.display.options.double = translated.double;
+  const compiler = compilation.compilerFor(entry, (expression) => expressions.push(expression));
+  const common = commonPartOf(id, type, options as CommonOptions, nesting, compiler);
+  common.display.options.double = translated.double;
   const compiled = element
-    ? compileLeaf(base, element, options, compiler)
-    : compileContainer(base, options, translated, place, compiler, scope);
-  const node = translated.asList ? asList(compiled as Field, scope.limits.cloneRows) : compiled;
+    ? compileLeaf(common, element, options, compiler)
+    : compileContainer(common, options, translated, nesting, compiler, compilation);
+  const node = translated.asList ? asList(compiled as Field, compilation.limits.cloneRows) : compiled;
   if (typeof options.visible === 'string') {
     compiler.expression(['visible'], options.visible, (condition) => {
       node.visible = condition;
     });
   }
-  for (const expression of expressions) scope.pending.push({ ...expression, owner: node });
+  for (const expression of expressions) compilation.pending.push({ ...expression, owner: node });
   return node;
 }
 
-const TOP_LEVEL: Place = { depth: 0, readonly: false, impliesFieldset: false };
+const TOP_LEVEL: Nesting = { depth: 0, readonly: false, impliesFieldset: false };
 
-export function compileChildren(children: Yaml, scope: Scope, place: Place = TOP_LEVEL): Node[] {
+export function compileChildren(children: Yaml, compilation: ElementCompilation, nesting: Nesting = TOP_LEVEL): Node[] {
   if (children.kind === 'map')
-    return Array.from(children.entries, ([id, entry]) => compileElement(id, entry, place, scope));
+    return Array.from(children.entries, ([id, entry]) => compileElement(id, entry, nesting, compilation));
   if (children.kind === 'text' || children.items.length) {
     const hint = 'Give each an id, as in `name:`, with its options indented below it, and no dashes.';
-    scope.report.error(children.at, 'Elements are expected here.', hint);
+    compilation.report.error(children.at, 'Elements are expected here.', hint);
   }
   return [];
 }

@@ -68,7 +68,7 @@ export interface Form {
 }
 
 /** Stands for the path that the site is mounted at, in the addresses of a compiled form. */
-export const BASE = '\uf8f0';
+export const MOUNT_PATH = '\uf8f0';
 
 export const encodePath = (name: string): string => name.split('/').map(encodeURIComponent).join('/');
 

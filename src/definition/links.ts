@@ -3,7 +3,7 @@ import { decodeText } from '../files/decode.ts';
 import { findInside, isOffered, isPublic } from '../files/inside.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
-import { BASE, encodePath } from './form.ts';
+import { encodePath, MOUNT_PATH } from './form.ts';
 
 const isElsewhere = (address: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/|#|\?|$)/i.test(address);
 
@@ -57,13 +57,13 @@ export class Links {
       if (isFile && !this.publicFolders.some((folder) => findInside(folder, file, isPublic))) {
         this.report.warn(at, `The file “${address}” is missing from the site's public/ folder.`);
       }
-      return BASE + address;
+      return MOUNT_PATH + address;
     }
     // A name such as `50%.pdf` or `a#1.png` means the file of exactly that name, if there is one.
     const exact = isFile && findInside(this.form.folder, address, isOffered);
     const [file, fragment] = exact ? [posix.normalize(address), ''] : splitAddress(address);
     this.offer(file, at);
-    return `${BASE}/download/${encodePath(this.form.name)}${fileQuery(file)}${fragment}`;
+    return `${MOUNT_PATH}/download/${encodePath(this.form.name)}${fileQuery(file)}${fragment}`;
   }
 
   private offer(file: string, at: number): void {

@@ -4,6 +4,7 @@ import { parseMoment } from '../elements/moment/value.ts';
 import { isEmailAddress } from '../elements/text/value.ts';
 import type { Step } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
+import type { Environment } from '../files/environment.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
 import { isMap, toData, typedScalar, type Yaml } from '../files/yaml.ts';
@@ -15,7 +16,7 @@ import { webhookKey } from './webhook-secret.ts';
 
 export type Meta = Parsed<typeof META>;
 
-interface Scope {
+interface MetaCompilation {
   name: string;
   folder: string;
   compiler: Compiler;
@@ -23,7 +24,7 @@ interface Scope {
   stamps: Stamps;
   /** The names of the site's plugins. */
   plugins: string[];
-  env: Readonly<Record<string, string | undefined>>;
+  env: Environment;
 }
 
 /** `office@example.org` or `Office <office@example.org>`. */
@@ -31,7 +32,7 @@ export function isMailbox(written: string): boolean {
   return isEmailAddress(/^[^<>\r\n]*<(.*)>$/.exec(written)?.[1] ?? written.replace(/@localhost$/, '@localhost.test'));
 }
 
-function fieldPath(option: Step[], written: string, { compiler, references }: Scope): Step[] | undefined {
+function fieldPath(option: Step[], written: string, { compiler, references }: MetaCompilation): Step[] | undefined {
   const steps = parsePath(written.trim()) ?? [written];
   const [message, hint] = references.complaint(steps) ?? [];
   if (!message) return steps;
@@ -39,16 +40,20 @@ function fieldPath(option: Step[], written: string, { compiler, references }: Sc
   return undefined;
 }
 
-function compileTemplate(option: Step[], text: string, scope: Scope): Template {
+function compileTemplate(option: Step[], text: string, compilation: MetaCompilation): Template {
   return text
     .split(/\{\{([^{}]*)\}\}/)
     .map((part, index) =>
-      index % 2 ? (part.trim() === REFERENCE ? [REFERENCE] : (fieldPath(option, part, scope) ?? '')) : part,
+      index % 2 ? (part.trim() === REFERENCE ? [REFERENCE] : (fieldPath(option, part, compilation) ?? '')) : part,
     );
 }
 
-function compileMail(email: NonNullable<Meta['email']>, title: string, scope: Scope): MailSettings | undefined {
-  const { compiler } = scope;
+function compileMail(
+  email: NonNullable<Meta['email']>,
+  title: string,
+  compilation: MetaCompilation,
+): MailSettings | undefined {
+  const { compiler } = compilation;
   const recipients = (email.recipients ?? []).flatMap((entry, index) => {
     const addresses = isMailbox(entry.trim()) ? [entry.trim()] : entry.split(/[,;]/).map((address) => address.trim());
     for (const address of addresses.filter((each) => each && !isMailbox(each))) {
@@ -62,16 +67,16 @@ function compileMail(email: NonNullable<Meta['email']>, title: string, scope: Sc
   });
   const paths = (option: 'cc' | 'reply_to'): Step[][] =>
     (email[option] ?? [])
-      .map((path, index) => fieldPath(['email', option, index], path, scope))
+      .map((path, index) => fieldPath(['email', option, index], path, compilation))
       .filter((steps) => !!steps);
-  const subject = email.subject ? compileTemplate(['email', 'subject'], email.subject, scope) : [title];
+  const subject = email.subject ? compileTemplate(['email', 'subject'], email.subject, compilation) : [title];
   const settings = { recipients, subject, cc: paths('cc'), replyTo: paths('reply_to') };
   if (recipients.length) return settings;
   compiler.warn(['email'], 'No mail is sent, because `email` has no `recipients`.');
   return undefined;
 }
 
-function compileExport(written: string, { compiler, folder, stamps }: Scope): string {
+function compileExport(written: string, { compiler, folder, stamps }: MetaCompilation): string {
   const file = posix.normalize(written.trim());
   if (/^[./]/.test(file)) compiler.error(['export'], "`export` must name a file inside the form's folder.");
   else if (file !== 'values.yaml' && !stamps.watch(join(folder, file))) {
@@ -80,7 +85,7 @@ function compileExport(written: string, { compiler, folder, stamps }: Scope): st
   return file;
 }
 
-function compileCloses(written: string, { compiler }: Scope): string | undefined {
+function compileCloses(written: string, { compiler }: MetaCompilation): string | undefined {
   const moment =
     parseMoment(written.trim(), 'date', compiler.locale) ?? parseMoment(written.trim(), 'datetime', compiler.locale);
   if (!moment)
@@ -94,7 +99,7 @@ function compileCloses(written: string, { compiler }: Scope): string | undefined
 
 function compileWebhook(
   { accept_redirect, ...webhook }: NonNullable<Meta['webhook']>,
-  { compiler, env }: Scope,
+  { compiler, env }: MetaCompilation,
 ): Webhook {
   try {
     if (webhook.secret) webhookKey(webhook.secret, env);
@@ -105,7 +110,7 @@ function compileWebhook(
 }
 
 /** `name: true` is short for `name: {active: true}`, and in a form `enabled` can mean only that too. */
-function compilePlugins(written: Yaml | undefined, { compiler, plugins }: Scope): Form['plugins'] {
+function compilePlugins(written: Yaml | undefined, { compiler, plugins }: MetaCompilation): Form['plugins'] {
   if (written && written.kind !== 'map')
     compiler.error(['plugins'], "`plugins` takes each plugin's name, with its settings below it.");
   return new Map(
@@ -120,15 +125,15 @@ function compilePlugins(written: Yaml | undefined, { compiler, plugins }: Scope)
 
 export function compileMeta(
   meta: Meta,
-  scope: Scope,
+  compilation: MetaCompilation,
 ): Omit<
   Form,
   'name' | 'folder' | 'root' | 'language' | 'downloads' | 'styleVariables' | 'live' | 'hasConditions' | 'hasPatterns'
 > {
-  const { compiler } = scope;
-  const title = meta.title?.trim() || posix.basename(scope.name);
+  const { compiler } = compilation;
+  const title = meta.title?.trim() || posix.basename(compilation.name);
   const storage = meta.storage ?? (meta.saveButton === false ? 'none' : 'shared');
-  const mail = meta.email && compileMail(meta.email, title, scope);
+  const mail = meta.email && compileMail(meta.email, title, compilation);
   if (storage === 'none' && !mail && !meta.export && !meta.webhook) {
     compiler.error(
       [meta.storage ? 'storage' : 'saveButton'],
@@ -144,10 +149,10 @@ export function compileMeta(
     storage,
     ...compileRoutes(meta, compiler),
     taxonomy: meta.taxonomy ?? {},
-    plugins: compilePlugins(meta.plugins as Yaml | undefined, scope),
+    plugins: compilePlugins(meta.plugins as Yaml | undefined, compilation),
     retention: meta.retention,
-    closes: meta.closes && compileCloses(meta.closes, scope),
-    webhook: meta.webhook && compileWebhook(meta.webhook, scope),
+    closes: meta.closes && compileCloses(meta.closes, compilation),
+    webhook: meta.webhook && compileWebhook(meta.webhook, compilation),
     mail,
     logo: meta.logo && compiler.link(['logo'], meta.logo),
     css: meta.css && compiler.link(['css'], meta.css),
@@ -156,6 +161,6 @@ export function compileMeta(
     listed: meta.listed ?? false,
     saveButton: storage !== 'none' && meta.saveButton !== false,
     drafts: meta.drafts ?? true,
-    export: meta.export && compileExport(meta.export, scope),
+    export: meta.export && compileExport(meta.export, compilation),
   };
 }

@@ -158,9 +158,9 @@ function convert(tree: jsep.Expression | null, depth: number): Expression {
     case 'BinaryExpression': {
       const meant = FOREIGN.get(node.operator);
       if (meant) throw new ExpressionError(`\`${node.operator}\` is not an operator`, `Write \`${meant}\`.`);
-      const base = node.left as jsep.CoreExpression;
-      if (node.operator === '^' && base.type === 'UnaryExpression' && base.operator === '-' && !base.enclosed) {
-        return ['-', 0, ['^', ...each(base.argument, node.right)]];
+      const raised = node.left as jsep.CoreExpression;
+      if (node.operator === '^' && raised.type === 'UnaryExpression' && raised.operator === '-' && !raised.enclosed) {
+        return ['-', 0, ['^', ...each(raised.argument, node.right)]];
       }
       const operands = each(node.left, node.right);
       return node.operator === 'not in' ? ['not', ['in', ...operands]] : [node.operator, ...operands];

@@ -1,10 +1,10 @@
-import type { Place } from '../files/report.ts';
+import type { SourcePosition } from '../files/report.ts';
 
 /** Where an address leads, as the settings and `meta.redirect` write it: `/new[301]`. */
 export interface Target {
   to: string;
   code?: number;
-  place: Place;
+  place: SourcePosition;
 }
 
 export const REDIRECT_CODES: readonly number[] = [301, 302, 303, 307, 308];
@@ -15,7 +15,7 @@ export const isLocal = (address: string): boolean => /^\/(?![/\\])/.test(address
 export const tidyPath = (written: string): string => `/${written.trim().replace(/^[/\\]+|(?<!\/)\/+$/g, '')}`;
 
 /** Gives a complaint where `written` is no target. */
-export function readTarget(written: string, place: Place): Target | string {
+export function readTarget(written: string, place: SourcePosition): Target | string {
   const [, address = '', code] = /^(.*?)(?:\[(\d+)\])?$/s.exec(written.trim()) ?? [];
   const to = address.trimEnd();
   if (code && !REDIRECT_CODES.includes(Number(code)))

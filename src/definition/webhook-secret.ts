@@ -1,5 +1,7 @@
+import type { Environment } from '../files/environment.ts';
+
 /** The key that signs a webhook. Throws an error, in words for the author, where there is none. */
-export function webhookKey(written: string, env: Readonly<Record<string, string | undefined>>): Buffer {
+export function webhookKey(written: string, env: Environment): Buffer {
   const [, ...spellings] = /^(?:\$\{(\w+)\}|\$(\w+)|env:(\w+)|([A-Z][A-Z\d]*_[A-Z\d_]+))$/.exec(written.trim()) ?? [];
   const variable = spellings.find(Boolean);
   const secret = variable ? env[variable]?.trim() : written.trim();

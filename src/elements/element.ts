@@ -2,9 +2,10 @@ import type { z } from 'zod';
 import type { Item } from '../engine/item.ts';
 import type { Messages } from '../engine/messages.ts';
 import type { Expression, Field, Locale, Offer, Raw, Step } from '../engine/model.ts';
-import type { Place } from '../files/report.ts';
+import type { Shape } from '../files/options.ts';
+import type { SourcePosition } from '../files/report.ts';
 
-export type Shape = Record<string, z.ZodType>;
+export type { Shape };
 export type Parsed<S extends Shape> = z.output<z.ZodObject<S>>;
 
 /** What an element may ask of the compiler. An option is named by its steps, such as `['choices', 2]`. */
@@ -21,7 +22,7 @@ export interface Compiler {
   inline(option: Step[], source: string): { html: string; text: string };
   /** Expressions may name later fields, so `use` is called once the whole form is known. */
   expression(option: Step[], source: string, use: (expression: Expression) => void): void;
-  locate(option: Step[]): Place;
+  locate(option: Step[]): SourcePosition;
   error(option: Step[], message: string, hint?: string): void;
   warn(option: Step[], message: string, hint?: string): void;
 }

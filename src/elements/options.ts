@@ -127,19 +127,19 @@ export function readPattern(written: string): Pattern {
   const unknown = /[^imsugD]/.exec(given);
   if (unknown) throw new SyntaxError(`the flag ${unknown[0]} is not supported; use i, m, s or u`);
   // PHP's spellings, which JavaScript would silently read as something else.
-  const source = body.replace(/\\.|\[:(\w+):\]/gs, (token, name: string | undefined) => {
-    if (name) return Object.hasOwn(POSIX_CLASSES, name) ? (POSIX_CLASSES[name] as string) : token;
-    return token === '\\A' ? '^' : /^\\z$/i.test(token) ? '$' : token;
+  const source = body.replace(/\\.|\[:(\w+):\]/gs, (piece, name: string | undefined) => {
+    if (name) return Object.hasOwn(POSIX_CLASSES, name) ? (POSIX_CLASSES[name] as string) : piece;
+    return piece === '\\A' ? '^' : /^\\z$/i.test(piece) ? '$' : piece;
   });
   const flags = [...new Set(given.replace(/[^ims]/g, ''))].join('');
   // The u flag forbids the needless escapes, such as \_, that PHP allows.
   const strict = source
-    .replace(/\\(p|P)([A-Z])|\\x\{(\w+)\}|\\(.)/gs, (token, p, category, code, escaped: string | undefined) => {
+    .replace(/\\(p|P)([A-Z])|\\x\{(\w+)\}|\\(.)/gs, (piece, p, category, code, escaped: string | undefined) => {
       if (p) return `\\${p}{${category}}`;
       if (code) return `\\u{${code}}`;
       return /[ -~]/.test(escaped as string) && !/[A-Za-z\d]/.test(escaped as string)
         ? `\\x${(escaped as string).charCodeAt(0).toString(16)}`
-        : token;
+        : piece;
     })
     .replace(/(\\[wds])-(?=[^\]])/g, '$1\\x2d');
   try {

@@ -59,15 +59,15 @@ function compare(a: Operand, b: Operand): number {
   return Number(`${a}` > `${b}`) - Number(`${a}` < `${b}`);
 }
 
-type Operation = (...operands: Operand[]) => Operand;
+type Operator = (...operands: Operand[]) => Operand;
 
 const arithmetic =
-  (calculate: (a: number, b: number) => number): Operation =>
+  (calculate: (a: number, b: number) => number): Operator =>
   (a = null, b = null) =>
     tidy(calculate(toNumber(a), toNumber(b)));
 
 const fold =
-  (combine: (a: number, b: number) => number, none: Operand): Operation =>
+  (combine: (a: number, b: number) => number, none: Operand): Operator =>
   (...operands) => {
     const numbers = flatten(operands)
       .filter((value) => !isBlank(value))
@@ -75,7 +75,7 @@ const fold =
     return numbers.length ? numbers.reduce((a, b) => tidy(combine(a, b))) : none;
   };
 
-const OPERATIONS: Record<string, Operation> = {
+const OPERATIONS: Record<string, Operator> = {
   '==': equal,
   '!=': (a, b) => !equal(a, b),
   '<': (a, b) => compare(a, b) < 0,
@@ -112,5 +112,5 @@ export function evaluate(expression: Expression, lookUp: (steps: Step[]) => Oper
   if (!Array.isArray(expression)) return expression;
   const [operator, ...operands] = expression;
   if (operator === '$') return lookUp(operands as Step[]);
-  return (OPERATIONS[operator] as Operation)(...operands.map((operand) => evaluate(operand, lookUp)));
+  return (OPERATIONS[operator] as Operator)(...operands.map((operand) => evaluate(operand, lookUp)));
 }

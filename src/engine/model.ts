@@ -108,13 +108,13 @@ export interface Clone extends NodeBase {
   max: number;
 }
 
-export interface Content extends NodeBase {
+export interface StaticContent extends NodeBase {
   kind: 'content';
   /** Its text has `{{path}}` in it. */
   showsAnswers?: boolean;
 }
 
-export type Node = Field | Group | Clone | Content;
+export type Node = Field | Group | Clone | StaticContent;
 
 /** What reading an answer may depend on besides the answer. */
 export interface Surroundings {

@@ -11,8 +11,8 @@ export interface FoundFile {
  * must accept both the name asked for and the real one. Dot files are never found.
  */
 export function findInside(folder: string, name: string, allowed: (name: string) => boolean): FoundFile | undefined {
-  const isAllowed = (base: string, path: string): boolean => {
-    const inner = relative(base, path);
+  const isAllowed = (root: string, path: string): boolean => {
+    const inner = relative(root, path);
     const parts = inner.split(sep);
     return !isAbsolute(inner) && !parts.some((part) => part.startsWith('.')) && allowed(parts.join('/'));
   };

@@ -4,7 +4,7 @@ import type { Report } from './report.ts';
 import { suggest } from './suggest.ts';
 import { isBlank, toData, typedScalar, type Yaml, type YamlEntry, type YamlMap } from './yaml.ts';
 
-type Shape = Record<string, z.ZodType>;
+export type Shape = Record<string, z.ZodType>;
 
 /** `Type`, `save_button` and `emptyLabel` all find their option. */
 export const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
@@ -18,15 +18,15 @@ export function entryOf(node: Yaml | undefined, name: string): YamlEntry | undef
 }
 
 /** The place of the value that `steps` lead to, or `at` if not even the first of them is there. */
-export function placeOf(node: Yaml, steps: readonly Step[], at: number): number {
+export function offsetOf(node: Yaml, steps: readonly Step[], at: number): number {
   const [step, ...rest] = steps;
   if (step === undefined) return node.kind === 'text' ? node.at : at;
   if (typeof step === 'number') {
     const item = node.kind === 'list' ? node.items[step] : node;
-    return item ? placeOf(item, rest, item.at) : at;
+    return item ? offsetOf(item, rest, item.at) : at;
   }
   const entry = entryOf(node, step);
-  return entry ? placeOf(entry.value, rest, entry.at) : at;
+  return entry ? offsetOf(entry.value, rest, entry.at) : at;
 }
 
 interface Layout {
@@ -90,7 +90,7 @@ function readOption(name: string, { at, value }: YamlEntry, owner: Shape, report
   }
   const result = schema.safeParse(toData(value));
   for (const issue of result.error?.issues ?? []) {
-    report.error(placeOf(value, issue.path as Step[], at), `\`${name}\` ${issue.message}.`);
+    report.error(offsetOf(value, issue.path as Step[], at), `\`${name}\` ${issue.message}.`);
   }
   return result.success ? result.data : schema.safeParse(undefined).data;
 }

@@ -9,7 +9,7 @@ export interface Diagnostic {
   source: string;
 }
 
-export type Place = Pick<Diagnostic, 'file' | 'line' | 'column' | 'source'>;
+export type SourcePosition = Pick<Diagnostic, 'file' | 'line' | 'column' | 'source'>;
 
 /** Collects what is wrong with one file. Places are offsets into `text`. */
 export class Report {
@@ -54,7 +54,7 @@ export class Report {
     return low + 1;
   }
 
-  locate(at: number): Place {
+  locate(at: number): SourcePosition {
     const line = this.lineAt(at);
     const start = this.lineStarts?.[line - 1] ?? 0;
     const written = this.source.slice(start, start + 300).split('\n')[0] as string;
@@ -77,7 +77,7 @@ export class Report {
 }
 
 /** One line, for a log. */
-export function summarise({ file, line, column, message, hint }: Diagnostic): string {
+export function formatDiagnostic({ file, line, column, message, hint }: Diagnostic): string {
   return `${file}:${line}:${column}: ${message}${hint ? ` ${hint}` : ''}`;
 }
 

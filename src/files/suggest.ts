@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 const sorted = (word: string): string => [...word].sort().join('');
 
 /** The candidate that `word` is most likely a slip for. */
-export function closest(word: string, candidates: Iterable<string>): string | undefined {
+export function nearestWord(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase().slice(0, 200);
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(typed.length / 3)) + 1;
@@ -18,6 +18,6 @@ export function closest(word: string, candidates: Iterable<string>): string | un
 }
 
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
-  const best = closest(word, candidates);
+  const best = nearestWord(word, candidates);
   return best === undefined ? undefined : `Did you mean \`${best}\`?`;
 }

@@ -46,7 +46,7 @@ export const isBlank = (node: Yaml): boolean => node.kind === 'text' && node.pla
 
 class Overflow extends Error {}
 
-class Builder {
+class YamlBuilder {
   private next = 0;
   /** The end of the last scalar, from which the place of an empty one is found. */
   private offset = 0;
@@ -213,7 +213,7 @@ export function readYaml(bytes: Buffer, report: Report, limits: YamlLimits = HAN
       'Save it as UTF-8.',
     );
   const events = parseSyntax(report, limits.depth, limits.lenient);
-  return events && new Builder(events, report, limits).document();
+  return events && new YamlBuilder(events, report, limits).document();
 }
 
 /** Plain data. Maps have no prototype, so that a key such as `__proto__` is only a key. */

@@ -1,7 +1,7 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { isLocal } from '../definition/redirect.ts';
 import { say } from '../engine/messages.ts';
-import { summarise } from '../files/report.ts';
+import { formatDiagnostic } from '../files/report.ts';
 import type { Events } from '../plugins/events.ts';
 import { commonVariables } from '../render/templates.ts';
 import { decodePath, type Redirect, type Served } from '../site/routing/routing.ts';
@@ -9,8 +9,8 @@ import type { Services } from '../submission/services.ts';
 import { serveForm } from './form/serve-form.ts';
 import { unavailable } from './form/visit.ts';
 import { findPublicFile, sendDownload, sendFile } from './reply/files.ts';
-import { Refusal } from './reply/http-error.ts';
-import { baseOfRequest, redirect, sendPage } from './reply/send.ts';
+import { HttpError } from './reply/http-error.ts';
+import { mountPathOf, redirect, sendPage } from './reply/send.ts';
 import { devVariables } from './routes/dev.ts';
 
 const DOWNLOAD = '/download/';
@@ -23,35 +23,35 @@ function addressIn({ url }: Request): { path: string; name: string; search: stri
   try {
     return { path: decodePath(path || '/'), name: decodeURIComponent(path.slice(1)), search };
   } catch {
-    throw new Refusal(400, 'This address is malformed.');
+    throw new HttpError(400, 'This address is malformed.');
   }
 }
 
-function showHome(response: Response, base: string, { catalogue, languages, plugins, routing }: Services): void {
+function showHome(response: Response, mountPath: string, { catalogue, languages, plugins, routing }: Services): void {
   const language = languages.standard;
   const forms = catalogue
     .all()
     .flatMap(({ form }) =>
       form?.listed
-        ? [{ title: form.title, url: base + encoded(routing.addressOf(form)), language: form.language.code }]
+        ? [{ title: form.title, url: mountPath + encoded(routing.addressOf(form)), language: form.language.code }]
         : [],
     )
     .sort((a, b) => a.title.localeCompare(b.title));
-  const variables = { ...commonVariables(language, base), title: say(language.messages, 'home_title'), forms };
+  const variables = { ...commonVariables(language, mountPath), title: say(language.messages, 'home_title'), forms };
   sendPage(response, 200, plugins.templatesFor().page('home.njk', variables));
 }
 
 function sendRedirect(
   response: Response,
   { to, code }: Redirect,
-  base: string,
+  mountPath: string,
   isRead: boolean,
   { settings }: Services,
 ): void {
   const usual = settings.pages.redirect_default_code;
   // Only 307 and 308 make a browser post again.
   const keepingPost = usual === 301 || usual === 308 ? 308 : 307;
-  redirect(response, code ?? (isRead ? usual : keepingPost), isLocal(to) ? base + to : to);
+  redirect(response, code ?? (isRead ? usual : keepingPost), isLocal(to) ? mountPath + to : to);
 }
 
 async function askPlugins<Found extends Served | Redirect | undefined>(
@@ -77,7 +77,7 @@ export function dispatch(services: Services): RequestHandler {
   const { catalogue, settings, languages, routing, plugins, store } = services;
   return async (request, response) => {
     const { path, name, search } = addressIn(request);
-    const [query, base] = [new URLSearchParams(search), baseOfRequest(request, settings)];
+    const [query, mountPath] = [new URLSearchParams(search), mountPathOf(request, settings)];
     const { method, headers } = request;
     const isRead = method === 'GET' || method === 'HEAD';
     if (isRead && path.startsWith(DOWNLOAD) && query.has('file')) {
@@ -94,15 +94,15 @@ export function dispatch(services: Services): RequestHandler {
       );
     const events = plugins.events({ method, path, query, headers });
     const found = await askPlugins(quick ?? routing.resolve(path, search), events, services);
-    if (found && 'to' in found) return sendRedirect(response, found, base, isRead, services);
+    if (found && 'to' in found) return sendRedirect(response, found, mountPath, isRead, services);
     const variables = services.dev ? devVariables(found?.entry.name ?? name, services) : undefined;
     response.locals.variables = variables;
-    if (!found && isRead && path === '/') return showHome(response, base, services);
-    if (!found) throw new Refusal(404);
+    if (!found && isRead && path === '/') return showHome(response, mountPath, services);
+    if (!found) throw new HttpError(404);
     const { form, diagnostics } = found.entry;
-    if (!form) throw unavailable(languages.standard, diagnostics.map(summarise).join('\n'));
+    if (!form) throw unavailable(languages.standard, diagnostics.map(formatDiagnostic).join('\n'));
     return serveForm(
-      { form, base, url: base + encoded(found.path), variables, request, response, query, events },
+      { form, mountPath, url: mountPath + encoded(found.path), variables, request, response, query, events },
       services,
     );
   };

@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { encodePath } from '../definition/form.ts';
 import { type FoundFile, findInside, isPublic } from '../files/inside.ts';
 import { noteFile } from '../render/styles/sheets.ts';
-import type { Found } from './discover.ts';
+import type { FoundPlugin } from './discover.ts';
 
 /** A plugin's `public/` is served below `/_assets/plugins/<name>/`, and nothing else of it is. */
 
-export const findAsset = ({ folder }: Found, file: string): FoundFile | undefined =>
+export const findAsset = ({ folder }: FoundPlugin, file: string): FoundFile | undefined =>
   findInside(join(folder, 'public'), file, isPublic);
 
-export function assetAddress(plugin: Found, file: string): string {
+export function assetAddress(plugin: FoundPlugin, file: string): string {
   const found = findAsset(plugin, file);
   if (!found) throw new Error(`the file public/${file} is missing`);
   const bytes = readFileSync(found.path);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { packagePath } from '../files/package.ts';
 import { PlainError } from '../files/report.ts';
 
-export interface Found {
+export interface FoundPlugin {
   name: string;
   folder: string;
   entry: string;
@@ -14,7 +14,7 @@ export interface Found {
 /** `new` and `list` are commands of `formfolder plugin`. */
 export const isPluginName = (name: string): boolean => /^[a-z\d][\w-]*$/i.test(name) && !/^(new|list|help)$/.test(name);
 
-function inFolder(parent: string, origin: Found['origin']): Found[] {
+function inFolder(parent: string, origin: FoundPlugin['origin']): FoundPlugin[] {
   const names = existsSync(parent) ? readdirSync(parent).sort() : [];
   return names
     .filter(
@@ -32,7 +32,7 @@ function entryOf(folder: string): string {
   return join(folder, target ?? 'index.js');
 }
 
-function inPackage(name: string, root: string): Found {
+function inPackage(name: string, root: string): FoundPlugin {
   const places = createRequire(join(root, 'package.json')).resolve.paths(name) ?? [];
   const folder = places.map((place) => join(place, name)).find((each) => existsSync(join(each, 'package.json')));
   if (!folder)
@@ -48,7 +48,7 @@ function inPackage(name: string, root: string): Found {
 }
 
 /** Of two plugins with one name, the site's own wins over an npm package, and that over a built-in one. */
-export function discoverPlugins(root: string, packages: string[]): Found[] {
+export function discoverPlugins(root: string, packages: string[]): FoundPlugin[] {
   const all = [
     ...inFolder(join(root, 'plugins'), 'site'),
     ...packages.map((name) => inPackage(name, root)),

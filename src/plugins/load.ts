@@ -2,12 +2,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileForm } from '../definition/compile.ts';
-import { PlainError, Report, summarise } from '../files/report.ts';
+import { formatDiagnostic, PlainError, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
 import { openSite, type Site, type SiteOptions } from '../site/site.ts';
 import type { ElementDefinition, Plugin } from './api.ts';
 import { assetAddress } from './assets.ts';
-import { discoverPlugins, type Found, isPluginName } from './discover.ts';
+import { discoverPlugins, type FoundPlugin, isPluginName } from './discover.ts';
 import { addElement } from './elements.ts';
 import { LoadedPlugin } from './loaded.ts';
 import { Plugins } from './plugins.ts';
@@ -68,7 +68,7 @@ async function importEntry(path: string): Promise<{ default?: unknown }> {
   }
 }
 
-async function setUp(found: Found, site: PluggedSite): Promise<void> {
+async function setUp(found: FoundPlugin, site: PluggedSite): Promise<void> {
   if (!isPluginName(found.name))
     throw new Error('its name must be letters, digits, - and _, and not new, list or help');
   const plugin = new LoadedPlugin(found, site.settings.root, site.log);
@@ -94,8 +94,8 @@ function readBlueprint(plugin: LoadedPlugin, site: Site): void {
   const text = (value: unknown): string | undefined => (value ? `${value}` : undefined);
   plugin.about = { title: text(title), version: text(version), description: text(description) };
   if (!form) return;
-  plugin.form = compileForm({ name, folder, bytes: file.bytes, report, stamps, onlyForm: true }, site.environment);
-  if (!plugin.form) throw new Error(report.sorted().map(summarise).join('\n'));
+  plugin.form = compileForm({ name, folder, bytes: file.bytes, report, stamps, onlyForm: true }, site.forCompiler);
+  if (!plugin.form) throw new Error(report.sorted().map(formatDiagnostic).join('\n'));
 }
 
 async function naming(name: string, work: () => unknown): Promise<void> {
@@ -113,7 +113,7 @@ export async function openPluggedSite(options: SiteOptions): Promise<PluggedSite
   const bare = openSite(options);
   const site: PluggedSite = { ...bare, plugins: new Plugins(bare) };
   const found = discoverPlugins(site.settings.root, site.settings.plugins);
-  site.environment.plugins = found.map(({ name }) => name);
+  site.forCompiler.plugins = found.map(({ name }) => name);
   for (const each of found) await naming(each.name, () => setUp(each, site));
   // A settings form may use any plugin's elements, and so may a form that one of them has looked at too early.
   for (const plugin of site.plugins.loaded) await naming(plugin.name, () => readBlueprint(plugin, site));

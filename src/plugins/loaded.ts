@@ -2,7 +2,7 @@ import type { RequestHandler } from 'express';
 import type { Form } from '../definition/form.ts';
 import type { Logger } from '../files/logger.ts';
 import type { PluginEvents } from './api.ts';
-import type { Found } from './discover.ts';
+import type { FoundPlugin } from './discover.ts';
 import { isOn, LayeredSettings } from './settings.ts';
 
 export type EventName = keyof PluginEvents;
@@ -40,7 +40,7 @@ export class LoadedPlugin {
   readonly commands: Map<string, { description: string; run(args: string[]): unknown }> = new Map();
 
   constructor(
-    readonly found: Found,
+    readonly found: FoundPlugin,
     root: string,
     private readonly log: Logger,
   ) {

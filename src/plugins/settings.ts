@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import type { Form } from '../definition/form.ts';
 import { readSwitch } from '../elements/options.ts';
-import { PlainError, Report, summarise } from '../files/report.ts';
+import { formatDiagnostic, PlainError, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
 import { isBlank, isMap, readYaml, toData, typedScalar } from '../files/yaml.ts';
 import type { PluginSettings } from './api.ts';
@@ -11,10 +11,10 @@ type Data = Record<string, unknown>;
 const CHECK_INTERVAL_MS = 500;
 
 /** Maps merge key by key; lists and single values replace. The result is frozen, since all requests share it. */
-export function mergeSettings(base: unknown, over: unknown): unknown {
-  if (over === undefined) return isMap(base) ? mergeSettings(base, {}) : Object.freeze(base);
+export function mergeSettings(defaults: unknown, over: unknown): unknown {
+  if (over === undefined) return isMap(defaults) ? mergeSettings(defaults, {}) : Object.freeze(defaults);
   if (!isMap(over)) return Object.freeze(over);
-  const under = isMap(base) ? base : {};
+  const under = isMap(defaults) ? defaults : {};
   const own = (data: Data, key: string): unknown => (Object.hasOwn(data, key) ? data[key] : undefined);
   const keys = new Set([...Object.keys(under), ...Object.keys(over)]);
   return Object.freeze(
@@ -31,7 +31,7 @@ export function parseSettings(bytes: Buffer, file: string): Data {
   if (document && document.kind !== 'map' && !isBlank(document))
     report.error(document.at, 'Lines of the form `name: value` are expected.');
   const error = report.sorted().find(({ severity }) => severity === 'error');
-  if (error) throw new PlainError(summarise(error));
+  if (error) throw new PlainError(formatDiagnostic(error));
   return document?.kind === 'map' ? (toData(document, typedScalar) as Data) : {};
 }
 

@@ -23,7 +23,7 @@ export interface Focus {
   control?: string;
 }
 
-export interface Scene {
+export interface PageContext {
   form: Form;
   templates: Templates;
   elements: Elements;
@@ -74,13 +74,13 @@ export class ItemRenderer {
     },
   };
 
-  constructor(private readonly scene: Scene) {
-    this.isLong = outlineOf(scene.form).nodes.size > LONG_FORM;
+  constructor(private readonly context: PageContext) {
+    this.isLong = outlineOf(context.form).nodes.size > LONG_FORM;
     const mark = (start: Item | undefined, marks: Set<Item>): void => {
       for (let item = start; item && !marks.has(item); item = item.parent) marks.add(item);
     };
-    for (const item of scene.problems.keys()) mark(item, this.troubled);
-    mark(scene.focus?.item, this.leadsToFocus);
+    for (const item of context.problems.keys()) mark(item, this.troubled);
+    mark(context.focus?.item, this.leadsToFocus);
   }
 
   children(parent: Item): Placed[] {
@@ -94,8 +94,8 @@ export class ItemRenderer {
     for (const [node, clone] of this.clones) {
       const row = new Item(clone.node.row, clone.context, clone, 0);
       row.path = NEW_ROW;
-      settle(fill(row, INITIAL, null), this.scene.elements);
-      rendered.push({ number: outlineOf(this.scene.form).rowTemplates.get(node), html: this.row(row, clone, 0) });
+      settle(fill(row, INITIAL, null), this.context.elements);
+      rendered.push({ number: outlineOf(this.context.form).rowTemplates.get(node), html: this.row(row, clone, 0) });
     }
     return rendered;
   }
@@ -112,7 +112,7 @@ export class ItemRenderer {
     };
     if (!this.isLong) return placed;
     // If the script fails to load, a folded group is not posted, so it must hold nothing that a person has entered.
-    const isWorthFolding = !item.shown && !this.scene.isPosted && isGroup(item) && item.parent?.visible;
+    const isWorthFolding = !item.shown && !this.context.isPosted && isGroup(item) && item.parent?.visible;
     // Rows are renamed as elements, and one <noscript> cannot hold another.
     const deferred = isWorthFolding && !item.path.includes('[') && !/noscript/i.test(html);
     if (deferred) this.hasFolds = true;
@@ -134,18 +134,18 @@ export class ItemRenderer {
   }
 
   private templateOf({ node }: Item): string {
-    return `elements/${this.scene.elements.types.get(node.type)?.template ?? node.type}`;
+    return `elements/${this.context.elements.types.get(node.type)?.template ?? node.type}`;
   }
 
   private reuse(item: Item, state: string, fillings: string[], render: (gaps: string[]) => string): string | undefined {
-    const { reuses, templates } = this.scene;
+    const { reuses, templates } = this.context;
     return reuses
       ? reusing(item.node, reuses, state ? `${item.path} ${state}` : item.path, fillings, templates, render)
       : undefined;
   }
 
   private field(item: Item<Field>): string {
-    const { elements, form, problems, focus } = this.scene;
+    const { elements, form, problems, focus } = this.context;
     const { node, raw } = item;
     const input = elements.inputOf(node);
     const value = raw.values[0] ?? '';
@@ -181,7 +181,7 @@ export class ItemRenderer {
   }
 
   private render(template: string, item: Item, more: Variables): string {
-    const { templates, variables } = this.scene;
+    const { templates, variables } = this.context;
     return templates.render(`${template}.njk`, extend(variables, { field: this.view(item), ...more }));
   }
 
@@ -196,7 +196,7 @@ export class ItemRenderer {
   private view(item: Item): Variables {
     const { node, path, parent } = item;
     const { label, labelled, options } = node.display;
-    const { problems, focus, form } = this.scene;
+    const { problems, focus, form } = this.context;
     const problem = problems.get(item);
     const table = parent?.parent?.node.type === 'table' ? parent.parent : undefined;
     const isListRow = parent?.node.kind === 'clone';
@@ -259,7 +259,7 @@ export class ItemRenderer {
     }));
     return this.render('containers/pages', item, {
       pages,
-      subject: subjectOfPages(item) ?? this.scene.form.title,
+      subject: subjectOfPages(item) ?? this.context.form.title,
       isNested: containersAround(item).length > 0,
       isFirst: !neighbourPage(item, -1, this.paging),
       isLast: !neighbourPage(item, 1, this.paging),

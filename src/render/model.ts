@@ -56,11 +56,11 @@ function forBrowser(node: Node, outline: Outline): object {
   return { ...rest, row: forBrowser(node.row, outline), template: outline.rowTemplates.get(node) };
 }
 
-const models: WeakMap<Form, { base: string; json: string }> = new WeakMap();
+const models: WeakMap<Form, { mountPath: string; json: string }> = new WeakMap();
 
-export function pageModel(form: Form, base: string, elements: Elements, timeZone: string | undefined): string {
+export function pageModel(form: Form, mountPath: string, elements: Elements, timeZone: string | undefined): string {
   const known = models.get(form);
-  if (known?.base === base) return known.json;
+  if (known?.mountPath === mountPath) return known.json;
   const outline = outlineOf(form);
   const nodes = [...outline.nodes];
   const kinds = new Set(['form', ...nodes.map((node) => (node.kind === 'field' ? node.family : node.kind))]);
@@ -68,7 +68,7 @@ export function pageModel(form: Form, base: string, elements: Elements, timeZone
   const plugged = nodes.flatMap((node) => {
     const address = elements.types.get(node.type)?.module;
     return node.kind === 'field' && !Object.hasOwn(VALUE_TYPES, node.family)
-      ? [[node.family, address ? base + address : '']]
+      ? [[node.family, address ? mountPath + address : '']]
       : [];
   });
   const bundles = [
@@ -92,9 +92,9 @@ export function pageModel(form: Form, base: string, elements: Elements, timeZone
     ),
     timeZone: hasDates ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
     modules: plugged.length ? Object.fromEntries(plugged) : undefined,
-    bundles: Object.fromEntries(bundles.map((name) => [name, base + assetPath(`${name}.js`)])),
+    bundles: Object.fromEntries(bundles.map((name) => [name, mountPath + assetPath(`${name}.js`)])),
   };
   const json = embeddedJson(model);
-  models.set(form, { base, json });
+  models.set(form, { mountPath, json });
   return json;
 }

@@ -12,17 +12,17 @@ import { asLeadIn, flatten, type Summary, summarise } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 import { withAnswers } from './with-answers.ts';
 
-export interface Studio {
+export interface RenderServices {
   plugins: { templatesFor(form: Form): Templates };
   elements: Elements;
   settings: { timeZone?: string };
 }
 
 /** A form at the address where it is being served. */
-export interface Place {
+export interface ServedForm {
   form: Form;
   /** The path that the site is mounted at. */
-  base: string;
+  mountPath: string;
   /** Where the page posts to. */
   url: string;
   /** On a person's own record: the whole address of `url`, and what tells the record from others. */
@@ -58,21 +58,25 @@ export const withQuery = (url: string, query: string): string => `${url}${url.in
 
 const labelOf = (item: Item): string => fullLabel(item, ({ node }) => node.display.label);
 
-function formVariables({ form, base, url, own, variables }: Place): Variables {
+function formVariables({ form, mountPath, url, own, variables }: ServedForm): Variables {
   const { name, title, logo, css, tooltipStyle, saveButton, hasConditions } = form;
   return extend(variables, {
-    ...commonVariables(form.language, base),
+    ...commonVariables(form.language, mountPath),
     own,
     closes: form.closes && formatMoment(form.closes, form.language.locale),
     form: { name, title, logo, css, tooltipStyle, saveButton, hasConditions, url, fileUrl: withQuery(url, '_file=') },
   });
 }
 
-export function renderFormPage(place: Place, state: PageState, { plugins, elements, settings }: Studio): string {
-  const { form, base } = place;
+export function renderFormPage(
+  served: ServedForm,
+  state: PageState,
+  { plugins, elements, settings }: RenderServices,
+): string {
+  const { form, mountPath } = served;
   const templates = plugins.templatesFor(form);
   const { language } = form;
-  const variables = formVariables(place);
+  const variables = formVariables(served);
   const problems = new Map(state.flagged.map((item) => [item, item.problem as Problem]));
   const renderer = new ItemRenderer({
     form,
@@ -82,7 +86,7 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
     problems,
     focus: state.focus,
     isPosted: state.origin === 'posted',
-    reuses: state.origin !== 'stored' || place.own ? `${templates.version} ${base}` : undefined,
+    reuses: state.origin !== 'stored' || served.own ? `${templates.version} ${mountPath}` : undefined,
   });
   const answerOf = (item: Item): string => flatten(summarise(item, { elements, language }, true));
   return templates.page(
@@ -91,7 +95,7 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
       title: form.title,
       children: renderer.children(state.root),
       rowTemplates: renderer.rowTemplates(),
-      model: pageModel(form, base, elements, settings.timeZone),
+      model: pageModel(form, mountPath, elements, settings.timeZone),
       notice: state.notice && {
         tone: state.notice.tone,
         text: describeProblem(language.messages, state.notice.message),
@@ -108,28 +112,29 @@ export function renderFormPage(place: Place, state: PageState, { plugins, elemen
         theirs: answerOf(theirs),
       })),
       displaced: state.displaced?.map((item) => ({ label: labelOf(item), answer: answerOf(item) })),
-      liveUrl: form.live && withQuery(place.url, `_live=${form.live.hash}`),
+      liveUrl: form.live && withQuery(served.url, `_live=${form.live.hash}`),
       // An app that we are mounted in may take urlencoded bodies apart before we see them.
-      isMultipart: base !== '' || [...outlineOf(form).types].some((type) => elements.types.get(type)?.input?.files),
+      isMultipart:
+        mountPath !== '' || [...outlineOf(form).types].some((type) => elements.types.get(type)?.input?.files),
       hasPages: outlineOf(form).types.has('pages'),
       hasFolds: renderer.hasFolds,
       hasFocus: state.focus !== undefined,
       origin: state.origin,
-      draftKey: form.drafts && `${base}/${form.name}${place.own ? `#${place.own.reference}` : ''}`,
+      draftKey: form.drafts && `${mountPath}/${form.name}${served.own ? `#${served.own.reference}` : ''}`,
       baseline: state.baseline,
       edition: state.baseline && createHash('sha256').update(state.baseline).digest('hex').slice(0, 8),
       token: state.token,
       honeypot: state.honeypot,
     }),
-    place.form,
+    served.form,
   );
 }
 
-export function renderSentPage(place: Place, answers: string[], { plugins }: Studio): string {
-  const { title, success } = place.form;
+export function renderSentPage(served: ServedForm, answers: string[], { plugins }: RenderServices): string {
+  const { title, success } = served.form;
   return plugins
-    .templatesFor(place.form)
-    .page('sent.njk', { ...formVariables(place), title, parts: withAnswers(success, answers) }, place.form);
+    .templatesFor(served.form)
+    .page('sent.njk', { ...formVariables(served), title, parts: withAnswers(success, answers) }, served.form);
 }
 
 /** Answers to read and to print: a sent record, or entries that can no longer be sent. */
@@ -145,18 +150,18 @@ export interface Copy {
   refusal?: Problem;
 }
 
-export function renderCopyPage(place: Place, copy: Copy, { plugins }: Studio): string {
-  const { title, success, language } = place.form;
-  return plugins.templatesFor(place.form).page(
+export function renderCopyPage(served: ServedForm, copy: Copy, { plugins }: RenderServices): string {
+  const { title, success, language } = served.form;
+  return plugins.templatesFor(served.form).page(
     'copy.njk',
     {
-      ...formVariables(place),
+      ...formVariables(served),
       ...copy,
       title,
       parts: withAnswers(success, copy.answers ?? []),
       sentAt: copy.sentAt && formatMoment(copy.sentAt, language.locale),
       refusal: copy.refusal && describeProblem(language.messages, copy.refusal),
     },
-    place.form,
+    served.form,
   );
 }

@@ -1,4 +1,4 @@
-import { cellsOf } from '../definition/containers.ts';
+import { cellPositionsIn } from '../definition/containers.ts';
 import type { Language } from '../definition/form.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
@@ -34,7 +34,7 @@ export interface Table {
   rows: { label: string; cells: Summary[][] }[];
 }
 
-export interface Summarising {
+export interface SummaryOptions {
   elements: Elements;
   language: Language;
   /** For a stored record: its answers count, although the definition may hide them by now. */
@@ -44,7 +44,7 @@ export interface Summarising {
 /** A table's items by row and column, and for each row the item whose label heads it. */
 export function gridOf(table: Item<Group>): { head?: Item; cells: (Item | undefined)[] }[] {
   const columns = table.children.map((column) =>
-    isGroup(column) ? cellsOf(column.node).map((index) => column.children[index]) : [column],
+    isGroup(column) ? cellPositionsIn(column.node).map((index) => column.children[index]) : [column],
   );
   return Array.from({ length: Math.max(0, ...columns.map((column) => column.length)) }, (_row, index) => {
     const cells = columns.map((column) => column[index]);
@@ -55,10 +55,10 @@ export function gridOf(table: Item<Group>): { head?: Item; cells: (Item | undefi
   });
 }
 
-const isWantedBy = ({ archived }: Summarising, item: Item): boolean =>
+const isWantedBy = ({ archived }: SummaryOptions, item: Item): boolean =>
   item.visible || (archived === true && item.stored !== undefined);
 
-export function answerLines(item: Item<Field>, { elements, language, archived }: Summarising): string[] {
+export function answerLines(item: Item<Field>, { elements, language, archived }: SummaryOptions): string[] {
   if (item.reading.value === undefined || (archived && item.stored === undefined)) return [];
   const { suffix } = item.node.display.options;
   return elements
@@ -67,35 +67,39 @@ export function answerLines(item: Item<Field>, { elements, language, archived }:
     .map((line) => (suffix ? `${line} ${suffix}` : line));
 }
 
-function summariseTable(item: Item<Group>, scope: Summarising): Summary[] {
-  const isShown = (_cell: unknown, column: number): boolean => isWantedBy(scope, item.children[column] as Item);
+function summariseTable(item: Item<Group>, options: SummaryOptions): Summary[] {
+  const isShown = (_cell: unknown, column: number): boolean => isWantedBy(options, item.children[column] as Item);
   const rows = gridOf(item)
     .map(({ head, cells }) => ({
       label: head?.node.display.label ?? '',
-      cells: cells.filter(isShown).map((cell) => (cell ? summarise(cell, scope) : [])),
+      cells: cells.filter(isShown).map((cell) => (cell ? summarise(cell, options) : [])),
     }))
     .filter(({ cells }) => cells.some((cell) => cell.length));
   const headers = item.children.filter(isShown).map((column) => column.node.display.label);
   return rows.length ? [{ kind: 'table', label: item.node.display.label, headers, rows }] : [];
 }
 
-export function summarise(item: Item, scope: Summarising, isWanted: boolean = isWantedBy(scope, item)): Summary[] {
+export function summarise(
+  item: Item,
+  options: SummaryOptions,
+  isWanted: boolean = isWantedBy(options, item),
+): Summary[] {
   if (!isWanted) return [];
   const { label, labelled } = item.node.display;
   const { path } = item;
   const column = item.node.display.options.column as string | undefined;
   if (isField(item)) {
-    const drawn = scope.elements.inputOf(item.node).files?.pictures ?? false;
+    const drawn = options.elements.inputOf(item.node).files?.pictures ?? false;
     return [
-      { kind: 'answer', label, path, lines: answerLines(item, scope), files: item.raw.files ?? [], drawn, column },
+      { kind: 'answer', label, path, lines: answerLines(item, options), files: item.raw.files ?? [], drawn, column },
     ];
   }
-  if (isGroup(item) && item.node.type === 'table') return summariseTable(item, scope);
+  if (isGroup(item) && item.node.type === 'table') return summariseTable(item, options);
   if (isClone(item) && item.node.row.kind === 'field') {
-    const lines = item.children.filter(isField).flatMap((row) => answerLines(row, scope));
+    const lines = item.children.filter(isField).flatMap((row) => answerLines(row, options));
     return [{ kind: 'answer', label, path, lines, files: [], drawn: false, column }];
   }
-  const inside = (parent: Item): Summary[] => parent.children.flatMap((child) => summarise(child, scope));
+  const inside = (parent: Item): Summary[] => parent.children.flatMap((child) => summarise(child, options));
   if (isClone(item)) {
     return item.children.map((row, index) => ({
       kind: 'section',

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import nunjucks from 'nunjucks';
-import { BASE, type Form, type Language } from '../definition/form.ts';
+import { type Form, type Language, MOUNT_PATH } from '../definition/form.ts';
 import { say } from '../engine/messages.ts';
 import { decodeText } from '../files/decode.ts';
 import { packagePath } from '../files/package.ts';
@@ -68,7 +68,7 @@ interface FilterScope {
 }
 
 function withBase(scope: FilterScope, text: unknown): string {
-  return `${text ?? ''}`.replaceAll(BASE, () => `${scope.lookup('base') ?? ''}`);
+  return `${text ?? ''}`.replaceAll(MOUNT_PATH, () => `${scope.lookup('base') ?? ''}`);
 }
 
 let versions = 0;

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { compileForm, type Environment } from '../definition/compile.ts';
+import { compileForm, type SiteForCompiler } from '../definition/compile.ts';
 import type { Form } from '../definition/form.ts';
 import { errorCode } from '../files/durable.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
@@ -29,7 +29,7 @@ export class Catalogue {
 
   constructor(
     private readonly folders: { root: string; dataDir: string },
-    private readonly environment: Environment,
+    private readonly site: SiteForCompiler,
     private readonly onProblem: (diagnostic: Diagnostic) => void,
   ) {}
 
@@ -89,13 +89,13 @@ export class Catalogue {
     const liveReport = reportOn(livePath ?? '');
     const liveBytes = livePath && this.read(livePath, stamps, liveReport);
     const live = liveBytes ? { bytes: liveBytes, report: liveReport } : undefined;
-    const form = bytes && compileForm({ name, folder, bytes, report, stamps, live }, this.environment);
+    const form = bytes && compileForm({ name, folder, bytes, report, stamps, live }, this.site);
     return { name, form, isStale: !form, diagnostics: [...report.sorted(), ...liveReport.sorted()], stamps };
   }
 
   private read(path: string, stamps: Stamps, report: Report): Buffer | undefined {
     try {
-      if (statSync(path).size <= this.environment.limits.definitionSize) return stamps.read(path);
+      if (statSync(path).size <= this.site.limits.definitionSize) return stamps.read(path);
       report.error(0, 'This file is too large (limits.definitionSize).');
     } catch (error) {
       report.error(0, `This file cannot be read (${errorCode(error)}).`);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { isMailbox } from '../definition/meta.ts';
 import { greetingName, type OAuth2, readSmtpUrl, type Smtp, withDefaults } from '../delivery/mail/settings.ts';
 import { largeSize, type Option, readWebAddress, scalar, text, whole } from '../elements/options.ts';
+import type { Environment } from '../files/environment.ts';
 
 /** The settings below `email`. */
 
@@ -17,8 +18,6 @@ export interface Email {
   maxSize?: number;
   connections: number;
 }
-
-type Environment = Readonly<Record<string, string | undefined>>;
 
 const encryption: Option<string> = scalar('`ssl`, `tls`, `none` or empty', (written) => {
   if (/^(|null|~)$/i.test(written)) return '';

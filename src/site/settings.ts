@@ -16,8 +16,9 @@ import {
   text,
   whole,
 } from '../elements/options.ts';
-import { emptyMap, placeOf, RAW, readOptions } from '../files/options.ts';
-import { type Diagnostic, type Place, PlainError, Report } from '../files/report.ts';
+import type { Environment } from '../files/environment.ts';
+import { emptyMap, offsetOf, RAW, readOptions } from '../files/options.ts';
+import { type Diagnostic, PlainError, Report, type SourcePosition } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
 import { readYaml, type Yaml } from '../files/yaml.ts';
 import { EMAIL, smtpOf } from './mail-settings.ts';
@@ -109,7 +110,7 @@ export interface Settings extends Parsed<typeof SETTINGS> {
   routes: Rule[];
   redirects: Rule[];
   /** Where `home` is set, for messages about it. */
-  homePlace: Place;
+  homePlace: SourcePosition;
   varDir: string;
   exportDir: string;
   smtp?: Smtp;
@@ -118,8 +119,6 @@ export interface Settings extends Parsed<typeof SETTINGS> {
   /** For the secrets that definitions name. */
   env: Environment;
 }
-
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 function readFile(
   root: string,
@@ -136,8 +135,8 @@ function readFile(
   ).options;
   return {
     ...(settings ?? z.object(SETTINGS).parse({})),
-    emailAt: placeOf(value, ['settings', 'email'], 0),
-    homePlace: report.locate(placeOf(value, ['settings', 'home'], 0)),
+    emailAt: offsetOf(value, ['settings', 'email'], 0),
+    homePlace: report.locate(offsetOf(value, ['settings', 'home'], 0)),
   };
 }
 

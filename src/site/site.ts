@@ -1,15 +1,16 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Environment as Compiling } from '../definition/compile.ts';
+import type { SiteForCompiler } from '../definition/compile.ts';
 import { Elements } from '../elements/registry.ts';
 import { clockIn } from '../engine/clock.ts';
+import type { Environment } from '../files/environment.ts';
 import type { Logger } from '../files/logger.ts';
 import { packagePath } from '../files/package.ts';
-import { type Diagnostic, PlainError, summarise } from '../files/report.ts';
+import { type Diagnostic, formatDiagnostic, PlainError } from '../files/report.ts';
 import { Catalogue } from './catalogue.ts';
 import { Languages } from './languages.ts';
 import { Routing } from './routing/routing.ts';
-import { type Environment, readSettings, type Settings } from './settings.ts';
+import { readSettings, type Settings } from './settings.ts';
 
 /** All that is read from a site's folder, apart from answers. Opening one writes nothing. */
 export interface Site {
@@ -21,7 +22,7 @@ export interface Site {
   publicFolders: string[];
   routing: Routing;
   /** What compiling a definition needs. */
-  environment: Compiling;
+  forCompiler: SiteForCompiler;
   /** The date and time in the site's time zone. */
   clock(moment?: Date): string;
 }
@@ -38,7 +39,7 @@ export function openSite({ root: given, env, log, onProblem }: SiteOptions): Sit
   const root = resolve(given);
   const { settings, diagnostics } = readSettings(root, env);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  if (errors.length && !onProblem) throw new PlainError(errors.map(summarise).join('\n'));
+  if (errors.length && !onProblem) throw new PlainError(errors.map(formatDiagnostic).join('\n'));
   if (!statSync(settings.dataDir, { throwIfNoEntry: false })?.isDirectory()) {
     throw new PlainError(
       `There is no folder ${settings.dataDir}. Make a site with \`formfolder init\`, or name one with --root.`,
@@ -48,23 +49,23 @@ export function openSite({ root: given, env, log, onProblem }: SiteOptions): Sit
     onProblem ??
     ((diagnostic: Diagnostic): void => {
       const { file, line, column, severity } = diagnostic;
-      log[severity === 'error' ? 'error' : 'warn']({ file, line, column }, summarise(diagnostic));
+      log[severity === 'error' ? 'error' : 'warn']({ file, line, column }, formatDiagnostic(diagnostic));
     });
   for (const diagnostic of diagnostics) tell(diagnostic);
 
   const elements = new Elements([join(root, 'views')]);
   const languages = new Languages(root, tell);
   const publicFolders = [join(root, 'public'), packagePath('public')];
-  const language: Compiling['language'] = (code, stamps) => languages.get(code, stamps);
-  const environment = { elements, env, publicFolders, language, limits: settings.limits };
-  const catalogue = new Catalogue(settings, environment, tell);
+  const language: SiteForCompiler['language'] = (code, stamps) => languages.get(code, stamps);
+  const forCompiler = { elements, env, publicFolders, language, limits: settings.limits };
+  const catalogue = new Catalogue(settings, forCompiler, tell);
   const routing = new Routing(settings, catalogue);
   return {
     settings,
     log,
     elements,
     languages,
-    environment,
+    forCompiler,
     catalogue,
     routing,
     publicFolders,

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { PlainError } from '../files/report.ts';
 import { FileStore, type Folders } from './files/store.ts';
 import type { PostgresStore } from './postgres/store.ts';
-import type { FormPlace, Store } from './store.ts';
+import type { FormFolder, Store } from './store.ts';
 import { type Transferred, transfer } from './transfer.ts';
 
 export interface StoreSettings extends Folders {
@@ -27,7 +27,7 @@ export async function openStore(settings: StoreSettings): Promise<Store> {
 export async function moveStore(
   direction: 'import' | 'export',
   settings: StoreSettings,
-  places: FormPlace[],
+  forms: FormFolder[],
   onProgress: (share: number) => void,
 ): Promise<Transferred> {
   if (!settings.database) throw new PlainError('Set DATABASE_URL to the database.');
@@ -40,8 +40,8 @@ export async function moveStore(
   try {
     await files.takeOver();
     const [onDisk, inDatabase] = [
-      new PortableFiles(files, places),
-      new PortablePostgres(database, places, settings.dataDir),
+      new PortableFiles(files, forms),
+      new PortablePostgres(database, forms, settings.dataDir),
     ];
     const hasFile = (plugin: string): boolean => existsSync(files.pluginSettingsFile(plugin));
     if (direction === 'import') {

@@ -9,7 +9,7 @@ import type { Values } from './values-file.ts';
 
 /** Everything that outlives a request goes through `Store`. */
 
-export interface FormPlace {
+export interface FormFolder {
   name: string;
   folder: string;
   storage?: string;
@@ -46,14 +46,14 @@ export interface Submission extends Own {
 
 /** The records of forms with `storage: individual`. */
 export interface Submissions {
-  tally(form: FormPlace): Promise<{ sent: number; drafts: number; lastSentAt?: number }>;
-  find(form: FormPlace, hash: string): Promise<Submission | undefined>;
+  tally(form: FormFolder): Promise<{ sent: number; drafts: number; lastSentAt?: number }>;
+  find(form: FormFolder, hash: string): Promise<Submission | undefined>;
   /** Oldest first, unless asked otherwise. */
-  sent(form: FormPlace, order?: { newestFirst?: boolean; skip?: number }): AsyncIterable<Submission>;
-  drafts(form: FormPlace): AsyncIterable<Submission>;
+  sent(form: FormFolder, order?: { newestFirst?: boolean; skip?: number }): AsyncIterable<Submission>;
+  drafts(form: FormFolder): AsyncIterable<Submission>;
   /** Deletes it with its files. */
-  remove(form: FormPlace, hash: string): Promise<void>;
-  tidy?(form: FormPlace): Promise<void>;
+  remove(form: FormFolder, hash: string): Promise<void>;
+  tidy?(form: FormFolder): Promise<void>;
 }
 
 /** Shows that a request was carried out, and holds nothing of its answers. */
@@ -72,7 +72,7 @@ export interface Delivery {
 
 /** What one Save or Send does. All of it happens, or none. */
 export interface Change {
-  form: FormPlace;
+  form: FormFolder;
   /** The same for every repeat of one request. */
   id: string;
   record?: { text: string; files: ReadonlyMap<string, Content>; own?: Own };
@@ -92,12 +92,12 @@ export interface Store {
   /** Lets this process write. Throws `Locked` where only one may, and another does. */
   takeOver(): Promise<void>;
   /** The form's own `values.yaml`. Throws `UnreadableRecord` rather than give less than is stored. */
-  load(form: FormPlace): Promise<StoredRecord | undefined>;
+  load(form: FormFolder): Promise<StoredRecord | undefined>;
   formsWithSubmissions(names: string[]): Promise<string[]>;
   commit(change: Change): Promise<void>;
   receipt(key: string): Promise<Receipt | undefined>;
   /** Changes whenever something is committed for the form. */
-  generation(form: FormPlace): Promise<string>;
+  generation(form: FormFolder): Promise<string>;
   /**
    * Runs `work` while no other with the same key does, up to its end or its `commit`. Others may not see what it writes
    * before then. It must not wait for anyone else's use of the store, since it may hold the only connection.
@@ -107,9 +107,9 @@ export interface Store {
    * Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. With a `quota`, it may
    * throw `NoRoom`, and the file counts as arriving until `letWait` or `unstage` is called for it.
    */
-  stage(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void>;
-  staged(form: FormPlace, key: string): Promise<Content | undefined>;
-  unstage(form: FormPlace, keys: Iterable<string>): Promise<void>;
+  stage(form: FormFolder, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void>;
+  staged(form: FormFolder, key: string): Promise<Content | undefined>;
+  unstage(form: FormFolder, keys: Iterable<string>): Promise<void>;
   savePluginSettings(name: string, text: string): Promise<void>;
   /** Where saved settings are not the site's own files: their text, by plugin. */
   pluginSettings?(): Promise<ReadonlyMap<string, string>>;
@@ -120,7 +120,7 @@ export interface Store {
   /** Throws if nothing could be stored just now. */
   probe(): Promise<void>;
   /** Where records are kept in the forms' folders: throws if this form's could not take one. */
-  probeFolder?(form: FormPlace): Promise<void>;
+  probeFolder?(form: FormFolder): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -132,5 +132,5 @@ export const RECEIPT_LIFETIME: number = 7 * DAY;
 export const FILE_KEY: RegExp = /^[0-9a-f]{32}(\.[a-z0-9]{1,10})?$/;
 
 /** A key works for one form only, and cannot be read off the name that its upload waits under. */
-export const stagedName = (form: FormPlace, key: string): string =>
+export const stagedName = (form: FormFolder, key: string): string =>
   createHash('sha256').update(`${form.name}\n${key}`).digest('hex').slice(0, 40);

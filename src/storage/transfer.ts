@@ -1,6 +1,6 @@
 import { contentOfBytes } from './content.ts';
 import { KEPT, type PackedDelivery } from './outbox.ts';
-import type { Content, FormPlace, Own, Receipt } from './store.ts';
+import type { Content, FormFolder, Own, Receipt } from './store.ts';
 import { isForeign, revisionOf } from './values-file.ts';
 
 /** Copies all that one store holds into another, byte for byte, without reading any answer. */
@@ -15,13 +15,13 @@ export interface PackedRecord extends Own {
 
 export interface Portable {
   /** The forms that have records here. */
-  forms(): Promise<FormPlace[]>;
-  count(form: FormPlace): Promise<number>;
-  records(form: FormPlace): AsyncIterable<PackedRecord>;
-  record(form: FormPlace, hash: string): Promise<PackedRecord | undefined>;
-  putRecord(form: FormPlace, record: PackedRecord, files: Map<string, Content>): Promise<void>;
+  forms(): Promise<FormFolder[]>;
+  count(form: FormFolder): Promise<number>;
+  records(form: FormFolder): AsyncIterable<PackedRecord>;
+  record(form: FormFolder, hash: string): Promise<PackedRecord | undefined>;
+  putRecord(form: FormFolder, record: PackedRecord, files: Map<string, Content>): Promise<void>;
   /** Adds files beside a record, and replaces none. */
-  addFiles(form: FormPlace, own: Own, files: Map<string, Content>): Promise<void>;
+  addFiles(form: FormFolder, own: Own, files: Map<string, Content>): Promise<void>;
   deliveries(): AsyncIterable<PackedDelivery>;
   putDelivery(delivery: PackedDelivery): Promise<void>;
   removeDelivery(id: string): Promise<void>;
@@ -54,7 +54,7 @@ function isLater(record: PackedRecord, other: PackedRecord): boolean {
   return isForeign(record.yaml) === isForeign(other.yaml) ? record.savedAt > other.savedAt : isForeign(other.yaml);
 }
 
-async function copyRecord(form: FormPlace, record: PackedRecord, to: Portable, result: Transferred): Promise<void> {
+async function copyRecord(form: FormFolder, record: PackedRecord, to: Portable, result: Transferred): Promise<void> {
   const present = await to.record(form, record.hash);
   const isSameStage = present && areBothSentOrNot(record, present);
   const setAside = ({ hash, sentAt, yaml }: PackedRecord): [string, Content] => {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { COLLECTION_STYLE, type Document, dump, SCALAR_STYLE, visit } from 'js-yaml';
-import { type Diagnostic, PlainError, Report, summarise } from '../files/report.ts';
+import { type Diagnostic, formatDiagnostic, PlainError, Report } from '../files/report.ts';
 import { isBlank, readYaml, toData, typedScalar } from '../files/yaml.ts';
 
 /** The format of `values.yaml`. */
@@ -16,7 +16,7 @@ export interface Values {
 
 export class UnreadableRecord extends PlainError {
   constructor(readonly diagnostic: Diagnostic) {
-    super(summarise(diagnostic));
+    super(formatDiagnostic(diagnostic));
   }
 }
 

@@ -14,7 +14,7 @@ import { adopt, type Merged, merge } from './merging/join.ts';
 import { validateByPlugins } from './plugin-hooks.ts';
 import type { Outcome, Request } from './post.ts';
 import { type Opened, openCommon, openRecord, runPatterns } from './records/open.ts';
-import { findOwn, hashOfToken, referenceOf } from './records/private-link.ts';
+import { findByLink, hashOfSecret, referenceOf } from './records/private-link.ts';
 import { contextFor, type Services } from './services.ts';
 import { commit } from './steps/commit.ts';
 import { type Identity, identify } from './steps/recognise-repeat.ts';
@@ -31,7 +31,7 @@ interface Current {
 async function openCurrent({ form, token }: Request, services: Services, fault?: unknown): Promise<Current> {
   try {
     if (fault) throw fault;
-    const own = await findOwn(form, token, services.store);
+    const own = await findByLink(form, token, services.store);
     if (own) return { own, opened: await openRecord(form, own.open(), services, true) };
     return { opened: await openCommon(form, await services.store.load(form), services) };
   } catch (error) {
@@ -81,7 +81,7 @@ async function findEarlier(
 ): Promise<'same' | 'other' | undefined> {
   const earlier = receipt && (await store.receipt(receipt.key));
   if (earlier) return earlier.digest === receipt.digest ? 'same' : 'other';
-  return repeat && !own && (await findOwn(form, token, store)) ? 'same' : undefined;
+  return repeat && !own && (await findByLink(form, token, store)) ? 'same' : undefined;
 }
 
 function obstacleTo({ form, token, obstacle }: Request, { own }: Current, services: Services): Problem | undefined {
@@ -98,7 +98,7 @@ async function carryOut(request: Request, root: Item, current: Current, services
   // A new record is its own proof that the page was sent.
   if (form.storage === 'individual' && !request.token && !repeat?.strict) identity.receipt = undefined;
   const token = form.storage === 'individual' ? (own ? request.token : identity.token) : undefined;
-  const hash = hashOfToken(token ?? identity.token);
+  const hash = hashOfSecret(token ?? identity.token);
   const done = (): Outcome => ({
     status: action === 'send' ? 'sent' : 'saved',
     isChecked: action === 'save',
@@ -143,7 +143,7 @@ async function carryOut(request: Request, root: Item, current: Current, services
 /** Requests that could touch the same record wait for each other. */
 function turnOf({ form, token, repeat }: Request): string | undefined {
   if (form.storage === 'shared') return form.name;
-  return token && form.storage === 'individual' ? hashOfToken(token) : repeat && `${form.name}\n${repeat.key}`;
+  return token && form.storage === 'individual' ? hashOfSecret(token) : repeat && `${form.name}\n${repeat.key}`;
 }
 
 /** Save, Send, and the buttons that only ask for a changed page. Whatever happens, the outcome has the person's entries. */

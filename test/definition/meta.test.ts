@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BASE } from '../../src/definition/form.ts';
+import { MOUNT_PATH } from '../../src/definition/form.ts';
 import { relinkStyleSheet } from '../../src/definition/links.ts';
 import { compile, siteWith } from '../support/compile.ts';
 
@@ -47,7 +47,7 @@ describe('meta', () => {
 });
 
 describe('links', () => {
-  const DOWNLOAD = `${BASE}/download/hr/leave?file=`;
+  const DOWNLOAD = `${MOUNT_PATH}/download/hr/leave?file=`;
 
   function entryWith(definition: string, files: Record<string, string> = {}) {
     const own = Object.entries({ 'config.yaml': definition, ...files }).map(([name, text]) => [
@@ -62,7 +62,7 @@ describe('links', () => {
     ['./rules.pdf#page=2', `${DOWNLOAD}rules.pdf#page=2`, ['rules.pdf']],
     ['more/50% ü.pdf', `${DOWNLOAD}more%2F50%25%20%C3%BC.pdf`, ['more/50% ü.pdf']],
     ['http-guide.pdf', `${DOWNLOAD}http-guide.pdf`, ['http-guide.pdf']],
-    ['/site.pdf', `${BASE}/site.pdf`, []],
+    ['/site.pdf', `${MOUNT_PATH}/site.pdf`, []],
     ['https://example.org/a.pdf', 'https://example.org/a.pdf', []],
   ])('%s points to the right place', (href, url, downloads) => {
     const files = { 'rules.pdf': '', 'more/50% ü.pdf': '', 'http-guide.pdf': '' };

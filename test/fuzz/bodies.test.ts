@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { expect, onTestFailed, test } from 'vitest';
 import { readMultipart } from '../../src/http/body/multipart.ts';
 import { PostedForm } from '../../src/http/body/posted-fields.ts';
-import { Refusal } from '../../src/http/reply/http-error.ts';
+import { HttpError } from '../../src/http/reply/http-error.ts';
 import { FORM, POSTS } from '../bodies/fuzzed-posts.ts';
 import { HOSTS } from '../bodies/support.ts';
 import { ADMIN } from '../support/admin.ts';
@@ -89,7 +89,7 @@ test('in chunks of any size, a damaged multipart body is read or refused', async
   await checkAll(fc.tuple(POSTS.multipart, fc.integer({ min: 1, max: 200 })), 10 * numRuns, async ([post, size]) => {
     const bytes = Buffer.from(post.body, 'latin1');
     const outcome = await readChunks(post.type, split(bytes, cutsEvery(size, bytes))).catch((error) => error);
-    if (outcome instanceof Error) expect(outcome).toBeInstanceOf(Refusal);
+    if (outcome instanceof Error) expect(outcome).toBeInstanceOf(HttpError);
     outcomes.add(outcome.status ?? 'read');
   });
   expect(outcomes).toEqual(new Set(['read', 400, 415]));

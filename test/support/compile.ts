@@ -10,11 +10,12 @@ import type { Context, Item } from '../../src/engine/item.ts';
 import type { Raw } from '../../src/engine/model.ts';
 import { parsePath } from '../../src/engine/paths.ts';
 import { buildTree, itemAt } from '../../src/engine/tree.ts';
+import type { Environment } from '../../src/files/environment.ts';
 import { packagePath } from '../../src/files/package.ts';
 import { type Diagnostic, Report } from '../../src/files/report.ts';
 import { Stamps } from '../../src/files/stamps.ts';
 import { Languages } from '../../src/site/languages.ts';
-import { type Environment, type Limits, readSettings } from '../../src/site/settings.ts';
+import { type Limits, readSettings } from '../../src/site/settings.ts';
 import { openSite, type Site } from '../../src/site/site.ts';
 import { type Loading, storedFiller, toStored } from '../../src/submission/records/stored.ts';
 

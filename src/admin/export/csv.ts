@@ -1,12 +1,12 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Row } from './table.ts';
+import type { ExportRow } from './table.ts';
 
 /** Excel takes a cell that begins so for a formula, even in quotes. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 /** Where Excel expects `;` between cells, it expects a decimal comma too. */
-export async function* toCsv(rows: AsyncIterable<Row>, delimiter: string): AsyncGenerator<string> {
-  const textOf = (cell: Row[number]): string => {
+export async function* toCsv(rows: AsyncIterable<ExportRow>, delimiter: string): AsyncGenerator<string> {
+  const textOf = (cell: ExportRow[number]): string => {
     if (typeof cell === 'number') return delimiter === ';' ? `${cell}`.replace('.', ',') : `${cell}`;
     if (typeof cell === 'object') return cell.moment.replace('T', ' ');
     return FORMULA.test(cell ?? '') ? `'${cell}` : (cell ?? '');

@@ -5,7 +5,7 @@ import type { Site } from '../../site/site.ts';
 import type { Store } from '../../storage/store.ts';
 import { type Read, readAll } from '../records.ts';
 import { toCsv } from './csv.ts';
-import { Columns, cellsOf, type Row } from './table.ts';
+import { Columns, type ExportRow, exportedCellsOf } from './table.ts';
 import { MOST_COLUMNS, toXlsx } from './xlsx.ts';
 
 export const FORMATS = ['csv', 'xlsx', 'json'] as const;
@@ -60,10 +60,10 @@ export async function openExport(job: ExportJob, site: Site, store: Store): Prom
   }
   // A field may itself be called `reference`.
   const own = ['reference', 'sentAt'].map((name) => (paths.includes(name) ? `_${name}` : name));
-  async function* rows(): AsyncGenerator<Row> {
+  async function* rows(): AsyncGenerator<ExportRow> {
     yield [...own, ...paths];
     for await (const { reference, sentAt, record } of pass(true)) {
-      const cells = record && cellsOf(form, record, site);
+      const cells = record && exportedCellsOf(form, record, site);
       const label = record ? reference : `${reference ?? ''} (cannot be read)`.trim();
       yield [
         label,

@@ -10,7 +10,7 @@ import { openArchived } from '../../submission/records/archive.ts';
 
 /** Records as the rows of one table, whose columns are named by their paths. */
 
-export type Row = (Cell | undefined)[];
+export type ExportRow = (Cell | undefined)[];
 
 /** Learns from every record which columns are needed, before the first row is written. */
 export class Columns {
@@ -43,7 +43,7 @@ export class Columns {
   }
 }
 
-export function cellsOf(form: Form, record: StoredRecord, site: Site): Map<Item['path'], Cell> {
+export function exportedCellsOf(form: Form, record: StoredRecord, site: Site): Map<Item['path'], Cell> {
   const { answered, leftovers } = openArchived(form, record, site);
   const cells = new Map<string, Cell>(leftovers.map(({ path, text }) => [path, text]));
   for (const item of answered) {

@@ -1,7 +1,7 @@
 import { type PassThrough, Readable } from 'node:stream';
 import { escapeUTF8 } from 'entities';
 import { ZipFile } from 'yazl';
-import type { Row } from './table.ts';
+import type { ExportRow } from './table.ts';
 
 /** The smallest workbook that Excel opens, written as a stream: the libraries that are kept up hold the sheet in memory. */
 
@@ -43,7 +43,7 @@ const escapeText = (text: string): string =>
     (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
   );
 
-function cellXml(cell: Row[number], place: string, textStyle: number): string {
+function cellXml(cell: ExportRow[number], place: string, textStyle: number): string {
   if (cell === undefined) return '';
   if (typeof cell === 'number' && Math.abs(cell) < 1e15) return `<c r="${place}"><v>${cell}</v></c>`;
   // Excel has no days before March 1900, and no more than 15 digits.
@@ -63,7 +63,7 @@ function cellXml(cell: Row[number], place: string, textStyle: number): string {
   return `<c r="${place}" s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${escapeText(fitted)}</t></is></c>`;
 }
 
-async function* sheetXml(rows: AsyncIterable<Row>): AsyncGenerator<string> {
+async function* sheetXml(rows: AsyncIterable<ExportRow>): AsyncGenerator<string> {
   let [number, pending] = [0, ''];
   for await (const row of rows) {
     if (!number++) {
@@ -84,7 +84,7 @@ async function* sheetXml(rows: AsyncIterable<Row>): AsyncGenerator<string> {
   yield `${pending}</sheetData></worksheet>`;
 }
 
-export function toXlsx(rows: AsyncIterable<Row>): Readable {
+export function toXlsx(rows: AsyncIterable<ExportRow>): Readable {
   const zip = new ZipFile();
   const output = zip.outputStream as PassThrough;
   const sheet = Readable.from(sheetXml(rows), { objectMode: false });

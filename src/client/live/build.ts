@@ -24,7 +24,7 @@ interface Task {
 }
 
 /** Builds the whole preview anew from the shell, in a document that loads and runs nothing. */
-export class Builder {
+export class PreviewBuilder {
   private readonly root: HTMLElement = document.implementation.createHTMLDocument().createElement('div');
   private readonly $: JQueryStatic;
   /** Blocks whose element another rule has yet to make. */

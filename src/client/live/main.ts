@@ -3,7 +3,7 @@ import type { LiveModel } from '../../engine/live.ts';
 import { all, byId } from '../dom.ts';
 import { plainSwitch } from '../fallback.ts';
 import type { Page } from '../page.ts';
-import { Builder, type Script } from './build.ts';
+import { PreviewBuilder, type Script } from './build.ts';
 import { prepareJQuery } from './scripting.ts';
 
 /** The preview is in a shadow tree, so that the page's styles and ids and its own leave each other alone. */
@@ -33,7 +33,7 @@ export default function startPreview(page: Page, reader: Item): void {
     if (isBuilding) return;
     isBuilding = true;
     try {
-      const built = new Builder(model, scripts, page, reader).build();
+      const built = new PreviewBuilder(model, scripts, page, reader).build();
       if (built.innerHTML === html) return;
       html = built.innerHTML;
       shadow.replaceChildren(built);

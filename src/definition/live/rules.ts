@@ -6,7 +6,7 @@ import type { Suggestions } from '../suggestions.ts';
 import type { LiveField } from './fields.ts';
 import type { LiveValues } from './values.ts';
 
-type Entries = Map<string, YamlEntry>;
+type RuleKeys = Map<string, YamlEntry>;
 
 const OWN_ANSWER: LiveValue = { text: [[]] };
 const KEYWORD = /^(fn\..+|this\.(action|subs)|field_id|code|html|attr|subs)$/;
@@ -47,7 +47,7 @@ export class RuleCompiler {
   /** Peels off the keys that name a choice or a tick, at any depth; the rest is one block. */
   private split({ at, value }: YamlEntry, inherited: string[], state: Pick<LiveRule, 'choice' | 'not'>): void {
     const { node, steps } = this.field;
-    const entries: Entries = new Map(value.kind === 'map' ? value.entries : []);
+    const entries: RuleKeys = new Map(value.kind === 'map' ? value.entries : []);
     const own = entries.get('field_id')?.value;
     const destination = own?.kind === 'text' ? [own.text.trim().replace(/^#/, '')] : inherited;
     const takesSeveral = Object(node.rules).multiple === true;
@@ -75,7 +75,7 @@ export class RuleCompiler {
   /** A sub of a text field gets the answer unless it says otherwise, and so does a rule that says nothing at all. */
   private block({ at, value }: YamlEntry, ids: string[], isSub: boolean, choices: string[] = []): LiveBlock {
     const block: LiveBlock = { at: ids, calls: [], next: [] };
-    const entries: Entries =
+    const entries: RuleKeys =
       value.kind === 'map' ? value.entries : new Map(isBlank(value) ? [] : [['html', { at, value }]]);
     const further: LiveBlock[] = [];
     for (const [key, entry] of entries) {

@@ -2,7 +2,7 @@ import type { Token, TokenizerAndRendererExtension } from 'marked';
 import { readHangingBlock } from './indentation.ts';
 import type { ExtraLexer } from './lexer.ts';
 
-interface Item {
+interface Definition {
   tag: 'dt' | 'dd';
   tokens: Token[];
 }
@@ -25,7 +25,7 @@ export const definitionList: TokenizerAndRendererExtension = {
     const list = takeLast(tokens, 'definitionList');
     if (!terms && !list) return undefined;
 
-    const items: Item[] = list && 'items' in list ? list.items : [];
+    const items: Definition[] = list && 'items' in list ? list.items : [];
     if (terms && 'text' in terms) {
       for (const term of terms.text.trim().split('\n')) items.push({ tag: 'dt', tokens: [inline(lexer, term)] });
     }
@@ -40,7 +40,7 @@ export const definitionList: TokenizerAndRendererExtension = {
     return { type: 'definitionList', raw, items };
   },
   renderer(token) {
-    const items: Item[] = token.items;
+    const items: Definition[] = token.items;
     const html = items.map(({ tag, tokens }) => `<${tag}>${this.parser.parse(tokens)}</${tag}>\n`);
     return `<dl>\n${html.join('')}</dl>\n`;
   },

@@ -5,7 +5,7 @@ import type { Store } from '../../storage/store.ts';
 import { type Deliver, DeliveryFailure } from '../channel.ts';
 import { KEPT_LIFETIME, KeptFiles, keptIdOf } from '../kept-files.ts';
 import { Attempt, type AttemptSetup } from './attempt.ts';
-import { digestOf, type MailSettings } from './changed-settings.ts';
+import { digestOf, type SendingSettings } from './changed-settings.ts';
 import { withCorrectedRecipients } from './corrected-recipients.ts';
 import { folderCarrier, mailFolder } from './folder.ts';
 import { bareAddresses, type Message } from './message.ts';
@@ -15,7 +15,7 @@ import { smtpCarrier } from './smtp.ts';
 import { adviseOn, isPermanent, type SmtpError } from './smtp-faults.ts';
 
 export interface MailSite {
-  settings: MailSettings & { varDir: string; baseUrl?: string };
+  settings: SendingSettings & { varDir: string; baseUrl?: string };
   catalogue: { get(name: string): { form?: Form } | undefined };
   languages: { standard: Language };
   log: Logger;

@@ -1,7 +1,7 @@
 import { contentOfBytes } from '../../storage/content.ts';
 import type { NamedFile } from '../kept-files.ts';
 import { type Message, sizeInMail, sizeWithoutFiles } from './message.ts';
-import { type Notice, withNotice } from './notice.ts';
+import { type LeftOutNotice, withNotice } from './notice.ts';
 
 /** Cuts a mail down to what a server takes. What is cut out is named in the mail, and is never dropped. */
 
@@ -18,7 +18,7 @@ export interface Fitted {
   hasText: boolean;
 }
 
-export interface Wording extends Omit<Notice, 'leftOut' | 'wereRefused' | 'answersFile'> {
+export interface Wording extends Omit<LeftOutNotice, 'leftOut' | 'wereRefused' | 'answersFile'> {
   /** The subject of a mail that can carry none of a visitor's words. */
   title: string;
 }

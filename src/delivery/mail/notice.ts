@@ -11,7 +11,7 @@ import type { Message } from './message.ts';
  * a plugin, so this is put in front of the finished text.
  */
 
-export interface Notice {
+export interface LeftOutNotice {
   language: Language;
   leftOut: NamedFile[];
   /** Left out for the server's filter, and not for their size. */
@@ -33,7 +33,7 @@ interface Line {
   isFile?: boolean;
 }
 
-function linesOf(notice: Notice): Line[] {
+function linesOf(notice: LeftOutNotice): Line[] {
   const { language, leftOut, wereRefused, answersFile, keptAs, keptUntil, linkTo, unreachable } = notice;
   const { messages, locale } = language;
   const aboutReplies = unreachable.map((address) => ({ text: say(messages, 'email_no_reply', { address }) }));
@@ -75,7 +75,7 @@ function markEntries(body: string, entry: RegExp, names: string[], mark: string)
 
 const BOX = 'box-sizing:border-box;max-width:680px;margin:0 0 16px;padding:8px 12px;background:#fff8e1;color:#1f2430';
 
-export function withNotice(message: Message, notice: Notice): Message {
+export function withNotice(message: Message, notice: LeftOutNotice): Message {
   const lines = linesOf(notice);
   if (!lines.length) return message;
   const box = `<div style="${BOX}">${lines.map(asHtml).join('')}</div>`;

@@ -5,7 +5,7 @@ import { optional } from '../common.ts';
 import { defineElement, type ElementType, type Input, scalarText } from '../element.ts';
 import { pixels } from '../options.ts';
 import { typedText } from '../text/value.ts';
-import { keepToken, storedPath } from '../upload/index.ts';
+import { storedPath, ticketOf } from '../upload/index.ts';
 import type { Signature } from './value.ts';
 
 const LARGEST_PICTURE: number = 5 * 1024 ** 2;
@@ -35,7 +35,7 @@ const signatureInput: Input<unknown> = {
   },
   view({ raw }) {
     const drawing = raw.files?.at(-1);
-    return { drawing: drawing && { ...drawing, token: keepToken(drawing) } };
+    return { drawing: drawing && { ...drawing, token: ticketOf(drawing) } };
   },
   act(item) {
     item.raw = { values: [] };

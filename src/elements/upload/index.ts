@@ -10,7 +10,7 @@ import { formatSize, type UploadRules } from './value.ts';
 export const storedPath = ({ key, path }: Attachment): string => path ?? `uploads/${key}`;
 
 /** What the page posts back to keep a file. */
-export const keepToken = ({ file, size, key, content, points }: Attachment): string =>
+export const ticketOf = ({ file, size, key, content, points }: Attachment): string =>
   JSON.stringify({ file, size, key, content, points });
 
 export const PICTURE_ENDING: RegExp = /\.(png|jpe?g|gif|webp|avif)$/i;
@@ -33,7 +33,7 @@ const uploadInput: Input<UploadRules> = {
     endings: node.rules.fileext,
     files: (raw.files ?? []).map((upload) => ({
       ...upload,
-      token: keepToken(upload),
+      token: ticketOf(upload),
       sizeText: formatSize(upload.size, locale),
       isPicture: PICTURE_ENDING.test(upload.key ?? ''),
     })),

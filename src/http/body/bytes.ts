@@ -2,7 +2,7 @@ import type { Request } from 'express';
 import { formatSize } from '../../elements/upload/value.ts';
 import type { Locale, Problem } from '../../engine/model.ts';
 import type { Limits } from '../../site/settings.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import { parameterOf } from './header-parameters.ts';
 
 /** A browser shows our answer only if it may finish sending, so what is past a limit is read and dropped, up to this. */
@@ -15,7 +15,7 @@ export const tooLarge = (limits: Limits, locale: Locale): Problem => ({
 
 export const tooMany = (limits: Limits): Problem => ({ code: 'limit_fields', limit: limits.fields });
 
-export const cutOff = (): Refusal => new Refusal(400, 'The request was cut off.');
+export const cutOff = (): HttpError => new HttpError(400, 'The request was cut off.');
 
 export const charsetLabelOf = (request: Request): string | undefined =>
   parameterOf(request.headers['content-type'], 'charset');

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { iconv } from '../../files/decode.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 
 /** Turns a body's bytes into text. No byte is ever replaced: what cannot be read is refused. */
 export interface Charset {
@@ -27,7 +27,7 @@ function decodeExactly(bytes: Buffer, encoding: string): string | undefined {
 }
 
 function refuseText(name: string): never {
-  throw new Refusal(400, `The request names the charset “${name}”, but has text that is not in that charset.`);
+  throw new HttpError(400, `The request names the charset “${name}”, but has text that is not in that charset.`);
 }
 
 /** Programs that name no charset and do not send UTF-8 nearly always send that of Western Windows. */
@@ -40,7 +40,7 @@ export const UNDECLARED: Charset = {
   decode(bytes) {
     const encoding = guessEncoding(bytes);
     const text = encoding === 'utf8' ? bytes.toString() : decodeExactly(bytes, encoding);
-    if (text === undefined) throw new Refusal(400, 'The request has text that is not UTF-8, and names no charset.');
+    if (text === undefined) throw new HttpError(400, 'The request has text that is not UTF-8, and names no charset.');
     return text;
   },
 };
@@ -48,7 +48,7 @@ export const UNDECLARED: Charset = {
 function fromTables(name: string, encoding: string): Charset {
   const { encodingExists, encode, decode } = iconv();
   if (!encodingExists(encoding) || UNWANTED.test(encoding))
-    throw new Refusal(415, `The charset “${name}” is not supported. Post UTF-8.`);
+    throw new HttpError(415, `The charset “${name}” is not supported. Post UTF-8.`);
   // iconv-lite drops an unfinished last character of UTF-16 or UTF-32 without a sign.
   const unitSize = encode('aa', encoding).length - encode('a', encoding).length;
   return {
@@ -80,7 +80,7 @@ export function charsetNamed(label: string | undefined): Charset | undefined {
 export function formCharsetNamed(label: string | undefined): Charset | undefined {
   const charset = charsetNamed(label);
   if (charset?.extendsAscii === false)
-    throw new Refusal(415, `The charset “${charset.name}” is not supported for a whole form. Post UTF-8.`);
+    throw new HttpError(415, `The charset “${charset.name}” is not supported for a whole form. Post UTF-8.`);
   return charset;
 }
 

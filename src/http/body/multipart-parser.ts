@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 
 /** By their names in lower case. */
 export type PartHeaders = Record<string, string[] | undefined>;
@@ -19,8 +19,8 @@ export interface Parser extends Writable {
   _fileStream?: Readable | null;
 }
 
-export const unreadable = (reason: string): Refusal =>
-  new Refusal(400, `The multipart body cannot be read: ${reason.toLowerCase()}.`);
+export const unreadable = (reason: string): HttpError =>
+  new HttpError(400, `The multipart body cannot be read: ${reason.toLowerCase()}.`);
 
 /** Calls `listener` before the parser looks at a part's headers, which it may change. */
 function onPartHeaders(parser: Parser, listener: (headers: PartHeaders) => void): void {
@@ -61,7 +61,7 @@ interface Watcher {
 
 export function watchParser(parser: Parser, { onPart, onFault }: Watcher): void {
   // After a boundary inside headers, or a part past the last boundary, the parser would wait for ever on a file.
-  const unendedFile = (): Refusal => unreadable('a file has no end');
+  const unendedFile = (): HttpError => unreadable('a file has no end');
   const final = parser._final.bind(parser);
   parser._final = (done) => (parser._fileStream ? onFault(unendedFile()) : final(done));
   onPartHeaders(parser, (headers) => {

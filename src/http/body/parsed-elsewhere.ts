@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import { PlainError } from '../../files/report.ts';
 import { isMap } from '../../files/yaml.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import { charsetLabelOf } from './bytes.ts';
 import { CHARSET_FIELD } from './charset.ts';
 import type { PostedForm } from './posted-fields.ts';
@@ -15,12 +15,12 @@ export function adoptParsed(request: Request, posted: PostedForm): void {
   for (const [name, given] of Object.entries(body)) {
     for (const value of [given].flat()) {
       // Anyone can cause this with a name such as `a[b]`, so it is no fault of the server.
-      if (typeof value !== 'string') throw new Refusal(400, `A name with brackets cannot be read here. ${ADVICE}`);
+      if (typeof value !== 'string') throw new HttpError(400, `A name with brackets cannot be read here. ${ADVICE}`);
       posted.add(name, value);
     }
   }
   // Such a parser heeds the header, but not this field.
   const ignored = charsetLabelOf(request) ? undefined : posted.first(CHARSET_FIELD)?.slice(0, 40);
   if (ignored && !/^utf-?8$/i.test(ignored))
-    throw new Refusal(415, `The charset “${ignored}” cannot be read here. Post UTF-8. ${ADVICE}`);
+    throw new HttpError(415, `The charset “${ignored}” cannot be read here. Post UTF-8. ${ADVICE}`);
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import {
   type ByteString,
   CHARSET_FIELD,
@@ -71,7 +71,7 @@ export class PartDecoder {
 
   private adopt(charset: Charset | undefined): void {
     if (charset && [...this.guesses].some((guess) => guess !== charset.encoding))
-      throw new Refusal(400, `\`${CHARSET_FIELD}\` must come before the fields that are in “${charset.name}”.`);
+      throw new HttpError(400, `\`${CHARSET_FIELD}\` must come before the fields that are in “${charset.name}”.`);
     this.formCharset = charset;
   }
 }

@@ -4,7 +4,7 @@ import { resolveNode } from '../../definition/references.ts';
 import { parsePath } from '../../engine/paths.ts';
 import type { Services } from '../../submission/services.ts';
 import { cleanFileName, type Intake } from '../../submission/uploads/intake.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import type { FileTaker } from './multipart.ts';
 import { adoptParsed } from './parsed-elsewhere.ts';
 import { PostedForm } from './posted-fields.ts';
@@ -13,7 +13,7 @@ import { readUrlencoded } from './urlencoded.ts';
 async function readBody(request: Request, posted: PostedForm, takeFile: FileTaker, limit: number): Promise<void> {
   const type = request.headers['content-type']?.split(';')[0]?.trim().toLowerCase();
   if (type !== 'multipart/form-data' && type !== 'application/x-www-form-urlencoded') {
-    throw new Refusal(415, 'Post multipart/form-data, application/x-www-form-urlencoded or application/json.');
+    throw new HttpError(415, 'Post multipart/form-data, application/x-www-form-urlencoded or application/json.');
   }
   if (request.readableEnded) return adoptParsed(request, posted);
   if (type !== 'multipart/form-data') return readUrlencoded(request, posted, limit);

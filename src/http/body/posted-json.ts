@@ -3,7 +3,7 @@ import type { Language } from '../../definition/form.ts';
 import { describeProblem } from '../../engine/messages.ts';
 import { isMap } from '../../files/yaml.ts';
 import type { Limits } from '../../site/settings.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import { charsetLabelOf, readBytes, tooLarge, tooMany } from './bytes.ts';
 import { charsetNamed, UNDECLARED } from './charset.ts';
 
@@ -33,23 +33,23 @@ async function readJson(request: Request, limits: Limits, { messages, locale }: 
   if (request.readableEnded) return request.body;
   const charset = charsetNamed(charsetLabelOf(request)) ?? UNDECLARED;
   const { bytes, isWhole } = await readBytes(request, limits.bodySize);
-  if (!isWhole) throw new Refusal(413, describeProblem(messages, tooLarge(limits, locale)));
+  if (!isWhole) throw new HttpError(413, describeProblem(messages, tooLarge(limits, locale)));
   const text = charset.decode(bytes).replace(/^\ufeff/, '');
   const { values, depth } = measure(text);
   // A clone takes two levels, and a signature's points a few more.
   if (depth > 2 * limits.definitionDepth + 10)
-    throw new Refusal(400, 'The JSON is nested more deeply than any form (limits.definitionDepth).');
-  if (values > limits.fields) throw new Refusal(413, describeProblem(messages, tooMany(limits)));
+    throw new HttpError(400, 'The JSON is nested more deeply than any form (limits.definitionDepth).');
+  if (values > limits.fields) throw new HttpError(413, describeProblem(messages, tooMany(limits)));
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Refusal(400, `The body is not valid JSON: ${(error as Error).message}`);
+    throw new HttpError(400, `The body is not valid JSON: ${(error as Error).message}`);
   }
 }
 
 export async function readPostedJson(request: Request, limits: Limits, language: Language): Promise<PostedJson> {
   const { mode, data } = Object(await readJson(request, limits, language)) as Record<string, unknown>;
-  if (mode !== 'save' && mode !== 'send') throw new Refusal(400, '`mode` must be "save" or "send".');
-  if (!isMap(data)) throw new Refusal(400, '`data` must be an object that nests like values.yaml.');
+  if (mode !== 'save' && mode !== 'send') throw new HttpError(400, '`mode` must be "save" or "send".');
+  if (!isMap(data)) throw new HttpError(400, '`data` must be an object that nests like values.yaml.');
   return { mode, data };
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Form } from '../../definition/form.ts';
 import { type Encoding, OpenEnded } from '../reply/compression.ts';
-import { newToken } from './visit.ts';
+import { newPageId } from './visit.ts';
 
 /** A rendered page, into which each visitor's token is put. */
 export class CachedPage {
@@ -26,7 +26,7 @@ export class CachedPage {
 
   /** Says which encoding it could use. */
   body(wanted: Encoding): [Buffer, Encoding] {
-    const ending = Buffer.from((this.hasToken ? newToken() : '') + this.ending);
+    const ending = Buffer.from((this.hasToken ? newPageId() : '') + this.ending);
     const encoding = ending.length > OpenEnded.LONGEST_ENDING ? 'identity' : wanted;
     return [this.start.end(ending, encoding), encoding];
   }

@@ -1,25 +1,25 @@
 import { describeProblem, say } from '../../engine/messages.ts';
 import type { Problem } from '../../engine/model.ts';
 import { itemsWithProblems } from '../../engine/tree.ts';
-import { findOwn } from '../../submission/records/private-link.ts';
+import { findByLink } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
 import { submit } from '../../submission/submit.ts';
 import { Intake } from '../../submission/uploads/intake.ts';
 import { readPostedJson } from '../body/posted-json.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import { clientOf } from '../request/client-address.ts';
 import { requireAction, statusOf } from './post-rules.ts';
-import { atOwnRecord, type Visit } from './visit.ts';
+import { atPrivateLink, type Visit } from './visit.ts';
 
 export async function postJson(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {
   const { form, request, response, query } = visit;
   const { messages } = form.language;
-  if (overRate) throw new Refusal(429, describeProblem(messages, overRate));
+  if (overRate) throw new HttpError(429, describeProblem(messages, overRate));
   const { mode, data } = await readPostedJson(request, services.settings.limits, form.language);
   // A person's entries begin a new record where their link has expired. A program still has its data, and is told.
   const link = query.get('_record') ?? undefined;
-  if (link !== undefined && !(await Promise.resolve(findOwn(form, link, services.store)).catch(() => true)))
-    throw new Refusal(404, say(messages, 'link_expired'));
+  if (link !== undefined && !(await Promise.resolve(findByLink(form, link, services.store)).catch(() => true)))
+    throw new HttpError(404, say(messages, 'link_expired'));
   const key = request.get('Idempotency-Key');
   const intake = new Intake(form, services, clientOf(request));
   const repeat = key ? { key, strict: true } : undefined;
@@ -36,7 +36,7 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
     services,
   );
   const { status, root, reason, reference, token } = outcome;
-  const url = reference && atOwnRecord(visit, token, services.settings).own?.link;
+  const url = reference && atPrivateLink(visit, token, services.settings).own?.link;
   const problems = outcome.isChecked ? itemsWithProblems(root) : [];
   const errors = Object.fromEntries(
     problems.map((item) => [item.path, describeProblem(messages, item.problem as Problem)]),

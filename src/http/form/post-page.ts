@@ -1,5 +1,5 @@
 import { isClosed } from '../../definition/form.ts';
-import { keepToken } from '../../elements/upload/index.ts';
+import { ticketOf } from '../../elements/upload/index.ts';
 import { extend } from '../../engine/extend.ts';
 import type { Item } from '../../engine/item.ts';
 import { describeProblem } from '../../engine/messages.ts';
@@ -16,12 +16,12 @@ import { keepShown } from '../../submission/uploads/attachments.ts';
 import { Intake } from '../../submission/uploads/intake.ts';
 import type { PostedForm } from '../body/posted-fields.ts';
 import { readPostedForm } from '../body/posted-form.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import { redirect, sendPage } from '../reply/send.ts';
 import { clientOf } from '../request/client-address.ts';
 import { requireAction, statusOf } from './post-rules.ts';
 import { seal, successTexts } from './success.ts';
-import { atOwnRecord, dressed, newToken, type Visit } from './visit.ts';
+import { atPrivateLink, newPageId, type Visit, withPageExtras } from './visit.ts';
 
 /** A post from our page, or from `curl -F`. */
 
@@ -41,7 +41,7 @@ async function answerUpload(
   await intake?.finish();
   const [refusal = { code: 'error_shape' }] = posted.refusals.values();
   const status = obstacle ? statusOf({ status: 'refused', reason: obstacle }) : 422;
-  if (file && !noRoom) response.json({ token: keepToken(file) });
+  if (file && !noRoom) response.json({ token: ticketOf(file) });
   else response.status(status).json({ error: describeProblem(form.language.messages, obstacle ?? noRoom ?? refusal) });
 }
 
@@ -55,7 +55,7 @@ function actionOf({ form }: Visit, posted: PostedForm): string {
   const action = posted.first('_action') ?? (posted.values.has('_enter') ? 'send' : '');
   if (PAGE_ACTION.test(action)) return action;
   if (posted.exceeded) return 'refresh';
-  if (action !== 'save' && action !== 'send') throw new Refusal(400, '`_action` must be `save` or `send`.');
+  if (action !== 'save' && action !== 'send') throw new HttpError(400, '`_action` must be `save` or `send`.');
   return requireAction(form, action);
 }
 
@@ -114,7 +114,7 @@ async function answer(
     services,
   );
   const { status, root, focus, merged, reason } = outcome;
-  const place = atOwnRecord(visit, outcome.token, services.settings);
+  const place = atPrivateLink(visit, outcome.token, services.settings);
   const isFinal = reason && FINAL.test(reason.code);
   if (intake && !isFinal && status !== 'saved' && status !== 'sent') await keepShown(root, intake);
   // The space is free again by the time that the person can post anew.
@@ -124,7 +124,7 @@ async function answer(
     return sendPage(
       response,
       statusOf(outcome),
-      renderCopyPage(await dressed(place, services), { summary, refusal: reason }, services),
+      renderCopyPage(await withPageExtras(place, services), { summary, refusal: reason }, services),
     );
   }
   const lostFile = status === 'saved' && itemsWithProblems(root).some((item) => item.refusal);
@@ -136,7 +136,7 @@ async function answer(
 
   const shown = present(outcome, action);
   const html = renderFormPage(
-    await dressed(place, services),
+    await withPageExtras(place, services),
     extend(shown, {
       root,
       focus: shown.notice ? undefined : focus,
@@ -144,7 +144,7 @@ async function answer(
       conflicts: merged?.conflicts,
       displaced: merged?.displaced,
       baseline: outcome.base ?? posted.first('_base'),
-      token: token ?? newToken(),
+      token: token ?? newPageId(),
       // A browser that filled the trap once would do so again.
       honeypot: !isTrapped && posted.values.has('_homepage'),
     }),

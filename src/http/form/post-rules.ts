@@ -1,6 +1,6 @@
 import type { Form } from '../../definition/form.ts';
 import type { Outcome } from '../../submission/post.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 
 /** What holds for a post in any format. */
 
@@ -24,6 +24,6 @@ export const statusOf = ({ status, reason }: Pick<Outcome, 'status' | 'reason'>)
   BY_REASON[reason?.code ?? ''] ?? BY_OUTCOME[status];
 
 export function requireAction(form: Form, action: 'save' | 'send'): string {
-  if (action === 'save' && !form.saveButton) throw new Refusal(400, 'This form cannot be saved, only sent.');
+  if (action === 'save' && !form.saveButton) throw new HttpError(400, 'This form cannot be saved, only sent.');
   return action;
 }

@@ -2,7 +2,7 @@ import { describeProblem, say } from '../../engine/messages.ts';
 import type { Problem } from '../../engine/model.ts';
 import { LimitError } from '../../submission/entries/read-entries.ts';
 import type { Services } from '../../submission/services.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import { allowOrigin, isCrossSite } from '../reply/security-headers.ts';
 import { markPrivate, wantsJson } from '../reply/send.ts';
 import { clientOf } from '../request/client-address.ts';
@@ -30,13 +30,13 @@ async function post(visit: Visit, services: Services): Promise<void> {
       { form: form.name, origin: request.headers.origin?.slice(0, 200) },
       `A post from another site was refused. ${advice}`,
     );
-    throw new Refusal(403, say(form.language.messages, 'error_cross_site'));
+    throw new HttpError(403, say(form.language.messages, 'error_cross_site'));
   }
   try {
     await (wantsJson(request) ? postJson : postPage)(visit, await checkRate(visit, services), services);
   } catch (error) {
     throw error instanceof LimitError
-      ? new Refusal(413, describeProblem(form.language.messages, error.problem))
+      ? new HttpError(413, describeProblem(form.language.messages, error.problem))
       : error;
   }
 }
@@ -48,7 +48,7 @@ export async function serveForm(visit: Visit, services: Services): Promise<void>
   if (request.method === 'GET' || request.method === 'HEAD') return showForm(visit, services);
   if (request.method === 'POST') return post(visit, services);
   response.setHeader('Allow', 'GET, HEAD, POST, OPTIONS');
-  if (request.method !== 'OPTIONS') throw new Refusal(405, 'A form takes GET and POST.');
+  if (request.method !== 'OPTIONS') throw new HttpError(405, 'A form takes GET and POST.');
   allowOrigin(request, response, services.settings);
   response.status(204).end();
 }

@@ -6,23 +6,23 @@ import { type PageState, renderCopyPage, renderFormPage, renderSentPage } from '
 import type { StoredRecord, Submission } from '../../storage/store.ts';
 import { viewArchived } from '../../submission/records/archive.ts';
 import { openRecord, quarterHour } from '../../submission/records/open.ts';
-import { hashOfToken } from '../../submission/records/private-link.ts';
+import { hashOfSecret } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
 import { findContent } from '../../submission/uploads/attachments.ts';
 import { encodingFor } from '../reply/compression.ts';
 import { sendLiveScript, sendUpload } from '../reply/files.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import { markPrivate, sendEncoded, sendPage } from '../reply/send.ts';
 import { CachedPage, cachedPage, keepPage } from './page-cache.ts';
 import { successTexts, unseal } from './success.ts';
-import { atOwnRecord, dressed, newToken, unavailable, type Visit } from './visit.ts';
+import { atPrivateLink, newPageId, unavailable, type Visit, withPageExtras } from './visit.ts';
 
 async function load(visit: Visit, { store, log }: Services): Promise<{ own?: Submission; record?: StoredRecord }> {
   const { form, query } = visit;
   try {
     const token = query.get('_record');
     // Whatever the form's storage has become, a private link opens its record.
-    const own = token ? await store.submissions.find(form, hashOfToken(token)) : undefined;
+    const own = token ? await store.submissions.find(form, hashOfSecret(token)) : undefined;
     return { own, record: own ? own.open() : await store.load(form) };
   } catch (error) {
     const { message } = error as Error;
@@ -52,15 +52,15 @@ async function renderStored(
 }
 
 async function sendCached(visit: Visit, record: StoredRecord | undefined, services: Services): Promise<void> {
-  const { form, url, base, request, response } = visit;
-  const key = `${base} ${record?.revision} ${services.plugins.templatesFor(form).version} ${JSON.stringify(visit.variables)} ${quarterHour()}`;
+  const { form, url, mountPath, request, response } = visit;
+  const key = `${mountPath} ${record?.revision} ${services.plugins.templatesFor(form).version} ${JSON.stringify(visit.variables)} ${quarterHour()}`;
   let page = cachedPage(form, url, key);
   if (!page) {
-    const token = newToken();
+    const token = newPageId();
     page = keepPage(form, url, new CachedPage(key, await renderStored(visit, record, token, false, services), token));
   }
   // A browser's own copy has a token that a Send may have used up.
-  const tag = `W/"${page.hash}${await services.store.generation(form).catch(newToken)}"`;
+  const tag = `W/"${page.hash}${await services.store.generation(form).catch(newPageId)}"`;
   response.setHeader('ETag', tag);
   if (form.listed && !record) response.removeHeader('X-Robots-Tag');
   if (request.headers['if-none-match']?.includes(tag)) response.status(304).end();
@@ -91,10 +91,10 @@ export async function showForm(asked: Visit, services: Services): Promise<void> 
   if (query.has('_live')) return sendLiveScript(asked);
   if (query.has('_sent') && !token) {
     const answers = unseal(query.get('_sent') as string, form, services.store.secret);
-    return sendPage(response, 200, renderSentPage(await dressed(asked, services), answers, services));
+    return sendPage(response, 200, renderSentPage(await withPageExtras(asked, services), answers, services));
   }
   const { own, record } = await load(asked, services);
-  if (token !== undefined && !own) throw new Refusal(404, say(form.language.messages, 'link_expired'));
+  if (token !== undefined && !own) throw new HttpError(404, say(form.language.messages, 'link_expired'));
   const closed = isClosed(form, services.clock);
   const isCopy = own && (own.sentAt || closed || form.storage !== 'individual');
   const key = query.get('_file');
@@ -102,12 +102,12 @@ export async function showForm(asked: Visit, services: Services): Promise<void> 
     const { files } = await (isCopy ? viewArchived : openRecord)(form, record, services);
     return sendUpload(response, await findContent(key, form, files, services), key, query.get('_name'));
   }
-  const visit = await dressed(atOwnRecord(asked, own && token, services.settings), services);
+  const visit = await withPageExtras(atPrivateLink(asked, own && token, services.settings), services);
   if (isCopy) return sendCopy(visit, own, record, services);
   if (closed)
     return sendPage(response, 200, renderCopyPage(visit, { summary: [], refusal: { code: 'form_closed' } }, services));
   const wasSaved = query.has('_saved') && record !== undefined && (own !== undefined || form.storage === 'shared');
   if (own || wasSaved)
-    return sendPage(response, 200, await renderStored(visit, record, newToken(), wasSaved, services));
+    return sendPage(response, 200, await renderStored(visit, record, newPageId(), wasSaved, services));
   return sendCached(visit, record, services);
 }

@@ -5,15 +5,15 @@ import { isLocal } from '../../definition/redirect.ts';
 import { extend } from '../../engine/extend.ts';
 import { say } from '../../engine/messages.ts';
 import type { Events } from '../../plugins/events.ts';
-import { type Place, withQuery } from '../../render/page.ts';
+import { type ServedForm, withQuery } from '../../render/page.ts';
 import type { Settings } from '../../site/settings.ts';
 import { DAY } from '../../storage/store.ts';
-import { draftLifetimeOf, hashOfToken, referenceOf } from '../../submission/records/private-link.ts';
+import { draftLifetimeOf, hashOfSecret, referenceOf } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 
 /** One request to a form. */
-export interface Visit extends Place {
+export interface Visit extends ServedForm {
   request: Request;
   response: Response;
   query: URLSearchParams;
@@ -21,29 +21,30 @@ export interface Visit extends Place {
 }
 
 /** Tells one page from another, so that a repeated Send is known for one. */
-export const newToken = (): string => randomUUID();
+export const newPageId = (): string => randomUUID();
 
-export function unavailable({ messages }: Language, cause: string): Refusal {
-  return Object.assign(new Refusal(503, say(messages, 'error_unavailable')), { cause });
+export function unavailable({ messages }: Language, cause: string): HttpError {
+  return Object.assign(new HttpError(503, say(messages, 'error_unavailable')), { cause });
 }
 
 /** The same visit, at the private link of a person's record. */
-export function atOwnRecord(visit: Visit, token: string | undefined, { baseUrl }: Settings): Visit {
+export function atPrivateLink(visit: Visit, token: string | undefined, { baseUrl }: Settings): Visit {
   if (!token) return visit;
   const { request, form } = visit;
   const url = withQuery(visit.url, `_record=${encodeURIComponent(token)}`);
   const link = (baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`) + url;
   return extend(visit, {
     url,
-    own: { link, reference: referenceOf(hashOfToken(token)), days: Math.floor(draftLifetimeOf(form) / DAY) },
+    own: { link, reference: referenceOf(hashOfSecret(token)), days: Math.floor(draftLifetimeOf(form) / DAY) },
   });
 }
 
 /** The same visit, with all that is added to its page: the canonical link, and the plugins' files and variables. */
-export async function dressed(visit: Visit, { plugins, settings: { baseUrl } }: Services): Promise<Visit> {
-  const { form, base, events } = visit;
+export async function withPageExtras(visit: Visit, { plugins, settings: { baseUrl } }: Services): Promise<Visit> {
+  const { form, mountPath, events } = visit;
   const { canonical: written } = form.routes;
-  const canonical = written && isLocal(written) ? (baseUrl ? new URL(baseUrl).origin : '') + base + written : written;
+  const canonical =
+    written && isLocal(written) ? (baseUrl ? new URL(baseUrl).origin : '') + mountPath + written : written;
   let added = {};
   await events.emit(
     'render',

@@ -8,8 +8,8 @@ import { PlainError } from '../../files/report.ts';
 import { commonVariables } from '../../render/templates.ts';
 import type { Settings } from '../../site/settings.ts';
 import type { Services } from '../../submission/services.ts';
-import { Refusal } from './http-error.ts';
-import { baseOfRequest, markPrivate, sendPage, wantsJson } from './send.ts';
+import { HttpError } from './http-error.ts';
+import { markPrivate, mountPathOf, sendPage, wantsJson } from './send.ts';
 
 function ownPage(status: number, settings: Settings): string | undefined {
   if (status !== 404 && status < 500) return undefined;
@@ -43,32 +43,32 @@ function wording(
   };
 }
 
-function asRefusal(error: unknown): Refusal | undefined {
-  if (error instanceof Refusal) return error;
+function asHttpError(error: unknown): HttpError | undefined {
+  if (error instanceof HttpError) return error;
   // Express and its file sender mark the faults that are the request's.
   const { status } = Object(error) as { status?: number };
   return status && status >= 400 && status < 500
-    ? new Refusal(status, status === 404 ? '' : 'This request is malformed.')
+    ? new HttpError(status, status === 404 ? '' : 'This request is malformed.')
     : undefined;
 }
 
 export function errorPages({ settings, plugins, languages, log, dev }: Services): ErrorRequestHandler {
   return (error: Error, request, response, _next) => {
-    const refusal = asRefusal(error);
-    if (!refusal) log.error({ stack: error instanceof PlainError ? undefined : error.stack }, `${error.message}`);
+    const httpError = asHttpError(error);
+    if (!httpError) log.error({ stack: error instanceof PlainError ? undefined : error.stack }, `${error.message}`);
     if (response.headersSent) return void response.destroy();
-    const status = refusal?.status ?? 500;
+    const status = httpError?.status ?? 500;
     const language: Language = response.locals.language ?? languages.standard;
-    const { title, message } = wording(status, refusal?.message ?? '', language, settings);
+    const { title, message } = wording(status, httpError?.message ?? '', language, settings);
     const details =
-      settings.displayErrorDetails || (dev && !refusal) ? (refusal ? refusal.cause : error.stack) : undefined;
+      settings.displayErrorDetails || (dev && !httpError) ? (httpError ? httpError.cause : error.stack) : undefined;
     for (const header of ['Content-Encoding', 'Content-Disposition', 'Content-Type', 'ETag'])
       response.removeHeader(header);
     markPrivate(response);
     if (wantsJson(request)) return void response.status(status).json({ error: message, details });
     try {
       const variables = {
-        ...commonVariables(language, baseOfRequest(request, settings)),
+        ...commonVariables(language, mountPathOf(request, settings)),
         ...response.locals.variables,
         status,
         title,
@@ -78,7 +78,7 @@ export function errorPages({ settings, plugins, languages, log, dev }: Services)
       sendPage(
         response,
         status,
-        (dev || (status === 404 && refusal?.message) ? undefined : ownPage(status, settings)) ??
+        (dev || (status === 404 && httpError?.message) ? undefined : ownPage(status, settings)) ??
           plugins.templatesFor().page('error.njk', variables),
       );
     } catch {

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
-import { BASE, type Form } from '../../definition/form.ts';
+import { type Form, MOUNT_PATH } from '../../definition/form.ts';
 import { relinkStyleSheet } from '../../definition/links.ts';
 import { PICTURE_ENDING } from '../../elements/upload/index.ts';
 import { decodeText } from '../../files/decode.ts';
@@ -10,7 +10,7 @@ import { findInside, isOffered, isPublic } from '../../files/inside.ts';
 import type { Content } from '../../storage/store.ts';
 import { cleanFileName } from '../../submission/uploads/intake.ts';
 import type { Visit } from '../form/visit.ts';
-import { Refusal } from './http-error.ts';
+import { HttpError } from './http-error.ts';
 import { markPrivate } from './send.ts';
 
 /** Everything that is sent as a file: the site's `public/`, a form's downloads, and uploads. */
@@ -27,7 +27,7 @@ export const findPublicFile = (name: string, folders: readonly string[]): string
 
 export async function sendDownload(response: Response, form: Form | undefined, name: string): Promise<void> {
   const found = form?.downloads.has(name) && findInside(form.folder, name, isOffered);
-  if (!found) throw new Refusal(404);
+  if (!found) throw new HttpError(404);
   // The address has no file name for a browser to save it under.
   response.attachment(basename(name));
   response.set('Content-Disposition', response.get('Content-Disposition')?.replace('attachment', 'inline'));
@@ -43,7 +43,7 @@ export async function sendUpload(
   key: string,
   name: string | null,
 ): Promise<void> {
-  if (!content) throw new Refusal(404, 'There is no such file. It may have been removed.');
+  if (!content) throw new HttpError(404, 'There is no such file. It may have been removed.');
   markPrivate(response);
   if (PICTURE_ENDING.test(key)) response.type(key);
   else response.attachment(cleanFileName(name ?? key)).type('application/octet-stream');
@@ -52,8 +52,8 @@ export async function sendUpload(
 }
 
 /** An author's scripts come as a file, so that no page needs inline script or `eval`. */
-export function sendLiveScript({ form, base, query, response }: Visit): void {
-  if (!form.live) throw new Refusal(404);
+export function sendLiveScript({ form, mountPath, query, response }: Visit): void {
+  if (!form.live) throw new HttpError(404);
   if (query.get('_live') === form.live.hash) response.set('Cache-Control', 'private, max-age=31536000, immutable');
-  response.type('js').send(form.live.script.replaceAll(BASE, () => base));
+  response.type('js').send(form.live.script.replaceAll(MOUNT_PATH, () => mountPath));
 }

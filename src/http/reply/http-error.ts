@@ -1,5 +1,5 @@
 /** A request that gets an error page. Its message is shown to the visitor. */
-export class Refusal extends Error {
+export class HttpError extends Error {
   constructor(
     readonly status: number,
     message = '',

@@ -3,10 +3,10 @@ import type { Settings } from '../../site/settings.ts';
 import { compressQuickly, type Encoding, encodingFor } from './compression.ts';
 
 /** The path that the site is reached at: where it is mounted, or else what a proxy takes off, as `baseUrl` tells. */
-export function baseOfRequest(request: Pick<Request, 'baseUrl'>, { baseUrl }: Settings): string {
-  const base = request.baseUrl || (baseUrl ? new URL(baseUrl).pathname.replace(/\/$/, '') : '');
+export function mountPathOf(request: Pick<Request, 'baseUrl'>, { baseUrl }: Settings): string {
+  const mountPath = request.baseUrl || (baseUrl ? new URL(baseUrl).pathname.replace(/\/$/, '') : '');
   // A mount path with parameters comes from the request.
-  return base.replace(/["'<>\\]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
+  return mountPath.replace(/["'<>\\]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
 }
 
 export function queryOf(request: Request): URLSearchParams {

@@ -3,7 +3,7 @@ import { KeptFiles } from '../../delivery/kept-files.ts';
 import { say } from '../../engine/messages.ts';
 import type { Services } from '../../submission/services.ts';
 import { sendUpload } from '../reply/files.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import { queryOf } from '../reply/send.ts';
 
 /** The link in a mail to a file that the mail could not carry. */
@@ -12,7 +12,7 @@ export function keptFile({ store, languages }: Services): RequestHandler<{ id: s
   return async (request, response) => {
     const { id, key } = request.params;
     const file = await keptFiles.follow(id, key, queryOf(request).get('signature') ?? '');
-    if (!file) throw new Refusal(404, say(languages.standard.messages, 'error_link_expired'));
+    if (!file) throw new HttpError(404, say(languages.standard.messages, 'error_link_expired'));
     await sendUpload(response, file.content, key, file.name);
   };
 }

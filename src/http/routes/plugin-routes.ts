@@ -3,13 +3,13 @@ import { PlainError } from '../../files/report.ts';
 import { findAsset } from '../../plugins/assets.ts';
 import type { Services } from '../../submission/services.ts';
 import { sendFile } from '../reply/files.ts';
-import { Refusal } from '../reply/http-error.ts';
+import { HttpError } from '../reply/http-error.ts';
 import { allowOrigin, isCrossSite } from '../reply/security-headers.ts';
 
 /** Express's body parsers mark the faults that are the request's, and whose message its sender may see. */
-function asSendersFault(error: unknown): Refusal | undefined {
+function asSendersFault(error: unknown): HttpError | undefined {
   const { status = 0, expose, message }: { status?: number; expose?: boolean; message?: string } = Object(error);
-  return expose === true && status >= 400 && status < 500 ? new Refusal(status, message) : undefined;
+  return expose === true && status >= 400 && status < 500 ? new HttpError(status, message) : undefined;
 }
 
 /** The plugins' public files and routes. */
@@ -17,7 +17,7 @@ export function pluginRoutes({ plugins, settings }: Services): Router {
   const router = Router().get('/_assets/plugins/:plugin/*file', (request, response) => {
     const plugin = plugins.named(request.params.plugin);
     const found = plugin && findAsset(plugin.found, [Object(request.params).file].flat().join('/'));
-    if (!found) throw new Refusal(404);
+    if (!found) throw new HttpError(404);
     if (request.query.v) response.set('Cache-Control', 'public, max-age=31536000, immutable');
     sendFile(response, found.path);
   });
@@ -28,11 +28,11 @@ export function pluginRoutes({ plugins, settings }: Services): Router {
         router[method.toLowerCase() as 'get'](path, async (request, response, next) => {
           const isForeign =
             method !== 'GET' && !allowOrigin(request, response, settings) && isCrossSite(request, settings.baseUrl);
-          if (isForeign) throw new Refusal(403, 'This came from another site.');
+          if (isForeign) throw new HttpError(403, 'This came from another site.');
           const fail = (error: unknown): void => {
-            const refusal = asSendersFault(error);
-            if (!refusal) plugin.report(`its route ${path}`, error);
-            next(refusal ?? new Refusal(500));
+            const httpError = asSendersFault(error);
+            if (!httpError) plugin.report(`its route ${path}`, error);
+            next(httpError ?? new HttpError(500));
           };
           try {
             await handler(request, response, (error?: unknown) => (error instanceof Error ? fail(error) : next()));

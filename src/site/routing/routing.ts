@@ -5,7 +5,7 @@ import type { Settings } from '../settings.ts';
 import { applyRule } from './rules.ts';
 
 export interface Redirect {
-  /** A path below the site's base, or a whole address. */
+  /** A path below the site's mount path, or a whole address. */
   to: string;
   /** Left out where nobody has named one, and a post must then be carried along. */
   code?: number;

@@ -5,7 +5,7 @@ import { ignoreMissing, writeDurably } from '../../files/durable.ts';
 import { findInside } from '../../files/inside.ts';
 import { contentOfFile } from '../content.ts';
 import { type PackedDelivery, unpackAll } from '../outbox.ts';
-import type { Content, FormPlace, Own, Receipt } from '../store.ts';
+import type { Content, FormFolder, Own, Receipt } from '../store.ts';
 import type { PackedRecord, Portable } from '../transfer.ts';
 import { VALUES } from './record-folder.ts';
 import type { FileStore } from './store.ts';
@@ -43,22 +43,22 @@ async function addFiles(folder: string, files: Map<string, Content>): Promise<vo
 }
 
 export class PortableFiles implements Portable {
-  /** `places` are the folders that could be forms. */
+  /** `folders` are the folders that could be forms. */
   constructor(
     private readonly store: FileStore,
-    private readonly places: FormPlace[],
+    private readonly folders: FormFolder[],
   ) {}
 
-  async forms(): Promise<FormPlace[]> {
-    return this.places;
+  async forms(): Promise<FormFolder[]> {
+    return this.folders;
   }
 
-  async count(form: FormPlace): Promise<number> {
+  async count(form: FormFolder): Promise<number> {
     const { sent, drafts } = await this.store.submissions.tally(form);
     return sent + drafts + Number(existsSync(join(form.folder, VALUES)));
   }
 
-  async *records(form: FormPlace): AsyncGenerator<PackedRecord> {
+  async *records(form: FormFolder): AsyncGenerator<PackedRecord> {
     const { submissions } = this.store;
     // With any other storage, `values.yaml` only pre-fills, and is deployed with the definition.
     const shared = (form.storage ?? 'shared') === 'shared' ? [{ hash: '' }] : [];
@@ -70,12 +70,12 @@ export class PortableFiles implements Portable {
     }
   }
 
-  async record(form: FormPlace, hash: string): Promise<PackedRecord | undefined> {
+  async record(form: FormFolder, hash: string): Promise<PackedRecord | undefined> {
     const own = hash ? await this.store.submissions.find(form, hash) : { hash };
     return own && this.pack(form, own);
   }
 
-  async putRecord(form: FormPlace, record: PackedRecord, files: Map<string, Content>): Promise<void> {
+  async putRecord(form: FormFolder, record: PackedRecord, files: Map<string, Content>): Promise<void> {
     const write = async (folder: string): Promise<void> => {
       await addFiles(folder, files);
       await writeDurably(join(folder, VALUES), record.yaml);
@@ -84,7 +84,7 @@ export class PortableFiles implements Portable {
     await (record.hash ? this.store.submissions.restore(form, record, write) : write(form.folder));
   }
 
-  addFiles(form: FormPlace, own: Own, files: Map<string, Content>): Promise<void> {
+  addFiles(form: FormFolder, own: Own, files: Map<string, Content>): Promise<void> {
     return addFiles(own.hash ? folderOf(form, own) : form.folder, files);
   }
 
@@ -119,7 +119,7 @@ export class PortableFiles implements Portable {
     return writeDurably(join(this.store.staging.folder, name), content.open());
   }
 
-  private async pack(form: FormPlace, { hash, sentAt }: Own): Promise<PackedRecord | undefined> {
+  private async pack(form: FormFolder, { hash, sentAt }: Own): Promise<PackedRecord | undefined> {
     const folder = hash ? folderOf(form, { hash, sentAt }) : form.folder;
     const yaml = await readFile(join(folder, VALUES)).catch(ignoreMissing);
     return (

@@ -5,7 +5,7 @@ import { type Bytes, ignoreMissing, TEMPORARY, temporaryBeside } from '../../fil
 import { contentAt } from '../content.ts';
 import { type PendingFiles, splitName, withHolder, withinQuota } from '../pending.ts';
 import { NoRoom, type PendingFile, type Quota, REPLACED } from '../quota.ts';
-import { type Content, type FormPlace, STAGED_LIFETIME, stagedName } from '../store.ts';
+import { type Content, type FormFolder, STAGED_LIFETIME, stagedName } from '../store.ts';
 
 export async function removeOlderThan(folder: string, age: number, only?: RegExp): Promise<void> {
   for (const name of (await readdir(folder).catch(ignoreMissing)) ?? []) {
@@ -36,7 +36,7 @@ export class Staging implements PendingFiles {
     }
   }
 
-  async put(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
+  async put(form: FormFolder, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
     await mkdir(this.folder, { recursive: true });
     const [name, path] = [randomUUID(), temporaryBeside(join(this.folder, 'upload'))];
     const handle = await open(path, 'w');
@@ -57,17 +57,17 @@ export class Staging implements PendingFiles {
     }
   }
 
-  async get(form: FormPlace, key: string): Promise<Content | undefined> {
+  async get(form: FormFolder, key: string): Promise<Content | undefined> {
     const entry = this.entries.get(stagedName(form, key));
     return entry && contentAt(entry.path);
   }
 
-  remove(form: FormPlace, keys: Iterable<string>): Promise<void> {
+  remove(form: FormFolder, keys: Iterable<string>): Promise<void> {
     return this.drop(Array.from(keys, (key) => stagedName(form, key)));
   }
 
   /** Takes a file out of its record but keeps it a while, since a page that is still open may post it again. */
-  async retire(form: FormPlace, key: string, path: string): Promise<void> {
+  async retire(form: FormFolder, key: string, path: string): Promise<void> {
     const name = withHolder(stagedName(form, key), REPLACED);
     try {
       await this.drop([name]);

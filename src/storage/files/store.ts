@@ -10,7 +10,7 @@ import type { Quota } from '../quota.ts';
 import {
   type Change,
   type Content,
-  type FormPlace,
+  type FormFolder,
   Locked,
   RECEIPT_LIFETIME,
   type Receipt,
@@ -77,7 +77,7 @@ export class FileStore implements Store {
     }
   }
 
-  async load(form: FormPlace): Promise<StoredRecord | undefined> {
+  async load(form: FormFolder): Promise<StoredRecord | undefined> {
     return this.values.get(form.folder);
   }
 
@@ -119,7 +119,7 @@ export class FileStore implements Store {
     return digest === undefined ? undefined : { key, digest };
   }
 
-  async generation(form: FormPlace): Promise<string> {
+  async generation(form: FormFolder): Promise<string> {
     return `${this.started}.${this.commits.get(form.name) ?? 0}`;
   }
 
@@ -127,15 +127,15 @@ export class FileStore implements Store {
     return this.turns.take(key, work);
   }
 
-  stage(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
+  stage(form: FormFolder, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
     return this.staging.put(form, bytes, keyOf, quota);
   }
 
-  staged(form: FormPlace, key: string): Promise<Content | undefined> {
+  staged(form: FormFolder, key: string): Promise<Content | undefined> {
     return this.staging.get(form, key);
   }
 
-  unstage(form: FormPlace, keys: Iterable<string>): Promise<void> {
+  unstage(form: FormFolder, keys: Iterable<string>): Promise<void> {
     return this.staging.remove(form, keys);
   }
 
@@ -165,7 +165,7 @@ export class FileStore implements Store {
   }
 
   /** Asks without writing, since a monitor may call this for every form every few seconds. */
-  async probeFolder(form: FormPlace): Promise<void> {
+  async probeFolder(form: FormFolder): Promise<void> {
     const folder =
       form.storage === 'individual' && existsSync(submissionsFolder(form)) ? submissionsFolder(form) : form.folder;
     await access(folder, constants.W_OK);

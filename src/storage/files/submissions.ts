@@ -3,7 +3,7 @@ import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { flush, ignoreMissing, TEMPORARY, temporaryBeside, writeFlushed } from '../../files/durable.ts';
-import type { Change, FormPlace, Own, Submission, Submissions } from '../store.ts';
+import type { Change, FormFolder, Own, Submission, Submissions } from '../store.ts';
 import { placeUploads, prepareRecord, readRecord, VALUES } from './record-folder.ts';
 import { removeOlderThan } from './staging.ts';
 import type { Transaction } from './transaction.ts';
@@ -22,9 +22,9 @@ function sentAtIn(name: string): number | undefined {
   return Date.parse(name.replace(/^(....)(..)(..T..)(..)(..)(...Z).*/, '$1-$2-$3:$4:$5.$6'));
 }
 
-export const submissionsFolder = (form: FormPlace): string => join(form.folder, 'submissions');
+export const submissionsFolder = (form: FormFolder): string => join(form.folder, 'submissions');
 
-export const folderOf = (form: FormPlace, own: Own): string => join(submissionsFolder(form), nameOf(own));
+export const folderOf = (form: FormFolder, own: Own): string => join(submissionsFolder(form), nameOf(own));
 
 /** The names in one form's folder, so that no request has to list it. */
 interface Index {
@@ -68,18 +68,18 @@ async function removeFolder(path: string): Promise<void> {
 export class FileSubmissions implements Submissions {
   private readonly indexes: Map<string, Promise<Index>> = new Map();
 
-  async tally(form: FormPlace): ReturnType<Submissions['tally']> {
+  async tally(form: FormFolder): ReturnType<Submissions['tally']> {
     const { sent, byHash } = await this.index(form);
     const newest = sent.at(-1);
     return { sent: sent.length, drafts: byHash.size - sent.length, lastSentAt: newest ? sentAtIn(newest) : undefined };
   }
 
-  async find(form: FormPlace, hash: string): Promise<Submission | undefined> {
+  async find(form: FormFolder, hash: string): Promise<Submission | undefined> {
     const name = (await this.index(form)).byHash.get(hash);
     return name ? this.submission(form, name) : undefined;
   }
 
-  async *sent(form: FormPlace, { newestFirst = false, skip = 0 } = {}): AsyncGenerator<Submission> {
+  async *sent(form: FormFolder, { newestFirst = false, skip = 0 } = {}): AsyncGenerator<Submission> {
     const { sent } = await this.index(form);
     let name = sent[newestFirst ? sent.length - 1 - skip : skip];
     for (let count = 1; name; count++) {
@@ -92,13 +92,13 @@ export class FileSubmissions implements Submissions {
     }
   }
 
-  async *drafts(form: FormPlace): AsyncGenerator<Submission> {
+  async *drafts(form: FormFolder): AsyncGenerator<Submission> {
     for (const name of (await this.index(form)).byHash.values()) {
       if (name.startsWith('draft')) yield this.submission(form, name);
     }
   }
 
-  remove(form: FormPlace, hash: string): Promise<void> {
+  remove(form: FormFolder, hash: string): Promise<void> {
     return this.changing(form, async (index) => {
       const name = index.byHash.get(hash);
       if (!name) return;
@@ -110,7 +110,7 @@ export class FileSubmissions implements Submissions {
   }
 
   /** Clears away what crashes have left. */
-  async tidy(form: FormPlace): Promise<void> {
+  async tidy(form: FormFolder): Promise<void> {
     const folder = submissionsFolder(form);
     await removeOlderThan(folder, HOUR_MS, TEMPORARY);
     await this.changing(form, async ({ byHash }) => {
@@ -123,7 +123,7 @@ export class FileSubmissions implements Submissions {
 
   /** Adds a record to `transaction`, runs `commit`, and gives the record's folder. */
   write(
-    form: FormPlace,
+    form: FormFolder,
     own: Own,
     record: NonNullable<Change['record']>,
     transaction: Transaction,
@@ -146,7 +146,7 @@ export class FileSubmissions implements Submissions {
   }
 
   /** Has `fill` write a record that comes from another store. */
-  restore(form: FormPlace, own: Own, fill: (folder: string) => Promise<void>): Promise<void> {
+  restore(form: FormFolder, own: Own, fill: (folder: string) => Promise<void>): Promise<void> {
     return this.changing(form, async (index) => {
       await fill(folderOf(form, own));
       await this.enter(form, own, index);
@@ -154,7 +154,7 @@ export class FileSubmissions implements Submissions {
   }
 
   /** Notes a record that has been written, and removes the draft that it was. */
-  private async enter(form: FormPlace, own: Own, index: Index): Promise<void> {
+  private async enter(form: FormFolder, own: Own, index: Index): Promise<void> {
     const [name, earlier] = [nameOf(own), index.byHash.get(own.hash)];
     if (name === earlier) return;
     index.byHash.set(own.hash, name);
@@ -162,7 +162,7 @@ export class FileSubmissions implements Submissions {
     if (earlier) await removeFolder(join(submissionsFolder(form), earlier)).catch(() => undefined);
   }
 
-  private submission(form: FormPlace, name: string): Submission {
+  private submission(form: FormFolder, name: string): Submission {
     const folder = join(submissionsFolder(form), name);
     return {
       hash: hashIn(name),
@@ -172,7 +172,7 @@ export class FileSubmissions implements Submissions {
     };
   }
 
-  private async changing<T>(form: FormPlace, work: (index: Index) => Promise<T>): Promise<T> {
+  private async changing<T>(form: FormFolder, work: (index: Index) => Promise<T>): Promise<T> {
     const index = await this.index(form, 1);
     try {
       return await work(index);
@@ -181,7 +181,7 @@ export class FileSubmissions implements Submissions {
     }
   }
 
-  private async index(form: FormPlace, writers = 0): Promise<Index> {
+  private async index(form: FormFolder, writers = 0): Promise<Index> {
     const folder = submissionsFolder(form);
     for (let isFresh = false; ; isFresh = true) {
       const known = this.indexes.get(folder);

@@ -19,13 +19,13 @@ export function describeDatabase(url: string): string {
 }
 
 /** The transaction or the lock that the running code is inside of. */
-interface Scope {
+interface ConnectionUse {
   held: HeldConnection;
   /** A lock has many steps, which fail each on its own. A transaction fails as a whole. */
   isLock: boolean;
   /** Work that was started inside, and that nobody waited for, may outlast it. */
   hasEnded: boolean;
-  outer?: Scope;
+  outer?: ConnectionUse;
 }
 
 const ONLY_READS = /^select\b/;
@@ -37,7 +37,7 @@ const ONLY_READS = /^select\b/;
 export class Database {
   private readonly queries: Pool;
   private readonly transactions: Pool;
-  private readonly scopes: AsyncLocalStorage<Scope> = new AsyncLocalStorage();
+  private readonly uses: AsyncLocalStorage<ConnectionUse> = new AsyncLocalStorage();
   private readonly turns: Turns = new Turns();
 
   constructor(url: string) {
@@ -47,9 +47,9 @@ export class Database {
   }
 
   readonly query: Query = async (sql, values) => {
-    const scope = this.currentScope();
-    if (!scope) return (await this.queries.query(sql, values)).rows;
-    const { held, isLock } = scope;
+    const use = this.currentUse();
+    if (!use) return (await this.queries.query(sql, values)).rows;
+    const { held, isLock } = use;
     if (!isLock) return held.query(sql, values);
     return ONLY_READS.test(sql)
       ? held.step(() => held.query(sql, values))
@@ -58,12 +58,12 @@ export class Database {
 
   /** All of `work` happens, or none. Inside `locked`, it is committed when the lock ends. */
   async transaction<T>(work: (query: Query) => Promise<T>): Promise<T> {
-    const scope = this.currentScope();
-    if (scope && !scope.isLock) return work(this.query);
-    if (scope) {
-      return scope.held.step(async () => {
-        const result = await this.inside({ held: scope.held, isLock: false, outer: scope }, () => work(this.query));
-        await scope.held.mark();
+    const use = this.currentUse();
+    if (use && !use.isLock) return work(this.query);
+    if (use) {
+      return use.held.step(async () => {
+        const result = await this.inside({ held: use.held, isLock: false, outer: use }, () => work(this.query));
+        await use.held.mark();
         return result;
       });
     }
@@ -81,7 +81,7 @@ export class Database {
   async locked<T>(key: string, work: () => Promise<T>): Promise<T> {
     const lock = (query: Query): Promise<unknown> =>
       query('select pg_advisory_xact_lock(hashtextextended($1, 0))', [`formfolder ${key.replaceAll('\0', '')}`]);
-    if (this.currentScope()) return this.transaction(lock).then(work);
+    if (this.currentUse()) return this.transaction(lock).then(work);
     // Those who wait within this process hold no connection.
     return this.turns.take(key, async () => {
       const held = await HeldConnection.begin(await this.transactions.connect());
@@ -99,26 +99,26 @@ export class Database {
 
   /** Inside `locked`, commits now, which ends the lock and frees its connection. */
   async unlock(): Promise<void> {
-    const scope = this.currentScope();
-    if (scope?.isLock) await scope.held.end('commit');
+    const use = this.currentUse();
+    if (use?.isLock) await use.held.end('commit');
   }
 
   async close(): Promise<void> {
     await Promise.all([this.queries.close(), this.transactions.close()]);
   }
 
-  private currentScope(): Scope | undefined {
-    let scope = this.scopes.getStore();
-    while (scope && (scope.hasEnded || (scope.isLock && !scope.held.isOpen))) scope = scope.outer;
-    return scope;
+  private currentUse(): ConnectionUse | undefined {
+    let use = this.uses.getStore();
+    while (use && (use.hasEnded || (use.isLock && !use.held.isOpen))) use = use.outer;
+    return use;
   }
 
-  private async inside<T>(place: Omit<Scope, 'hasEnded'>, work: () => Promise<T>): Promise<T> {
-    const scope = { ...place, hasEnded: false };
+  private async inside<T>(beginning: Omit<ConnectionUse, 'hasEnded'>, work: () => Promise<T>): Promise<T> {
+    const use = { ...beginning, hasEnded: false };
     try {
-      return await this.scopes.run(scope, work);
+      return await this.uses.run(use, work);
     } finally {
-      scope.hasEnded = true;
+      use.hasEnded = true;
     }
   }
 }

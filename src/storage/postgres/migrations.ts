@@ -62,7 +62,7 @@ const MIGRATIONS: string[] = [
    select nextval('formfolder_generation');`,
 ];
 
-interface Found {
+interface DatabaseState {
   version: number;
   encoding: string;
   database: string;
@@ -78,7 +78,7 @@ const LOOK_AROUND = `
 /** PostgreSQL's codes for a missing right, and for having no schema that the user may use. */
 const NOT_ALLOWED = /^(42501|3F000)$/;
 
-function requireSuitable({ version, encoding, database }: Found): void {
+function requireSuitable({ version, encoding, database }: DatabaseState): void {
   if (version < OLDEST_SERVER) throw new PlainError('formfolder needs PostgreSQL 14 or later.');
   if (encoding === 'UTF8') return;
   throw new PlainError(
@@ -100,7 +100,7 @@ async function applyAfter(done: number, query: Query): Promise<void> {
 /** Instances that start together take turns, and all but the first find nothing left to do. */
 export function migrate(database: Database): Promise<void> {
   return database.locked('migration', async () => {
-    const [found] = (await database.query<Found>(LOOK_AROUND)) as [Found];
+    const [found] = (await database.query<DatabaseState>(LOOK_AROUND)) as [DatabaseState];
     requireSuitable(found);
     const done = found.hasTables ? (await database.query('select number from formfolder_migrations')).length : 0;
     if (done > MIGRATIONS.length)

@@ -1,39 +1,39 @@
 import { join } from 'node:path';
 import { type PackedDelivery, unpackAll } from '../outbox.ts';
-import type { Content, FormPlace, Own, Receipt } from '../store.ts';
+import type { Content, FormFolder, Own, Receipt } from '../store.ts';
 import type { PackedRecord, Portable } from '../transfer.ts';
 import { recordOwner, STAGED } from './blobs.ts';
 import type { PostgresStore } from './store.ts';
 
 export class PortablePostgres implements Portable {
-  /** `places` are the site's forms. The database may also hold records of forms that are gone. */
+  /** `folders` are the site's forms. The database may also hold records of forms that are gone. */
   constructor(
     private readonly store: PostgresStore,
-    private readonly places: FormPlace[],
+    private readonly folders: FormFolder[],
     private readonly dataDir: string,
   ) {}
 
-  async forms(): Promise<FormPlace[]> {
+  async forms(): Promise<FormFolder[]> {
     const rows = await this.store.database.query<{ form: string }>(
       'select distinct form from formfolder_records order by form',
     );
     return rows.map(
-      ({ form }) => this.places.find(({ name }) => name === form) ?? { name: form, folder: join(this.dataDir, form) },
+      ({ form }) => this.folders.find(({ name }) => name === form) ?? { name: form, folder: join(this.dataDir, form) },
     );
   }
 
-  async count(form: FormPlace): Promise<number> {
+  async count(form: FormFolder): Promise<number> {
     return (await this.hashes(form)).length;
   }
 
-  async *records(form: FormPlace): AsyncGenerator<PackedRecord> {
+  async *records(form: FormFolder): AsyncGenerator<PackedRecord> {
     for (const { hash } of await this.hashes(form)) {
       const record = await this.record(form, hash);
       if (record) yield record;
     }
   }
 
-  async record(form: FormPlace, hash: string): Promise<PackedRecord | undefined> {
+  async record(form: FormFolder, hash: string): Promise<PackedRecord | undefined> {
     const row = await this.store.submissions.row(form, hash);
     return (
       row && {
@@ -44,7 +44,7 @@ export class PortablePostgres implements Portable {
     );
   }
 
-  async putRecord(form: FormPlace, record: PackedRecord, files: Map<string, Content>): Promise<void> {
+  async putRecord(form: FormFolder, record: PackedRecord, files: Map<string, Content>): Promise<void> {
     const { database, submissions, blobs } = this.store;
     const replaced = await database.transaction(async (query) => {
       await submissions.write(form, record, record.yaml, record.savedAt, query);
@@ -53,7 +53,7 @@ export class PortablePostgres implements Portable {
     await blobs.collect(replaced);
   }
 
-  async addFiles(form: FormPlace, { hash }: Own, files: Map<string, Content>): Promise<void> {
+  async addFiles(form: FormFolder, { hash }: Own, files: Map<string, Content>): Promise<void> {
     const { database, blobs } = this.store;
     const owner = recordOwner(form.name, hash);
     const present = await blobs.find(owner);
@@ -116,7 +116,7 @@ export class PortablePostgres implements Portable {
     await blobs.collect(await database.transaction((query) => blobs.put(STAGED, [[name, content]], query)));
   }
 
-  private hashes(form: FormPlace): Promise<{ hash: string }[]> {
+  private hashes(form: FormFolder): Promise<{ hash: string }[]> {
     return this.store.database.query('select hash from formfolder_records where form = $1', [form.name]);
   }
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Content, FormPlace, Own, StoredRecord, Submission, Submissions } from '../store.ts';
+import type { Content, FormFolder, Own, StoredRecord, Submission, Submissions } from '../store.ts';
 import { parseValues, revisionOf } from '../values-file.ts';
 import { type Blobs, recordOwner } from './blobs.ts';
 import type { Database, Query } from './database.ts';
@@ -28,7 +28,7 @@ export class PostgresRecords implements Submissions {
   ) {}
 
   /** Its text is fetched and parsed once for each change. */
-  async shared(form: FormPlace): Promise<StoredRecord | undefined> {
+  async shared(form: FormFolder): Promise<StoredRecord | undefined> {
     const known = this.parsed.get(form.name);
     const [row] = await this.database.query<Row>(
       'select hash, saved_at as "savedAt", revision, case when revision = $3 then null else yaml end as yaml from formfolder_records where form = $1 and hash = $2',
@@ -40,7 +40,7 @@ export class PostgresRecords implements Submissions {
     return record;
   }
 
-  async write(form: FormPlace, { hash, sentAt }: Own, yaml: Buffer, savedAt: number, query: Query): Promise<void> {
+  async write(form: FormFolder, { hash, sentAt }: Own, yaml: Buffer, savedAt: number, query: Query): Promise<void> {
     await query(
       `insert into formfolder_records values ($1, $2, $3, $4, $5, $6)
        on conflict (form, hash) do update set sent_at = $3, saved_at = $4, revision = $5, yaml = $6`,
@@ -48,7 +48,7 @@ export class PostgresRecords implements Submissions {
     );
   }
 
-  async tally(form: FormPlace): ReturnType<Submissions['tally']> {
+  async tally(form: FormFolder): ReturnType<Submissions['tally']> {
     const [{ sent = 0, all = 0, last } = {}] = await this.database.query<{
       sent?: number;
       all?: number;
@@ -60,12 +60,12 @@ export class PostgresRecords implements Submissions {
     return { sent, drafts: all - sent, lastSentAt: last ?? undefined };
   }
 
-  async find(form: FormPlace, hash: string): Promise<Submission | undefined> {
+  async find(form: FormFolder, hash: string): Promise<Submission | undefined> {
     const row = /^[0-9a-f]{32}$/.test(hash) ? await this.row(form, hash) : undefined;
     return row && this.submissionOf(form, row);
   }
 
-  async row(form: FormPlace, hash: string): Promise<Row | undefined> {
+  async row(form: FormFolder, hash: string): Promise<Row | undefined> {
     return (
       await this.database.query<Row>(`select ${COLUMNS} from formfolder_records where form = $1 and hash = $2`, [
         form.name,
@@ -74,7 +74,7 @@ export class PostgresRecords implements Submissions {
     )[0];
   }
 
-  async *sent(form: FormPlace, { newestFirst = false, skip = 0 } = {}): AsyncGenerator<Submission> {
+  async *sent(form: FormFolder, { newestFirst = false, skip = 0 } = {}): AsyncGenerator<Submission> {
     const [beyond, order] = newestFirst ? ['<', 'desc'] : ['>', 'asc'];
     const sql = `select ${COLUMNS} from formfolder_records where form = $1 and (sent_at, hash) ${beyond} ($2, $3)
                  order by sent_at ${order}, hash ${order} limit ${BATCH} offset $4`;
@@ -90,7 +90,7 @@ export class PostgresRecords implements Submissions {
     }
   }
 
-  async *drafts(form: FormPlace): AsyncGenerator<Submission> {
+  async *drafts(form: FormFolder): AsyncGenerator<Submission> {
     const sql = `select ${COLUMNS} from formfolder_records where form = $1 and sent_at is null and hash > $2 order by hash limit ${BATCH}`;
     for (let after: string | undefined = SHARED; after !== undefined; ) {
       const rows: Row[] = await this.database.query<Row>(sql, [form.name, after]);
@@ -99,7 +99,7 @@ export class PostgresRecords implements Submissions {
     }
   }
 
-  async remove(form: FormPlace, hash: string): Promise<void> {
+  async remove(form: FormFolder, hash: string): Promise<void> {
     const unused = await this.database.transaction(async (query) => {
       await query('delete from formfolder_records where form = $1 and hash = $2', [form.name, hash]);
       return this.blobs.unname(recordOwner(form.name, hash), undefined, query);
@@ -107,7 +107,7 @@ export class PostgresRecords implements Submissions {
     await this.blobs.collect(unused);
   }
 
-  private recordOf(form: FormPlace, { hash, yaml, revision, savedAt }: Row): StoredRecord {
+  private recordOf(form: FormFolder, { hash, yaml, revision, savedAt }: Row): StoredRecord {
     const file = async (path: string): Promise<Content | undefined> => {
       const name = posix.normalize(path);
       return name.startsWith('values.')
@@ -117,7 +117,7 @@ export class PostgresRecords implements Submissions {
     return { ...parseValues(yaml, `formfolder_records (${form.name} ${hash})`), revision, savedAt, file };
   }
 
-  private submissionOf(form: FormPlace, row: Row): Submission {
+  private submissionOf(form: FormFolder, row: Row): Submission {
     return {
       hash: row.hash,
       sentAt: row.sentAt ?? undefined,

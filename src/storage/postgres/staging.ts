@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Bytes, errorCode } from '../../files/durable.ts';
 import { type PendingFiles, withHolder, withinQuota } from '../pending.ts';
 import { NoRoom, type PendingFile, type Quota } from '../quota.ts';
-import { type Content, type FormPlace, stagedName } from '../store.ts';
+import { type Content, type FormFolder, stagedName } from '../store.ts';
 import { ARRIVING, type Blobs, STAGED } from './blobs.ts';
 import type { Database } from './database.ts';
 
@@ -28,7 +28,7 @@ export class PostgresStaging implements PendingFiles {
   ) {}
 
   /** Each piece is a statement of its own, so a slow upload holds no connection, and other instances see it grow. */
-  async put(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
+  async put(form: FormFolder, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
     const { query } = this.database;
     const id = randomUUID();
     const name = withHolder(id, quota?.holder);
@@ -53,12 +53,12 @@ export class PostgresStaging implements PendingFiles {
     }
   }
 
-  async get(form: FormPlace, key: string): Promise<Content | undefined> {
+  async get(form: FormFolder, key: string): Promise<Content | undefined> {
     const [row] = await this.find(form, [key]);
     return row && this.blobs.contentOf(row.id, row.size);
   }
 
-  async remove(form: FormPlace, keys: string[]): Promise<void> {
+  async remove(form: FormFolder, keys: string[]): Promise<void> {
     if (keys.length) await this.drop((await this.find(form, keys)).map(({ name }) => name));
   }
 
@@ -78,7 +78,7 @@ export class PostgresStaging implements PendingFiles {
     await this.blobs.collect(rows.map(({ blob }) => blob));
   }
 
-  private find(form: FormPlace, keys: string[]): Promise<{ name: string; id: string; size: number }[]> {
+  private find(form: FormFolder, keys: string[]): Promise<{ name: string; id: string; size: number }[]> {
     return this.database.query(NAMED, [STAGED, ARRIVING, keys.map((key) => stagedName(form, key))]);
   }
 }

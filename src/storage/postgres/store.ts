@@ -11,7 +11,7 @@ import {
   type Change,
   type Content,
   FILE_KEY,
-  type FormPlace,
+  type FormFolder,
   RECEIPT_LIFETIME,
   type Receipt,
   STAGED_LIFETIME,
@@ -73,7 +73,7 @@ export class PostgresStore implements Store {
     await this.database.query('update formfolder_outbox set next_attempt_at = 0 where not failed');
   }
 
-  async load(form: FormPlace): Promise<StoredRecord | undefined> {
+  async load(form: FormFolder): Promise<StoredRecord | undefined> {
     return (
       (form.storage === 'shared' ? await this.submissions.shared(form) : undefined) ?? this.prefills.get(form.folder)
     );
@@ -122,15 +122,15 @@ export class PostgresStore implements Store {
     return this.database.locked(key, work);
   }
 
-  stage(form: FormPlace, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
+  stage(form: FormFolder, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
     return this.staging.put(form, bytes, keyOf, quota);
   }
 
-  staged(form: FormPlace, key: string): Promise<Content | undefined> {
+  staged(form: FormFolder, key: string): Promise<Content | undefined> {
     return this.staging.get(form, key);
   }
 
-  unstage(form: FormPlace, keys: Iterable<string>): Promise<void> {
+  unstage(form: FormFolder, keys: Iterable<string>): Promise<void> {
     return this.staging.remove(form, [...keys]);
   }
 
@@ -173,7 +173,7 @@ export class PostgresStore implements Store {
 
   /** Gives the blobs that may have lost their last name. */
   private async writeRecord(
-    form: FormPlace,
+    form: FormFolder,
     { text, files, own }: NonNullable<Change['record']>,
     query: Query,
   ): Promise<string[]> {

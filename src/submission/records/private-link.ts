@@ -6,7 +6,7 @@ import { DAY, type Store, type Submission } from '../../storage/store.ts';
 
 const DRAFT_LIFETIME: number = 90 * DAY;
 
-export const hashOfToken = (token: string): string => digest('sha256', token).slice(0, 32);
+export const hashOfSecret = (token: string): string => digest('sha256', token).slice(0, 32);
 
 /** Crockford's alphabet, which has no letters that could be taken for digits. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
@@ -23,9 +23,9 @@ export const deliveryIdOf = (hash: string): string => hash.slice(-20);
 
 export const draftLifetimeOf = ({ retention }: Form): number => Math.min(DRAFT_LIFETIME, retention ?? DRAFT_LIFETIME);
 
-export const findOwn = (
+export const findByLink = (
   form: Form,
   token: string | undefined,
   store: Store,
 ): Promise<Submission | undefined> | undefined =>
-  token && form.storage === 'individual' ? store.submissions.find(form, hashOfToken(token)) : undefined;
+  token && form.storage === 'individual' ? store.submissions.find(form, hashOfSecret(token)) : undefined;

@@ -9,7 +9,7 @@ import { type Content, stagedName } from '../../storage/store.ts';
 import type { Services } from '../services.ts';
 import { noRoomFor, quotaFor } from './pending-space.ts';
 
-class Refusal extends Error {
+class FileNotTaken extends Error {
   constructor(readonly problem: Problem) {
     super(problem.code);
   }
@@ -20,8 +20,8 @@ export const contentPartOf = (key: string): string => key.slice(20);
 
 /** The last part of a name, on one line, short enough for any file system. */
 export function cleanFileName(name: string): string {
-  const base = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1).slice(-2000);
-  const characters = [...base.replace(/[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim()];
+  const lastPart = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1).slice(-2000);
+  const characters = [...lastPart.replace(/[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim()];
   return (
     (characters.length > 255 ? [...characters.slice(0, 235), ...characters.slice(-20)] : characters).join('') || 'file'
   );
@@ -148,7 +148,7 @@ export class Intake {
   }
 
   private problemOf(error: unknown, file: string): Problem {
-    if (error instanceof Refusal) return error.problem;
+    if (error instanceof FileNotTaken) return error.problem;
     if (error instanceof NoRoom) {
       const { name } = this.form;
       this.services.log.warn({ form: name }, `There was no room for an upload to ${name} (limits.pendingUploads).`);
@@ -184,14 +184,14 @@ export class Intake {
         if (taken.size < 8) start = Buffer.concat([start, chunk.subarray(0, 8)]);
         taken.size += chunk.length;
         if (total.bytes + taken.size > capacity)
-          throw new Refusal({ code: 'error_filesize', file, limit: formatSize(capacity, locale) });
+          throw new FileNotTaken({ code: 'error_filesize', file, limit: formatSize(capacity, locale) });
         hash.update(chunk);
         yield chunk;
       }
     }
     const keyOf = (): string => {
       const ending = handling?.pictures ? pictureEnding(start) : safeEnding(file);
-      if (ending === undefined) throw new Refusal({ code: 'error_picture' });
+      if (ending === undefined) throw new FileNotTaken({ code: 'error_picture' });
       taken.key ||= randomBytes(10).toString('hex') + hash.digest('hex').slice(0, 12) + ending;
       return taken.key;
     };
