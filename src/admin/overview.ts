@@ -1,4 +1,5 @@
 import { encodePath, isClosed } from '../definition/form.ts';
+import { storageModeOf } from '../definition/storage-modes.ts';
 import { readShared } from './records.ts';
 import type { Screen } from './screen.ts';
 
@@ -15,6 +16,7 @@ export async function showForms(screen: Screen): Promise<void> {
       address: `${screen.mountPath}/${encodePath(name)}`,
       title: form?.title ?? name,
       storage: form?.storage,
+      mode: form && storageModeOf(form),
       closed: form && isClosed(form, screen.services.clock),
       hasRecord: shared !== undefined,
       fault: shared?.fault,

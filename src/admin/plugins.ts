@@ -10,11 +10,10 @@ import type { LoadedPlugin } from '../plugins/loaded.ts';
 import { mergeSettings } from '../plugins/settings.ts';
 import { type PageState, renderFormPage } from '../render/page.ts';
 import { formatYaml } from '../storage/values-file.ts';
-import { applyAction, PAGE_ACTION } from '../submission/entries/page-actions.ts';
+import { applyPageAction, PAGE_ACTION } from '../submission/entries/page-actions.ts';
 import { readEntries } from '../submission/entries/read-entries.ts';
-import { type Opened, openRecord, runPatterns } from '../submission/records/open.ts';
+import { type OpenedRecord, openRecord } from '../submission/records/open.ts';
 import { type Loading, toStored } from '../submission/records/stored.ts';
-import { contextFor } from '../submission/services.ts';
 import type { Screen } from './screen.ts';
 
 export function showPlugins(screen: Screen): void {
@@ -31,7 +30,7 @@ export function showPlugins(screen: Screen): void {
 async function openSettings({
   request,
   services,
-}: Screen): Promise<{ plugin: LoadedPlugin; form: Form; opened: Opened }> {
+}: Screen): Promise<{ plugin: LoadedPlugin; form: Form; opened: OpenedRecord }> {
   const plugin = services.plugins.named(`${request.params.name}`);
   if (!plugin?.form) throw new HttpError(404, 'There is no such plugin, or it has no settings form.');
   if (services.store.pluginSettings) services.plugins.useStored(await services.store.pluginSettings());
@@ -47,14 +46,14 @@ function show(
   state: Pick<PageState, 'root' | 'flagged' | 'notice' | 'focus'>,
 ): void {
   const variables = { ...screen.variables, section: 'plugins', about };
-  const place = {
+  const served = {
     form: { ...form, title: about.title ?? name, drafts: false },
     mountPath: screen.mountPath,
     url: screen.url('plugins', name),
     variables,
   };
-  const page = { ...state, origin: 'posted' as const, token: '', honeypot: false, template: 'admin/plugin.njk' };
-  sendPage(screen.response, state.flagged.length ? 422 : 200, renderFormPage(place, page, screen.services));
+  const page = { ...state, origin: 'posted' as const, pageId: '', honeypot: false, template: 'admin/plugin.njk' };
+  sendPage(screen.response, state.flagged.length ? 422 : 200, renderFormPage(served, page, screen.services));
 }
 
 export async function showPluginSettings(screen: Screen): Promise<void> {
@@ -87,17 +86,10 @@ function asSettings(item: Item, before: unknown, loading: Loading): unknown {
 export async function savePluginSettings(screen: Screen, posted: PostedForm): Promise<void> {
   const { services } = screen;
   const { plugin, form, opened } = await openSettings(screen);
-  const root = readEntries(
-    posted,
-    opened.record?.data,
-    opened.loading,
-    contextFor(form, services),
-    services.settings.limits,
-  );
-  runPatterns(root);
+  const root = readEntries(posted, opened, services);
   const action = posted.first('_action') ?? '';
   if (PAGE_ACTION.test(action))
-    return show(screen, plugin, form, { root, flagged: [], focus: applyAction(root, action, services.elements) });
+    return show(screen, plugin, form, { ...applyPageAction(root, action, services.elements), flagged: [] });
   const flagged = itemsWithProblems(root);
   if (flagged.length || posted.exceeded) {
     return show(screen, plugin, form, {

@@ -1,4 +1,5 @@
 import type { Form } from '../definition/form.ts';
+import { storageModeOf } from '../definition/storage-modes.ts';
 import type { Store, StoredRecord, Submission } from '../storage/store.ts';
 import { referenceOf } from '../submission/records/private-link.ts';
 
@@ -26,7 +27,7 @@ export function read({ hash, sentAt, open }: Submission): Read {
 
 export async function readShared(form: Form, store: Store): Promise<Read | undefined> {
   try {
-    const record = form.storage === 'shared' ? await store.load(form) : undefined;
+    const record = storageModeOf(form).sharesOneRecord ? await store.load(form) : undefined;
     return record && { record };
   } catch (error) {
     return { fault: (error as Error).message };

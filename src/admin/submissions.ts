@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type { Form } from '../definition/form.ts';
 import { listPaths } from '../definition/references.ts';
+import { storageModeOf } from '../definition/storage-modes.ts';
 import type { Node } from '../engine/model.ts';
 import { PlainError } from '../files/report.ts';
 import type { PostedForm } from '../http/body/posted-fields.ts';
@@ -19,7 +20,7 @@ const SHOWN_FIELDS = 3;
 
 export const headingOf = ({ name, title, storage }: Form): object => ({
   title,
-  subject: { name, title, storage },
+  subject: { name, title, storage, mode: storageModeOf({ storage }) },
   section: 'forms',
 });
 
@@ -34,7 +35,7 @@ function previewOf({ record }: Read, fields: Node[], form: Form, { services }: S
 export async function showSubmissions(screen: Screen): Promise<void> {
   const { form, query, services } = screen;
   const { sent } = await services.store.submissions.tally(form);
-  if (form.storage === 'shared' && !sent) return showSubmission(screen);
+  if (storageModeOf(form).sharesOneRecord && !sent) return showSubmission(screen);
   const search = query.get('q')?.trim() ?? '';
   const page = Math.max(1, Number.parseInt(query.get('page') ?? '', 10) || 1);
   const matches = matcherFor(search);
@@ -66,7 +67,7 @@ export async function showSubmission(screen: Screen): Promise<void> {
   const id = query.get('id');
   const submission = id ? await services.store.submissions.find(form, id) : undefined;
   // A draft is its writer's own until it is sent.
-  if (id ? !submission?.sentAt : form.storage !== 'shared')
+  if (id ? !submission?.sentAt : !storageModeOf(form).sharesOneRecord)
     throw new HttpError(404, 'There is no such submission. It may have been deleted.');
   const shown = submission ? read(submission) : await readShared(form, services.store);
   const { summary, leftovers, files } = await viewArchived(form, shown?.record, services);

@@ -2,6 +2,7 @@ import { createWriteStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { FORMATS, type Format, openExport } from '../admin/export/index.ts';
+import { storageModeOf } from '../definition/storage-modes.ts';
 import { errorCode, writeDurably } from '../files/durable.ts';
 import { PlainError, UsageError } from '../files/report.ts';
 import { progressLine } from './progress.ts';
@@ -24,7 +25,8 @@ export const exportForm = (name: string, options: ExportOptions): Promise<void> 
       throw new UsageError(`${output} is a folder. Name a file.`);
     const { form } = findForm(name, site);
     if (!form) throw new PlainError(`The definition of ${name} has errors, which must be mended first.`);
-    if (form.storage === 'none') console.error(`${form.name} has \`storage: none\`, so it keeps no new submissions.`);
+    if (!storageModeOf(form).keepsAnswers)
+      console.error(`${form.name} has \`storage: none\`, so it keeps no new submissions.`);
     const stream = await openExport(
       {
         form,

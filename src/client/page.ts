@@ -5,8 +5,7 @@ import { say } from '../engine/messages.ts';
 import type { Clone, Raw } from '../engine/model.ts';
 import { gatherRaw } from '../engine/names.ts';
 import type { PageModel } from '../engine/page-model.ts';
-import { parsePath } from '../engine/paths.ts';
-import { buildTree, type Filler, fill, itemAt } from '../engine/tree.ts';
+import { buildTree, type Filler, fill, itemAtPath } from '../engine/tree.ts';
 import { byId, controlsOf, partOf, quietly, valuesOf } from './dom.ts';
 import { usePlainForm } from './fallback.ts';
 import { type View, view } from './view.ts';
@@ -95,7 +94,7 @@ export class Page {
   }
 
   at(path: string | undefined): Item | undefined {
-    return itemAt(this.root, parsePath(path ?? ''));
+    return itemAtPath(this.root, path);
   }
 
   /** The innermost item around an element. */
@@ -112,8 +111,7 @@ export class Page {
 
   /** Reads an item's answer again, and updates what depends on it. */
   refresh(item: Item): void {
-    item.raw = undefined;
-    this.update(item.forget());
+    this.update(item.change());
   }
 
   update(items: Iterable<Item>): void {

@@ -21,7 +21,7 @@ import {
   renderMarkdown,
 } from './markdown/index.ts';
 import { compileMeta, type Meta } from './meta.ts';
-import { childrenOf, listPaths, References } from './references.ts';
+import { childrenOf, References } from './references.ts';
 import { TOP } from './schemas.ts';
 
 /** What a definition needs to know of its site. */
@@ -197,7 +197,6 @@ export function compileForm(
       new Links({ name, folder }, site.publicFolders, stamps, live.report, links.downloads),
       live.report,
     );
-  const hasPatterns = [...listPaths(root).values()].some((node) => node.kind === 'field' && Object(node.rules).match);
   return {
     ...settings,
     name,
@@ -208,6 +207,5 @@ export function compileForm(
     styleVariables: [...links.styleVariables],
     live: preview,
     hasConditions: pending.length > 0 || showsAnswers,
-    hasPatterns,
   };
 }

@@ -1,6 +1,7 @@
 import type { Messages } from '../engine/messages.ts';
 import type { Group, Locale, Step } from '../engine/model.ts';
 import type { Target } from './redirect.ts';
+import type { StorageName } from './storage-modes.ts';
 
 export interface Language {
   code: string;
@@ -49,7 +50,8 @@ export interface Form {
   plugins: ReadonlyMap<string, object>;
   routes: { default?: Target; aliases: Target[]; canonical?: string };
   redirect?: Target;
-  storage: 'shared' | 'individual' | 'none';
+  /** Ask `storageModeOf` what it means. */
+  storage: StorageName;
   /** Milliseconds for which sent records are kept. */
   retention?: number;
   /** A date or a datetime, in the site's time zone. */
@@ -64,7 +66,6 @@ export interface Form {
   /** The variables of Bulma that its own style sheets use. */
   styleVariables: string[];
   hasConditions: boolean;
-  hasPatterns: boolean;
 }
 
 /** Stands for the path that the site is mounted at, in the addresses of a compiled form. */

@@ -12,6 +12,7 @@ import { type Form, type MailSettings, REFERENCE, type Template, type Webhook } 
 import { compileRoutes } from './meta-routes.ts';
 import type { References } from './references.ts';
 import type { META } from './schemas.ts';
+import { storageModeOf } from './storage-modes.ts';
 import { webhookKey } from './webhook-secret.ts';
 
 export type Meta = Parsed<typeof META>;
@@ -126,22 +127,20 @@ function compilePlugins(written: Yaml | undefined, { compiler, plugins }: MetaCo
 export function compileMeta(
   meta: Meta,
   compilation: MetaCompilation,
-): Omit<
-  Form,
-  'name' | 'folder' | 'root' | 'language' | 'downloads' | 'styleVariables' | 'live' | 'hasConditions' | 'hasPatterns'
-> {
+): Omit<Form, 'name' | 'folder' | 'root' | 'language' | 'downloads' | 'styleVariables' | 'live' | 'hasConditions'> {
   const { compiler } = compilation;
   const title = meta.title?.trim() || posix.basename(compilation.name);
   const storage = meta.storage ?? (meta.saveButton === false ? 'none' : 'shared');
+  const mode = storageModeOf({ storage });
   const mail = meta.email && compileMail(meta.email, title, compilation);
-  if (storage === 'none' && !mail && !meta.export && !meta.webhook) {
+  if (!mode.keepsAnswers && !mail && !meta.export && !meta.webhook) {
     compiler.error(
       [meta.storage ? 'storage' : 'saveButton'],
       'This form stores nothing and has nowhere to deliver, so every answer would be lost.',
       'Add `email.recipients`, or set `storage: shared`.',
     );
   }
-  if (meta.retention && storage !== 'individual') {
+  if (meta.retention && !mode.retentionOf(meta)) {
     compiler.warn(['retention'], '`retention` applies only to the records of `storage: individual`.');
   }
   return {
@@ -159,7 +158,7 @@ export function compileMeta(
     tooltipStyle: meta.tooltip_style,
     success: meta.success ? compiler.withAnswers(['success'], compiler.markdown(['success'], meta.success)) : undefined,
     listed: meta.listed ?? false,
-    saveButton: storage !== 'none' && meta.saveButton !== false,
+    saveButton: mode.keepsAnswers && meta.saveButton !== false,
     drafts: meta.drafts ?? true,
     export: meta.export && compileExport(meta.export, compilation),
   };

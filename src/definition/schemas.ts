@@ -4,6 +4,7 @@ import type { ElementType, Shape } from '../elements/element.ts';
 import { cssValue, duration, flag, listOf, oneOf, text, webAddress, whole } from '../elements/options.ts';
 import { DATA, entryOf, fold, RAW } from '../files/options.ts';
 import type { Yaml } from '../files/yaml.ts';
+import { STORAGE_NAMES } from './storage-modes.ts';
 
 /** The options that are not one leaf element's own. */
 
@@ -106,7 +107,7 @@ export const META = {
   export: optional(text, "A file in the form's folder that Send copies to the export folder, such as values.yaml."),
   saveButton: optional(flag, 'false removes Save and, unless storage is given, stores nothing.'),
   storage: optional(
-    oneOf('shared', 'individual', 'none'),
+    oneOf(...STORAGE_NAMES),
     'shared: one values.yaml for all. individual: a record for each person. none: nothing is kept once delivered.',
   ),
   retention: optional(duration, 'With storage: individual, how long sent records are kept: 90d, 12w, 2y.'),

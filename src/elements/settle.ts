@@ -11,9 +11,8 @@ export function settle(root: Item, elements: Elements): void {
     for (const item of fields) {
       const raw = elements.inputOf(item.node).settle?.(item);
       if (!raw?.values.length) continue;
-      item.raw = raw;
+      item.change(raw);
       changed = true;
     }
-    if (changed) root.forget();
   }
 }

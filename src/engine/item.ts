@@ -5,7 +5,7 @@ import { childIndex, joinPath } from './paths.ts';
 
 export interface Context extends Surroundings {
   valueTypes: Record<string, ValueType>;
-  /** In the browser, fetches an answer from the page. Its presence turns on the tracking of dependencies. */
+  /** In the browser, fetches an answer from the page. */
   fetchRaw?(item: Item): Raw;
   /** For a record that is read afterwards: formulas keep the results that were stored. */
   frozen?: boolean;
@@ -20,7 +20,7 @@ interface Memo {
 
 /**
  * One occurrence of an element in a filled-in form: a field inside a clone has an item in each row.
- * Everything about it is worked out on demand and remembered until `forget`.
+ * Everything about it is worked out on demand, and remembered until an answer that it depends on changes.
  */
 export class Item<N extends Node = Node> {
   children: Item[] = [];
@@ -47,10 +47,6 @@ export class Item<N extends Node = Node> {
   get raw(): Raw {
     this.given ??= this.context.fetchRaw?.(this) ?? { values: [] };
     return this.given;
-  }
-
-  set raw(raw: Raw | undefined) {
-    this.given = raw;
   }
 
   /** Whether its own condition holds, whatever its containers do. */
@@ -154,7 +150,7 @@ export class Item<N extends Node = Node> {
       const step = steps[position];
       const isClone = item.node.kind === 'clone';
       const repeats = isClone || item.node.type === 'table';
-      if (this.context.fetchRaw && (repeats || step === undefined)) {
+      if (repeats || step === undefined) {
         item.dependents ??= new Set();
         item.dependents.add(this);
       }
@@ -168,8 +164,12 @@ export class Item<N extends Node = Node> {
     return follow(ancestors[0], 0);
   }
 
-  /** Call after this item's answer or rows changed. Gives every item whose state may have changed with it. */
-  forget(): Set<Item> {
+  /**
+   * Replaces the answer. With none, the browser fetches it from the page again. Gives every item whose state may have
+   * changed with it, and each of those works its state out anew.
+   */
+  change(raw?: Raw): Set<Item> {
+    this.given = raw;
     const affected = new Set<Item>([this]);
     for (const item of affected) {
       item.memo = {};

@@ -1,6 +1,6 @@
 import { type Context, Item } from './item.ts';
-import type { Clone, Field, Group, Node, Step } from './model.ts';
-import { joinPath } from './paths.ts';
+import type { Clone, Field, Group, Node, Problem, Step } from './model.ts';
+import { joinPath, parsePath } from './paths.ts';
 
 /** Where a tree of items gets its answers. Each item is handed a part of the source, which it divides among its children. */
 export interface Filler<Part> {
@@ -39,13 +39,20 @@ export const INITIAL: Filler<null> = {
   rows: () => [],
   spare: null,
   visit(item) {
-    if (isField(item)) item.raw = item.node.initial;
+    if (isField(item)) item.change(item.node.initial);
   },
 };
 
+export function setRows(clone: Item<Clone>, rows: Item[]): void {
+  // Before the old rows go, since what depends on them must hear of it too.
+  clone.change();
+  clone.children = rows;
+  renumber(clone);
+}
+
 export function addRow(clone: Item<Clone>): Item {
   const row = fill(new Item(clone.node.row, clone.context, clone, clone.children.length), INITIAL, null);
-  clone.children.push(row);
+  setRows(clone, [...clone.children, row]);
   return row;
 }
 
@@ -63,11 +70,20 @@ export function rowsAround({ parent }: Item): Item[] {
   return [...rowsAround(parent), ...(isClone(parent.parent) ? [parent] : [])];
 }
 
-/** The item with exactly this path. */
-export function itemAt(root: Item, steps: readonly Step[] | undefined): Item | undefined {
-  return steps?.reduce<Item | undefined>((item, step) => item?.child(step), root);
+/** The item with exactly this path, such as `people[0].name`. */
+export function itemAtPath(root: Item, path = ''): Item | undefined {
+  return parsePath(path)?.reduce<Item | undefined>((item, step) => item?.child(step), root);
 }
 
 export function itemsWithProblems(root: Item): Item[] {
   return root.all().filter((item) => item.problem);
+}
+
+export function problemsIn(items: Item[]): Map<Item, Problem> {
+  const problems = new Map<Item, Problem>();
+  for (const item of items) {
+    const { problem } = item;
+    if (problem) problems.set(item, problem);
+  }
+  return problems;
 }

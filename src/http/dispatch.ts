@@ -10,7 +10,8 @@ import { serveForm } from './form/serve-form.ts';
 import { unavailable } from './form/visit.ts';
 import { findPublicFile, sendDownload, sendFile } from './reply/files.ts';
 import { HttpError } from './reply/http-error.ts';
-import { mountPathOf, redirect, sendPage } from './reply/send.ts';
+import { redirect, sendPage } from './reply/send.ts';
+import { mountPathOf } from './request/address.ts';
 import { devVariables } from './routes/dev.ts';
 
 const DOWNLOAD = '/download/';

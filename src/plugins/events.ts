@@ -1,5 +1,4 @@
 import type { Form } from '../definition/form.ts';
-import { extend } from '../engine/extend.ts';
 import type { FormInfo, PluginEvents, Subscribable } from './api.ts';
 import type { EventName, Listener } from './loaded.ts';
 
@@ -44,11 +43,12 @@ export class Events {
       const on: Subscribable['on'] = (later, listener, options) => {
         this.listeners = [...this.listeners, plugin.listener(later, listener, options?.priority)];
       };
-      const event = extend(details(), {
+      const event = {
+        ...details(),
         ...(request && { request, on }),
         form: form && this.infoOf(form),
         settings: plugin.settings.of(form),
-      });
+      };
       try {
         await runInTime(run(event as never));
         accept?.(event);

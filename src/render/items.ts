@@ -2,29 +2,28 @@ import type { Form, Template } from '../definition/form.ts';
 import type { Elements } from '../elements/registry.ts';
 import { settle } from '../elements/settle.ts';
 import { textAt } from '../engine/answer-text.ts';
-import { extend } from '../engine/extend.ts';
 import { Item } from '../engine/item.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Clone, Field, Group, Node, Problem } from '../engine/model.ts';
 import { NEW_ROW } from '../engine/page-model.ts';
 import { containersAround, neighbourPage, type Paging } from '../engine/pages.ts';
-import { fill, INITIAL, isClone, isField, isGroup } from '../engine/tree.ts';
+import { fill, INITIAL, isClone, isField, isGroup, itemAtPath } from '../engine/tree.ts';
 import { backgroundOf } from './background.ts';
-import { reusing } from './fragments.ts';
 import { outlineOf } from './model.ts';
 import { gridOf } from './summary.ts';
 import { headingLevel, outerRowsOf, subjectOfPages } from './surroundings.ts';
-import { escapeHtml, type Templates, type Variables } from './templates.ts';
+import type { Templates, Variables } from './templates.ts';
 import { pathsIn, withAnswers } from './with-answers.ts';
 
 /** What has the focus on a page: an item's first control, or the named one. */
 export interface Focus {
-  item: Item;
+  path: string;
   control?: string;
 }
 
 export interface PageContext {
   form: Form;
+  root: Item;
   templates: Templates;
   elements: Elements;
   variables: Variables;
@@ -33,8 +32,6 @@ export interface PageContext {
   focus?: Focus;
   /** Whether the page shows what a person has posted, and not only what is stored. */
   isPosted: boolean;
-  /** Set for a page that will not be cached as a whole: what its markup depends on beside the form. */
-  reuses?: string;
 }
 
 /** An element's markup, and what its container needs to place it. */
@@ -80,7 +77,7 @@ export class ItemRenderer {
       for (let item = start; item && !marks.has(item); item = item.parent) marks.add(item);
     };
     for (const item of context.problems.keys()) mark(item, this.troubled);
-    mark(context.focus?.item, this.leadsToFocus);
+    mark(itemAtPath(context.root, context.focus?.path), this.leadsToFocus);
   }
 
   children(parent: Item): Placed[] {
@@ -116,7 +113,7 @@ export class ItemRenderer {
     // Rows are renamed as elements, and one <noscript> cannot hold another.
     const deferred = isWorthFolding && !item.path.includes('[') && !/noscript/i.test(html);
     if (deferred) this.hasFolds = true;
-    return extend(placed, { deferred, height: this.heightOf(item) });
+    return { ...placed, deferred, height: this.heightOf(item) };
   }
 
   private heightOf(item: Item): number | undefined {
@@ -137,52 +134,19 @@ export class ItemRenderer {
     return `elements/${this.context.elements.types.get(node.type)?.template ?? node.type}`;
   }
 
-  private reuse(item: Item, state: string, fillings: string[], render: (gaps: string[]) => string): string | undefined {
-    const { reuses, templates } = this.context;
-    return reuses
-      ? reusing(item.node, reuses, state ? `${item.path} ${state}` : item.path, fillings, templates, render)
-      : undefined;
-  }
-
   private field(item: Item<Field>): string {
-    const { elements, form, problems, focus } = this.context;
-    const { node, raw } = item;
-    const input = elements.inputOf(node);
-    const value = raw.values[0] ?? '';
-    const render = (text: string): string =>
-      this.render(this.templateOf(item), item, { value: text, ...input.view?.(item, form.language) });
-    if (input.files || node.formula !== undefined || focus?.item === item || !elements.isBuiltIn(node.type))
-      return render(value);
-    const problem = problems.get(item);
-    const state =
-      (node.required === true ? '' : `${item.required}`) +
-      (problem ? describeProblem(form.language.messages, problem) : '');
-    const reused = input.view
-      ? this.reuse(
-          item,
-          state + JSON.stringify([raw.values, raw.order, node.display.options.conditional && item.offered]),
-          [],
-          () => render(value),
-        )
-      : this.reuse(item, state, [escapeHtml(value)], ([gap = '']) => render(gap));
-    return reused ?? render(value);
+    const { elements, form } = this.context;
+    const more = elements.inputOf(item.node).view?.(item, form.language);
+    return this.render(this.templateOf(item), item, { value: item.raw.values[0] ?? '', ...more });
   }
 
   private fieldset(item: Item<Group>): string {
-    const placed = this.children(item);
-    const render = (markups: string[]): string =>
-      this.render('containers/fieldset', item, {
-        children: placed.map((child, index) => ({ ...child, html: markups[index] })),
-        level: headingLevel(item),
-      });
-    const markups = placed.map(({ html }) => html);
-    const state = placed.map(({ hidden, deferred, height = '' }) => `${+hidden}${+Boolean(deferred)}${height}`).join();
-    return this.reuse(item, state, markups, render) ?? render(markups);
+    return this.render('containers/fieldset', item, { children: this.children(item), level: headingLevel(item) });
   }
 
   private render(template: string, item: Item, more: Variables): string {
     const { templates, variables } = this.context;
-    return templates.render(`${template}.njk`, extend(variables, { field: this.view(item), ...more }));
+    return templates.render(`${template}.njk`, { ...variables, field: this.view(item), ...more });
   }
 
   private parts(item: Item): object[] | undefined {
@@ -218,7 +182,7 @@ export class ItemRenderer {
       tooltip: hasHelp && options.tooltip,
       modal: hasHelp && options.modal,
       background: backgroundOf(item),
-      focus: focus?.item === item && (focus.control ?? 'first'),
+      focus: focus?.path === path && (focus.control ?? 'first'),
     };
   }
 

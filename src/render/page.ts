@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import type { Form } from '../definition/form.ts';
 import { formatMoment } from '../elements/moment/value.ts';
 import type { Elements } from '../elements/registry.ts';
-import { extend } from '../engine/extend.ts';
 import type { Item } from '../engine/item.ts';
 import { describeProblem, fullLabel } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
+import { itemAtPath, problemsIn } from '../engine/tree.ts';
 import { type Focus, ItemRenderer } from './items.ts';
 import { outlineOf, pageModel } from './model.ts';
 import { asLeadIn, flatten, type Summary, summarise } from './summary.ts';
@@ -44,11 +44,13 @@ export interface PageState {
   /** The items whose problems are shown. A notice lists them too. */
   flagged: Item[];
   focus?: Focus;
-  conflicts?: { mine: Item; theirs: Item }[];
-  displaced?: Item[];
-  /** The stored answers that the page begins with, as fingerprints. */
-  baseline?: string;
-  token: string;
+  /** The person's answers that differ from stored ones, by their paths. */
+  conflicts?: { path: string; theirs: Item }[];
+  /** The paths of answers that another person's change hides. */
+  displaced?: string[];
+  /** Of the stored answers that the page begins with. */
+  fingerprint?: string;
+  pageId: string;
   honeypot: boolean;
   /** One that extends `form.njk`. */
   template?: string;
@@ -60,73 +62,71 @@ const labelOf = (item: Item): string => fullLabel(item, ({ node }) => node.displ
 
 function formVariables({ form, mountPath, url, own, variables }: ServedForm): Variables {
   const { name, title, logo, css, tooltipStyle, saveButton, hasConditions } = form;
-  return extend(variables, {
+  return {
+    ...variables,
     ...commonVariables(form.language, mountPath),
     own,
     closes: form.closes && formatMoment(form.closes, form.language.locale),
     form: { name, title, logo, css, tooltipStyle, saveButton, hasConditions, url, fileUrl: withQuery(url, '_file=') },
-  });
+  };
 }
 
-export function renderFormPage(
-  served: ServedForm,
-  state: PageState,
-  { plugins, elements, settings }: RenderServices,
-): string {
-  const { form, mountPath } = served;
-  const templates = plugins.templatesFor(form);
-  const { language } = form;
-  const variables = formVariables(served);
-  const problems = new Map(state.flagged.map((item) => [item, item.problem as Problem]));
-  const renderer = new ItemRenderer({
-    form,
-    templates,
-    elements,
-    variables,
-    problems,
-    focus: state.focus,
-    isPosted: state.origin === 'posted',
-    reuses: state.origin !== 'stored' || served.own ? `${templates.version} ${mountPath}` : undefined,
-  });
+/** The notice above the form, with the errors and conflicts that it lists. */
+function noticeVariables({ language }: Form, state: PageState, elements: Elements): Variables {
+  const { root, notice, flagged, conflicts, displaced } = state;
   const answerOf = (item: Item): string => flatten(summarise(item, { elements, language }, true));
+  const describe = (path: string): { label?: string; answer?: string } => {
+    const item = itemAtPath(root, path);
+    return item ? { label: labelOf(item), answer: answerOf(item) } : {};
+  };
+  return {
+    notice: notice && { tone: notice.tone, text: describeProblem(language.messages, notice.message) },
+    errors: Array.from(problemsIn(flagged), ([item, problem]) => ({
+      path: item.path,
+      text: `${asLeadIn(labelOf(item))} ${describeProblem(language.messages, problem)}`,
+    })),
+    conflicts: conflicts?.map(({ path, theirs }) => {
+      const { label, answer } = describe(path);
+      return { path, label, storedPath: theirs.path, mine: answer, theirs: answerOf(theirs) };
+    }),
+    displaced: displaced?.map(describe),
+  };
+}
+
+export function renderFormPage(served: ServedForm, state: PageState, services: RenderServices): string {
+  const { plugins, elements, settings } = services;
+  const { form, mountPath, own, url } = served;
+  const { root, focus, origin, fingerprint } = state;
+  const templates = plugins.templatesFor(form);
+  const variables = formVariables(served);
+  const problems = problemsIn(state.flagged);
+  const isPosted = origin === 'posted';
+  const renderer = new ItemRenderer({ form, root, templates, elements, variables, problems, focus, isPosted });
+  const { types } = outlineOf(form);
   return templates.page(
     state.template ?? 'form.njk',
-    extend(variables, {
+    {
+      ...variables,
+      ...noticeVariables(form, state, elements),
       title: form.title,
-      children: renderer.children(state.root),
+      children: renderer.children(root),
       rowTemplates: renderer.rowTemplates(),
       model: pageModel(form, mountPath, elements, settings.timeZone),
-      notice: state.notice && {
-        tone: state.notice.tone,
-        text: describeProblem(language.messages, state.notice.message),
-      },
-      errors: Array.from(problems, ([item, problem]) => ({
-        path: item.path,
-        text: `${asLeadIn(labelOf(item))} ${describeProblem(language.messages, problem)}`,
-      })),
-      conflicts: state.conflicts?.map(({ mine, theirs }) => ({
-        path: mine.path,
-        storedPath: theirs.path,
-        label: labelOf(mine),
-        mine: answerOf(mine),
-        theirs: answerOf(theirs),
-      })),
-      displaced: state.displaced?.map((item) => ({ label: labelOf(item), answer: answerOf(item) })),
-      liveUrl: form.live && withQuery(served.url, `_live=${form.live.hash}`),
+      liveUrl: form.live && withQuery(url, `_live=${form.live.hash}`),
       // An app that we are mounted in may take urlencoded bodies apart before we see them.
-      isMultipart:
-        mountPath !== '' || [...outlineOf(form).types].some((type) => elements.types.get(type)?.input?.files),
-      hasPages: outlineOf(form).types.has('pages'),
+      isMultipart: mountPath !== '' || [...types].some((type) => elements.types.get(type)?.input?.files),
+      hasPages: types.has('pages'),
       hasFolds: renderer.hasFolds,
-      hasFocus: state.focus !== undefined,
-      origin: state.origin,
-      draftKey: form.drafts && `${mountPath}/${form.name}${served.own ? `#${served.own.reference}` : ''}`,
-      baseline: state.baseline,
-      edition: state.baseline && createHash('sha256').update(state.baseline).digest('hex').slice(0, 8),
-      token: state.token,
+      hasFocus: focus !== undefined,
+      origin,
+      draftKey: form.drafts && `${mountPath}/${form.name}${own ? `#${own.reference}` : ''}`,
+      edition: fingerprint && createHash('sha256').update(fingerprint).digest('hex').slice(0, 8),
       honeypot: state.honeypot,
-    }),
-    served.form,
+      // Sites have copies of `form.njk` that use these two names.
+      baseline: fingerprint,
+      token: state.pageId,
+    },
+    form,
   );
 }
 

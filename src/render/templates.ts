@@ -20,12 +20,9 @@ const LINE_END_AFTER_BLOCK =
 /** Our layout is for the reader of a template. In a page it would be bytes to send, and thousands of nodes to build. */
 const compact = (source: string): string => source.replace(/^ +/gm, '').replace(LINE_END_AFTER_BLOCK, '$1');
 
-const ELEMENT_MARKUP = /^(field\.|partials\/|containers\/|elements\/)/;
-
 /** Finds a template in the first folder that has it. One that names its own path gets the next folder's. */
 class Layers extends nunjucks.Loader {
   readonly stamps: Stamps = new Stamps();
-  overridesElements = false;
   private readonly own: Set<string> = new Set();
   private readonly origins: Map<string, { name: string; layer: number }> = new Map();
 
@@ -54,7 +51,6 @@ class Layers extends nunjucks.Loader {
       const isOurs = this.folders[layer] === packagePath('views');
       const bytes = (isOurs ? new Stamps() : this.stamps).read(path);
       if (!bytes) continue;
-      this.overridesElements ||= !isOurs && ELEMENT_MARKUP.test(name) && existsSync(packagePath(`views/${name}`));
       if (!isOurs) this.own.add(path);
       this.origins.set(path, { name, layer });
       return { path, src: isOurs ? compact(decodeText(bytes)) : decodeText(bytes), noCache: false };
@@ -67,7 +63,7 @@ interface FilterScope {
   lookup(name: string): unknown;
 }
 
-function withBase(scope: FilterScope, text: unknown): string {
+function withMountPath(scope: FilterScope, text: unknown): string {
   return `${text ?? ''}`.replaceAll(MOUNT_PATH, () => `${scope.lookup('base') ?? ''}`);
 }
 
@@ -97,11 +93,6 @@ export class Templates {
       if (!this.layers.stamps.current) this.reset();
     }
     return this.edits;
-  }
-
-  /** Whether a site or plugin has changed how our own elements look, as far as templates have been used. */
-  get overridesElements(): boolean {
-    return this.layers.overridesElements;
   }
 
   render(name: string, variables: Variables): string {
@@ -143,22 +134,22 @@ export class Templates {
     this.layers = new Layers(this.folders);
     this.environment = new nunjucks.Environment(this.layers, { autoescape: true, trimBlocks: true })
       .addFilter('url', function (this: FilterScope, address: unknown) {
-        return withBase(this, address);
+        return withMountPath(this, address);
       })
       .addFilter('html', function (this: FilterScope, markup: unknown) {
-        return new nunjucks.runtime.SafeString(withBase(this, markup));
+        return new nunjucks.runtime.SafeString(withMountPath(this, markup));
       });
   }
 }
 
-/** The variables that every template has. `base` is the path that the site is mounted at. */
-export function commonVariables({ code, messages }: Language, base: string): Variables {
+/** The variables that every template has. */
+export function commonVariables({ code, messages }: Language, mountPath: string): Variables {
   return {
-    base,
+    base: mountPath,
     language: code,
     t: (key: string, values?: Record<string, string>) => say(messages, key, values),
     sheet: SHEET,
-    asset: (name: string) => base + assetPath(name),
+    asset: (name: string) => mountPath + assetPath(name),
   };
 }
 
@@ -172,6 +163,3 @@ export function syntaxFault(source: string): { line: number; message: string } |
     return { line: Number(/\[Line (\d+)/.exec(message)?.[1] ?? 1), message: message.split('\n').at(-1)?.trim() ?? '' };
   }
 }
-
-/** Most answers need no escaping, and asking is cheaper than replacing nothing. */
-export const escapeHtml = (text: string): string => (/[&"'<>\\]/.test(text) ? Object(nunjucks).lib.escape(text) : text);

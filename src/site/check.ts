@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { storageModeOf } from '../definition/storage-modes.ts';
 import { decodeText } from '../files/decode.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
 import { syntaxFault } from '../render/templates.ts';
@@ -16,7 +17,7 @@ export function checkValues(name: string, { settings, catalogue }: Site): Diagno
   try {
     const wasSaved = readRecord(folder)?.foreign === false;
     const report = new Report(relative(settings.root, join(folder, 'values.yaml')));
-    if (wasSaved && (catalogue.get(name)?.form?.storage ?? 'shared') !== 'shared') {
+    if (wasSaved && !storageModeOf(catalogue.get(name)?.form).sharesOneRecord) {
       const hint = 'Move the file away, or remove its first line if that is what you want.';
       report.warn(0, 'These answers were saved by someone, and now pre-fill the form for every visitor.', hint);
     }

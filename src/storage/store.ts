@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Readable } from 'node:stream';
+import type { StorageName } from '../definition/storage-modes.ts';
 import type { Bytes } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
 import type { Outbox } from './outbox.ts';
@@ -12,7 +13,8 @@ import type { Values } from './values-file.ts';
 export interface FormFolder {
   name: string;
   folder: string;
-  storage?: string;
+  /** Missing where the folder has no definition that can be used. */
+  storage?: StorageName;
 }
 
 /** A file's bytes, which can be read any number of times. */

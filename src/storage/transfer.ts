@@ -1,3 +1,4 @@
+import { storageModeOf } from '../definition/storage-modes.ts';
 import { contentOfBytes } from './content.ts';
 import { KEPT, type PackedDelivery } from './outbox.ts';
 import type { Content, FormFolder, Own, Receipt } from './store.ts';
@@ -63,7 +64,7 @@ async function copyRecord(form: FormFolder, record: PackedRecord, to: Portable, 
     return [file, contentOfBytes(yaml)];
   };
   // Once a form is no longer shared, its `values.yaml` pre-fills the page of every visitor.
-  const wouldLeak = !record.hash && (form.storage ?? 'shared') !== 'shared';
+  const wouldLeak = !record.hash && !storageModeOf(form).sharesOneRecord;
   if (isSameStage ? present.yaml.equals(record.yaml) : present?.sentAt) result.kept++;
   else if (wouldLeak || (present && !isLater(record, present)))
     await to.addFiles(form, present ?? record, (await record.files()).set(...setAside(record)));

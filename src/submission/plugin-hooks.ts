@@ -1,34 +1,35 @@
+import type { Form } from '../definition/form.ts';
 import { isMailbox } from '../definition/meta.ts';
 import type { MailPayload } from '../delivery/mail/payload.ts';
 import type { Item } from '../engine/item.ts';
 import { literal } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
-import { parsePath } from '../engine/paths.ts';
-import { itemAt } from '../engine/tree.ts';
+import { itemAtPath } from '../engine/tree.ts';
 import type { Mail } from '../plugins/api.ts';
 import type { Events } from '../plugins/events.ts';
-import type { Sending } from './outgoing/deliveries.ts';
-import { type Loading, toStored } from './records/stored.ts';
+import { type Replacement, withReplacements } from './entries/copy.ts';
+import { type Loading, storedDataOf } from './records/stored.ts';
 
-/** Lets plugins add errors to the items. Gives those that belong to no field. */
+/** Gives the entries with the errors that plugins add. `reason` has those that belong to no field. */
 export async function validateByPlugins(
   root: Item,
   loading: Loading,
   events: Events | undefined,
-): Promise<Problem | undefined> {
+): Promise<{ root: Item; reason?: Problem }> {
   const general: string[] = [];
+  const errors = new Map<Item, Replacement>();
   const addError = (path: string, message: string): void => {
-    const item = itemAt(root, parsePath(`${path}`));
+    const item = itemAtPath(root, `${path}`);
     const canShowIt =
       item?.visible && !item.node.readonly && (item.node.kind === 'field' || item.node.kind === 'clone');
     if (!canShowIt) general.push(`${message}`);
-    else if (!item.problem) item.refusal = literal(message);
+    else if (!item.problem && !errors.has(item)) errors.set(item, { refusal: literal(message) });
   };
   await events?.emit('validate', loading.form, () => ({
     addError,
-    data: structuredClone(toStored(root, loading) ?? {}) as Record<string, unknown>,
+    data: structuredClone(storedDataOf(root, loading)),
   }));
-  return general.length ? literal(general.join(' ')) : undefined;
+  return { root: withReplacements(root, errors), reason: general.length ? literal(general.join(' ')) : undefined };
 }
 
 const editablePart = ({ to, cc, replyTo, subject, text, html }: Mail): Mail =>
@@ -36,10 +37,11 @@ const editablePart = ({ to, cc, replyTo, subject, text, html }: Mail): Mail =>
 
 /** A change that would make the mail undeliverable is not taken. */
 export async function editMailByPlugins(
-  payload: MailPayload,
-  { form, data, reference }: Sending,
+  written: MailPayload,
+  { form, data, reference }: { form: Form; data: Record<string, unknown>; reference: string },
   events: Events | undefined,
-): Promise<void> {
+): Promise<MailPayload> {
+  let payload = written;
   await events?.emit(
     'mail',
     form,
@@ -54,7 +56,8 @@ export async function editMailByPlugins(
           'the mail needs lists of addresses, at least one in `to`, and text for the rest; its changes are ignored',
         );
       }
-      Object.assign(payload, editablePart(mail));
+      payload = { ...payload, ...editablePart(mail) };
     },
   );
+  return payload;
 }

@@ -4,10 +4,11 @@ import type { Problem } from '../engine/model.ts';
 import type { Events } from '../plugins/events.ts';
 import type { Focus } from '../render/items.ts';
 import type { Entries } from './entries/read-entries.ts';
-import type { Merged } from './merging/join.ts';
+import type { Differences, StoredAnswerChoice } from './merging/join.ts';
 import type { Intake } from './uploads/intake.ts';
 
-export interface Request {
+/** A Save, a Send or a press of one of the page's own buttons, with nothing of HTTP left in it. */
+export interface Post {
   form: Form;
   /** `save`, `send`, or a `PAGE_ACTION`. */
   action: string;
@@ -15,31 +16,40 @@ export interface Request {
   events?: Events;
   /** Without one, no file is taken. */
   intake?: Intake;
-  /** Tells a repeat from a new request. A page's token may be used again with other answers; a program's key may not. */
-  repeat?: { key: string; strict: boolean };
-  /** From a private link. */
-  token?: string;
-  /** The answers that the page began with. */
-  base?: string;
-  /** After a conflict, the places that are to take the stored answer: the path in the page, and in the record. */
-  yields?: [mine: string, theirs: string][];
-  /** A reason, found earlier, not to carry the request out. */
+  /** From a page. The same page may be posted again with other answers, which is a new post. */
+  pageId?: string;
+  /** From a program. Using it again with other answers is an error. */
+  idempotencyKey?: string;
+  /** From the private link that it was posted to. */
+  linkSecret?: string;
+  /** Of the stored answers that the page began with. */
+  fingerprint?: string;
+  /** After a conflict, the answers for which the person has chosen the stored version. */
+  storedAnswersChosen?: StoredAnswerChoice[];
+  /** A reason not to store anything that was found before, such as too many posts in a minute. */
   obstacle?: Problem;
 }
 
 export interface Outcome {
-  /** `shown`: nothing was asked but a new page. `failed`: the fault is ours. */
+  /** `shown`: only a changed page was asked for. `failed`: the fault is ours. */
   status: 'saved' | 'sent' | 'shown' | 'refused' | 'conflict' | 'failed';
+  /** The person's entries, as the next page is to show them. */
   root: Item;
-  base?: string;
+  /** For the next page, where that begins with other stored answers than the posted one did. */
+  fingerprint?: string;
   reason?: Problem;
   /** The answers were validated, so the items' problems are to be shown. */
-  isChecked?: boolean;
-  /** What this very request stored or sent; a repeat has nothing here. */
+  isValidated?: boolean;
+  /** What this post stored or sent. A repeat stores nothing, and so has nothing here. */
   committed?: { data: Record<string, unknown>; reference: string };
-  /** Reaches the person's own record, where there is one. */
-  token?: string;
+  /** Opens the person's own record, where there is one. */
+  linkSecret?: string;
   reference?: string;
-  merged?: Merged;
+  differences?: Differences;
   focus?: Focus;
 }
+
+export const isSaveOrSend = ({ action }: Post): boolean => action === 'save' || action === 'send';
+
+/** What a repeat of this post would carry too. */
+export const repeatKeyOf = ({ idempotencyKey, pageId }: Post): string | undefined => idempotencyKey ?? pageId;

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import type { Item } from '../../src/engine/item.ts';
 import { fullLabel } from '../../src/engine/messages.ts';
 import type { Clone } from '../../src/engine/model.ts';
-import { addRow, isField, itemsWithProblems, renumber } from '../../src/engine/tree.ts';
+import { addRow, isField, itemsWithProblems, setRows } from '../../src/engine/tree.ts';
 import { at, contextOf, enter, filled, formOf, storedOf } from '../support/compile.ts';
 
 const form = formOf(`
@@ -157,14 +157,14 @@ describe('in the browser, a changed answer', () => {
   test('reaches conditions on a clone when rows come and go', () => {
     const root = page({ people: [{ age: 7 }] });
     const people = at(root, 'people') as Item<Clone>;
+    expect(people.change()).toContain(at(root, 'crowd'));
+    expect(at(root, 'crowd').visible).toBe(false);
     addRow(people);
-    expect(people.forget()).toContain(at(root, 'crowd'));
+    expect(at(root, 'crowd').visible).toBe(true);
     enter(root, 'people[1].age', '18');
     expect(['crowd', 'total'].map((path) => at(root, path).visible)).toEqual([true, true]);
 
-    people.children.shift();
-    renumber(people);
-    people.forget();
+    setRows(people, people.children.slice(1));
     expect(['crowd', 'total', 'people[0].job'].map((path) => at(root, path).visible)).toEqual([false, false, true]);
     expect(people.children[0]?.children[0]?.path).toBe('people[0].age');
   });
@@ -184,7 +184,7 @@ describe('in the browser, a changed answer', () => {
         const before = stateOf(tracked);
         const named = enter(tracked, path, typed);
         enter(afresh, path, typed);
-        afresh.forget();
+        afresh.change();
         const after = stateOf(afresh);
         expect(stateOf(tracked)).toEqual(after);
         expect([...after.keys()].filter((key) => after.get(key) !== before.get(key) && !named.includes(key))).toEqual(

@@ -8,8 +8,7 @@ import { Elements } from '../../src/elements/registry.ts';
 import { settle } from '../../src/elements/settle.ts';
 import type { Context, Item } from '../../src/engine/item.ts';
 import type { Raw } from '../../src/engine/model.ts';
-import { parsePath } from '../../src/engine/paths.ts';
-import { buildTree, itemAt } from '../../src/engine/tree.ts';
+import { buildTree, itemAtPath } from '../../src/engine/tree.ts';
 import type { Environment } from '../../src/files/environment.ts';
 import { packagePath } from '../../src/files/package.ts';
 import { type Diagnostic, Report } from '../../src/files/report.ts';
@@ -17,7 +16,7 @@ import { Stamps } from '../../src/files/stamps.ts';
 import { Languages } from '../../src/site/languages.ts';
 import { type Limits, readSettings } from '../../src/site/settings.ts';
 import { openSite, type Site } from '../../src/site/site.ts';
-import { type Loading, storedFiller, toStored } from '../../src/submission/records/stored.ts';
+import { type Loading, storedDataOf, storedFiller } from '../../src/submission/records/stored.ts';
 
 /** A site folder that does not exist, so that only the package's own settings and languages apply. */
 const NOWHERE = packagePath('test/support/nowhere');
@@ -65,11 +64,10 @@ export function filled(form: Form, data?: object, context: Context = contextOf(f
   return root;
 }
 
-export const storedOf = (form: Form, root: Item): Record<string, unknown> =>
-  (toStored(root, loadingOf(form, false)) ?? {}) as Record<string, unknown>;
+export const storedOf = (form: Form, root: Item): Record<string, unknown> => storedDataOf(root, loadingOf(form, false));
 
 export function at(root: Item, path: string): Item {
-  const item = itemAt(root, parsePath(path));
+  const item = itemAtPath(root, path);
   if (!item) throw new Error(`There is no item at ${path}.`);
   return item;
 }
@@ -79,8 +77,8 @@ export type Typed = string | string[] | Raw;
 /** Changes an answer as a page does, and gives the paths of all that may have changed with it. */
 export function enter(root: Item, path: string, typed: Typed): string[] {
   const item = at(root, path);
-  item.raw = typeof typed === 'string' || Array.isArray(typed) ? { values: [typed].flat() } : typed;
-  return [...item.forget()].map((affected) => affected.path);
+  const raw = typeof typed === 'string' || Array.isArray(typed) ? { values: [typed].flat() } : typed;
+  return [...item.change(raw)].map((affected) => affected.path);
 }
 
 /** The one field of a form, given as its options in YAML's flow style, with an answer. */

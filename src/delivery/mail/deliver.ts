@@ -1,4 +1,5 @@
 import type { Form, Language } from '../../definition/form.ts';
+import { storageModeOf } from '../../definition/storage-modes.ts';
 import { isBug, type Logger } from '../../files/logger.ts';
 import type { Claim } from '../../storage/outbox.ts';
 import type { Store } from '../../storage/store.ts';
@@ -61,7 +62,7 @@ export function mailDelivery({ settings, catalogue, languages, log, clock }: Mai
   ): Promise<AttemptSetup> {
     const { entry } = claim;
     const [keptAs, until] = [keptIdOf(entry), Date.now() + KEPT_LIFETIME];
-    const retention = form?.storage === 'individual' ? form.retention : undefined;
+    const retention = form && storageModeOf(form).retentionOf(form);
     // The files go with their record, so the mail must not promise more.
     const promised = Math.min(until, entry.createdAt + (retention ?? Number.POSITIVE_INFINITY));
     return {

@@ -93,10 +93,7 @@ const choiceInput: Input<ChoiceRules> = {
   },
   describe: ({ reading, node }) => [reading.value as string].flat().map((value) => lookUpChoice(node, value).text),
   comparable: comparableChoice,
-  act(item) {
-    item.raw = { values: [] };
-    return undefined;
-  },
+  act: () => ({ raw: { values: [] } }),
   view({ node, raw, offered }) {
     const chosen = new Set(chosenValues(raw));
     // A choice that is no longer on offer stays on the page, so that nobody's answer vanishes.

@@ -5,7 +5,7 @@ import { optional } from '../common.ts';
 import { defineElement, type ElementType, type Input, scalarText } from '../element.ts';
 import { pixels } from '../options.ts';
 import { typedText } from '../text/value.ts';
-import { storedPath, ticketOf } from '../upload/index.ts';
+import { storedPath, ticketOf } from '../upload/attachment.ts';
 import type { Signature } from './value.ts';
 
 const LARGEST_PICTURE: number = 5 * 1024 ** 2;
@@ -37,10 +37,7 @@ const signatureInput: Input<unknown> = {
     const drawing = raw.files?.at(-1);
     return { drawing: drawing && { ...drawing, token: ticketOf(drawing) } };
   },
-  act(item) {
-    item.raw = { values: [] };
-    return undefined;
-  },
+  act: () => ({ raw: { values: [] } }),
   files: { normalise, capacity: () => LARGEST_PICTURE, pictures: true },
 };
 

@@ -51,10 +51,9 @@ const sorterInput: Input<SorterRules> = {
     const target = position + (verb === 'up' ? -1 : 1);
     const [moved, other] = [entries[position], entries[target]];
     if (!moved || !other || fixedItems(item.node.rules, item.offered).flat().includes(other.value)) {
-      return `${verb}:${position}`;
+      return { control: `${verb}:${position}` };
     }
-    item.raw = toRaw(entries.with(position, other).with(target, moved));
-    return `${verb}:${target}`;
+    return { raw: toRaw(entries.with(position, other).with(target, moved)), control: `${verb}:${target}` };
   },
   settle: ({ raw, offered }) => (raw.order || raw.values.length ? undefined : { values: offered }),
 };

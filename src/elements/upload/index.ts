@@ -4,16 +4,8 @@ import { toAttachment } from '../../engine/names.ts';
 import { COUNT_RULES, checkOrder, optional } from '../common.ts';
 import { defineElement, type ElementType, type Input, storedList } from '../element.ts';
 import { listOf, size, text } from '../options.ts';
+import { PICTURE_ENDING, storedPath, ticketOf } from './attachment.ts';
 import { formatSize, type UploadRules } from './value.ts';
-
-/** Where a record keeps a file, seen from its `values.yaml`. Only a file that has gone missing keeps its own `path`. */
-export const storedPath = ({ key, path }: Attachment): string => path ?? `uploads/${key}`;
-
-/** What the page posts back to keep a file. */
-export const ticketOf = ({ file, size, key, content, points }: Attachment): string =>
-  JSON.stringify({ file, size, key, content, points });
-
-export const PICTURE_ENDING: RegExp = /\.(png|jpe?g|gif|webp|avif)$/i;
 
 const uploadInput: Input<UploadRules> = {
   family: 'upload',
@@ -38,10 +30,9 @@ const uploadInput: Input<UploadRules> = {
       isPicture: PICTURE_ENDING.test(upload.key ?? ''),
     })),
   }),
-  act(item, _verb, position) {
-    item.raw = { values: [], files: item.raw.files?.filter((_file, index) => index !== position) };
-    return undefined;
-  },
+  act: ({ raw }, _verb, position) => ({
+    raw: { values: [], files: raw.files?.filter((_file, index) => index !== position) },
+  }),
   files: { capacity: ({ rules }) => rules.filesize },
 };
 

@@ -3,11 +3,12 @@ import { onAction, part, type Widget, type WidgetHost } from '../widget.ts';
 import { checkFiles, formatSize, type UploadRules } from './value.ts';
 
 interface Reply {
+  /** The file's ticket. */
   token?: string;
   error?: string;
 }
 
-/** Each file goes to the server as soon as it is chosen, and the page then holds only a token for it. */
+/** Each file goes to the server as soon as it is chosen, and the page then holds only a ticket for it. */
 function send(file: File, entry: HTMLElement, request: XMLHttpRequest, { item, url }: WidgetHost): Promise<Reply> {
   const body = new FormData();
   body.append('_action', 'upload');
@@ -24,8 +25,8 @@ function send(file: File, entry: HTMLElement, request: XMLHttpRequest, { item, u
 }
 
 /** Gives a removed file's space on the server back. If this fails, the server clears the file away later. */
-function discard(token: string, url: string): void {
-  const { key } = JSON.parse(token || '{}') as Attachment;
+function discard(ticket: string, url: string): void {
+  const { key } = JSON.parse(ticket || '{}') as Attachment;
   if (!key) return;
   fetch(url, { method: 'POST', body: new URLSearchParams({ _action: 'discard', _key: key }) }).catch(() => undefined);
 }
@@ -67,17 +68,17 @@ const widget: Widget<UploadRules> = (element, host) => {
     }
     const entry = show(file);
     travelling.set(entry, added);
-    const { token, error } = await send(file, entry, added.request, host);
+    const { token: ticket, error } = await send(file, entry, added.request, host);
     travelling.delete(entry);
     if (!entry.isConnected) return false;
-    if (token) {
-      part<HTMLInputElement>(entry, 'input').defaultValue = token;
+    if (ticket) {
+      part<HTMLInputElement>(entry, 'input').defaultValue = ticket;
       part(entry, 'progress').remove();
       announce(say('upload_done', { file: file.name }));
     } else entry.remove();
     update();
-    refuse(token ? '' : (error ?? say('upload_error', { file: file.name })));
-    return Boolean(token);
+    refuse(ticket ? '' : (error ?? say('upload_error', { file: file.name })));
+    return Boolean(ticket);
   };
 
   const take = (files: FileList | null | undefined): void => {

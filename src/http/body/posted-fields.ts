@@ -1,7 +1,7 @@
 import type { Form } from '../../definition/form.ts';
 import type { Problem } from '../../engine/model.ts';
 import type { Limits } from '../../site/settings.ts';
-import type { Posted } from '../../submission/entries/read-entries.ts';
+import type { Posted } from '../../submission/entries/page-reader.ts';
 import { tooLarge, tooMany } from './bytes.ts';
 
 const LONGEST_NAME = 2000;

@@ -3,7 +3,8 @@ import type { Form } from '../../definition/form.ts';
 import { resolveNode } from '../../definition/references.ts';
 import { parsePath } from '../../engine/paths.ts';
 import type { Services } from '../../submission/services.ts';
-import { cleanFileName, type Intake } from '../../submission/uploads/intake.ts';
+import { cleanFileName } from '../../submission/uploads/file-names.ts';
+import type { Intake } from '../../submission/uploads/intake.ts';
 import { HttpError } from '../reply/http-error.ts';
 import type { FileTaker } from './multipart.ts';
 import { adoptParsed } from './parsed-elsewhere.ts';
@@ -43,10 +44,7 @@ export async function readPostedForm(
     else posted.files.set(name, [...(posted.files.get(name) ?? []), taken]);
   };
 
-  await readBody(request, posted, takeFile, limits.bodySize).catch(async (error: unknown) => {
-    await services.store.unstage(form, intake?.keys ?? []);
-    throw error;
-  });
+  await readBody(request, posted, takeFile, limits.bodySize);
   return posted;
 }
 

@@ -53,3 +53,6 @@ export async function readPostedJson(request: Request, limits: Limits, language:
   if (!isMap(data)) throw new HttpError(400, '`data` must be an object that nests like values.yaml.');
   return { mode, data };
 }
+
+export const wantsJson = (request: Request): boolean =>
+  /^application\/(.+\+)?json\b/i.test(request.headers['content-type'] ?? '');

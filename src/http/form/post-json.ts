@@ -1,6 +1,7 @@
 import { describeProblem, say } from '../../engine/messages.ts';
 import type { Problem } from '../../engine/model.ts';
-import { itemsWithProblems } from '../../engine/tree.ts';
+import { problemsIn } from '../../engine/tree.ts';
+import type { Outcome, Post } from '../../submission/post.ts';
 import { findByLink } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
 import { submit } from '../../submission/submit.ts';
@@ -11,37 +12,41 @@ import { clientOf } from '../request/client-address.ts';
 import { requireAction, statusOf } from './post-rules.ts';
 import { atPrivateLink, type Visit } from './visit.ts';
 
+/** A person's entries begin a new record where their link has expired. A program still has its data, and is told. */
+async function requireLiveLink({ form }: Visit, linkSecret: string, { store }: Services): Promise<void> {
+  // If the store is out of reach, the post itself fails and says so.
+  const isLive = await findByLink(form, linkSecret, store).catch(() => true);
+  if (!isLive) throw new HttpError(404, say(form.language.messages, 'link_expired'));
+}
+
+function sendOutcome(visit: Visit, outcome: Outcome, { settings }: Services): void {
+  const { messages } = visit.form.language;
+  const { status, root, reason, reference, linkSecret } = outcome;
+  const url = reference && atPrivateLink(visit, linkSecret, settings).own?.link;
+  const problems = outcome.isValidated ? [...problemsIn(root.all())] : [];
+  visit.response.status(statusOf(outcome)).json({
+    status,
+    errors: Object.fromEntries(problems.map(([{ path }, problem]) => [path, describeProblem(messages, problem)])),
+    reference: url && reference,
+    url,
+    error: reason && describeProblem(messages, reason),
+  });
+}
+
 export async function postJson(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {
-  const { form, request, response, query } = visit;
-  const { messages } = form.language;
-  if (overRate) throw new HttpError(429, describeProblem(messages, overRate));
+  const { form, request, query, events } = visit;
+  if (overRate) throw new HttpError(429, describeProblem(form.language.messages, overRate));
   const { mode, data } = await readPostedJson(request, services.settings.limits, form.language);
-  // A person's entries begin a new record where their link has expired. A program still has its data, and is told.
-  const link = query.get('_record') ?? undefined;
-  if (link !== undefined && !(await Promise.resolve(findByLink(form, link, services.store)).catch(() => true)))
-    throw new HttpError(404, say(messages, 'link_expired'));
-  const key = request.get('Idempotency-Key');
-  const intake = new Intake(form, services, clientOf(request));
-  const repeat = key ? { key, strict: true } : undefined;
-  const outcome = await submit(
-    {
-      form,
-      action: requireAction(form, mode),
-      entries: { data },
-      intake,
-      repeat,
-      events: visit.events,
-      token: link,
-    },
-    services,
-  );
-  const { status, root, reason, reference, token } = outcome;
-  const url = reference && atPrivateLink(visit, token, services.settings).own?.link;
-  const problems = outcome.isChecked ? itemsWithProblems(root) : [];
-  const errors = Object.fromEntries(
-    problems.map((item) => [item.path, describeProblem(messages, item.problem as Problem)]),
-  );
-  response
-    .status(statusOf(outcome))
-    .json({ status, errors, reference: url && reference, url, error: reason && describeProblem(messages, reason) });
+  const linkSecret = query.get('_record') ?? undefined;
+  if (linkSecret !== undefined) await requireLiveLink(visit, linkSecret, services);
+  const post: Post = {
+    form,
+    events,
+    linkSecret,
+    action: requireAction(form, mode),
+    entries: { data },
+    intake: new Intake(form, services, clientOf(request)),
+    idempotencyKey: request.get('Idempotency-Key') || undefined,
+  };
+  sendOutcome(visit, await submit(post, services), services);
 }

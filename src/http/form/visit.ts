@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import type { Request, Response } from 'express';
 import type { Language } from '../../definition/form.ts';
 import { isLocal } from '../../definition/redirect.ts';
-import { extend } from '../../engine/extend.ts';
 import { say } from '../../engine/messages.ts';
 import type { Events } from '../../plugins/events.ts';
 import { type ServedForm, withQuery } from '../../render/page.ts';
@@ -20,7 +19,7 @@ export interface Visit extends ServedForm {
   events: Events;
 }
 
-/** Tells one page from another, so that a repeated Send is known for one. */
+/** Each page that is sent out has an id of its own, as `_token`. Two posts with one id come from the same page. */
 export const newPageId = (): string => randomUUID();
 
 export function unavailable({ messages }: Language, cause: string): HttpError {
@@ -28,15 +27,16 @@ export function unavailable({ messages }: Language, cause: string): HttpError {
 }
 
 /** The same visit, at the private link of a person's record. */
-export function atPrivateLink(visit: Visit, token: string | undefined, { baseUrl }: Settings): Visit {
-  if (!token) return visit;
+export function atPrivateLink(visit: Visit, linkSecret: string | undefined, { baseUrl }: Settings): Visit {
+  if (!linkSecret) return visit;
   const { request, form } = visit;
-  const url = withQuery(visit.url, `_record=${encodeURIComponent(token)}`);
+  const url = withQuery(visit.url, `_record=${encodeURIComponent(linkSecret)}`);
   const link = (baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`) + url;
-  return extend(visit, {
+  return {
+    ...visit,
     url,
-    own: { link, reference: referenceOf(hashOfSecret(token)), days: Math.floor(draftLifetimeOf(form) / DAY) },
-  });
+    own: { link, reference: referenceOf(hashOfSecret(linkSecret)), days: Math.floor(draftLifetimeOf(form) / DAY) },
+  };
 }
 
 /** The same visit, with all that is added to its page: the canonical link, and the plugins' files and variables. */
@@ -55,5 +55,5 @@ export async function withPageExtras(visit: Visit, { plugins, settings: { baseUr
       added = JSON.parse(JSON.stringify(variables));
     },
   );
-  return extend(visit, { variables: extend(added, { canonical, ...plugins.assetsFor(form), ...visit.variables }) });
+  return { ...visit, variables: { ...added, canonical, ...plugins.assetsFor(form), ...visit.variables } };
 }

@@ -8,8 +8,10 @@ import { PlainError } from '../../files/report.ts';
 import { commonVariables } from '../../render/templates.ts';
 import type { Settings } from '../../site/settings.ts';
 import type { Services } from '../../submission/services.ts';
+import { wantsJson } from '../body/posted-json.ts';
+import { mountPathOf } from '../request/address.ts';
 import { HttpError } from './http-error.ts';
-import { markPrivate, mountPathOf, sendPage, wantsJson } from './send.ts';
+import { markPrivate, sendPage } from './send.ts';
 
 function ownPage(status: number, settings: Settings): string | undefined {
   if (status !== 404 && status < 500) return undefined;

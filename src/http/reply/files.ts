@@ -2,14 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
-import { type Form, MOUNT_PATH } from '../../definition/form.ts';
+import type { Form } from '../../definition/form.ts';
 import { relinkStyleSheet } from '../../definition/links.ts';
-import { PICTURE_ENDING } from '../../elements/upload/index.ts';
+import { PICTURE_ENDING } from '../../elements/upload/attachment.ts';
 import { decodeText } from '../../files/decode.ts';
 import { findInside, isOffered, isPublic } from '../../files/inside.ts';
 import type { Content } from '../../storage/store.ts';
-import { cleanFileName } from '../../submission/uploads/intake.ts';
-import type { Visit } from '../form/visit.ts';
+import { cleanFileName } from '../../submission/uploads/file-names.ts';
 import { HttpError } from './http-error.ts';
 import { markPrivate } from './send.ts';
 
@@ -49,11 +48,4 @@ export async function sendUpload(
   else response.attachment(cleanFileName(name ?? key)).type('application/octet-stream');
   response.set({ 'Content-Security-Policy': "default-src 'none'; sandbox", 'Content-Length': `${content.size}` });
   await pipeline(content.open(), response).catch(() => undefined);
-}
-
-/** An author's scripts come as a file, so that no page needs inline script or `eval`. */
-export function sendLiveScript({ form, mountPath, query, response }: Visit): void {
-  if (!form.live) throw new HttpError(404);
-  if (query.get('_live') === form.live.hash) response.set('Cache-Control', 'private, max-age=31536000, immutable');
-  response.type('js').send(form.live.script.replaceAll(MOUNT_PATH, () => mountPath));
 }

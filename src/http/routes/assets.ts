@@ -1,23 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { promisify } from 'node:util';
-import { brotliCompress, gzip } from 'node:zlib';
 import type { RequestHandler } from 'express';
 import { ignoreMissing } from '../../files/durable.ts';
 import { ASSET_FOLDER, assetPath } from '../../render/assets.ts';
-import { additionsIn, sheetWith } from '../../render/styles/sheets.ts';
-import { type Encoding, encodingFor } from '../reply/compression.ts';
-import { queryOf } from '../reply/send.ts';
+import { encodingFor } from '../reply/compression.ts';
 
 const SUFFIXES = { br: '.br', gzip: '.gz', identity: '' };
-/** Anyone can ask for a sheet with other additions, so only so many are kept. */
-const MOST_KEPT = 200;
-
-async function load(name: string, added: string[], encoding: Encoding): Promise<Buffer | undefined> {
-  if (!added.length) return readFile(`${ASSET_FOLDER}/${name}${SUFFIXES[encoding]}`).catch(ignoreMissing);
-  const css = Buffer.from(sheetWith(added));
-  return encoding === 'identity' ? css : promisify(encoding === 'br' ? brotliCompress : gzip)(css);
-}
+const BUILT_NAME = /^[\w-]+-[A-Z\d]{8}\.\w+$/;
 
 /** Other sites name this script in their pages, so its address stays the same and browsers ask again after a while. */
 const EMBED = 'embed.js';
@@ -30,13 +19,12 @@ export function builtAssets(): RequestHandler<{ name: string }> {
   return async (request, response, next) => {
     const isEmbed = request.params.name === EMBED;
     const name = isEmbed ? basename(assetPath(EMBED)) : request.params.name;
+    if (!BUILT_NAME.test(name)) return next();
     const encoding = encodingFor(request);
-    const added = `/_assets/${name}` === assetPath('form.css') ? additionsIn(queryOf(request).get('with') ?? '') : [];
-    const key = `${name} ${added} ${encoding}`;
-    const bytes =
-      loaded.get(key) ?? (/^[\w-]+-[A-Z\d]{8}\.\w+$/.test(name) ? await load(name, added, encoding) : undefined);
+    const path = `${ASSET_FOLDER}/${name}${SUFFIXES[encoding]}`;
+    const bytes = loaded.get(path) ?? (await readFile(path).catch(ignoreMissing));
     if (!bytes) return next();
-    if (loaded.set(key, bytes).size > MOST_KEPT) loaded.delete(loaded.keys().next().value as string);
+    loaded.set(path, bytes);
     if (encoding !== 'identity') response.set('Content-Encoding', encoding);
     response.removeHeader('Content-Security-Policy');
     response

@@ -6,7 +6,7 @@ import { Stamps } from '../../files/stamps.ts';
 import type { Variables } from '../../render/templates.ts';
 import { checkValues } from '../../site/check.ts';
 import type { Services } from '../../submission/services.ts';
-import { queryOf } from '../reply/send.ts';
+import { queryOf } from '../request/address.ts';
 
 /** `serve --dev`: pages show what is wrong with their files, and ask whether those have changed. */
 

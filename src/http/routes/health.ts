@@ -1,11 +1,12 @@
 import type { RequestHandler } from 'express';
+import { storageModeOf } from '../../definition/storage-modes.ts';
 import { stackOf } from '../../files/logger.ts';
 import type { Services } from '../../submission/services.ts';
 
 /** The folder of a form that stores nothing may well be read-only. */
 async function probeForms({ store, catalogue }: Services): Promise<void> {
   if (!store.probeFolder) return;
-  for (const { form } of catalogue.all()) if (form && form.storage !== 'none') await store.probeFolder(form);
+  for (const { form } of catalogue.all()) if (form && storageModeOf(form).keepsAnswers) await store.probeFolder(form);
 }
 
 /** Public, so it gives numbers and never a form's name. The cause of a failure goes to the log, once. */

@@ -4,7 +4,7 @@ import { say } from '../../engine/messages.ts';
 import type { Services } from '../../submission/services.ts';
 import { sendUpload } from '../reply/files.ts';
 import { HttpError } from '../reply/http-error.ts';
-import { queryOf } from '../reply/send.ts';
+import { queryOf } from '../request/address.ts';
 
 /** The link in a mail to a file that the mail could not carry. */
 export function keptFile({ store, languages }: Services): RequestHandler<{ id: string; key: string }> {

@@ -4,7 +4,7 @@ import { findAsset } from '../../plugins/assets.ts';
 import type { Services } from '../../submission/services.ts';
 import { sendFile } from '../reply/files.ts';
 import { HttpError } from '../reply/http-error.ts';
-import { allowOrigin, isCrossSite } from '../reply/security-headers.ts';
+import { allowOrigin, isCrossSite } from '../request/cross-site.ts';
 
 /** Express's body parsers mark the faults that are the request's, and whose message its sender may see. */
 function asSendersFault(error: unknown): HttpError | undefined {

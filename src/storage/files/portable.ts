@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile, stat, utimes } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
+import { storageModeOf } from '../../definition/storage-modes.ts';
 import { ignoreMissing, writeDurably } from '../../files/durable.ts';
 import { findInside } from '../../files/inside.ts';
 import { contentOfFile } from '../content.ts';
@@ -61,7 +62,7 @@ export class PortableFiles implements Portable {
   async *records(form: FormFolder): AsyncGenerator<PackedRecord> {
     const { submissions } = this.store;
     // With any other storage, `values.yaml` only pre-fills, and is deployed with the definition.
-    const shared = (form.storage ?? 'shared') === 'shared' ? [{ hash: '' }] : [];
+    const shared = storageModeOf(form).sharesOneRecord ? [{ hash: '' }] : [];
     for (const owns of [shared, submissions.sent(form), submissions.drafts(form)]) {
       for await (const own of owns) {
         const record = await this.pack(form, own);

@@ -4,6 +4,7 @@ import { access, constants, readFile, rm, statfs, writeFile } from 'node:fs/prom
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MemoryStore, type Options } from 'express-rate-limit';
+import { storageModeOf } from '../../definition/storage-modes.ts';
 import { type Bytes, errorCode, ignoreMissing, temporaryBeside, writeDurably } from '../../files/durable.ts';
 import { PlainError } from '../../files/report.ts';
 import type { Quota } from '../quota.ts';
@@ -167,7 +168,9 @@ export class FileStore implements Store {
   /** Asks without writing, since a monitor may call this for every form every few seconds. */
   async probeFolder(form: FormFolder): Promise<void> {
     const folder =
-      form.storage === 'individual' && existsSync(submissionsFolder(form)) ? submissionsFolder(form) : form.folder;
+      storageModeOf(form).hasPrivateLinks && existsSync(submissionsFolder(form))
+        ? submissionsFolder(form)
+        : form.folder;
     await access(folder, constants.W_OK);
     const { blocks, bavail } = await statfs(folder);
     // Some network file systems give no sizes at all.

@@ -1,5 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { posix } from 'node:path';
+import { storageModeOf } from '../../definition/storage-modes.ts';
 import type { Bytes } from '../../files/durable.ts';
 import { PlainError } from '../../files/report.ts';
 import { contentOfBytes } from '../content.ts';
@@ -75,7 +76,8 @@ export class PostgresStore implements Store {
 
   async load(form: FormFolder): Promise<StoredRecord | undefined> {
     return (
-      (form.storage === 'shared' ? await this.submissions.shared(form) : undefined) ?? this.prefills.get(form.folder)
+      (storageModeOf(form).sharesOneRecord ? await this.submissions.shared(form) : undefined) ??
+      this.prefills.get(form.folder)
     );
   }
 

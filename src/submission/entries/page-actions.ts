@@ -1,33 +1,47 @@
 import type { Elements } from '../../elements/registry.ts';
+import { settle } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
-import { parsePath } from '../../engine/paths.ts';
-import { addRow, isClone, isField, itemAt, renumber } from '../../engine/tree.ts';
+import type { Clone, Field } from '../../engine/model.ts';
+import { addRow, isClone, isField, itemAtPath, setRows } from '../../engine/tree.ts';
 import type { Focus } from '../../render/items.ts';
+import { copyOf } from './copy.ts';
 
 /** The buttons that a script would otherwise handle in the page, as `verb:path` or `verb:path:position`. */
 export const PAGE_ACTION: RegExp = /^(refresh|restore|(add|remove|drop|up|down):[^:]+(:\d+)?)$/;
 
-const firstField = (row: Item): Item | undefined =>
-  row.all().find((item) => isField(item) && item.visible && !item.node.readonly);
+const addButtonOf = ({ path }: Item): Focus => ({ path, control: 'add' });
 
-export function applyAction(root: Item, action: string, elements: Elements): Focus | undefined {
-  const [verb = '', path = '', position] = action.split(':');
-  const item = itemAt(root, parsePath(path));
+function add(clone: Item<Clone>): Focus {
+  const row = clone.children.length < clone.node.max ? addRow(clone) : undefined;
+  const field = row?.all().find((item) => isField(item) && item.visible && !item.node.readonly);
+  return field ? { path: field.path } : addButtonOf(clone);
+}
+
+function remove(row: Item, clone: Item<Clone>): Focus {
+  const others = clone.children.filter((other) => other !== row);
+  if (others.length >= clone.node.min) setRows(clone, others);
+  return addButtonOf(clone);
+}
+
+function pressOwnButton(item: Item<Field>, verb: string, position: number, elements: Elements): Focus {
+  const { raw = item.raw, control } = elements.inputOf(item.node).act?.(item, verb, position) ?? {};
+  item.change(raw);
+  return { path: item.path, control };
+}
+
+function press(root: Item, action: string, elements: Elements): Focus | undefined {
+  const [verb = '', path, position] = action.split(':');
+  const item = itemAtPath(root, path);
   if (!item || item.node.readonly) return undefined;
-  const clone = verb === 'add' ? item : item.parent;
-  if (verb !== 'add' && verb !== 'remove') {
-    return isField(item)
-      ? { item, control: elements.inputOf(item.node).act?.(item, verb, Number(position)) }
-      : undefined;
-  }
-  if (!clone || !isClone(clone)) return undefined;
-  const rows = clone.children;
-  if (verb === 'add' && rows.length < clone.node.max) {
-    const field = firstField(addRow(clone));
-    if (field) return { item: field };
-  } else if (verb === 'remove' && rows.length > clone.node.min) {
-    rows.splice(rows.indexOf(item), 1);
-    renumber(clone);
-  }
-  return { item: clone, control: 'add' };
+  if (verb === 'add') return isClone(item) ? add(item) : undefined;
+  if (verb === 'remove') return item.parent && isClone(item.parent) ? remove(item, item.parent) : undefined;
+  return isField(item) ? pressOwnButton(item, verb, Number(position), elements) : undefined;
+}
+
+/** Gives the entries as they are after the press, and what is to have the focus. */
+export function applyPageAction(before: Item, action: string, elements: Elements): { root: Item; focus?: Focus } {
+  const root = copyOf(before);
+  const focus = press(root, action, elements);
+  settle(root, elements);
+  return { root, focus };
 }

@@ -1,19 +1,20 @@
 import type { Item } from '../../engine/item.ts';
 import type { Attachment } from '../../engine/model.ts';
 import { isClone, isField } from '../../engine/tree.ts';
-import { contentPartOf } from '../uploads/intake.ts';
+import { contentPartOf } from '../uploads/file-names.ts';
 
-/** Answers as short digests, nested like the form: enough to tell what has changed, and no more. */
-export type Print = string | undefined | Print[] | { [id: string]: Print };
+/** A short digest of each answer, nested like the form. It shows which answers have changed, and not what they are. */
+export type Digests = string | undefined | Digests[] | { [id: string]: Digests };
 
-function essence(value: unknown): unknown {
+/** The order of ticked choices does not count, and a file counts by its content. */
+function comparablePart(value: unknown): unknown {
   if (Array.isArray(value))
-    return value.every((entry) => typeof entry === 'string') ? value.toSorted() : value.map(essence);
+    return value.every((entry) => typeof entry === 'string') ? value.toSorted() : value.map(comparablePart);
   const { key } = value as Attachment;
   return key ? contentPartOf(key) : value;
 }
 
-/** 64 bits that tell honest answers apart. They guard no secret, and setting up SHA-256 for each field costs ten times as much. */
+/** 64 bits, which is enough to tell answers apart. Pages and browsers' drafts carry these, so they must not change. */
 function digestOf(text: string): string {
   let [low, high] = [0x811c9dc5, text.length];
   for (let index = 0; index < text.length; index++) {
@@ -26,22 +27,16 @@ function digestOf(text: string): string {
 }
 
 /** Hidden fields count too, since the page remembers them. Read-only ones cannot be changed, and do not. */
-export function fingerprint(item: Item): Print {
+export function digestsOf(item: Item): Digests {
   if (item.node.readonly) return undefined;
-  if (isClone(item)) return item.children.map((row) => fingerprint(row) ?? '');
+  if (isClone(item)) return item.children.map((row) => digestsOf(row) ?? '');
   if (isField(item)) {
     const { value } = item.reading;
     if (value === undefined) return undefined;
-    return digestOf(typeof value === 'string' ? value : JSON.stringify(essence(value)));
+    return digestOf(typeof value === 'string' ? value : JSON.stringify(comparablePart(value)));
   }
-  let prints: Record<string, Print> | undefined;
-  for (const child of item.children) {
-    const print = fingerprint(child);
-    if (!print) continue;
-    prints ??= {};
-    prints[child.node.id] = print;
-  }
-  return prints;
+  const answered = item.children.map((child) => [child.node.id, digestsOf(child)]).filter(([, digests]) => digests);
+  return answered.length ? Object.fromEntries(answered) : undefined;
 }
 
 /** The same text for the same answers, and for no others. */
@@ -49,15 +44,15 @@ export function answersAsText(root: Item): string {
   const parts: unknown[] = [];
   for (const item of root.all()) {
     const { value } = item.node.readonly ? {} : item.reading;
-    if (value !== undefined) parts.push(item.path, typeof value === 'object' ? essence(value) : value);
+    if (value !== undefined) parts.push(item.path, typeof value === 'object' ? comparablePart(value) : value);
   }
   return JSON.stringify(parts);
 }
 
-/** What a page carries to say which answers it began with. */
-export const baseOf = (root: Item): string => JSON.stringify(fingerprint(root) ?? {});
+/** What a page carries, as `_base`, to say which stored answers it began with. */
+export const fingerprintOf = (root: Item): string => JSON.stringify(digestsOf(root) ?? {});
 
-export function parseBase(text: string | undefined): Print {
+export function parseFingerprint(text: string | undefined): Digests {
   try {
     return text ? JSON.parse(text) : undefined;
   } catch {

@@ -1,5 +1,4 @@
 import type { Form } from '../../definition/form.ts';
-import { extend } from '../../engine/extend.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Field } from '../../engine/model.ts';
 import { joinPath } from '../../engine/paths.ts';
@@ -8,8 +7,8 @@ import { isMap } from '../../files/yaml.ts';
 import { type Summary, summarise } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import type { StoredRecord } from '../../storage/store.ts';
-import { contextFor } from '../services.ts';
-import { identifyStored, type RecordFiles, withFiles } from '../uploads/attachments.ts';
+import { contextFor } from '../entries/context.ts';
+import { findStoredFiles, type RecordFiles } from '../uploads/stored-files.ts';
 import { isKnownKey, isNothing, type Loading, loadRaw, storedFiller } from './stored.ts';
 
 /** A stored record as it is read afterwards, when its form may have changed. Nothing of it is left out. */
@@ -37,8 +36,8 @@ function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
   else if (Array.isArray(value))
     for (const [index, entry] of value.entries()) listLeftovers(entry, joinPath(path, index), into);
   else {
-    const { file, path: place } = value as Record<string, unknown>;
-    const key = /^uploads\/([\w.]+)$/.exec(`${place}`)?.[1];
+    const { file, path: storedPath } = value as Record<string, unknown>;
+    const key = /^uploads\/([\w.]+)$/.exec(`${storedPath}`)?.[1];
     if (key) into.push({ path, key, text: `${file ?? key}` });
     else for (const [name, entry] of Object.entries(value as object)) listLeftovers(entry, joinPath(path, name), into);
   }
@@ -60,7 +59,7 @@ export function openArchived(form: Form, record: StoredRecord | undefined, site:
     archived: true,
   };
   // It was checked when it was sent, and is not checked again.
-  const context = extend(contextFor(form, site), { matches: () => true, frozen: true });
+  const context = { ...contextFor(form, site), matches: () => true, frozen: true };
   const root = buildTree(form.root, context, storedFiller(loading), record?.data);
   const archived: Archived = { root, answered: [], leftovers: [] };
   for (const item of root.all()) {
@@ -85,8 +84,8 @@ export async function viewArchived(
   record: StoredRecord | undefined,
   site: Site,
 ): Promise<{ root: Item; summary: Summary[]; leftovers: Leftover[]; files: RecordFiles }> {
-  const { root, leftovers } = openArchived(form, record, site);
-  const files = await identifyStored(withFiles(root), record, site.elements);
+  const { root: asStored, leftovers } = openArchived(form, record, site);
+  const { root, files } = await findStoredFiles(asStored, record, site.elements);
   for (const { key } of leftovers) if (key) files.set(key, { content: await record?.file(`uploads/${key}`) });
   return {
     root,

@@ -1,4 +1,5 @@
 import type { Form } from '../../definition/form.ts';
+import { storageModeOf } from '../../definition/storage-modes.ts';
 import { mailFolder, removeWrittenMail } from '../../delivery/mail/folder.ts';
 import type { OutboxEntry } from '../../storage/outbox.ts';
 import type { Submission } from '../../storage/store.ts';
@@ -35,13 +36,13 @@ function savedAtOf(draft: Submission): number | undefined {
   }
 }
 
-const isPastRetention = ({ retention }: Form, sentAt: number): boolean =>
+const isPastRetention = (retention: number | undefined, sentAt: number): boolean =>
   retention !== undefined && Date.now() - sentAt >= retention;
 
 async function expiredOf(form: Form, { store }: Services): Promise<string[]> {
   const expired: string[] = [];
   for await (const { hash, sentAt = 0 } of store.submissions.sent(form)) {
-    if (!isPastRetention(form, sentAt)) break;
+    if (!isPastRetention(form.retention, sentAt)) break;
     expired.push(hash);
   }
   for await (const draft of store.submissions.drafts(form)) {
@@ -67,6 +68,6 @@ export async function expireRecords(services: Services): Promise<void> {
   // A delivery may have outlived its record, which someone removed by hand, say.
   await discardDeliveries((entry) => {
     const form = catalogue.get(entry.form)?.form;
-    return form?.storage === 'individual' && isPastRetention(form, entry.createdAt);
+    return isPastRetention(form && storageModeOf(form).retentionOf(form), entry.createdAt);
   }, services);
 }

@@ -1,17 +1,18 @@
 import { hash as digest } from 'node:crypto';
 import type { Form } from '../../definition/form.ts';
+import { storageModeOf } from '../../definition/storage-modes.ts';
 import { DAY, type Store, type Submission } from '../../storage/store.ts';
 
-/** With `storage: individual`, a person's record is reached by a token, of which only the hash is kept. */
+/** A private link opens a person's own record. The server keeps only the hash of the link's secret. */
 
 const DRAFT_LIFETIME: number = 90 * DAY;
 
-export const hashOfSecret = (token: string): string => digest('sha256', token).slice(0, 32);
+export const hashOfSecret = (linkSecret: string): string => digest('sha256', linkSecret).slice(0, 32);
 
 /** Crockford's alphabet, which has no letters that could be taken for digits. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
-/** Short enough to read out, and opens nothing. */
+/** Names a submission for people. It is short enough to read out, and gives no access to the record. */
 export function referenceOf(hash: string): string {
   let characters = '';
   for (let at = 0; at < 20; at += 2) characters += ALPHABET[Number.parseInt(hash.slice(at, at + 2), 16) % 32];
@@ -23,9 +24,11 @@ export const deliveryIdOf = (hash: string): string => hash.slice(-20);
 
 export const draftLifetimeOf = ({ retention }: Form): number => Math.min(DRAFT_LIFETIME, retention ?? DRAFT_LIFETIME);
 
-export const findByLink = (
+export async function findByLink(
   form: Form,
-  token: string | undefined,
+  linkSecret: string | undefined,
   store: Store,
-): Promise<Submission | undefined> | undefined =>
-  token && form.storage === 'individual' ? store.submissions.find(form, hashOfSecret(token)) : undefined;
+): Promise<Submission | undefined> {
+  if (!linkSecret || !storageModeOf(form).hasPrivateLinks) return undefined;
+  return store.submissions.find(form, hashOfSecret(linkSecret));
+}

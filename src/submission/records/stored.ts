@@ -9,13 +9,11 @@ import { isMap } from '../../files/yaml.ts';
 
 /** Between items and the nested data of `values.yaml`, in both directions. */
 
-type Data = Record<string, unknown>;
-
 export const isNothing = (value: unknown): boolean =>
   value === undefined || value === null || value === '' || (typeof value === 'object' && !Object.keys(value).length);
 
 const own = (data: unknown, key: string): unknown =>
-  typeof data === 'object' && data && Object.hasOwn(data, key) ? (data as Data)[key] : undefined;
+  typeof data === 'object' && data && Object.hasOwn(data, key) ? Reflect.get(data, key) : undefined;
 
 /** formserver keyed a table's columns 1, 2, … */
 export function storedChild(stored: unknown, child: Node): unknown {
@@ -54,7 +52,7 @@ export function storedFiller(loading: Loading): Filler<unknown> {
     spare: undefined,
     visit(item, stored) {
       item.stored = stored;
-      if (isField(item)) item.raw = loadRaw(item, stored, loading);
+      if (isField(item)) item.change(loadRaw(item, stored, loading));
     },
   };
 }
@@ -86,4 +84,10 @@ export function toStored(item: Item, loading: Loading): unknown {
   const { value } = item.reading;
   if (value !== undefined) return loading.elements.inputOf(item.node).store?.(item) ?? value;
   return isNothing(item.stored) || loadRaw(item, item.stored, loading) ? undefined : item.stored;
+}
+
+/** The whole form's answers, as `values.yaml` holds them. */
+export function storedDataOf(root: Item, loading: Loading): Record<string, unknown> {
+  const data = toStored(root, loading);
+  return isMap(data) ? data : {};
 }

@@ -1,56 +1,58 @@
-import type { MailPayload } from '../../delivery/mail/payload.ts';
-import type { Item } from '../../engine/item.ts';
-import type { Events } from '../../plugins/events.ts';
-import type { Content, Receipt } from '../../storage/store.ts';
+import { storageModeOf } from '../../definition/storage-modes.ts';
+import type { Change, Content } from '../../storage/store.ts';
 import { formatValues } from '../../storage/values-file.ts';
-import { deliveriesFor } from '../outgoing/deliveries.ts';
-import { editMailByPlugins } from '../plugin-hooks.ts';
-import type { Outcome } from '../post.ts';
+import { deliveriesFor } from '../deliveries.ts';
+import { fingerprintOf } from '../merging/fingerprint.ts';
+import type { Outcome, Post } from '../post.ts';
 import { deliveryIdOf, referenceOf } from '../records/private-link.ts';
-import { type Loading, toStored } from '../records/stored.ts';
+import { storedDataOf } from '../records/stored.ts';
 import type { Services } from '../services.ts';
-import { withFiles } from '../uploads/attachments.ts';
+import { visibleAttachmentsIn } from '../uploads/attachments.ts';
+import type { Merged } from './merge.ts';
+import { acceptedOutcome, type Identity } from './recognise-repeat.ts';
 
-export interface Accepted {
-  action: 'save' | 'send';
-  root: Item;
-  loading: Loading;
-  /** The files of all fields, hidden ones too, by key. */
-  contents: Map<string, Content>;
-  /** Of the record's token. Where there are no private links, it only tells this submission from others. */
-  hash: string;
-  receipt?: Receipt;
-  events?: Events;
+/** Step 5: stores the record and its deliveries as one change. */
+
+/** The answers of hidden fields are not stored, and so neither are their files. */
+function filesToStore({ root, contents }: Merged): Map<string, Content> {
+  const keys = new Set(visibleAttachmentsIn(root).map(({ key }) => key));
+  return new Map([...contents].filter(([key]) => keys.has(key)));
 }
 
-/** Stores a record and its deliveries as one. */
-export async function commit(
-  { action, root, loading, contents, hash, receipt, events }: Accepted,
+async function changeFor(
+  { form, action, events }: Post,
+  merged: Merged,
+  data: Record<string, unknown>,
+  { hash, receipt }: Identity,
   services: Services,
-): Promise<Outcome['committed']> {
-  const { form } = loading;
-  const data = (toStored(root, loading) ?? {}) as Record<string, unknown>;
+): Promise<Change> {
+  const { keepsAnswers, hasPrivateLinks } = storageModeOf(form);
+  const { root } = merged;
+  const id = deliveryIdOf(hash);
   const text = formatValues(data);
-  const keys = new Set(
-    withFiles(root).flatMap((item) => (item.visible ? (item.raw.files ?? []) : []).map(({ key }) => key)),
-  );
-  const files = new Map([...contents].filter(([key]) => keys.has(key)));
-  const [id, reference] = [deliveryIdOf(hash), referenceOf(hash)];
+  const files = filesToStore(merged);
   const sentAt = action === 'send' ? Date.now() : undefined;
-  const sending = sentAt ? { id, reference, sentAt, form, root, data, text, files } : undefined;
-  const deliveries = sending ? deliveriesFor(sending, services) : [];
-  const mail = deliveries.find(({ kind }) => kind === 'mail');
-  if (sending && mail) await editMailByPlugins(mail.payload as MailPayload, sending, events);
-  await services.store.commit({
+  const sending = sentAt && { id, reference: referenceOf(hash), sentAt, form, root, data, text, files };
+  return {
     form,
     id,
-    record:
-      form.storage === 'none'
-        ? undefined
-        : { text, files, own: form.storage === 'individual' ? { hash, sentAt } : undefined },
-    deliveries,
     receipt,
-  });
-  if (deliveries.length) services.wakeWorker();
-  return { data, reference };
+    record: keepsAnswers ? { text, files, own: hasPrivateLinks ? { hash, sentAt } : undefined } : undefined,
+    deliveries: sending ? await deliveriesFor(sending, events, services) : [],
+  };
+}
+
+export async function commit(post: Post, merged: Merged, identity: Identity, services: Services): Promise<Outcome> {
+  const { root, stored, contents, differences } = merged;
+  const data = storedDataOf(root, stored.loading);
+  const change = await changeFor(post, merged, data, identity, services);
+  await services.store.commit(change);
+  if (change.deliveries.length) services.wakeWorker();
+  await post.intake?.release(contents.keys());
+  if (stored.files.size) await post.intake?.trimReplaced();
+  return {
+    committed: { data, reference: referenceOf(identity.hash) },
+    fingerprint: differences && fingerprintOf(root),
+    ...acceptedOutcome(post, root, identity),
+  };
 }

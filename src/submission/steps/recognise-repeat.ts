@@ -1,32 +1,90 @@
 import { createHmac, randomBytes } from 'node:crypto';
+import { storageModeOf } from '../../definition/storage-modes.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Receipt, Store } from '../../storage/store.ts';
 import { answersAsText } from '../merging/fingerprint.ts';
-import type { Request } from '../post.ts';
+import { isSaveOrSend, type Outcome, type Post, repeatKeyOf } from '../post.ts';
+import { findByLink, hashOfSecret, referenceOf } from '../records/private-link.ts';
+import type { Services } from '../services.ts';
+import type { Entered } from './read.ts';
 
-/** What makes a repeated request the same one. */
+/** Step 2: notices a post that has been carried out before, as after a double click or a reply that got lost. */
+
+/** What a post is stored under. It is worked out from the post itself, so a repeat arrives at the same. */
 export interface Identity {
+  /** Names the person's record. Where there are no private links, it only tells this submission from others. */
+  hash: string;
+  linkSecret?: string;
   receipt?: Receipt;
-  /** The token that a new record of this request gets. A repeat arrives at the same, and finds that record. */
-  token: string;
 }
 
-export function identify({ form, action, repeat }: Request, root: Item, { secret }: Store): Identity {
-  if (!repeat || (action !== 'save' && action !== 'send')) return { token: randomBytes(16).toString('base64url') };
-  const sign = (...parts: string[]): Buffer =>
+interface Signed {
+  /** For the private link of a new record. */
+  newSecret: string;
+  receipt?: Receipt;
+}
+
+function sign(post: Post, root: Item, { secret }: Store): Signed {
+  const repeatKey = repeatKeyOf(post);
+  if (!repeatKey || !isSaveOrSend(post)) return { newSecret: randomBytes(16).toString('base64url') };
+  const signatureOf = (...parts: string[]): Buffer =>
     createHmac('sha512', secret)
-      .update(JSON.stringify([form.name, repeat.key]))
+      .update(JSON.stringify([post.form.name, repeatKey]))
       .update(parts.join())
       .digest();
-  // Three independent parts of one signature.
-  const signature = sign(action, answersAsText(root));
-  const [digest, key] = [
-    signature.toString('hex', 0, 16),
-    (repeat.strict ? sign() : signature).toString('hex', 16, 32),
-  ];
+  const withAnswers = signatureOf(post.action, answersAsText(root));
+  // A program's receipt is found by its key alone, so that other answers under the same key are noticed.
+  const forLookup = post.idempotencyKey ? signatureOf() : withAnswers;
+  // Each takes other bytes of the signature, so that none can be worked out from another.
   return {
-    token: signature.toString('base64url', 32, 48),
-    // Saving the same page twice does no harm, and must work again after a later Save.
-    receipt: action === 'send' || repeat.strict ? { key, digest } : undefined,
+    receipt: { digest: withAnswers.toString('hex', 0, 16), key: forLookup.toString('hex', 16, 32) },
+    newSecret: withAnswers.toString('base64url', 32, 48),
   };
+}
+
+function needsReceipt({ form, action, idempotencyKey, linkSecret }: Post): boolean {
+  if (idempotencyKey) return true;
+  // Saving the same page twice does no harm, and must work again after a later Save.
+  if (action !== 'send') return false;
+  // A Send that makes a new private record needs none: its repeat gets the same link, and finds that record.
+  return !storageModeOf(form).hasPrivateLinks || Boolean(linkSecret);
+}
+
+function identify(post: Post, { root, own }: Entered, store: Store): Identity {
+  const { newSecret, receipt } = sign(post, root, store);
+  const secret = own && post.linkSecret ? post.linkSecret : newSecret;
+  return {
+    hash: hashOfSecret(secret),
+    linkSecret: storageModeOf(post.form).hasPrivateLinks ? secret : undefined,
+    receipt: needsReceipt(post) ? receipt : undefined,
+  };
+}
+
+/** A post and its repeats all get this outcome. */
+export function acceptedOutcome({ action }: Post, root: Item, { hash, linkSecret }: Identity): Outcome {
+  const isSave = action === 'save';
+  return { status: isSave ? 'saved' : 'sent', isValidated: isSave, root, linkSecret, reference: referenceOf(hash) };
+}
+
+async function findEarlierOutcome(
+  post: Post,
+  { root, own }: Entered,
+  identity: Identity,
+  store: Store,
+): Promise<Outcome | undefined> {
+  const { receipt, linkSecret } = identity;
+  const earlier = receipt && (await store.receipt(receipt.key));
+  if (earlier && earlier.digest !== receipt.digest) return { status: 'refused', root, reason: { code: 'key_reused' } };
+  const wouldMakeRecord = !own && repeatKeyOf(post) !== undefined;
+  const isRepeat = earlier ?? (wouldMakeRecord && (await findByLink(post.form, linkSecret, store)));
+  return isRepeat ? acceptedOutcome(post, root, identity) : undefined;
+}
+
+export async function recogniseRepeat(
+  post: Post,
+  entered: Entered,
+  { store }: Services,
+): Promise<{ identity: Identity; earlierOutcome?: Outcome }> {
+  const identity = identify(post, entered, store);
+  return { identity, earlierOutcome: await findEarlierOutcome(post, entered, identity, store) };
 }

@@ -6,7 +6,9 @@ import { contentOfBytes } from '../../storage/content.ts';
 import { letWait, trimReplaced, withHolder } from '../../storage/pending.ts';
 import { NoRoom, type Quota } from '../../storage/quota.ts';
 import { type Content, stagedName } from '../../storage/store.ts';
+import { logFault } from '../log-fault.ts';
 import type { Services } from '../services.ts';
+import { cleanFileName, pictureEnding, safeEnding } from './file-names.ts';
 import { noRoomFor, quotaFor } from './pending-space.ts';
 
 class FileNotTaken extends Error {
@@ -15,40 +17,15 @@ class FileNotTaken extends Error {
   }
 }
 
-/** A key begins at random, so that nobody can guess it, and ends by its content, so that a repeated request is known. */
-export const contentPartOf = (key: string): string => key.slice(20);
+const lost = (file: string): Problem => ({ code: 'error_file_lost', file });
 
-/** The last part of a name, on one line, short enough for any file system. */
-export function cleanFileName(name: string): string {
-  const lastPart = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1).slice(-2000);
-  const characters = [...lastPart.replace(/[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim()];
-  return (
-    (characters.length > 255 ? [...characters.slice(0, 235), ...characters.slice(-20)] : characters).join('') || 'file'
-  );
-}
-
-/** The ending for a generated name. A site's folder may also be a web server's, so none that it would run. */
-export function safeEnding(name: string): string {
-  const ending = /\.[a-z0-9]{1,10}$/.exec(name.toLowerCase())?.[0] ?? '';
-  return /^\.(ph|cgi$|pl$|aspx?$|jsp$)/.test(ending) ? '.bin' : ending;
-}
-
-export function pictureEnding(start: Buffer): string | undefined {
-  const magic = start.toString('hex', 0, 8);
-  if (magic.startsWith('ffd8ff')) return '.jpg';
-  return magic === '89504e470d0a1a0a' ? '.png' : undefined;
-}
-
-export function decodeDataUrl(url: string): Buffer | undefined {
-  const comma = url.indexOf(',');
-  if (!/^data:/i.test(url) || comma < 0) return undefined;
-  const body = url.slice(comma + 1);
-  if (/;base64$/i.test(url.slice(0, comma))) return /[^\w+/=\s-]/.test(body) ? undefined : Buffer.from(body, 'base64');
-  const bytes = Buffer.from(body).toString('latin1');
-  return Buffer.from(
-    bytes.replace(/%([\da-f]{2})/gi, (_escape, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
-    'latin1',
-  );
+/** A sender who breaks off is no fault of the store's. */
+async function* arriving(chunks: AsyncIterable<Buffer> | Buffer[], file: string): AsyncGenerator<Buffer> {
+  try {
+    yield* chunks;
+  } catch {
+    throw new FileNotTaken(lost(file));
+  }
 }
 
 /** Puts the bytes of a file somewhere, under the key that is known once they have all come. */
@@ -56,10 +33,10 @@ type Holding = (bytes: AsyncIterable<Buffer>, keyOf: () => string) => Promise<vo
 
 /** Takes the files of one request into the store's care. Call `finish` at its end. */
 export class Intake {
-  /** Set by a fault of the store, after which the request cannot be carried out. */
-  fault?: unknown;
+  /** The store has failed to take a file, so the post that it came with must not be accepted. The log has the cause. */
+  hasLostFiles = false;
   /** Of the files that this request has staged, and has not yet decided about. */
-  readonly keys: Set<string> = new Set();
+  private readonly keys: Set<string> = new Set();
   /** The files that came as data URLs, by key. They are in memory anyway, so they are staged only if they have to wait. */
   readonly inline: Map<string, { content: Content; url: string }> = new Map();
   private readonly totals: Map<string, { bytes: number; count: number }> = new Map();
@@ -94,7 +71,7 @@ export class Intake {
     const problems = new Map<string, Problem>();
     const staged = new Map<string, { key: string; file: string }>();
     for (const { key = '', file } of files) {
-      const problem = await this.stageInline(key).catch((error: unknown) => this.problemOf(error, file));
+      const problem = await this.stageInline(key, file);
       if (problem) problems.set(key, problem);
       else if (this.keys.has(key)) staged.set(withHolder(stagedName(this.form, key), this.quota.holder), { key, file });
     }
@@ -133,11 +110,14 @@ export class Intake {
     this.keys.add(keyOf());
   }
 
-  private async stageInline(key: string): Promise<undefined> {
+  private async stageInline(key: string, file: string): Promise<Problem | undefined> {
     const content = this.inline.get(key)?.content;
-    if (!content) return;
-    if (this.fault) throw this.fault;
-    await this.stage(content.open(), () => key);
+    if (!content) return undefined;
+    if (this.hasLostFiles) return lost(file);
+    return this.stage(content.open(), () => key).then(
+      () => undefined,
+      (error: unknown) => this.problemOf(error, file),
+    );
   }
 
   /** If the store is out of reach, the files stay: the person is about to be told to try again with them. */
@@ -154,8 +134,9 @@ export class Intake {
       this.services.log.warn({ form: name }, `There was no room for an upload to ${name} (limits.pendingUploads).`);
       return noRoomFor(file, error, this.quota, this.form);
     }
-    this.fault ??= error;
-    return { code: 'error_file_lost', file };
+    if (!this.hasLostFiles) logFault(this.form, error, this.services.log);
+    this.hasLostFiles = true;
+    return lost(file);
   }
 
   private async check(
@@ -180,7 +161,7 @@ export class Intake {
     const taken = { file, size: 0, key: '' };
     let start = Buffer.alloc(0);
     async function* measured(): AsyncGenerator<Buffer> {
-      for await (const chunk of chunks) {
+      for await (const chunk of arriving(chunks, file)) {
         if (taken.size < 8) start = Buffer.concat([start, chunk.subarray(0, 8)]);
         taken.size += chunk.length;
         if (total.bytes + taken.size > capacity)

@@ -1,20 +1,23 @@
 import { extname } from 'node:path';
-import { type Form, type MailSettings, REFERENCE, type Template, type Webhook } from '../../definition/form.ts';
-import type { ExportPayload } from '../../delivery/export.ts';
-import type { MailPayload } from '../../delivery/mail/payload.ts';
-import { type WebhookPayload, webhookBody } from '../../delivery/webhook.ts';
-import { isEmailAddress } from '../../elements/text/value.ts';
-import type { Item } from '../../engine/item.ts';
-import type { Step } from '../../engine/model.ts';
-import { isField } from '../../engine/tree.ts';
-import { findInside } from '../../files/inside.ts';
-import { PlainError } from '../../files/report.ts';
-import { renderMail } from '../../render/mail.ts';
-import { answerLines, summarise } from '../../render/summary.ts';
-import { contentOfBytes, contentOfFile } from '../../storage/content.ts';
-import type { Content, Delivery } from '../../storage/store.ts';
-import type { Services } from '../services.ts';
-import { withFiles } from '../uploads/attachments.ts';
+import { type Form, type MailSettings, REFERENCE, type Template, type Webhook } from '../definition/form.ts';
+import { storageModeOf } from '../definition/storage-modes.ts';
+import type { ExportPayload } from '../delivery/export.ts';
+import type { MailPayload } from '../delivery/mail/payload.ts';
+import { type WebhookPayload, webhookBody } from '../delivery/webhook.ts';
+import { isEmailAddress } from '../elements/text/value.ts';
+import type { Item } from '../engine/item.ts';
+import type { Step } from '../engine/model.ts';
+import { isField } from '../engine/tree.ts';
+import { findInside } from '../files/inside.ts';
+import { PlainError } from '../files/report.ts';
+import type { Events } from '../plugins/events.ts';
+import { renderMail } from '../render/mail.ts';
+import { answerLines, summarise } from '../render/summary.ts';
+import { contentOfBytes, contentOfFile } from '../storage/content.ts';
+import type { Content, Delivery } from '../storage/store.ts';
+import { editMailByPlugins } from './plugin-hooks.ts';
+import type { Services } from './services.ts';
+import { visibleAttachmentsIn } from './uploads/attachments.ts';
 
 /** A valid form at the moment of Send. */
 export interface Sending {
@@ -40,9 +43,9 @@ function linesAt(steps: Step[], { root, form, reference }: Sending, { elements }
   return items.filter(isField).flatMap((item) => answerLines(item, { elements, language: form.language }));
 }
 
-function fillTemplate(template: Template, submission: Sending, services: Services): string {
+function fillTemplate(template: Template, sending: Sending, services: Services): string {
   return template
-    .map((part) => (typeof part === 'string' ? part : linesAt(part, submission, services).join(', ')))
+    .map((part) => (typeof part === 'string' ? part : linesAt(part, sending, services).join(', ')))
     .join('');
 }
 
@@ -52,21 +55,20 @@ function addressesAt(paths: Step[][], { root }: Sending): string[] {
   return [...new Set(addresses)].slice(0, MOST_COPIES);
 }
 
-function mailFor(submission: Sending, settings: MailSettings, services: Services): Delivery {
-  const { id, form, root, files } = submission;
-  const subject = fillTemplate(settings.subject, submission, services)
+function writeMail(sending: Sending, settings: MailSettings, services: Services): MailPayload {
+  const { id, form, root, files } = sending;
+  const subject = fillTemplate(settings.subject, sending, services)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
-  const attachments = withFiles(root)
-    .filter((item) => item.visible)
-    .flatMap((item) => item.raw.files ?? [])
-    .flatMap(({ file, key = '' }) => (files.has(key) ? [{ name: file, key }] : []));
+  const attachments = visibleAttachmentsIn(root).flatMap(({ file, key = '' }) =>
+    files.has(key) ? [{ name: file, key }] : [],
+  );
   const summary = summarise(root, { elements: services.elements, language: form.language });
-  const payload: MailPayload = {
+  return {
     to: settings.recipients,
     formRecipients: settings.recipients,
-    cc: addressesAt(settings.cc, submission),
-    replyTo: addressesAt(settings.replyTo, submission),
+    cc: addressesAt(settings.cc, sending),
+    replyTo: addressesAt(settings.replyTo, sending),
     subject: [...subject].slice(0, LONGEST_SUBJECT).join('') || form.title,
     messageId: `<${id}@${/@([\w.-]+)>?$/.exec(services.settings.email.sender)?.[1] ?? 'formfolder'}>`,
     ...renderMail(services.plugins.templatesFor(form), {
@@ -74,33 +76,33 @@ function mailFor(submission: Sending, settings: MailSettings, services: Services
       summary,
       attachments,
       sentAt: root.context.now(),
-      reference: form.storage === 'individual' ? submission.reference : undefined,
+      reference: storageModeOf(form).hasPrivateLinks ? sending.reference : undefined,
     }),
     attachments,
   };
-  return { kind: 'mail', payload, files };
 }
 
 function exportFor({ form, text, files }: Sending, name: string, { log }: Services): Delivery[] {
+  const { keepsAnswers } = storageModeOf(form);
   const isValues = name === 'values.yaml';
   const found = isValues ? undefined : findInside(form.folder, name, () => true);
   // A hard link would follow later edits of the author's file.
   const content = isValues ? contentOfBytes(Buffer.from(text)) : found && { ...contentOfFile(found), path: undefined };
   if (!content) {
     const message = `The file ${name} is missing from the folder of ${form.name}, so it cannot be exported.`;
-    if (form.storage === 'none' && !form.mail && !form.webhook) throw new PlainError(message);
+    if (!keepsAnswers && !form.mail && !form.webhook) throw new PlainError(message);
     log.error({ form: form.name }, message);
     return [];
   }
   // With nothing stored, the exported values would otherwise name files that exist nowhere.
-  const uploads = isValues && form.storage === 'none' ? [...files] : [];
+  const uploads = isValues && !keepsAnswers ? [...files] : [];
   const payload: ExportPayload = { target: form.name + extname(name), uploads: uploads.map(([key]) => key) };
   return [{ kind: 'export', lane: `export:${form.name}`, payload, files: new Map([['file', content], ...uploads]) }];
 }
 
 function webhookFor({ form, reference, sentAt, data, files }: Sending, target: Webhook): Delivery {
   // With nothing stored, the files would otherwise exist nowhere.
-  const carried = form.storage === 'none' ? files : new Map<string, Content>();
+  const carried = storageModeOf(form).keepsAnswers ? new Map<string, Content>() : files;
   const payload: WebhookPayload = {
     target,
     body: webhookBody({ reference, sentAt: new Date(sentAt).toISOString(), data }, carried),
@@ -108,11 +110,25 @@ function webhookFor({ form, reference, sentAt, data, files }: Sending, target: W
   return { kind: 'webhook', payload, files: carried };
 }
 
-export function deliveriesFor(submission: Sending, services: Services): Delivery[] {
-  const { mail, webhook, export: exported } = submission.form;
+async function mailFor(
+  sending: Sending,
+  settings: MailSettings,
+  events: Events | undefined,
+  services: Services,
+): Promise<Delivery> {
+  const payload = await editMailByPlugins(writeMail(sending, settings, services), sending, events);
+  return { kind: 'mail', payload, files: sending.files };
+}
+
+export async function deliveriesFor(
+  sending: Sending,
+  events: Events | undefined,
+  services: Services,
+): Promise<Delivery[]> {
+  const { mail, webhook, export: exported } = sending.form;
   return [
-    ...(mail ? [mailFor(submission, mail, services)] : []),
-    ...(webhook ? [webhookFor(submission, webhook)] : []),
-    ...(exported ? exportFor(submission, exported, services) : []),
+    ...(mail ? [await mailFor(sending, mail, events, services)] : []),
+    ...(webhook ? [webhookFor(sending, webhook)] : []),
+    ...(exported ? exportFor(sending, exported, services) : []),
   ];
 }

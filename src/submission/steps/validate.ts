@@ -1,0 +1,52 @@
+import { isClosed } from '../../definition/form.ts';
+import { storageModeOf } from '../../definition/storage-modes.ts';
+import type { Problem } from '../../engine/model.ts';
+import { itemsWithProblems } from '../../engine/tree.ts';
+import { stopsSave } from '../entries/read-entries.ts';
+import { validateByPlugins } from '../plugin-hooks.ts';
+import type { Outcome, Post } from '../post.ts';
+import type { Services } from '../services.ts';
+import { entriesToShow, type Merged } from './merge.ts';
+
+/** Step 4: gives the outcome of a post that must not be carried out, and nothing for one that may. */
+
+export const FAILED: Pick<Outcome, 'status' | 'reason'> = { status: 'failed', reason: { code: 'send_failed' } };
+
+type Verdict = Pick<Outcome, 'status'> & Partial<Outcome>;
+
+function obstacleTo({ form, linkSecret, obstacle }: Post, { own }: Merged, { clock }: Services): Problem | undefined {
+  if (own?.sentAt) return { code: 'already_sent' };
+  // The author has changed `storage`, and a private draft must not become the record that everyone sees.
+  const wouldPublishDraft = linkSecret && storageModeOf(form).sharesOneRecord;
+  return wouldPublishDraft || isClosed(form, clock) ? { code: 'form_closed' } : obstacle;
+}
+
+/** What stops a post whatever its answers are. */
+function checkCircumstances(post: Post, merged: Merged, services: Services): Verdict | undefined {
+  if (post.intake?.hasLostFiles) return FAILED;
+  const reason = obstacleTo(post, merged, services);
+  if (reason) return { status: 'refused', reason };
+  const { conflicts = [], displaced = [] } = merged.differences ?? {};
+  return conflicts.length || displaced.length ? { status: 'conflict' } : undefined;
+}
+
+/** A draft may be unfinished or wrong, as long as all of it can be stored. */
+function checkSave({ root }: Merged): Verdict | undefined {
+  const wouldLoseAnswer = root.all().some(({ problem }) => problem && stopsSave(problem));
+  return wouldLoseAnswer ? { status: 'refused', isValidated: true } : undefined;
+}
+
+async function checkSend({ events }: Post, merged: Merged): Promise<Verdict | undefined> {
+  const { root, reason } = await validateByPlugins(merged.root, merged.stored.loading, events);
+  return reason || itemsWithProblems(root).length ? { status: 'refused', isValidated: true, root, reason } : undefined;
+}
+
+async function checkAnswers(post: Post, merged: Merged): Promise<Verdict | undefined> {
+  if (post.action === 'send') return checkSend(post, merged);
+  return post.action === 'save' ? checkSave(merged) : undefined;
+}
+
+export async function validate(post: Post, merged: Merged, services: Services): Promise<Outcome | undefined> {
+  const verdict = checkCircumstances(post, merged, services) ?? (await checkAnswers(post, merged));
+  return verdict && { ...entriesToShow(post, merged), ...verdict };
+}
