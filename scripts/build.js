@@ -52,6 +52,13 @@ async function bundle(name, entry, options = {}) {
   }
 }
 
+async function bundleFamily(family) {
+  const { hasValueBundle } = await import('../dist/render/model.js');
+  const { name, widget } = family;
+  if (widget) await bundle(`${name}.js`, `src/elements/${name}/${widget}`, { loader: { '.css': 'text' } });
+  if (hasValueBundle(family)) await bundle(`${name}_value.js`, `src/elements/${name}/value.ts`);
+}
+
 async function buildAssets() {
   rmSync(assets, { recursive: true, force: true });
   mkdirSync(assets, { recursive: true });
@@ -63,18 +70,12 @@ async function buildAssets() {
   await bundle('copy.js', 'src/client/copy-and-print.ts');
   await bundle('dev.js', 'src/client/dev.ts');
   await bundle('embed.js', 'src/client/embed.ts', { format: 'iife', splitting: false });
-  for (const widget of ['moment', 'signature', 'sorter', 'upload']) {
-    await bundle(`${widget}.js`, `src/elements/${widget}/widget.ts`, { loader: { '.css': 'text' } });
-  }
-  const { sheets, data } = await buildStyles(root);
+  const { BUILT_IN_FAMILIES } = await import('../dist/elements/registry.js');
+  for (const family of BUILT_IN_FAMILIES) await bundleFamily(family);
+  const { sheets, data } = await buildStyles(root, BUILT_IN_FAMILIES);
   for (const [name, value] of Object.entries(data)) writeFileSync(join(assets, name), JSON.stringify(value));
   for (const [name, css] of Object.entries(sheets)) {
-    // A sheet with additions has the shared one's name, which must therefore change with all of Bulma.
-    const hash = createHash('sha256')
-      .update(css + sheets['whole.css'])
-      .digest('hex')
-      .slice(0, 8)
-      .toUpperCase();
+    const hash = createHash('sha256').update(css).digest('hex').slice(0, 8).toUpperCase();
     manifest[name] = name.replace('.', `-${hash}.`);
     writeAsset(manifest[name], css);
   }

@@ -3,10 +3,20 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import postcss from 'postcss';
+import { purge } from './purge.js';
 
 /** Classes that templates put together from parts, or that most authors use. */
 const ALSO =
   /^is-(danger|warning|success|info|4|6|half|full|narrow|(offset-)?(\d+|half|(one|two|three|four)-(third|quarter|fifth)s?))$/;
+
+/** The options `column` and `background` take these. Shades with a number, such as `primary-35`, are rare and many. */
+const LAYOUT =
+  /^(is-(offset-)?(\d+|half|full|narrow|(one|two|three|four)-\w+)(-\w+(-only)?)?|has-background-[a-z]+(-(light|lighter|dark|darker|bis|ter|soft|bold))?)$/;
+
+/** What authors put into their HTML: helpers, the simple elements, and the variables without a number. */
+const HELPERS =
+  /^([mp][trblxy]?-|is-(size|flex|hidden|justify|align|pulled|block|inline)|is-(uppercase|italic|underlined|primary|large|medium|rounded|outlined|bordered|striped)$|has-text-(weight-\w+|[a-z]+(-(light|dark))?)$|(message|card)(-|$)|(number|image|subtitle|footer|section|container|icon|tags|media)$|--bulma-[a-z-]+$)/;
+
 /** What scripts and styles are built for, as docs/browsers.md promises. */
 export const OLDEST_BROWSER = 'safari15.4';
 /** The parts of the forms' style sheet, in their order. */
@@ -27,6 +37,7 @@ function classesOf(selector) {
   return Array.from(outside.matchAll(/\.((?:[\w-]|\\.)+)/g), (match) => match[1].replaceAll('\\', ''));
 }
 
+/** Gives each rule with the at-rules around it, and each selector with the classes that it needs to match anything. */
 function takeApart(css) {
   const rules = [];
   postcss.parse(css).walkRules((rule) => {
@@ -64,35 +75,56 @@ function textsIn(folder, ending) {
     .map((name) => readFileSync(join(folder, name), 'utf8'));
 }
 
-/** The style sheets, and the files from which the server makes further ones. */
-export async function buildStyles(root) {
-  const { purge } = await import('../dist/render/styles/purge.js');
+/** The names that our own templates, styles and scripts use, and those of the built-in plugins. */
+function ourNames(root, css) {
+  const templates = ['views', 'plugins'].flatMap((folder) => textsIn(join(root, folder), '.njk'));
+  const texts = [
+    ...templates.flatMap((text) => text.match(/class="[^"]*"|input_class %\}[\w -]+/g) ?? []),
+    ...[css, ...templates].flatMap((text) => text.match(/var\(--bulma-[\w-]+/g) ?? []),
+    'checkbox radio is-loading',
+  ];
+  return new Set(texts.join(' ').match(/[\w-]+/g));
+}
+
+/** Sheets with more and more of Bulma, each with the names that the one before it lacks. The last has all. */
+function growingSheets(bulma, rules, steps) {
+  const classes = rules.flatMap(({ selectors }) => selectors.flatMap(([, needed]) => needed));
+  const all = [...new Set([...classes, ...bulma.match(/--bulma-[\w-]+/g)])];
+  const included = new Set();
+  const sheets = Object.entries(steps).map(([name, isWanted]) => {
+    const adds = all.filter((each) => !included.has(each) && isWanted(each));
+    for (const each of adds) included.add(each);
+    return { name, adds, css: purge(rules, included) };
+  });
+  return [...sheets, { name: 'whole.css', adds: all.filter((each) => !included.has(each)), css: bulma }];
+}
+
+/** All style sheets by their names, and the files of data with which the server chooses among them. */
+export async function buildStyles(root, families) {
   const { parseColour } = await import('../dist/render/background.js');
   const bulma = minified(createRequire(import.meta.url).resolve('bulma/css/versions/bulma-no-dark-mode.css'));
   const sheet = (name) => minified(join(root, `public/styles/${name}.css`));
-  const [own, admin] = [OWN_SHEETS.map(sheet).join(''), sheet('admin')];
+  const own = OWN_SHEETS.map(sheet).join('');
+  const separate = {
+    'admin.css': sheet('admin'),
+    ...Object.fromEntries(
+      families
+        .filter(({ styles }) => styles)
+        .map(({ name, styles }) => [`${name}.css`, minified(join(root, 'src/elements', name, styles))]),
+    ),
+  };
   const rules = takeApart(bulma);
-  const names = new Set([
-    ...rules.flatMap(({ selectors }) => selectors.flatMap(([, classes]) => classes)),
-    ...bulma.match(/--bulma-[\w-]+/g),
-  ]);
-  const ours = [
-    ...textsIn(join(root, 'views'), '.njk').flatMap((text) => text.match(/class="[^"]*"|input_class %\}\w+/g) ?? []),
-    ...(own + admin).match(/var\(--bulma-[\w-]+/g),
-    'checkbox radio is-loading',
-  ];
-  const words = new Set(ours.join(' ').match(/[\w-]+/g));
-  const shared = [...names].filter((name) => words.has(name) || ALSO.test(name));
+  const ours = ourNames(root, own + Object.values(separate).join(''));
+  const growing = growingSheets(bulma, rules, {
+    'form.css': (name) => ours.has(name) || ALSO.test(name),
+    'form-layout.css': (name) => LAYOUT.test(name),
+    'form-helpers.css': (name) => HELPERS.test(name),
+  });
   return {
-    sheets: {
-      'form.css': purge(rules, new Set(shared)) + NOTICE + own,
-      'whole.css': bulma + NOTICE + own,
-      'admin.css': admin,
-    },
+    sheets: { ...separate, ...Object.fromEntries(growing.map(({ name, css }) => [name, css + NOTICE + own])) },
     data: {
-      'bulma.json': { rules, shared, own: NOTICE + own },
+      'sheets.json': growing.map(({ name, adds }) => ({ name, adds })),
       'bulma-colours.json': backgroundColours([...rules, ...takeApart(own)], parseColour),
-      'bulma-spare.json': [...names].filter((name) => !shared.includes(name)),
     },
   };
 }

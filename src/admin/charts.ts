@@ -1,7 +1,7 @@
 import type { Form } from '../definition/form.ts';
 import { lookUpChoice } from '../elements/choice/choices.ts';
-import { roundTo } from '../engine/expression.ts';
 import type { Field, Node } from '../engine/model.ts';
+import { roundTo } from '../engine/operands.ts';
 import { joinPath } from '../engine/paths.ts';
 import { openArchived } from '../submission/records/archive.ts';
 import type { Services } from '../submission/services.ts';
@@ -83,7 +83,7 @@ function chartOf(tally: Tally, { elements }: Services): object {
     count,
     percent: Math.round((100 * count) / (answers || 1)),
   }));
-  return { label, answers, figures, bars: withShares, suffix: field.display.options.suffix };
+  return { label, answers, figures, bars: withShares, suffix: field.display.suffix };
 }
 
 export async function showSummary(screen: Screen): Promise<void> {

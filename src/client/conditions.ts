@@ -1,7 +1,8 @@
 import type { Item } from '../engine/item.ts';
 import type { Field } from '../engine/model.ts';
 import { isField } from '../engine/tree.ts';
-import { all, type Control, controlsOf, partOf, show, unfold, valuesOf } from './dom.ts';
+import { all, type Control, controlsOf, partOf, show, valuesOf } from './dom.ts';
+import { unfold } from './folds.ts';
 import type { Page } from './page.ts';
 
 /** Hides a column whose condition fails, and a row that has no cell left. */

@@ -1,4 +1,5 @@
 import type { Item } from '../engine/item.ts';
+import { unfold } from './folds.ts';
 
 /** A field may be named `action` or `submit` and so hide that property of its form: never use a form's properties. */
 
@@ -9,19 +10,6 @@ export function partOf(item: Item, part = 'item'): HTMLElement | null {
   const id = `${part}-${item.path}`;
   for (let above: Item | undefined = item; above && !byId(id); above = above.parent) unfold(byId(`item-${above.path}`));
   return byId(id);
-}
-
-/** A long form's hidden groups come in <noscript>, which a browser with scripts keeps as text and so need not build yet. */
-export function unfold(wrapper: HTMLElement | null | undefined): void {
-  const folded = wrapper?.firstChild as HTMLElement | undefined;
-  if (folded?.tagName === 'NOSCRIPT') (wrapper as HTMLElement).innerHTML = folded.textContent;
-}
-
-export const FOLDED = '[id^=item-]>noscript';
-
-/** Call before the form's controls are read as a whole. */
-export function unfoldAll(): void {
-  for (const folded of all(document, FOLDED)) unfold(folded.parentElement);
 }
 
 export const all = <Found extends Element = HTMLElement>(within: ParentNode | null, selector: string): Found[] => [

@@ -1,4 +1,5 @@
-import { all, byId, quietly, show, unfoldAll } from './dom.ts';
+import { all, byId, quietly, show } from './dom.ts';
+import { unfoldAll } from './folds.ts';
 import type { Page } from './page.ts';
 
 /** A draft is what the page would post. The server lays it out again, since only it knows the markup and the files. */

@@ -1,11 +1,13 @@
 import { Item } from '../engine/item.ts';
+import type { PageModel } from '../engine/page-model.ts';
 import { followConditions } from './conditions.ts';
-import { byId, closest, controlsOf, FOLDED, partOf, unfold } from './dom.ts';
+import { byId, closest, controlsOf, partOf } from './dom.ts';
 import { followDrafts, forgetDraft } from './drafts.ts';
 import { Errors } from './errors.ts';
 import { plainSwitch, startBundle, usePlainForm } from './fallback.ts';
-import { Page } from './page.ts';
-import { loadPluginElements } from './plugin-elements.ts';
+import { loadFamilies } from './families.ts';
+import { unfoldInBackground } from './folds.ts';
+import { Page, readModel } from './page.ts';
 import { followPopovers } from './popovers.ts';
 import { prepareForPaper } from './printing.ts';
 import { followResults } from './results.ts';
@@ -51,15 +53,8 @@ function startBundles(page: Page, errors: Errors): void {
   };
   start('pages', errors, origin === 'saved' ? handover.tabs : []);
   start('rows', errors);
-  // Were the root itself to read the answers, every keystroke would touch the whole form.
+  // The preview reads answers through an item of its own. With the root, each keystroke would update the whole form.
   start('live', new Item({ ...root.node, kind: 'content', id: '_live', type: '' }, root.context, root));
-}
-
-/** One group at a time, so that nobody waits for it. */
-function unfoldInBackground(): void {
-  const folded = document.querySelector(FOLDED);
-  unfold(folded?.parentElement);
-  if (folded?.isConnected === false) setTimeout(unfoldInBackground);
 }
 
 /** A plain field has nothing to bring up to date at the start. */
@@ -69,8 +64,8 @@ const followsOthers = ({ node }: Item): boolean =>
   (node.visible ?? node.formula) !== undefined ||
   typeof node.required !== 'boolean';
 
-function start(main: HTMLElement, isReply: boolean): Page {
-  const page = new Page(main);
+function start(main: HTMLElement, isReply: boolean, model: PageModel = readModel()): Page {
+  const page = new Page(main, model);
   const errors = new Errors(page);
   followConditions(page);
   followResults(page);
@@ -90,11 +85,12 @@ function start(main: HTMLElement, isReply: boolean): Page {
 
 async function startForm(): Promise<void> {
   followPopovers();
-  await loadPluginElements();
+  const model = readModel();
+  await loadFamilies(model);
   await undoRefill(main);
   keepPageId(main);
-  // Only the page after a press has a handover. WebKit does not tell a posted page that it has been reloaded.
-  start(main, 'tabs' in handover);
+  // A handover shows that this page is the reply to a press, and not a reload, which WebKit does not report after a post.
+  start(main, 'tabs' in handover, model);
   addEventListener('online', showConnection);
   addEventListener('offline', showConnection);
 }

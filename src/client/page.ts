@@ -1,4 +1,3 @@
-import { VALUE_TYPES } from '../elements/value.ts';
 import { clockIn } from '../engine/clock.ts';
 import { Item } from '../engine/item.ts';
 import { say } from '../engine/messages.ts';
@@ -8,6 +7,7 @@ import type { PageModel } from '../engine/page-model.ts';
 import { buildTree, type Filler, fill, itemAtPath } from '../engine/tree.ts';
 import { byId, controlsOf, partOf, quietly, valuesOf } from './dom.ts';
 import { usePlainForm } from './fallback.ts';
+import { valueTypes } from './families.ts';
 import { type View, view } from './view.ts';
 
 /** Finds the rows that the page has. Answers are fetched from their controls when they are first needed. */
@@ -24,11 +24,12 @@ function rawOf(item: Item): Raw {
   return chosen.length ? { ...raw, files: [...(raw.files ?? []), ...chosen] } : raw;
 }
 
+export const readModel = (): PageModel => JSON.parse(byId('ff-model')?.textContent ?? '');
+
 type PageListener<Type extends keyof HTMLElementEventMap> = (event: HTMLElementEventMap[Type]) => void;
 
 /** Joins the engine's items to the page, and tells the rest of the script what a change has touched. */
 export class Page {
-  readonly model: PageModel = JSON.parse(byId('ff-model')?.textContent ?? '');
   readonly form: HTMLFormElement = byId('ff-model')?.parentElement as HTMLFormElement;
   readonly url: string = Element.prototype.getAttribute.call(this.form, 'action') as string;
   readonly root: Item;
@@ -49,14 +50,17 @@ export class Page {
   turnFrom?: (item: Item) => boolean;
   private hasFailed = false;
 
-  constructor(readonly main: HTMLElement) {
-    const { root, locale, timeZone } = this.model;
+  constructor(
+    readonly main: HTMLElement,
+    readonly model: PageModel,
+  ) {
+    const { root, locale, timeZone } = model;
     this.root = buildTree(
       root,
       {
         locale,
         now: clockIn(timeZone),
-        valueTypes: VALUE_TYPES,
+        valueTypes,
         // Safari before 16.4 cannot read a pattern that looks behind. The server then checks it alone.
         matches: (pattern, text) => quietly(() => new RegExp(...pattern).test(text)) ?? true,
         fetchRaw: rawOf,

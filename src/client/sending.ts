@@ -1,4 +1,5 @@
-import { all, byId, quietly, show, unfoldAll } from './dom.ts';
+import { all, byId, quietly, show } from './dom.ts';
+import { unfoldAll } from './folds.ts';
 import type { Page } from './page.ts';
 
 /** What a page leaves for the next one. */

@@ -5,8 +5,8 @@ import { isField } from '../engine/tree.ts';
 import { partOf } from './dom.ts';
 import type { Errors } from './errors.ts';
 import { plainSwitch, startBundle } from './fallback.ts';
+import { pluginWidgets } from './families.ts';
 import type { Page } from './page.ts';
-import { pluginWidgets } from './plugin-elements.ts';
 
 /** Fetches the code of each widget that the form has, and starts it on its fields. */
 export function startWidgets(page: Page, errors: Errors): void {
@@ -24,10 +24,9 @@ export function startWidgets(page: Page, errors: Errors): void {
   });
   const start = (item: Item): void => {
     if (!isField(item) || item.node.readonly) return;
-    const { widget, family } = item.node;
-    const arriving: Promise<{ default: Widget }> | undefined = widget
-      ? import(page.model.bundles[widget] as string)
-      : pluginWidgets[family];
+    const { family } = item.node;
+    const address = page.model.bundles[family];
+    const arriving: Promise<{ default: Widget }> | undefined = address ? import(address) : pluginWidgets[family];
     if (!arriving) return;
     const element = partOf(item) as HTMLElement;
     startBundle(arriving, plainSwitch('ff-plain', element), (code) => code.default(element, hostOf(item)));

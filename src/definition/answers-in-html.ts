@@ -1,6 +1,6 @@
-import type { Step } from '../engine/model.ts';
+import type { Step, TextWithAnswers } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
-import { REFERENCE, type Template } from './form.ts';
+import { REFERENCE } from './form.ts';
 import { search } from './markdown/tags.ts';
 import type { References } from './references.ts';
 
@@ -10,7 +10,7 @@ const CODE_OR_COMMENT = /<(?:(code|pre|script|style|textarea)\b|!--)/iy;
 export interface PendingHtml {
   html: string;
   /** Filled in once the whole form is known. */
-  parts: Template;
+  parts: TextWithAnswers;
   allowsReference: boolean;
   warn(message: string, hint?: string): void;
 }

@@ -9,7 +9,7 @@ import { isBlank, readYaml, type Yaml, type YamlEntry } from '../files/yaml.ts';
 import { type PendingHtml, splitAtAnswers } from './answers-in-html.ts';
 import { compileExpressions, type PendingExpression } from './conditions.ts';
 import { compileChildren, type ElementCompilation } from './elements.ts';
-import type { Form, Language } from './form.ts';
+import { type Form, type Language, MOUNT_PATH } from './form.ts';
 import { Links } from './links.ts';
 import { compileLive } from './live/index.ts';
 import {
@@ -21,8 +21,9 @@ import {
   renderMarkdown,
 } from './markdown/index.ts';
 import { compileMeta, type Meta } from './meta.ts';
-import { childrenOf, References } from './references.ts';
+import { childrenOf, nodesOf, References } from './references.ts';
 import { TOP } from './schemas.ts';
+import { ANY_NAME, namesInHtml, namesOfElement, variablesIn } from './style-names.ts';
 
 /** What a definition needs to know of its site. */
 export interface SiteForCompiler {
@@ -53,6 +54,7 @@ function compilerFactory(
   report: Report,
   site: SiteForCompiler,
   texts: PendingHtml[],
+  styleNames: Set<string>,
 ): ElementCompilation['compilerFor'] {
   let count = 0;
   const allowance = new Allowance();
@@ -68,7 +70,9 @@ function compilerFactory(
       // The text that used up the allowance has the error, and those after it are not to blame.
       if (allowance.hasRunOut) return '';
       try {
-        return render(source, markdownContext(option), allowance);
+        const html = render(source, markdownContext(option), allowance);
+        for (const name of namesInHtml(html)) styleNames.add(name);
+        return html;
       } catch (error) {
         if (!(error instanceof MarkdownError)) throw error;
         report.error(offset(option), `This Markdown cannot be read: ${error.message}.`, error.hint);
@@ -156,16 +160,17 @@ export function compileForm(
 
   const links = new Links({ name, folder }, site.publicFolders, stamps, report);
   const texts: PendingHtml[] = [];
-  const compilerFor = compilerFactory(links, language, report, site, texts);
+  const namesInMarkdown = new Set<string>();
+  const compilerFor = compilerFactory(links, language, report, site, texts, namesInMarkdown);
+  elements.discover(stamps);
   const pending: PendingExpression[] = [];
   const root: Group = {
     kind: 'group',
     type: 'form',
     id: '',
     display: { label: '', labelled: false, options: {} },
-    children: children
-      ? compileChildren(children as Yaml, { report, elements, limits, pending, stamps, compilerFor })
-      : [],
+    flags: {},
+    children: children ? compileChildren(children as Yaml, { report, elements, limits, pending, compilerFor }) : [],
   };
   if (countElements(root) > limits.fields) {
     report.error(
@@ -197,14 +202,24 @@ export function compileForm(
       new Links({ name, folder }, site.publicFolders, stamps, live.report, links.downloads),
       live.report,
     );
+  const nodes = nodesOf(root);
+  const hasUnreadSheet = settings.css && !settings.css.startsWith(`${MOUNT_PATH}/download/`);
+  const styleNames = new Set([
+    ...nodes.flatMap((node) => namesOfElement(node, elements)),
+    ...namesInMarkdown,
+    ...links.styleVariables,
+    ...variablesIn(report.text + (live?.report.text ?? '')),
+    ...(hasUnreadSheet ? [ANY_NAME] : []),
+  ]);
   return {
     ...settings,
+    nodes,
     name,
     folder,
     root,
     language,
     downloads: links.downloads,
-    styleVariables: [...links.styleVariables],
+    styleNames: [...styleNames],
     live: preview,
     hasConditions: pending.length > 0 || showsAnswers,
   };

@@ -5,7 +5,7 @@ import type { CONTAINERS } from './schemas.ts';
 
 /** Gives each kind of container its shape, once its children are compiled. */
 
-export type CommonPart = Pick<Node, 'id' | 'type' | 'readonly' | 'display'>;
+export type CommonPart = Pick<Node, 'id' | 'type' | 'readonly' | 'display' | 'flags'>;
 
 const named = (label: string): Display => ({ label, labelled: true, options: {} });
 
@@ -22,10 +22,9 @@ export function buildTable(
   // The columns share their elements; each gets answers of its own as items.
   const columns = Array.from({ length: Math.max(repeat, headers.length, 1) }, (_column, index): Group => {
     const display = named(headers[index] || `${common.display.label} ${index + 1}`);
-    return { kind: 'group', type: 'column', id: `COL${index + 1}`, display, children };
+    return { kind: 'group', type: 'column', id: `COL${index + 1}`, display, flags: {}, children };
   });
-  common.display.options.alike = true;
-  return { ...common, kind: 'group', children: columns };
+  return { ...common, flags: { alike: true }, kind: 'group', children: columns };
 }
 
 export function buildClone(
@@ -40,7 +39,14 @@ export function buildClone(
   if (min > mostRows)
     compiler.error(['min'], `\`min\` is above the site's limit of ${mostRows} rows (limits.cloneRows).`);
   else checkOrder({ min, max }, compiler, []);
-  const row: Group = { kind: 'group', type: 'row', id: common.id, display: named(common.display.label), children };
+  const row: Group = {
+    kind: 'group',
+    type: 'row',
+    id: common.id,
+    display: named(common.display.label),
+    flags: {},
+    children,
+  };
   return { ...common, kind: 'clone', row, min, max };
 }
 
@@ -50,11 +56,10 @@ export function buildPages(common: CommonPart, children: Node[], options: Parsed
     // The mail and the error summary call a page what its tab does.
     if (!child.display.labelled && child.kind === 'group') child.display.label = tabs[index] as string;
   });
-  common.display.options.tabs = tabs;
-  return { ...common, kind: 'group', children };
+  return { ...common, flags: { tabs }, kind: 'group', children };
 }
 
 /** The cells of a table's column from top to bottom, as positions among its children; -1 is an empty cell. */
 export function cellPositionsIn(column: Group): number[] {
-  return column.children.flatMap((child, index) => (child.display.options.double ? [index, -1] : [index]));
+  return column.children.flatMap((child, index) => (child.flags.double ? [index, -1] : [index]));
 }

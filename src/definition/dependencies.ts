@@ -1,3 +1,4 @@
+import { functionNamed } from '../engine/functions.ts';
 import type { Expression, Group, Node, Step } from '../engine/model.ts';
 import type { Report } from '../files/report.ts';
 import { childrenOf, type References } from './references.ts';
@@ -35,7 +36,8 @@ function countJoined(expression: Expression, countAt: (steps: Step[]) => number)
   const [operator, ...operands] = expression;
   const counts = operands.map((operand) => countJoined(operand, countAt));
   if (operator === 'if') return Math.max(...counts.slice(1));
-  return operator === '||' || operator === 'list' ? counts.reduce((sum, count) => sum + count, 0) || 1 : 1;
+  const joins = operator === '||' || operator === 'list' || functionNamed(operator)?.takes.includes('text');
+  return joins ? counts.reduce((sum, count) => sum + count, 0) || 1 : 1;
 }
 
 /** Refuses what the engine could not work out: circles, chains too long for its stack, and results too large. */

@@ -1,10 +1,9 @@
-import type { Compiler, ElementType, Parsed, Shape } from '../elements/element.ts';
+import type { Compiler, Parsed, Shape } from '../elements/element.ts';
 import { readSwitch } from '../elements/options.ts';
-import type { Elements } from '../elements/registry.ts';
-import type { Field, Node } from '../engine/model.ts';
+import type { Elements, KnownType } from '../elements/registry.ts';
+import type { Display, Field, Node } from '../engine/model.ts';
 import { entryOf, fold, readOptions } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
-import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
 import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
 import type { PendingExpression } from './conditions.ts';
@@ -17,7 +16,6 @@ export interface ElementCompilation {
   elements: Elements;
   limits: { cloneRows: number; definitionDepth: number };
   pending: PendingExpression[];
-  stamps: Stamps;
   /** A compiler for the options of one map, which hands its expressions to `collect`. */
   compilerFor(entry: YamlEntry, collect?: (expression: Omit<PendingExpression, 'owner'>) => void): Compiler;
 }
@@ -29,7 +27,8 @@ interface Nesting {
   impliesFieldset: boolean;
 }
 
-type CommonOptions = Parsed<typeof COMMON> & { readonly?: boolean };
+/** Only those that an element's schema has too are sure to have these types. */
+type CommonOptions = Parsed<typeof COMMON> & { readonly?: boolean; suffix?: unknown; background?: unknown };
 
 const ID = /^[\p{L}\d][\p{L}\p{M}\d_-]*$/u;
 
@@ -53,6 +52,8 @@ function labelFrom(id: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+const asText = (option: unknown): string | undefined => (option ? `${option}` : undefined);
+
 function commonPartOf(
   id: string,
   type: string,
@@ -60,15 +61,20 @@ function commonPartOf(
   nesting: Nesting,
   compiler: Compiler,
 ): CommonPart {
-  const { label, modal, tooltip } = options;
-  const shown = {
-    ...options,
-    children: undefined,
-    tooltip: tooltip?.replaceAll('\\n', '\n').trim(),
-    modal: modal && compiler.markdown(['modal'], modal),
+  const label = options.label?.trim();
+  const tooltip = options.tooltip?.replaceAll('\\n', '\n').trim();
+  const modal = options.modal && compiler.markdown(['modal'], options.modal);
+  const display: Display = {
+    label: label || labelFrom(id),
+    labelled: Boolean(label),
+    column: options.column,
+    suffix: asText(options.suffix),
+    background: typeof options.background === 'string' ? options.background : undefined,
+    tooltip,
+    modal,
+    options: { ...options, tooltip, modal },
   };
-  const display = { label: label?.trim() || labelFrom(id), labelled: Boolean(label?.trim()), options: shown };
-  return { id, type, readonly: nesting.readonly || options.readonly || undefined, display };
+  return { id, type, readonly: nesting.readonly || options.readonly || undefined, display, flags: {} };
 }
 
 function compileChecks(
@@ -96,27 +102,18 @@ function compileChecks(
 
 function compileLeaf(
   common: CommonPart,
-  element: ElementType,
+  element: KnownType,
   options: Record<string, unknown>,
   compiler: Compiler,
 ): Node {
   const validation = (options.validation ?? {}) as Record<string, string | undefined>;
   const compiled = element.compile?.({ ...options, validation }, compiler) ?? {};
-  Object.assign(common.display.options, compiled.options, { constant: compiled.constant });
-  if (!element.input) return { ...common, kind: 'content' };
-  const { rules = {}, offers, initial, widget, constant, formula } = compiled;
-  const readonly = common.readonly || constant || formula !== undefined || undefined;
-  const field: Field = {
-    ...common,
-    readonly,
-    kind: 'field',
-    family: element.input.family,
-    required: true,
-    rules,
-    offers,
-    initial,
-    widget,
-  };
+  const { rules = {}, flags = {}, derived, offers, initial, formula } = compiled;
+  const leaf = { ...common, flags, display: { ...common.display, derived } };
+  if (!element.input) return { ...leaf, kind: 'content' };
+  const readonly = common.readonly || flags.constant || formula !== undefined || undefined;
+  const family = element.family.name;
+  const field: Field = { ...leaf, readonly, kind: 'field', family, required: true, rules, offers, initial };
   compileChecks(field, validation, compiler);
   if (formula) compiler.expression(...formula, (expression) => Object.assign(field, { formula: expression }));
   return field;
@@ -137,12 +134,12 @@ function compileContainer(
   if (isTooDeep)
     compiler.error([], `Containers are nested more than ${definitionDepth} deep (limits.definitionDepth).`);
   const children = options.children && !isTooDeep ? compileChildren(options.children as Yaml, compilation, inner) : [];
+  // The source of the children is of no use to a template, and would stay in memory with the form.
+  common.display.options = { ...common.display.options, children: undefined, ...asTable };
   if (common.type === 'table') return buildTable(common, children, options as never, compiler);
   if (common.type === 'clone') return buildClone(common, children, options as never, cloneRows, compiler);
   if (common.type === 'pages') return buildPages(common, children, options as never);
-  if (!asTable) return { ...common, kind: 'group', children };
-  Object.assign(common.display.options, asTable);
-  return { ...common, type: 'table', kind: 'group', children };
+  return { ...common, type: asTable ? 'table' : common.type, kind: 'group', children };
 }
 
 function typeOf(
@@ -163,12 +160,12 @@ function typeOf(
     compilation.report.error(at, `\`${id}\` has no \`type\`.`, hint);
     return undefined;
   }
+  const { elements } = compilation;
   const name = fold(written.text.trim());
-  if (!compilation.elements.types.has(name) && !Object.hasOwn(CONTAINERS, name))
-    compilation.elements.discover(compilation.stamps);
-  const known = [...Object.keys(CONTAINERS), ...compilation.elements.types.keys()];
-  const type = known.find((candidate) => fold(candidate) === name);
-  if (type) return type;
+  if (Object.hasOwn(CONTAINERS, name)) return name;
+  const type = elements.named(written.text.trim());
+  if (type) return type.name;
+  const known = [...Object.keys(CONTAINERS), ...elements.types.keys()];
   const hint = suggest(SYNONYMS.get(name) ?? name, known) ?? `The types are: ${known.join(', ')}.`;
   compilation.report.error(written.at, `There is no element of the type \`${written.text}\`.`, hint);
   return undefined;
@@ -176,7 +173,7 @@ function typeOf(
 
 /** Stands in for an element that could not be compiled, so that paths to it and into it raise no further errors. */
 function standIn(id: string, value: Yaml, nesting: Nesting, compilation: ElementCompilation): Node {
-  const common = { id, type: 'textinput', display: { label: id, labelled: false, options: {} } };
+  const common = { id, type: 'textinput', display: { label: id, labelled: false, options: {} }, flags: {} };
   const children = entryOf(value, 'children')?.value;
   if (!children) return { ...common, kind: 'field', family: 'text', required: true, rules: {} };
   return { ...common, type: 'fieldset', kind: 'group', children: compileChildren(children, compilation, nesting) };
@@ -184,8 +181,8 @@ function standIn(id: string, value: Yaml, nesting: Nesting, compilation: Element
 
 function asList(field: Field, mostRows: number): Node {
   const { id, readonly, display } = field;
-  field.display = { ...display, options: { ...display.options, column: undefined } };
-  return { kind: 'clone', type: 'list', id, readonly, display, row: field, min: 1, max: mostRows };
+  field.display = { ...display, column: undefined };
+  return { kind: 'clone', type: 'list', id, readonly, display, flags: {}, row: field, min: 1, max: mostRows };
 }
 
 function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, compilation: ElementCompilation): Node {
@@ -215,11 +212,12 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
   const expressions: Omit<PendingExpression, 'owner'>[] = [];
   const compiler = compilation.compilerFor(entry, (expression) => expressions.push(expression));
   const common = commonPartOf(id, type, options as CommonOptions, nesting, compiler);
-  common.display.options.double = translated.double;
   const compiled = element
     ? compileLeaf(common, element, options, compiler)
     : compileContainer(common, options, translated, nesting, compiler, compilation);
-  const node = translated.asList ? asList(compiled as Field, compilation.limits.cloneRows) : compiled;
+  if (translated.double) compiled.flags = { ...compiled.flags, double: true };
+  const node =
+    translated.asList && compiled.kind === 'field' ? asList(compiled, compilation.limits.cloneRows) : compiled;
   if (typeof options.visible === 'string') {
     compiler.expression(['visible'], options.visible, (condition) => {
       node.visible = condition;

@@ -1,5 +1,5 @@
 import type { Messages } from '../engine/messages.ts';
-import type { Group, Locale, Step } from '../engine/model.ts';
+import type { Group, Locale, Node, Step, TextWithAnswers } from '../engine/model.ts';
 import type { Target } from './redirect.ts';
 import type { StorageName } from './storage-modes.ts';
 
@@ -9,12 +9,9 @@ export interface Language {
   messages: Messages;
 }
 
-/** Text with `{{path}}` placeholders: literal parts, and paths. */
-export type Template = (string | Step[])[];
-
 export interface MailSettings {
   recipients: string[];
-  subject: Template;
+  subject: TextWithAnswers;
   cc: Step[][];
   replyTo: Step[][];
 }
@@ -36,12 +33,14 @@ export interface Form {
   name: string;
   folder: string;
   root: Group;
+  /** Every element once, the root too, although a table shows some many times. */
+  nodes: readonly Node[];
   language: Language;
   title: string;
   logo?: string;
   css?: string;
   tooltipStyle?: string;
-  success?: Template;
+  success?: TextWithAnswers;
   /** The compiled `live.yaml`, as a script for the browser. */
   live?: { script: string; hash: string };
   listed: boolean;
@@ -63,8 +62,8 @@ export interface Form {
   export?: string;
   /** The files of its folder that may be downloaded. */
   downloads: ReadonlySet<string>;
-  /** The variables of Bulma that its own style sheets use. */
-  styleVariables: string[];
+  /** The classes and CSS variables that it names, which decide its style sheet. */
+  styleNames: readonly string[];
   hasConditions: boolean;
 }
 

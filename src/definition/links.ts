@@ -4,6 +4,7 @@ import { findInside, isOffered, isPublic } from '../files/inside.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { encodePath, MOUNT_PATH } from './form.ts';
+import { variablesIn } from './style-names.ts';
 
 const isElsewhere = (address: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/|#|\?|$)/i.test(address);
 
@@ -38,6 +39,7 @@ export function relinkStyleSheet(css: string, name: string, found?: (file: strin
 
 /** Resolves the files that a definition names, and so learns which may be downloaded. */
 export class Links {
+  /** The variables of Bulma that the form's own style sheets use. */
   readonly styleVariables: Set<string> = new Set();
 
   constructor(
@@ -81,7 +83,7 @@ export class Links {
       this.report.warn(at, `The file “${file}” is missing from the form's folder.`, hint);
     } else if (/\.css$/i.test(file)) {
       const css = decodeText(this.stamps.read(found.path) ?? Buffer.alloc(0));
-      for (const [, name = ''] of css.matchAll(/var\(\s*(--bulma-[\w-]+)/g)) this.styleVariables.add(name);
+      for (const name of variablesIn(css)) this.styleVariables.add(name);
       relinkStyleSheet(css, file, (inner) => this.offer(inner, at));
     }
   }

@@ -2,13 +2,13 @@ import { join, posix } from 'node:path';
 import type { Compiler, Parsed } from '../elements/element.ts';
 import { parseMoment } from '../elements/moment/value.ts';
 import { isEmailAddress } from '../elements/text/value.ts';
-import type { Step } from '../engine/model.ts';
+import type { Step, TextWithAnswers } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
 import type { Environment } from '../files/environment.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
 import { isMap, toData, typedScalar, type Yaml } from '../files/yaml.ts';
-import { type Form, type MailSettings, REFERENCE, type Template, type Webhook } from './form.ts';
+import { type Form, type MailSettings, REFERENCE, type Webhook } from './form.ts';
 import { compileRoutes } from './meta-routes.ts';
 import type { References } from './references.ts';
 import type { META } from './schemas.ts';
@@ -41,7 +41,7 @@ function fieldPath(option: Step[], written: string, { compiler, references }: Me
   return undefined;
 }
 
-function compileTemplate(option: Step[], text: string, compilation: MetaCompilation): Template {
+function splitAtPaths(option: Step[], text: string, compilation: MetaCompilation): TextWithAnswers {
   return text
     .split(/\{\{([^{}]*)\}\}/)
     .map((part, index) =>
@@ -70,7 +70,7 @@ function compileMail(
     (email[option] ?? [])
       .map((path, index) => fieldPath(['email', option, index], path, compilation))
       .filter((steps) => !!steps);
-  const subject = email.subject ? compileTemplate(['email', 'subject'], email.subject, compilation) : [title];
+  const subject = email.subject ? splitAtPaths(['email', 'subject'], email.subject, compilation) : [title];
   const settings = { recipients, subject, cc: paths('cc'), replyTo: paths('reply_to') };
   if (recipients.length) return settings;
   compiler.warn(['email'], 'No mail is sent, because `email` has no `recipients`.');
@@ -127,7 +127,10 @@ function compilePlugins(written: Yaml | undefined, { compiler, plugins }: MetaCo
 export function compileMeta(
   meta: Meta,
   compilation: MetaCompilation,
-): Omit<Form, 'name' | 'folder' | 'root' | 'language' | 'downloads' | 'styleVariables' | 'live' | 'hasConditions'> {
+): Omit<
+  Form,
+  'name' | 'folder' | 'root' | 'language' | 'downloads' | 'nodes' | 'styleNames' | 'live' | 'hasConditions'
+> {
   const { compiler } = compilation;
   const title = meta.title?.trim() || posix.basename(compilation.name);
   const storage = meta.storage ?? (meta.saveButton === false ? 'none' : 'shared');

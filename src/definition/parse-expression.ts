@@ -1,5 +1,7 @@
 import jsep from 'jsep';
 import { readSwitch } from '../elements/options.ts';
+import type { OperatorName } from '../engine/expression.ts';
+import { arityOf, FUNCTIONS, functionNamed } from '../engine/functions.ts';
 import type { Expression, Step } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
 import { suggest } from '../files/suggest.ts';
@@ -25,21 +27,8 @@ const tooDeep = (): ExpressionError =>
     'Use `sum(…)` for a long sum, and `in […]` for many alternatives.',
   );
 
-const ARITY: Map<string, [least: number, most: number]> = new Map([
-  ['length', [1, 1]],
-  ['abs', [1, 1]],
-  ['round', [1, 2]],
-  ['roundTo', [2, 2]],
-  ['floor', [1, 1]],
-  ['ceil', [1, 1]],
-  ['min', [1, Number.POSITIVE_INFINITY]],
-  ['max', [1, Number.POSITIVE_INFINITY]],
-  ['sum', [1, Number.POSITIVE_INFINITY]],
-  ['if', [3, 3]],
-]);
-
 /** From the loosest to the tightest. */
-const OPERATORS: string[][] = [
+const PRECEDENCE: (OperatorName | 'not in')[][] = [
   ['or'],
   ['and'],
   ['==', '!=', '<', '<=', '>', '>=', 'in', 'not in'],
@@ -100,7 +89,7 @@ jsep.removeAllBinaryOps();
 jsep.addUnaryOp('not');
 jsep.hooks.add('gobble-token', gobbleParentheses);
 jsep.hooks.add('gobble-token', gobblePath);
-for (const [level, operators] of OPERATORS.entries()) {
+for (const [level, operators] of PRECEDENCE.entries()) {
   for (const operator of operators) jsep.addBinaryOp(operator, level + 1, operator === '^');
 }
 for (const operator of FOREIGN.keys()) jsep.addBinaryOp(operator, 3);
@@ -122,14 +111,17 @@ function convertName(name: string): Expression {
 
 function convertCall({ callee, arguments: given }: jsep.CallExpression, operands: Expression[]): Expression {
   const name = `${callee.name ?? ''}`;
-  const arity = ARITY.get(name);
-  if (!arity) {
-    const hint = suggest(name, ARITY.keys()) ?? `There are: ${[...ARITY.keys()].join(', ')}.`;
-    throw new ExpressionError(`there is no function \`${name}\``, hint);
+  const known = functionNamed(name);
+  if (!known) {
+    const names = Object.keys(FUNCTIONS);
+    throw new ExpressionError(
+      `there is no function \`${name}\``,
+      suggest(name, names) ?? `There are: ${names.join(', ')}.`,
+    );
   }
-  if (given.length < arity[0] || given.length > arity[1]) {
-    throw new ExpressionError(`\`${name}\` takes ${arity[0]} value${arity[0] > 1 ? 's' : ''}, not ${given.length}`);
-  }
+  const { least, most } = arityOf(known);
+  if (given.length < least || given.length > most)
+    throw new ExpressionError(`\`${name}\` takes ${least} value${least === 1 ? '' : 's'}, not ${given.length}`);
   return [name, ...operands];
 }
 

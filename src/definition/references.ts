@@ -8,6 +8,13 @@ export function childrenOf(node: Node): Node[] {
   return node.kind === 'clone' ? [node.row] : [];
 }
 
+/** Every element once, from the outermost to the innermost. */
+export function nodesOf(root: Node): Node[] {
+  const nodes = new Set([root]);
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
+  return [...nodes];
+}
+
 /** The element that a path names, whatever the row or column. */
 export function resolveNode(node: Node | undefined, steps: readonly Step[]): Node | undefined {
   const [step, ...rest] = steps;
@@ -29,7 +36,7 @@ export function listPaths(node: Node, path = '', into: Map<string, Node> = new M
   if (node.kind === 'clone') listPaths(node.row, path, into);
   if (node.kind !== 'group') return into;
   const [first] = node.children;
-  if (first && node.display.options.alike) return listPaths(first, path, into);
+  if (first && node.flags.alike) return listPaths(first, path, into);
   for (const child of node.children) listPaths(child, joinPath(path, child.id), into);
   return into;
 }

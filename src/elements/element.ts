@@ -1,7 +1,17 @@
 import type { z } from 'zod';
 import type { Item } from '../engine/item.ts';
 import type { Messages } from '../engine/messages.ts';
-import type { Expression, Field, Locale, Offer, Raw, Step } from '../engine/model.ts';
+import type {
+  Expression,
+  Field,
+  Flags,
+  Locale,
+  Offer,
+  Raw,
+  Step,
+  TextWithAnswers,
+  ValueType,
+} from '../engine/model.ts';
 import type { Shape } from '../files/options.ts';
 import type { SourcePosition } from '../files/report.ts';
 
@@ -17,7 +27,7 @@ export interface Compiler {
   link(option: Step[], address: string): string;
   markdown(option: Step[], source: string): string;
   /** HTML split at each `{{path}}`. The list is filled once the whole form is known. */
-  withAnswers(option: Step[], html: string): (string | Step[])[];
+  withAnswers(option: Step[], html: string): TextWithAnswers;
   /** One line of Markdown, as HTML and as plain text. */
   inline(option: Step[], source: string): { html: string; text: string };
   /** Expressions may name later fields, so `use` is called once the whole form is known. */
@@ -30,15 +40,13 @@ export interface Compiler {
 export interface Compiled<Rules> {
   /** Goes to the value type, on both sides. */
   rules?: Rules;
-  /** Added to the options that the template sees. */
-  options?: Record<string, unknown>;
+  /** For the template, which finds it in `field.options`. */
+  derived?: Record<string, unknown>;
+  flags?: Flags;
   offers?: Offer[];
   initial?: Raw;
-  widget?: string;
   /** The option that holds the expression which works the answer out, and that expression. */
   formula?: [option: Step[], source: string];
-  /** The answer comes from the definition, whatever is posted or stored. */
-  constant?: boolean;
 }
 
 export interface LoadContext {
@@ -58,15 +66,13 @@ export type Cell = string | number | { moment: string };
 
 /** The server's half of an element that takes an answer. */
 export interface Input<Rules> {
-  /** Names its value type. */
-  family: string;
   /** Turns a stored or JSON value into what the page would hold; `undefined` if it has the wrong shape. */
   load(stored: unknown, field: Field<Rules>, context: LoadContext): Raw | undefined;
   /** What `values.yaml` holds; the reading's value if this is left out. */
   store?(item: Item<Field<Rules>>): unknown;
-  /** The answer as a person reads it, one line for each thing chosen. Asked only where there is an answer. */
-  describe(item: Item<Field<Rules>>, formatting: Formatting): string[];
-  /** The answer in a spreadsheet, where that is not its description. */
+  /** Adds to the answer's lines where they stand as a list, in mail, copies and exports. Asked only if there is an answer. */
+  annotate?(lines: string[], item: Item<Field<Rules>>, formatting: Formatting): string[];
+  /** The answer in a spreadsheet, where that is not its text. */
   cell?(item: Item<Field<Rules>>): Cell | undefined;
   /** How the admin's summary counts its answers. */
   chart?: 'choices' | 'numbers';
@@ -94,16 +100,35 @@ export interface FileHandling<Rules> {
 export interface ElementType<Options extends Shape = Shape, Validation extends Shape = Shape, Rules = unknown> {
   name: string;
   description: string;
-  /** A file in `views/elements/`, without its ending; the element's name if this is left out. */
+  /** A file in `views/elements/`, without its ending. A new built-in type leaves this out, and has `built-in/<name>`. */
   template?: string;
-  /** The address of a plugin's code for it, which the browser runs too. */
-  module?: string;
   /** Takes any option, for its template to use. */
   open?: boolean;
   options: Options;
   validation?: Validation;
   compile?(options: Parsed<Options> & { validation: Parsed<Validation> }, compiler: Compiler): Compiled<Rules>;
   input?: Input<Rules>;
+}
+
+/** One or more types that read their answers in the same way, with all that a page needs for them. */
+export interface Family {
+  /** For a built-in one, its folder in `src/elements/`. */
+  name: string;
+  types: ElementType[];
+  /** The default export of its `value.ts`. Types that take no answer have none. */
+  value?: ValueType;
+  /** The keys of the messages that its value type and its widget show, which the page then carries for the script. */
+  messages?: readonly string[];
+  /** A file in its folder, whose default export is a `Widget`. */
+  widget?: string;
+  /** A style sheet in its folder, which only the pages with such a field load. */
+  styles?: string;
+  /** Its value type needs the names of the months or the present time in the browser too. */
+  readsDates?: boolean;
+  /** Set for a plugin's: the address of its code for the browser, or empty if it has none. */
+  module?: string;
+  /** For a plugin's: the classes that its code may use. */
+  styleNames?: readonly string[];
 }
 
 /** Checks an element's parts against each other, then forgets their particular types. */

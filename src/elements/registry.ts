@@ -1,70 +1,89 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Field, ValueType } from '../engine/model.ts';
+import { fold } from '../files/options.ts';
 import type { Stamps } from '../files/stamps.ts';
-import { CHOICE_ELEMENTS } from './choice/index.ts';
-import { COMPUTED_ELEMENTS } from './computed/index.ts';
-import { CONTENT_ELEMENTS } from './content/index.ts';
-import type { ElementType, Input } from './element.ts';
-import { MOMENT_ELEMENTS } from './moment/index.ts';
-import { NUMBER_ELEMENTS } from './number/index.ts';
-import { SIGNATURE_ELEMENTS } from './signature/index.ts';
-import { SORTER_ELEMENTS } from './sorter/index.ts';
-import { TEXT_ELEMENTS, textElement } from './text/index.ts';
-import { UPLOAD_ELEMENTS } from './upload/index.ts';
-import { VALUE_TYPES } from './value.ts';
+import * as builtIn from './built-in.ts';
+import type { ElementType, Family, Input } from './element.ts';
+import { textElement } from './text/index.ts';
 
-const BUILT_IN: ElementType[] = [
-  ...TEXT_ELEMENTS,
-  ...NUMBER_ELEMENTS,
-  ...MOMENT_ELEMENTS,
-  ...CHOICE_ELEMENTS,
-  ...UPLOAD_ELEMENTS,
-  ...SIGNATURE_ELEMENTS,
-  ...SORTER_ELEMENTS,
-  ...COMPUTED_ELEMENTS,
-  ...CONTENT_ELEMENTS,
-];
-
-const BUILT_IN_NAMES: Set<string> = new Set(BUILT_IN.map(({ name }) => name));
+export const BUILT_IN_FAMILIES: readonly Family[] = Object.values(builtIn);
 
 export const CONTAINER_TYPES: RegExp = /^(form|fieldset|pages|table|column|clone|list|row)$/;
 
+/**
+ * The templates of built-in types are here, below `views/elements/`, so that a site's `views/elements/phone.njk` stays
+ * the site's own type when `phone` is built in. Only the types of the first release have theirs outside this folder.
+ */
+const BUILT_IN_TEMPLATES = 'built-in/';
+
+/** Of two types with one name, the one whose origin comes first wins. */
+const ORIGINS = ['plugin', 'template', 'built in'] as const;
+export type TypeOrigin = (typeof ORIGINS)[number];
+
+export interface KnownType extends ElementType {
+  family: Family;
+  template: string;
+  origin: TypeOrigin;
+}
+
+const rankOf = ({ origin }: Pick<KnownType, 'origin'>): number => ORIGINS.indexOf(origin);
+
 /** The leaf elements that a site knows. Containers are the compiler's own. */
 export class Elements {
-  readonly types: Map<string, ElementType> = new Map();
-  readonly valueTypes: Record<string, ValueType> = { ...VALUE_TYPES };
+  readonly types: Map<string, KnownType> = new Map();
+  readonly valueTypes: Record<string, ValueType> = {};
 
   /** `viewFolders` are the site's and its plugins'. */
-  constructor(readonly viewFolders: string[] = []) {
-    for (const element of BUILT_IN) this.register(element);
+  constructor(
+    readonly viewFolders: string[] = [],
+    families: readonly Family[] = BUILT_IN_FAMILIES,
+  ) {
+    for (const family of families) this.addFamily(family, 'built in');
   }
 
-  register(element: ElementType): void {
-    this.types.set(element.name, element);
+  addFamily(family: Family, origin: TypeOrigin): void {
+    if (family.value) this.valueTypes[family.name] = family.value;
+    for (const type of family.types) this.addType(type, family, origin);
   }
 
-  isBuiltIn(name: string): boolean {
-    return BUILT_IN_NAMES.has(name);
+  /** The type that an author means. Capitals, `-` and `_` count only where two types differ in nothing else. */
+  named(written: string): KnownType | undefined {
+    if (this.types.has(written)) return this.types.get(written);
+    const alike = [...this.types.values()].filter(({ name }) => fold(name) === fold(written));
+    return alike.sort((a, b) => rankOf(a) - rankOf(b))[0];
   }
 
   hasTemplate(name: string): boolean {
     return this.viewFolders.some((folder) => existsSync(join(folder, 'elements', `${name}.njk`)));
   }
 
-  /** Makes a text element of each template that belongs to none. `stamps` learns to notice further ones. */
+  /** Makes a text element of each template that belongs to no type. `stamps` learns to notice further ones. */
   discover(stamps: Stamps): void {
     for (const folder of this.viewFolders.map((views) => join(views, 'elements'))) {
       for (const file of stamps.watch(folder) ? readdirSync(folder) : []) {
         const name = /^([a-z][\w-]*)\.njk$/i.exec(file)?.[1];
-        const isTaken = [...this.types.values()].some((element) => name === element.name || name === element.template);
-        if (name && !isTaken && !CONTAINER_TYPES.test(name))
-          this.register({ ...textElement(name, name, name), open: true });
+        if (name && !this.isTemplateOfType(name) && !CONTAINER_TYPES.test(name))
+          this.addType({ ...textElement(name, name, name), open: true }, builtIn.text, 'template');
       }
     }
   }
 
   inputOf(field: Field): Input<unknown> {
-    return this.types.get(field.type)?.input as Input<unknown>;
+    const input = this.types.get(field.type)?.input;
+    if (!input) throw new TypeError(`There is no field of the type ${field.type}.`);
+    return input;
+  }
+
+  private isTemplateOfType(file: string): boolean {
+    return [...this.types.values()].some(
+      ({ name, template }) => !template.startsWith(BUILT_IN_TEMPLATES) && (file === template || file === name),
+    );
+  }
+
+  private addType(type: ElementType, family: Family, origin: TypeOrigin): void {
+    const present = this.types.get(type.name);
+    if (present && rankOf(present) < rankOf({ origin })) return;
+    this.types.set(type.name, { ...type, family, origin, template: type.template ?? BUILT_IN_TEMPLATES + type.name });
   }
 }

@@ -1,6 +1,7 @@
-import { evaluate, isTrue } from './expression.ts';
+import { evaluate } from './expression.ts';
 import { literal } from './messages.ts';
 import type { Expression, Node, Operand, Problem, Raw, Reading, Step, Surroundings, ValueType } from './model.ts';
+import { isTrue } from './operands.ts';
 import { childIndex, joinPath } from './paths.ts';
 
 export interface Context extends Surroundings {
@@ -86,13 +87,17 @@ export class Item<N extends Node = Node> {
     return this.memo.reading;
   }
 
-  /** The answer as running text. */
-  get text(): string {
+  /** The answer as people read it. */
+  get lines(): string[] {
     const node: Node = this.node;
     const { value, operand } = this.reading;
-    if (node.kind !== 'field' || value === undefined) return '';
-    const shown = this.context.valueTypes[node.family]?.show?.(value, node.rules as never, this.context.locale);
-    return shown ?? [operand ?? value].flat().join(', ');
+    if (node.kind !== 'field' || value === undefined) return [];
+    const lines = this.context.valueTypes[node.family]?.lines?.(value, node.rules as never, this.context.locale);
+    return lines ?? [operand ?? value].flat().map(String);
+  }
+
+  get text(): string {
+    return this.lines.join(', ');
   }
 
   get required(): boolean {

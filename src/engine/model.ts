@@ -1,4 +1,4 @@
-/** The compiled shape of a form, and the forms that an answer takes. All of it survives JSON. */
+/** The compiled shape of a form, and the forms that an answer takes. What the browser gets of it survives JSON. */
 
 export type Scalar = string | number | boolean | null;
 
@@ -61,7 +61,43 @@ export interface Display {
   label: string;
   /** Whether the author wrote the label; otherwise it is made from the id. */
   labelled: boolean;
-  options: Record<string, unknown>;
+  column?: string;
+  suffix?: string;
+  tooltip?: string;
+  /** As HTML. */
+  modal?: string;
+  background?: string;
+  /** All options that the author gave. Only templates read them, so no name among them is taken. */
+  options: Readonly<Record<string, unknown>>;
+  /** What its type has worked out for its template, which finds it among the options. */
+  derived?: Readonly<Record<string, unknown>>;
+}
+
+export interface Choice {
+  value: string;
+  html: string;
+  text: string;
+}
+
+/** Text with `{{path}}` in it: literal parts, and paths. */
+export type TextWithAnswers = (string | Step[])[];
+
+/** What the compiler has found out about an element, for the rest of the server. */
+export interface Flags {
+  /** Its answer comes from the definition, whatever is posted or stored, and it takes no room on the page. */
+  constant?: boolean;
+  /** In a table, it leaves the next cell empty too. */
+  double?: boolean;
+  /** A table whose columns all have the same elements. */
+  alike?: boolean;
+  /** The names of the tabs of `pages`. */
+  tabs?: string[];
+  /** The HTML of a text to read. */
+  parts?: TextWithAnswers;
+  /** Every choice that a field may ever offer, by its value. */
+  choices?: ReadonlyMap<string, Choice>;
+  /** Its control cannot be empty, and so shows the first choice until another is made. */
+  startsOnFirstChoice?: boolean;
 }
 
 interface NodeBase {
@@ -69,7 +105,10 @@ interface NodeBase {
   type: string;
   visible?: Expression;
   readonly?: boolean;
+  /** Server only. */
   display: Display;
+  /** Server only. */
+  flags: Flags;
 }
 
 export interface Offer {
@@ -89,8 +128,6 @@ export interface Field<Rules = unknown> extends NodeBase {
   rule?: { test: Expression; message: string };
   /** The groups of choices, where the field has any. */
   offers?: Offer[];
-  /** Names the browser code that this field needs. */
-  widget?: string;
   /** The answer before anyone has given one. Server only. */
   initial?: Raw;
 }
@@ -128,6 +165,9 @@ export type Pattern = [source: string, flags: string];
 
 export interface ValueType<Rules = never, Value = unknown> {
   read(raw: Raw, rules: Rules, surroundings: Surroundings, offered: string[]): Reading<Value>;
-  /** An answer as running text; its operand unless given. */
-  show?(value: Value, rules: Rules, locale: Locale): string;
+  /**
+   * The answer as people read it, with one line for each thing chosen. Mail, copies, exports and `{{path}}` all begin
+   * with this. Unless it is given, the lines are the answer's operand, or else its value.
+   */
+  lines?(value: Value, rules: Rules, locale: Locale): string[];
 }

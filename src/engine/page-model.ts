@@ -1,7 +1,7 @@
 import type { Messages } from './messages.ts';
 import type { Group, Locale } from './model.ts';
 
-/** What a page tells its script about the form. The nodes come without `display` and `initial`. */
+/** What a page tells its script about the form. The nodes come without what is marked as server only. */
 export interface PageModel {
   root: Group;
   locale: Locale;
@@ -9,6 +9,8 @@ export interface PageModel {
   timeZone?: string;
   /** The address of each further script that the form needs, by its name: widgets, `pages`, `rows`, `live` and `plugins`. */
   bundles: Record<string, string>;
+  /** The address of the value type of each built-in family that the main script lacks. */
+  valueBundles?: Record<string, string>;
   /** For each family that a plugin has added, the address of its code, if it has any. */
   modules?: Record<string, string>;
 }

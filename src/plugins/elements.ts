@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { initialText, loadTyped, TYPED_OPTIONS } from '../elements/common.ts';
 import { type CustomOptions, customValue } from '../elements/custom/value.ts';
-import type { Input, Shape } from '../elements/element.ts';
+import { defineElement, type Input, type Shape } from '../elements/element.ts';
 import { decimal, flag, listOf, text } from '../elements/options.ts';
 import { CONTAINER_TYPES, type Elements } from '../elements/registry.ts';
 import type { ElementDefinition, ElementModule } from './api.ts';
-import { assetAddress } from './assets.ts';
+import { readAsset } from './assets.ts';
 import type { LoadedPlugin } from './loaded.ts';
 
 const OPTION_TYPES = { text, number: decimal, boolean: flag, list: listOf(text) };
@@ -46,29 +46,27 @@ export async function addElement(
 ): Promise<void> {
   const { type, module: file, options: declared = {} } = definition;
   if (!/^[a-z][\w-]*$/i.test(`${type ?? ''}`)) throw new Error('an element needs a `type` of letters, digits, - and _');
-  if (elements.types.has(type) || CONTAINER_TYPES.test(type)) throw new Error(`there is an element “${type}” already`);
-  const address = file && assetAddress(plugin.found, file);
+  // A built-in plugin's type gives way to a site's, like any other built-in type.
+  const origin = plugin.found.origin === 'built in' ? 'built in' : 'plugin';
+  const isOtherPlugins = origin === 'plugin' && elements.types.get(type)?.origin === 'plugin';
+  if (isOtherPlugins || CONTAINER_TYPES.test(type)) throw new Error(`there is an element “${type}” already`);
+  const asset = file ? readAsset(plugin.found, file, 'script') : undefined;
   const code = guarded(
     file ? await import(pathToFileURL(join(plugin.found.folder, 'public', file)).href) : {},
     type,
     plugin,
   );
   const shape = shapeOf(definition);
-  const family = `plugin:${type}`;
   const input: Input<CustomOptions> = {
-    family,
     load: (stored) => loadTyped(stored),
-    describe: ({ reading: { value, operand }, node }) => [
-      operand === undefined ? `${value}` : code.summary(value as string, node.rules),
-    ],
+    annotate: (lines, { reading: { operand }, node }) =>
+      typeof operand === 'string' || typeof operand === 'number' ? [code.summary(operand, node.rules)] : lines,
     cell: ({ reading }) => reading.value as string | number,
     chart: 'numbers',
   };
-  elements.valueTypes[family] = customValue(code);
-  elements.register({
+  const element = defineElement({
     name: type,
     description: definition.description ?? type,
-    module: address,
     // With no template of its own, it is a line of text.
     template: elements.hasTemplate(type) ? type : 'textinput',
     options: { ...TYPED_OPTIONS, ...shape },
@@ -85,7 +83,23 @@ export async function addElement(
         plugin.attempt(`the element “${type}”`, () => definition.initial?.(options), undefined);
       const complaint = plugin.attempt(`the element “${type}”`, () => definition.check?.(options), undefined);
       if (complaint) compiler.error([], complaint);
-      return { rules: options, options, initial: initialText(initial === undefined ? undefined : `${initial}`) };
+      return {
+        rules: options,
+        derived: options,
+        initial: initialText(initial === undefined ? undefined : `${initial}`),
+      };
     },
   });
+  elements.addFamily(
+    {
+      // The name of the plugin is part of it, since a site's and a built-in one may have types of one name.
+      name: `plugin:${plugin.name}:${type}`,
+      types: [element],
+      value: customValue(code),
+      messages: ['error_match'],
+      module: asset?.address ?? '',
+      styleNames: asset?.styleNames,
+    },
+    origin,
+  );
 }

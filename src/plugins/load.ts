@@ -6,7 +6,7 @@ import { formatDiagnostic, PlainError, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
 import { openSite, type Site, type SiteOptions } from '../site/site.ts';
 import type { ElementDefinition, Plugin } from './api.ts';
-import { assetAddress } from './assets.ts';
+import { readAsset } from './assets.ts';
 import { discoverPlugins, type FoundPlugin, isPluginName } from './discover.ts';
 import { addElement } from './elements.ts';
 import { LoadedPlugin } from './loaded.ts';
@@ -45,8 +45,8 @@ function apiFor(plugin: LoadedPlugin, site: PluggedSite, elements: ElementDefini
       if (!existsSync(path)) throw new Error(`the folder ${folder} is missing`);
       plugin.viewFolders.push(path);
     },
-    style: (file) => void plugin.styles.push(assetAddress(found, file)),
-    script: (file) => void plugin.scripts.push(assetAddress(found, file)),
+    style: (file) => void plugin.styles.push(readAsset(found, file, 'style')),
+    script: (file) => void plugin.scripts.push(readAsset(found, file, 'script')),
     element: (definition) => void elements.push(definition),
     command: (command, description, run) => void plugin.commands.set(command, { description, run }),
   };

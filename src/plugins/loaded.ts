@@ -2,6 +2,7 @@ import type { RequestHandler } from 'express';
 import type { Form } from '../definition/form.ts';
 import type { Logger } from '../files/logger.ts';
 import type { PluginEvents } from './api.ts';
+import type { PluginAsset } from './assets.ts';
 import type { FoundPlugin } from './discover.ts';
 import { isOn, LayeredSettings } from './settings.ts';
 
@@ -35,8 +36,8 @@ export class LoadedPlugin {
   form?: Form;
   readonly routes: { method: string; path: string; handler: RequestHandler }[] = [];
   readonly viewFolders: string[] = [];
-  readonly styles: string[] = [];
-  readonly scripts: string[] = [];
+  readonly styles: PluginAsset[] = [];
+  readonly scripts: PluginAsset[] = [];
   readonly commands: Map<string, { description: string; run(args: string[]): unknown }> = new Map();
 
   constructor(

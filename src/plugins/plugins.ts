@@ -61,9 +61,22 @@ export class Plugins {
     return templates;
   }
 
+  /** The addresses of what the active plugins add to a form's pages. */
   assetsFor(form: Form): { styles: string[]; scripts: string[] } {
-    const active = this.loaded.filter((plugin) => plugin.isActiveFor(form));
-    return { styles: active.flatMap((plugin) => plugin.styles), scripts: active.flatMap((plugin) => plugin.scripts) };
+    const active = this.activeFor(form);
+    return {
+      styles: active.flatMap(({ styles }) => styles.map(({ address }) => address)),
+      scripts: active.flatMap(({ scripts }) => scripts.map(({ address }) => address)),
+    };
+  }
+
+  styleNamesFor(form: Form): string[] {
+    const assets = this.activeFor(form).flatMap(({ styles, scripts }) => [...styles, ...scripts]);
+    return assets.flatMap(({ styleNames }) => styleNames);
+  }
+
+  private activeFor(form: Form): LoadedPlugin[] {
+    return this.loaded.filter((plugin) => plugin.isActiveFor(form));
   }
 
   /** Takes the settings that a database holds, by plugin. */

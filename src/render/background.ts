@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
+import { colourNameIn } from '../definition/style-names.ts';
 import type { Item } from '../engine/item.ts';
-import type { Node } from '../engine/model.ts';
 import { readBuiltJson } from './assets.ts';
 
 /** Chooses the text colour that can be read on a container's `background`. */
@@ -42,9 +42,11 @@ function bulmaColour(name: string): Colour | undefined {
   return Object.hasOwn(bulmaColours, name) ? bulmaColours[name] : undefined;
 }
 
+/** Loaded only by a site that has such a background. */
+let culori: typeof import('culori') | undefined;
+
 export function parseColour(written: string): Colour | undefined {
-  // Loaded only by a site that has such a background.
-  const culori = createRequire(import.meta.url)('culori') as typeof import('culori');
+  culori ??= createRequire(import.meta.url)('culori') as typeof import('culori');
   const parsed = culori.rgb(written.trim().toLowerCase());
   if (!parsed) return undefined;
   const { r = 0, g = 0, b = 0, alpha = 1 } = culori.clampRgb(parsed);
@@ -52,12 +54,12 @@ export function parseColour(written: string): Colour | undefined {
 }
 
 function bulmaNameIn(written: string): string | undefined {
-  const name = written.replace(/^(has-background|is)-/, '');
+  const name = colourNameIn(written);
   return BULMA_COLOUR.test(name) ? name : undefined;
 }
 
-function colourOf(written: unknown): Colour | undefined {
-  if (typeof written !== 'string') return CLEAR;
+function colourOf(written: string | undefined): Colour | undefined {
+  if (written === undefined) return CLEAR;
   const name = bulmaNameIn(written);
   if (name) return bulmaColour(name) ?? CLEAR;
   return bulmaColour(/^var\(--bulma-([\w-]+)\)$/.exec(written)?.[1] ?? '') ?? parseColour(written);
@@ -66,7 +68,7 @@ function colourOf(written: unknown): Colour | undefined {
 /** What is seen behind an item's text, where that is one known colour. */
 function colourBehind(item: Item | undefined): Colour | undefined {
   if (!item) return PAPER;
-  const own = colourOf(item.node.display.options.background);
+  const own = colourOf(item.node.display.background);
   if (!own || own[3] === 1) return own;
   const opacity = own[3];
   return colourBehind(item.parent)?.map((below, channel) =>
@@ -83,19 +85,10 @@ function shadeOf(colour: Colour | undefined): Shade {
   return luminance >= MEDIUM ? 'medium' : 'dark';
 }
 
-const known: WeakMap<Node, Background> = new WeakMap();
-
 export function backgroundOf(item: Item): Background | undefined {
-  const { node } = item;
-  const written = node.display.options.background;
-  if (typeof written !== 'string') return undefined;
-  if (!known.has(node)) {
-    const name = bulmaNameIn(written);
-    const shade = SHADE_CLASSES[shadeOf(colourBehind(item))];
-    known.set(
-      node,
-      name ? { className: `has-background-${name} ${shade}` } : { className: shade, style: `background:${written}` },
-    );
-  }
-  return known.get(node);
+  const written = item.node.display.background;
+  if (written === undefined) return undefined;
+  const name = bulmaNameIn(written);
+  const shade = SHADE_CLASSES[shadeOf(colourBehind(item))];
+  return name ? { className: `has-background-${name} ${shade}` } : { className: shade, style: `background:${written}` };
 }

@@ -1,4 +1,4 @@
-import type { Form, Template } from '../definition/form.ts';
+import type { Form } from '../definition/form.ts';
 import type { Elements } from '../elements/registry.ts';
 import { settle } from '../elements/settle.ts';
 import { textAt } from '../engine/answer-text.ts';
@@ -9,7 +9,8 @@ import { NEW_ROW } from '../engine/page-model.ts';
 import { containersAround, neighbourPage, type Paging } from '../engine/pages.ts';
 import { fill, INITIAL, isClone, isField, isGroup, itemAtPath } from '../engine/tree.ts';
 import { backgroundOf } from './background.ts';
-import { outlineOf } from './model.ts';
+import { type Deferral, deferralOf } from './long-forms.ts';
+import { rowTemplateNumbers } from './model.ts';
 import { gridOf } from './summary.ts';
 import { headingLevel, outerRowsOf, subjectOfPages } from './surroundings.ts';
 import type { Templates, Variables } from './templates.ts';
@@ -35,22 +36,14 @@ export interface PageContext {
 }
 
 /** An element's markup, and what its container needs to place it. */
-interface Placed {
+interface Placed extends Deferral {
   path: string;
   html: string;
   column: string;
   hidden: boolean;
   /** Takes no room, whatever its condition says. */
   unseen: boolean;
-  /** On a long form, a guess at its height in rem, with which the browser can put off laying it out. */
-  height?: number;
-  /** Hidden for now, so that the script may build its markup later. */
-  deferred?: boolean;
 }
-
-/** Elements from which layout is what a page mostly spends its time on. */
-const LONG_FORM = 150;
-const REM_A_FIELD = 6;
 
 /** Renders the elements of one page, each with its own template. */
 export class ItemRenderer {
@@ -58,12 +51,11 @@ export class ItemRenderer {
   private readonly troubled: Set<Item> = new Set();
   private readonly leadsToFocus: Set<Item> = new Set();
 
-  private readonly isLong: boolean;
   /** Whether any group rendered so far is left for the script to build. */
   hasFolds = false;
 
   private readonly paging: Paging = {
-    pagesOf: (container) => container.children.filter((page) => page.shown && !page.node.display.options.constant),
+    pagesOf: (container) => container.children.filter((page) => page.shown && !page.node.flags.constant),
     activeOf: (container) => {
       const pages = this.paging.pagesOf(container);
       const firstIn = (marked: Set<Item>): Item | undefined => pages.find((page) => marked.has(page));
@@ -72,7 +64,6 @@ export class ItemRenderer {
   };
 
   constructor(private readonly context: PageContext) {
-    this.isLong = outlineOf(context.form).nodes.size > LONG_FORM;
     const mark = (start: Item | undefined, marks: Set<Item>): void => {
       for (let item = start; item && !marks.has(item); item = item.parent) marks.add(item);
     };
@@ -86,40 +77,25 @@ export class ItemRenderer {
 
   /** A blank row of each clone rendered so far, from which the script makes new ones. */
   rowTemplates(): { number?: number; html: string }[] {
+    const numbers = rowTemplateNumbers(this.context.form);
     const rendered = [];
     // Rendering a row may bring further clones to light, which this loop then reaches too.
     for (const [node, clone] of this.clones) {
       const row = new Item(clone.node.row, clone.context, clone, 0);
       row.path = NEW_ROW;
       settle(fill(row, INITIAL, null), this.context.elements);
-      rendered.push({ number: outlineOf(this.context.form).rowTemplates.get(node), html: this.row(row, clone, 0) });
+      rendered.push({ number: numbers.get(node), html: this.row(row, clone, 0) });
     }
     return rendered;
   }
 
   private place(item: Item): Placed {
-    const { column, constant } = item.node.display.options;
+    const { path, node, shown } = item;
     const html = this.markup(item);
-    const placed = {
-      path: item.path,
-      html,
-      column: `${column ?? 'is-full'}`,
-      hidden: !item.shown,
-      unseen: constant === true,
-    };
-    if (!this.isLong) return placed;
-    // If the script fails to load, a folded group is not posted, so it must hold nothing that a person has entered.
-    const isWorthFolding = !item.shown && !this.context.isPosted && isGroup(item) && item.parent?.visible;
-    // Rows are renamed as elements, and one <noscript> cannot hold another.
-    const deferred = isWorthFolding && !item.path.includes('[') && !/noscript/i.test(html);
-    if (deferred) this.hasFolds = true;
-    return { ...placed, deferred, height: this.heightOf(item) };
-  }
-
-  private heightOf(item: Item): number | undefined {
-    const isWorthIt = item.children.length > 0 || (item.parent?.children.length ?? 0) > LONG_FORM / 2;
-    if (!isWorthIt) return undefined;
-    return REM_A_FIELD * item.all().filter((inside) => !inside.children.length).length;
+    const deferral = deferralOf(item, html, this.context.form, this.context.isPosted);
+    if (deferral.deferred) this.hasFolds = true;
+    const column = node.display.column ?? 'is-full';
+    return { path, html, column, hidden: !shown, unseen: node.flags.constant === true, ...deferral };
   }
 
   private markup(item: Item): string {
@@ -150,22 +126,22 @@ export class ItemRenderer {
   }
 
   private parts(item: Item): object[] | undefined {
-    const template = item.node.display.options.parts as Template | undefined;
+    const { parts } = item.node.flags;
     return withAnswers(
-      template,
-      pathsIn(template).map((steps) => textAt(item, steps)),
+      parts,
+      pathsIn(parts).map((steps) => textAt(item, steps)),
     );
   }
 
   private view(item: Item): Variables {
     const { node, path, parent } = item;
-    const { label, labelled, options } = node.display;
+    const { label, labelled, options, derived, tooltip, modal } = node.display;
     const { problems, focus, form } = this.context;
     const problem = problems.get(item);
     const table = parent?.parent?.node.type === 'table' ? parent.parent : undefined;
     const isListRow = parent?.node.kind === 'clone';
     // The heading of a row or list holds the help that all of its fields share.
-    const hasHelp = !(table?.node.display.options.alike || isListRow);
+    const hasHelp = !(table?.node.flags.alike || isListRow);
     return {
       type: node.type,
       id: `field-${path}`,
@@ -173,14 +149,14 @@ export class ItemRenderer {
       label: table ? `${label}, ${parent?.node.display.label}` : label,
       labelled,
       labelHidden: table !== undefined || isListRow,
-      options,
+      options: { ...options, ...derived },
       rules: node.kind === 'field' ? node.rules : undefined,
       required: item.required,
       optional: node.kind === 'field' && !node.readonly && node.required !== true,
       readonly: node.readonly,
       error: problem && describeProblem(form.language.messages, problem),
-      tooltip: hasHelp && options.tooltip,
-      modal: hasHelp && options.modal,
+      tooltip: hasHelp && tooltip,
+      modal: hasHelp && modal,
       background: backgroundOf(item),
       focus: focus?.path === path && (focus.control ?? 'first'),
     };
@@ -213,10 +189,9 @@ export class ItemRenderer {
 
   private pages(item: Item<Group>): string {
     const active = this.paging.activeOf(item);
-    const tabs = item.node.display.options.tabs as string[];
     const pages = item.children.map((page, index) => ({
       ...this.place(page),
-      label: tabs[index],
+      label: item.node.flags.tabs?.[index],
       hasHeading: page.node.display.labelled,
       active: page === active,
       troubled: this.troubled.has(page),
@@ -237,7 +212,7 @@ export class ItemRenderer {
         const content = cell && this.place(cell);
         return { content: content?.html ? content : undefined, hidden: columns[index]?.hidden };
       });
-      const { tooltip, modal } = (item.node.display.options.alike ? head?.node.display.options : undefined) ?? {};
+      const { tooltip, modal } = (item.node.flags.alike ? head?.node.display : undefined) ?? {};
       const { label = '', labelled = false } = head?.node.display ?? {};
       return {
         head: head && {

@@ -1,100 +1,92 @@
-import type { Form, Template } from '../definition/form.ts';
-import { childrenOf } from '../definition/references.ts';
+import type { Form } from '../definition/form.ts';
+import type { Family } from '../elements/element.ts';
+import { MAIN_VALUE_TYPES } from '../elements/main-values.ts';
 import type { Elements } from '../elements/registry.ts';
-import { VALUE_TYPES } from '../elements/value.ts';
 import type { Node } from '../engine/model.ts';
 import type { PageModel } from '../engine/page-model.ts';
 import { assetPath } from './assets.ts';
 import { pathsIn } from './with-answers.ts';
 
-/** The messages that the script needs: on every form, and with a family of fields or a clone. */
-const MESSAGES: Record<string, RegExp> = {
-  form: /^(error_(required|min|max|maxlength|match|email|number|digits)|draft_(restored|found|unrestored))$/,
-  clone: /^(error_rows|added|removed)$/,
-  number: /^error_(integer|step)$/,
-  choice: /^error_(choice|too_.*)$/,
-  moment: /^(error_(date|time|datetime|start|end)|.*_month|calendar_failed)$/,
-  sorter: /^(error_(choice|too_.*)|moved)$/,
-  upload: /^(error_(fileext|filesize|too_.*)|upload_(error|done|waiting)|removed|button_upload.*)$/,
-};
+/** What a page needs beside its markup: the model for its script, and the files of its families. */
 
-export interface Outline {
-  /** Every element once, although a table shows some many times. */
-  nodes: Set<Node>;
-  /** Numbers the `<template>` of each clone's row. */
-  rowTemplates: Map<Node, number>;
-  types: Set<string>;
+/** The messages that the script shows on every form, and on one with a clone. Each family declares its own. */
+const FORM_MESSAGES = ['error_required', 'draft_restored', 'draft_found', 'draft_unrestored'];
+const CLONE_MESSAGES = ['error_rows', 'added', 'removed'];
+
+const clonesIn = ({ nodes }: Form): Node[] => nodes.filter(({ kind }) => kind === 'clone');
+
+export const hasTabs = ({ nodes }: Form): boolean => nodes.some(({ type }) => type === 'pages');
+
+/** Numbers the `<template>` of each clone's row. */
+export const rowTemplateNumbers = (form: Form): Map<Node, number> =>
+  new Map(clonesIn(form).map((node, index) => [node, index]));
+
+export function familiesIn({ nodes }: Form, elements: Elements): Family[] {
+  return [...new Set(nodes.flatMap(({ type }) => elements.types.get(type)?.family ?? []))];
 }
 
-const outlines: WeakMap<Form, Outline> = new WeakMap();
+/** For the build, and for the page: whether a built-in family's `value.ts` is a bundle of its own. */
+export const hasValueBundle = ({ name, value, module }: Family): boolean =>
+  value !== undefined && module === undefined && !Object.hasOwn(MAIN_VALUE_TYPES, name);
 
-export function outlineOf(form: Form): Outline {
-  let outline = outlines.get(form);
-  if (!outline) {
-    const nodes = new Set<Node>([form.root]);
-    for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
-    const clones = [...nodes].filter((node) => node.kind === 'clone');
-    outline = {
-      nodes,
-      types: new Set(Array.from(nodes, ({ type }) => type)),
-      rowTemplates: new Map(clones.map((node, index) => [node, index])),
-    };
-    outlines.set(form, outline);
-  }
-  return outline;
+export const styleSheetsOf = (families: Family[]): string[] =>
+  families.flatMap(({ name, styles }) => (styles ? [assetPath(`${name}.css`)] : []));
+
+export const valueBundlesOf = (families: Family[], mountPath: string): [family: string, address: string][] =>
+  families.filter(hasValueBundle).map(({ name }) => [name, mountPath + assetPath(`${name}_value.js`)]);
+
+/** Leaves out what only the server needs. */
+function forBrowser(node: Node, rowTemplates: Map<Node, number>): object {
+  const { display: _display, flags, ...rest } = node;
+  if (node.kind === 'field') return { ...rest, type: undefined, initial: undefined };
+  if (node.kind === 'group')
+    return { ...rest, children: node.children.map((child) => forBrowser(child, rowTemplates)) };
+  if (node.kind === 'clone')
+    return { ...rest, row: forBrowser(node.row, rowTemplates), template: rowTemplates.get(node) };
+  return pathsIn(flags.parts).length ? { ...rest, showsAnswers: true } : { ...rest, type: undefined };
 }
 
-/** JSON that cannot end the script element it stands in. */
-const embeddedJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
-
-function forBrowser(node: Node, outline: Outline): object {
-  const { display, initial: _initial, ...rest } = node as Node & { initial?: unknown };
-  if (node.kind === 'group') return { ...rest, children: node.children.map((child) => forBrowser(child, outline)) };
-  if (node.kind === 'content' && pathsIn(display.options.parts as Template).length)
-    return { ...rest, showsAnswers: true };
-  if (node.kind !== 'clone') return { ...rest, type: undefined };
-  return { ...rest, row: forBrowser(node.row, outline), template: outline.rowTemplates.get(node) };
+function messagesFor(form: Form, families: Family[]): PageModel['messages'] {
+  const keys = new Set([
+    ...FORM_MESSAGES,
+    ...(clonesIn(form).length ? CLONE_MESSAGES : []),
+    ...families.flatMap(({ messages = [] }) => messages),
+  ]);
+  return Object.fromEntries(Object.entries(form.language.messages).filter(([key]) => keys.has(key)));
 }
 
-const models: WeakMap<Form, { mountPath: string; json: string }> = new WeakMap();
-
-export function pageModel(form: Form, mountPath: string, elements: Elements, timeZone: string | undefined): string {
-  const known = models.get(form);
-  if (known?.mountPath === mountPath) return known.json;
-  const outline = outlineOf(form);
-  const nodes = [...outline.nodes];
-  const kinds = new Set(['form', ...nodes.map((node) => (node.kind === 'field' ? node.family : node.kind))]);
-  const wanted = [...kinds].flatMap((kind) => MESSAGES[kind] ?? []);
-  const plugged = nodes.flatMap((node) => {
-    const address = elements.types.get(node.type)?.module;
-    return node.kind === 'field' && !Object.hasOwn(VALUE_TYPES, node.family)
-      ? [[node.family, address ? mountPath + address : '']]
-      : [];
-  });
-  const bundles = [
-    ...nodes.flatMap((node) => (node.kind === 'field' && node.widget) || []),
-    ...(outline.types.has('pages') ? ['pages'] : []),
-    ...(kinds.has('clone') ? ['rows'] : []),
+function bundlesFor(form: Form, families: Family[], mountPath: string): PageModel['bundles'] {
+  const names = [
+    ...families.flatMap(({ name, widget }) => (widget ? [name] : [])),
+    ...(hasTabs(form) ? ['pages'] : []),
+    ...(clonesIn(form).length ? ['rows'] : []),
     ...(form.live ? ['live'] : []),
-    ...(plugged.length ? ['plugins'] : []),
+    ...(families.some(({ module }) => module !== undefined) ? ['plugins'] : []),
   ];
-  const { locale, messages } = form.language;
-  const hasDates = kinds.has('moment');
-  const model: PageModel = {
-    root: forBrowser(form.root, outline) as PageModel['root'],
+  return Object.fromEntries(names.map((name) => [name, mountPath + assetPath(`${name}.js`)]));
+}
+
+const unlessEmpty = (entries: [string, string][]): Record<string, string> | undefined =>
+  entries.length ? Object.fromEntries(entries) : undefined;
+
+/** As JSON that cannot end the script element that it stands in. */
+export function pageModel(form: Form, families: Family[], mountPath: string, timeZone: string | undefined): string {
+  const { locale } = form.language;
+  const readsDates = families.some((family) => family.readsDates);
+  const model: Record<keyof PageModel, unknown> = {
+    root: forBrowser(form.root, rowTemplateNumbers(form)),
     locale: {
       dateFormat: locale.dateFormat,
       decimalSeparator: locale.decimalSeparator,
-      months: hasDates ? locale.months : [],
+      months: readsDates ? locale.months : [],
     },
-    messages: Object.fromEntries(
-      Object.entries(messages).filter(([key]) => wanted.some((pattern) => pattern.test(key))),
+    messages: messagesFor(form, families),
+    timeZone: readsDates ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
+    modules: unlessEmpty(
+      families.flatMap(({ name, module }) => (module === undefined ? [] : [[name, module && mountPath + module]])),
     ),
-    timeZone: hasDates ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
-    modules: plugged.length ? Object.fromEntries(plugged) : undefined,
-    bundles: Object.fromEntries(bundles.map((name) => [name, mountPath + assetPath(`${name}.js`)])),
+    valueBundles: unlessEmpty(valueBundlesOf(families, mountPath)),
+    bundles: bundlesFor(form, families, mountPath),
   };
-  const json = embeddedJson(model);
-  models.set(form, { mountPath, json });
-  return json;
+  return JSON.stringify(model).replaceAll('<', '\\u003c');
 }

@@ -7,13 +7,13 @@ import { describeProblem, fullLabel } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { itemAtPath, problemsIn } from '../engine/tree.ts';
 import { type Focus, ItemRenderer } from './items.ts';
-import { outlineOf, pageModel } from './model.ts';
+import { familiesIn, hasTabs, pageModel, styleSheetsOf, valueBundlesOf } from './model.ts';
 import { asLeadIn, flatten, type Summary, summarise } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 import { withAnswers } from './with-answers.ts';
 
 export interface RenderServices {
-  plugins: { templatesFor(form: Form): Templates };
+  plugins: { templatesFor(form: Form): Templates; styleNamesFor(form: Form): string[] };
   elements: Elements;
   settings: { timeZone?: string };
 }
@@ -71,6 +71,10 @@ function formVariables({ form, mountPath, url, own, variables }: ServedForm): Va
   };
 }
 
+function renderPage(template: string, form: Form, variables: Variables, { plugins }: RenderServices): string {
+  return plugins.templatesFor(form).page(template, variables, [...form.styleNames, ...plugins.styleNamesFor(form)]);
+}
+
 /** The notice above the form, with the errors and conflicts that it lists. */
 function noticeVariables({ language }: Form, state: PageState, elements: Elements): Variables {
   const { root, notice, flagged, conflicts, displaced } = state;
@@ -102,20 +106,24 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
   const problems = problemsIn(state.flagged);
   const isPosted = origin === 'posted';
   const renderer = new ItemRenderer({ form, root, templates, elements, variables, problems, focus, isPosted });
-  const { types } = outlineOf(form);
-  return templates.page(
+  const families = familiesIn(form, elements);
+  return renderPage(
     state.template ?? 'form.njk',
+    form,
     {
       ...variables,
       ...noticeVariables(form, state, elements),
       title: form.title,
       children: renderer.children(root),
       rowTemplates: renderer.rowTemplates(),
-      model: pageModel(form, mountPath, elements, settings.timeZone),
+      model: pageModel(form, families, mountPath, settings.timeZone),
+      // A plugin's styles come later, so that they can change a field's.
+      styles: [...styleSheetsOf(families), ...[variables.styles ?? []].flat()],
+      valueBundles: valueBundlesOf(families, mountPath).map(([, address]) => address),
       liveUrl: form.live && withQuery(url, `_live=${form.live.hash}`),
       // An app that we are mounted in may take urlencoded bodies apart before we see them.
-      isMultipart: mountPath !== '' || [...types].some((type) => elements.types.get(type)?.input?.files),
-      hasPages: types.has('pages'),
+      isMultipart: mountPath !== '' || form.nodes.some(({ type }) => elements.types.get(type)?.input?.files),
+      hasPages: hasTabs(form),
       hasFolds: renderer.hasFolds,
       hasFocus: focus !== undefined,
       origin,
@@ -126,15 +134,14 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       baseline: fingerprint,
       token: state.pageId,
     },
-    form,
+    services,
   );
 }
 
-export function renderSentPage(served: ServedForm, answers: string[], { plugins }: RenderServices): string {
-  const { title, success } = served.form;
-  return plugins
-    .templatesFor(served.form)
-    .page('sent.njk', { ...formVariables(served), title, parts: withAnswers(success, answers) }, served.form);
+export function renderSentPage(served: ServedForm, answers: string[], services: RenderServices): string {
+  const { form } = served;
+  const variables = { ...formVariables(served), title: form.title, parts: withAnswers(form.success, answers) };
+  return renderPage('sent.njk', form, variables, services);
 }
 
 /** Answers to read and to print: a sent record, or entries that can no longer be sent. */
@@ -150,18 +157,15 @@ export interface Copy {
   refusal?: Problem;
 }
 
-export function renderCopyPage(served: ServedForm, copy: Copy, { plugins }: RenderServices): string {
+export function renderCopyPage(served: ServedForm, copy: Copy, services: RenderServices): string {
   const { title, success, language } = served.form;
-  return plugins.templatesFor(served.form).page(
-    'copy.njk',
-    {
-      ...formVariables(served),
-      ...copy,
-      title,
-      parts: withAnswers(success, copy.answers ?? []),
-      sentAt: copy.sentAt && formatMoment(copy.sentAt, language.locale),
-      refusal: copy.refusal && describeProblem(language.messages, copy.refusal),
-    },
-    served.form,
-  );
+  const variables = {
+    ...formVariables(served),
+    ...copy,
+    title,
+    parts: withAnswers(success, copy.answers ?? []),
+    sentAt: copy.sentAt && formatMoment(copy.sentAt, language.locale),
+    refusal: copy.refusal && describeProblem(language.messages, copy.refusal),
+  };
+  return renderPage('copy.njk', served.form, variables, services);
 }

@@ -58,13 +58,16 @@ export function gridOf(table: Item<Group>): { head?: Item; cells: (Item | undefi
 const isWantedBy = ({ archived }: SummaryOptions, item: Item): boolean =>
   item.visible || (archived === true && item.stored !== undefined);
 
+/** An answer's lines as they stand in a list of answers, where a sorter's items have numbers, say. */
+export function listedLines(item: Item<Field>, elements: Elements, language: Language): string[] {
+  if (item.reading.value === undefined) return [];
+  return elements.inputOf(item.node).annotate?.(item.lines, item, language) ?? item.lines;
+}
+
 export function answerLines(item: Item<Field>, { elements, language, archived }: SummaryOptions): string[] {
-  if (item.reading.value === undefined || (archived && item.stored === undefined)) return [];
-  const { suffix } = item.node.display.options;
-  return elements
-    .inputOf(item.node)
-    .describe(item, language)
-    .map((line) => (suffix ? `${line} ${suffix}` : line));
+  if (archived && item.stored === undefined) return [];
+  const { suffix } = item.node.display;
+  return listedLines(item, elements, language).map((line) => (suffix ? `${line} ${suffix}` : line));
 }
 
 function summariseTable(item: Item<Group>, options: SummaryOptions): Summary[] {
@@ -85,9 +88,8 @@ export function summarise(
   isWanted: boolean = isWantedBy(options, item),
 ): Summary[] {
   if (!isWanted) return [];
-  const { label, labelled } = item.node.display;
+  const { label, labelled, column } = item.node.display;
   const { path } = item;
-  const column = item.node.display.options.column as string | undefined;
   if (isField(item)) {
     const drawn = options.elements.inputOf(item.node).files?.pictures ?? false;
     return [

@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
-import { type Form, type MailSettings, REFERENCE, type Template, type Webhook } from '../definition/form.ts';
+import { type Form, type MailSettings, REFERENCE, type Webhook } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
 import type { ExportPayload } from '../delivery/export.ts';
 import type { MailPayload } from '../delivery/mail/payload.ts';
 import { type WebhookPayload, webhookBody } from '../delivery/webhook.ts';
 import { isEmailAddress } from '../elements/text/value.ts';
 import type { Item } from '../engine/item.ts';
-import type { Step } from '../engine/model.ts';
+import type { Step, TextWithAnswers } from '../engine/model.ts';
 import { isField } from '../engine/tree.ts';
 import { findInside } from '../files/inside.ts';
 import { PlainError } from '../files/report.ts';
@@ -43,10 +43,8 @@ function linesAt(steps: Step[], { root, form, reference }: Sending, { elements }
   return items.filter(isField).flatMap((item) => answerLines(item, { elements, language: form.language }));
 }
 
-function fillTemplate(template: Template, sending: Sending, services: Services): string {
-  return template
-    .map((part) => (typeof part === 'string' ? part : linesAt(part, sending, services).join(', ')))
-    .join('');
+function fillInAnswers(parts: TextWithAnswers, sending: Sending, services: Services): string {
+  return parts.map((part) => (typeof part === 'string' ? part : linesAt(part, sending, services).join(', '))).join('');
 }
 
 function addressesAt(paths: Step[][], { root }: Sending): string[] {
@@ -57,7 +55,7 @@ function addressesAt(paths: Step[][], { root }: Sending): string[] {
 
 function writeMail(sending: Sending, settings: MailSettings, services: Services): MailPayload {
   const { id, form, root, files } = sending;
-  const subject = fillTemplate(settings.subject, sending, services)
+  const subject = fillInAnswers(settings.subject, sending, services)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
   const attachments = visibleAttachmentsIn(root).flatMap(({ file, key = '' }) =>

@@ -68,7 +68,7 @@ describe('links', () => {
     const files = { 'rules.pdf': '', 'more/50% ü.pdf': '', 'http-guide.pdf': '' };
     const entry = entryWith(`form:\n  a: {type: download, href: '${href}'}`, files);
     expect(entry?.diagnostics).toEqual([]);
-    expect(entry?.form?.root.children[0]?.display.options.url).toBe(url);
+    expect(entry?.form?.root.children[0]?.display.derived?.url).toBe(url);
     expect([...(entry?.form?.downloads ?? [])]).toEqual(downloads);
   });
 

@@ -18,7 +18,7 @@ test.each([
 
 test('a choice with Markdown has the written value, HTML and plain text', () => {
   const value = '**Tea** & [cake](https://example.org)';
-  const { known } = nodeOf(`type: checklist, choices: ['${value}']`).display.options;
+  const known = nodeOf(`type: checklist, choices: ['${value}']`).flags.choices;
   expect((known as Map<string, unknown>).get(value)).toEqual({
     value,
     html: expect.stringContaining('<strong>Tea</strong>'),
@@ -38,7 +38,7 @@ test.each([
   ['step: any', 'decimal'],
   ['validation: {min: -5}', 'text'],
 ])('a numberinput with {%s} asks for the %s keypad', (options, inputmode) => {
-  expect(nodeOf(`type: numberinput, ${options}`).display.options.inputmode).toBe(inputmode);
+  expect(nodeOf(`type: numberinput, ${options}`).display.derived?.inputmode).toBe(inputmode);
 });
 
 describe('containers', () => {

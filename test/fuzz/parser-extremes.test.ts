@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { splitAtAnswers } from '../../src/definition/answers-in-html.ts';
-import type { Form, Template } from '../../src/definition/form.ts';
+import type { Form } from '../../src/definition/form.ts';
 import { Links } from '../../src/definition/links.ts';
 import { Allowance, renderMarkdown } from '../../src/definition/markdown/index.ts';
 import { readTarget, tidyPath } from '../../src/definition/redirect.ts';
 import { References } from '../../src/definition/references.ts';
+import type { TextWithAnswers } from '../../src/engine/model.ts';
 import { Report } from '../../src/files/report.ts';
 import { Stamps } from '../../src/files/stamps.ts';
 import { readYaml } from '../../src/files/yaml.ts';
@@ -82,7 +83,7 @@ describe('Markdown', () => {
   });
 
   test.each(['<code>', '<script>', '<!-- >'])('a placeholder is found after very many %s with no end', (opening) => {
-    const parts: Template = [];
+    const parts: TextWithAnswers = [];
     const html = `${opening.repeat(500_000)}{{name}}`;
     splitAtAnswers({ html, parts, allowsReference: false, warn() {} }, new References(plainForm.root));
     expect(parts[1]).toEqual(['name']);

@@ -4,6 +4,7 @@ import type { Item } from '../../engine/item.ts';
 import type { Node } from '../../engine/model.ts';
 import { joinPath } from '../../engine/paths.ts';
 import { isClone } from '../../engine/tree.ts';
+import { listedLines } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import type { StoredRecord } from '../../storage/store.ts';
 import { openArchived } from '../../submission/records/archive.ts';
@@ -49,7 +50,7 @@ export function exportedCellsOf(form: Form, record: StoredRecord, site: Site): M
   for (const item of answered) {
     const input = site.elements.inputOf(item.node);
     if (item.reading.value !== undefined)
-      cells.set(item.path, input.cell?.(item) ?? input.describe(item, form.language).join(', '));
+      cells.set(item.path, input.cell?.(item) ?? listedLines(item, site.elements, form.language).join(', '));
   }
   return cells;
 }

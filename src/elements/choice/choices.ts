@@ -1,14 +1,9 @@
 import { z } from 'zod';
-import type { Field, Step } from '../../engine/model.ts';
+import type { Choice, Field, Step } from '../../engine/model.ts';
 import type { Compiler } from '../element.ts';
 import { listOf, type Option } from '../options.ts';
 import { cleanText } from '../text/value.ts';
-
-export interface Choice {
-  value: string;
-  html: string;
-  text: string;
-}
+import type { ChoiceTexts } from './value.ts';
 
 /** Every choice that a field may ever offer, by its value. */
 export type Choices = Map<string, Choice>;
@@ -36,7 +31,13 @@ export function compileChoices(option: Step[], written: string[], known: Choices
   return [...values];
 }
 
-export const choicesOf = (field: Field): Choices => field.display.options.known as Choices;
+/** For the field's rules, which the browser gets too. */
+export function plainTextsOf(known: Choices): ChoiceTexts {
+  const marked = [...known.values()].filter(({ text, value }) => text !== value);
+  return { texts: marked.length ? Object.fromEntries(marked.map(({ value, text }) => [value, text])) : undefined };
+}
+
+export const choicesOf = ({ flags }: Field): ReadonlyMap<string, Choice> => flags.choices ?? new Map();
 
 /** The choice with this value, or a stand-in, as text only, for a value that is not among the choices. */
 export function lookUpChoice(field: Field, value: string): Partial<Choice> & { value: string; text: string } {

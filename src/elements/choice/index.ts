@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Offer } from '../../engine/model.ts';
+import type { Flags, Offer } from '../../engine/model.ts';
 import { suggest } from '../../files/suggest.ts';
-import { alignment, COUNT_RULES, checkOrder, optional, SUFFIX } from '../common.ts';
+import { alignment, COUNT_MESSAGES, COUNT_RULES, checkOrder, optional, SUFFIX } from '../common.ts';
 import {
   type Compiled,
   type Compiler,
   defineElement,
-  type ElementType,
+  type Family,
   type Input,
   type Parsed,
   scalarText,
@@ -21,9 +21,10 @@ import {
   comparableChoice,
   compileChoices,
   lookUpChoice,
+  plainTextsOf,
   recoverChoice,
 } from './choices.ts';
-import { type ChoiceRules, chosenValues } from './value.ts';
+import choiceValue, { type ChoiceRules, chosenValues } from './value.ts';
 
 const OPTIONS = {
   ...SUFFIX,
@@ -62,7 +63,12 @@ function compileOffers(options: Parsed<typeof OPTIONS>, known: Choices, compiler
   });
 }
 
-function compileChoice(options: Parsed<typeof OPTIONS>, rules: ChoiceRules, compiler: Compiler): Compiled<ChoiceRules> {
+function compileChoice(
+  options: Parsed<typeof OPTIONS>,
+  rules: ChoiceRules,
+  compiler: Compiler,
+  flags: Flags = {},
+): Compiled<ChoiceRules> {
   const known: Choices = new Map();
   const offers = compileOffers(options, known, compiler);
   const defaults = (options.default ?? []).map(cleanText).filter((value, index) => {
@@ -71,27 +77,22 @@ function compileChoice(options: Parsed<typeof OPTIONS>, rules: ChoiceRules, comp
     return false;
   });
   checkOrder(rules, compiler);
-  const marked = [...known.values()].filter((choice) => choice.text !== choice.value);
   return {
-    rules: {
-      ...rules,
-      texts: marked.length ? Object.fromEntries(marked.map((choice) => [choice.value, choice.text])) : undefined,
-    },
+    rules: { ...rules, ...plainTextsOf(known) },
     offers,
-    options: { known, conditional: Boolean(options.conditional_choices) },
+    flags: { ...flags, choices: known },
+    derived: { conditional: Boolean(options.conditional_choices) },
     initial: { values: rules.multiple ? defaults : defaults.slice(0, 1) },
   };
 }
 
 const choiceInput: Input<ChoiceRules> = {
-  family: 'choice',
   chart: 'choices',
   load(stored, field, { foreign }) {
     const values = storedList(stored).map((entry) => scalarText(entry ?? ''));
     if (!values.every((value) => value !== undefined)) return undefined;
     return { values: values.map(cleanText).map((value) => (foreign ? recoverChoice(value, field) : value)) };
   },
-  describe: ({ reading, node }) => [reading.value as string].flat().map((value) => lookUpChoice(node, value).text),
   comparable: comparableChoice,
   act: () => ({ raw: { values: [] } }),
   view({ node, raw, offered }) {
@@ -108,43 +109,51 @@ const choiceInput: Input<ChoiceRules> = {
   },
 };
 
-export const CHOICE_ELEMENTS: ElementType[] = [
-  defineElement({
-    name: 'radioset',
-    description: 'One of a few choices, all in view.',
-    template: 'choices',
-    options: { ...OPTIONS, alignment: alignment('horizontal') },
-    compile: (options, compiler) => compileChoice(options, {}, compiler),
-    input: choiceInput,
-  }),
-  defineElement({
-    name: 'checklist',
-    description: 'Any number of choices, with tick boxes.',
-    template: 'choices',
-    options: { ...OPTIONS, alignment: alignment('horizontal') },
-    validation: COUNT_RULES,
-    compile: ({ validation: { min, max }, ...options }, compiler) =>
-      compileChoice(options, { multiple: true, min, max }, compiler),
-    input: choiceInput,
-  }),
-  defineElement({
-    name: 'dropdown',
-    description: 'A choice from a list.',
-    options: {
-      ...OPTIONS,
-      empty_label: optional(text, 'Shown while nothing is chosen. Without it, the list starts on its first choice.'),
-      multiselect: optional(flag, 'Allows several choices.'),
-      size: optional(whole(1), 'The rows that a multiselect shows.'),
-    },
-    validation: COUNT_RULES,
-    compile: ({ validation: { min, max }, ...options }, compiler) =>
-      compileChoice(options, { multiple: options.multiselect, min, max }, compiler),
-    input: {
-      ...choiceInput,
-      settle({ node, raw, offered }) {
-        const startsEmpty = node.rules.multiple || node.readonly || node.display.options.empty_label !== undefined;
-        return startsEmpty || chosenValues(raw).length ? undefined : { values: offered.slice(0, 1) };
+export const choice: Family = {
+  name: 'choice',
+  value: choiceValue,
+  messages: [...COUNT_MESSAGES, 'error_choice'],
+  types: [
+    defineElement({
+      name: 'radioset',
+      description: 'One of a few choices, all in view.',
+      template: 'choices',
+      options: { ...OPTIONS, alignment: alignment('horizontal') },
+      compile: (options, compiler) => compileChoice(options, {}, compiler),
+      input: choiceInput,
+    }),
+    defineElement({
+      name: 'checklist',
+      description: 'Any number of choices, with tick boxes.',
+      template: 'choices',
+      options: { ...OPTIONS, alignment: alignment('horizontal') },
+      validation: COUNT_RULES,
+      compile: ({ validation: { min, max }, ...options }, compiler) =>
+        compileChoice(options, { multiple: true, min, max }, compiler),
+      input: choiceInput,
+    }),
+    defineElement({
+      name: 'dropdown',
+      description: 'A choice from a list.',
+      template: 'dropdown',
+      options: {
+        ...OPTIONS,
+        empty_label: optional(text, 'Shown while nothing is chosen. Without it, the list starts on its first choice.'),
+        multiselect: optional(flag, 'Allows several choices.'),
+        size: optional(whole(1), 'The rows that a multiselect shows.'),
       },
-    },
-  }),
-];
+      validation: COUNT_RULES,
+      compile: ({ validation: { min, max }, ...options }, compiler) =>
+        compileChoice(options, { multiple: options.multiselect, min, max }, compiler, {
+          startsOnFirstChoice: !options.multiselect && options.empty_label === undefined,
+        }),
+      input: {
+        ...choiceInput,
+        settle({ node, raw, offered }) {
+          const isLeftEmpty = node.readonly || !node.flags.startsOnFirstChoice;
+          return isLeftEmpty || chosenValues(raw).length ? undefined : { values: offered.slice(0, 1) };
+        },
+      },
+    }),
+  ],
+};

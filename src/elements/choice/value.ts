@@ -2,15 +2,21 @@ import type { Raw, Reading, ValueType } from '../../engine/model.ts';
 import { checkCount, type Range } from '../number/decimal.ts';
 import { cleanText } from '../text/value.ts';
 
-export interface ChoiceRules extends Range {
-  multiple?: boolean;
-  /** The plain text of those choices that hold Markdown. */
+export interface ChoiceTexts {
+  /** The plain text of those choices that hold Markdown, by their values. */
   texts?: Record<string, string>;
 }
 
+export interface ChoiceRules extends Range, ChoiceTexts {
+  multiple?: boolean;
+}
+
+export const textsOfChoices = (values: string[], { texts = {} }: ChoiceTexts): string[] =>
+  values.map((value) => (Object.hasOwn(texts, value) && texts[value]) || value);
+
 export const chosenValues = (raw: Raw): string[] => [...new Set(raw.values.map(cleanText).filter(Boolean))];
 
-export const choiceValue: ValueType<ChoiceRules, string | string[]> = {
+const choiceValue: ValueType<ChoiceRules, string | string[]> = {
   read(raw, rules, _surroundings, offered): Reading<string | string[]> {
     const strays = new Set(chosenValues(raw));
     if (!strays.size) return {};
@@ -24,9 +30,7 @@ export const choiceValue: ValueType<ChoiceRules, string | string[]> = {
       problem: all.length > 1 ? { code: 'error_too_many', limit: 1 } : problem,
     };
   },
-  show: (value, { texts = {} }) =>
-    [value]
-      .flat()
-      .map((each) => (Object.hasOwn(texts, each) ? texts[each] : each))
-      .join(', '),
+  lines: (value, rules) => textsOfChoices([value].flat(), rules),
 };
+
+export default choiceValue;

@@ -1,12 +1,12 @@
-import { roundTo } from '../../engine/expression.ts';
 import type { Reading, ValueType } from '../../engine/model.ts';
+import { roundTo } from '../../engine/operands.ts';
 import { formatNumber } from '../number/decimal.ts';
 
 export interface ComputedRules {
   decimals?: number;
 }
 
-export const computedValue: ValueType<ComputedRules, number | string> = {
+const computedValue: ValueType<ComputedRules, number | string> = {
   read({ result = null }, { decimals }): Reading<number | string> {
     if (typeof result === 'number') {
       const value = decimals === undefined ? result : roundTo(result, decimals);
@@ -18,5 +18,7 @@ export const computedValue: ValueType<ComputedRules, number | string> = {
       .join(', ');
     return value ? { value, operand: result } : {};
   },
-  show: (value, { decimals }, locale) => (typeof value === 'number' ? formatNumber(value, locale, decimals) : value),
+  lines: (value, { decimals }, locale) => [typeof value === 'number' ? formatNumber(value, locale, decimals) : value],
 };
+
+export default computedValue;

@@ -1,5 +1,5 @@
 import { optional } from '../common.ts';
-import { defineElement, type ElementType } from '../element.ts';
+import { defineElement, type Family } from '../element.ts';
 import { cssValue, pixels, scalar, text } from '../options.ts';
 
 const length = scalar('a number of pixels, or a CSS length such as 50%', (written) => {
@@ -7,38 +7,50 @@ const length = scalar('a number of pixels, or a CSS length such as 50%', (writte
   return /^(\d+(\.\d+)?(%|[a-z]{2,4})|auto)$/.test(written) ? written : undefined;
 });
 
-export const CONTENT_ELEMENTS: ElementType[] = [
-  defineElement({
-    name: 'markdown',
-    description: 'Text to read.',
-    options: { markdown: text.describe('The text, in Markdown. It may hold HTML.') },
-    compile: ({ markdown }, compiler) => ({
-      options: { parts: compiler.withAnswers(['markdown'], compiler.markdown(['markdown'], markdown)) },
+export const content: Family = {
+  name: 'content',
+  types: [
+    defineElement({
+      name: 'markdown',
+      description: 'Text to read.',
+      template: 'markdown',
+      options: { markdown: text.describe('The text, in Markdown. It may hold HTML.') },
+      compile: ({ markdown }, compiler) => ({
+        flags: { parts: compiler.withAnswers(['markdown'], compiler.markdown(['markdown'], markdown)) },
+      }),
     }),
-  }),
-  defineElement({
-    name: 'image',
-    description: 'A picture. Its label is the text for those who cannot see it.',
-    options: {
-      src: text.describe("A file in the form's folder, /a/file in public/, or a web address."),
-      width: optional(length, 'The width in pixels.'),
-      height: optional(length, 'The height in pixels.'),
-    },
-    compile: ({ src }, compiler) => ({ options: { url: compiler.link(['src'], src) } }),
-  }),
-  defineElement({
-    name: 'download',
-    description: 'A link to a file, which opens in a new tab.',
-    options: { href: text.describe("A file in the form's folder, /a/file in public/, or a web address.") },
-    compile: ({ href }, compiler) => ({ options: { url: compiler.link(['href'], href) } }),
-  }),
-  defineElement({
-    name: 'hr',
-    description: 'A horizontal line.',
-    options: {
-      color: optional(cssValue, "A CSS colour, in quotes: '#f5f5f5'."),
-      height: optional(pixels, 'The thickness in pixels.'),
-    },
-  }),
-  defineElement({ name: 'spacer', description: 'Empty room, such as an empty cell in a table.', options: {} }),
-];
+    defineElement({
+      name: 'image',
+      description: 'A picture. Its label is the text for those who cannot see it.',
+      template: 'image',
+      options: {
+        src: text.describe("A file in the form's folder, /a/file in public/, or a web address."),
+        width: optional(length, 'The width in pixels.'),
+        height: optional(length, 'The height in pixels.'),
+      },
+      compile: ({ src }, compiler) => ({ derived: { url: compiler.link(['src'], src) } }),
+    }),
+    defineElement({
+      name: 'download',
+      description: 'A link to a file, which opens in a new tab.',
+      template: 'download',
+      options: { href: text.describe("A file in the form's folder, /a/file in public/, or a web address.") },
+      compile: ({ href }, compiler) => ({ derived: { url: compiler.link(['href'], href) } }),
+    }),
+    defineElement({
+      name: 'hr',
+      description: 'A horizontal line.',
+      template: 'hr',
+      options: {
+        color: optional(cssValue, "A CSS colour, in quotes: '#f5f5f5'."),
+        height: optional(pixels, 'The thickness in pixels.'),
+      },
+    }),
+    defineElement({
+      name: 'spacer',
+      description: 'Empty room, such as an empty cell in a table.',
+      template: 'spacer',
+      options: {},
+    }),
+  ],
+};

@@ -1,19 +1,15 @@
-import { initialText, loadTyped, optional, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
-import { type Compiler, defineElement, type ElementType, type Input } from '../element.ts';
+import { initialText, loadTyped, optional, TEXT_MESSAGES, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
+import { type Compiler, defineElement, type ElementType, type Family, type Input } from '../element.ts';
 import { text } from '../options.ts';
-import { EXAMPLES, formatMoment, type MomentKind, type MomentRules, parseMoment } from './value.ts';
+import momentValue, { EXAMPLES, formatMoment, type MomentKind, type MomentRules, parseMoment } from './value.ts';
 
 const momentInput: Input<MomentRules> = {
-  family: 'moment',
   cell: ({ reading }) => (reading.operand ? { moment: `${reading.value}` } : undefined),
   load: (stored, { rules }, { locale }) =>
     loadTyped(stored, (typed) => {
       const moment = parseMoment(typed, rules.kind, locale);
       return moment ? formatMoment(moment, locale) : typed;
     }),
-  describe: ({ reading }, { locale }) => [
-    reading.operand ? formatMoment(`${reading.value}`, locale) : `${reading.value}`,
-  ],
   comparable: (typed, { rules }, locale) =>
     parseMoment(typed, rules.kind, locale) ?? parseMoment(typed, 'date', locale) ?? typed,
   settle(item) {
@@ -62,17 +58,34 @@ function momentElement(kind: MomentKind, description: string): ElementType {
       const parts = [kind !== 'time' && compiler.messages.date_hint, kind !== 'date' && compiler.messages.time_hint];
       return {
         rules: { kind, start, end, maxlength: validation.maxlength, match: validation.match },
-        options: { format: parts.filter(Boolean).join(' ') },
+        derived: { format: parts.filter(Boolean).join(' ') },
         initial: initialText(initial && formatMoment(initial, compiler.locale)),
-        widget: 'moment',
       };
     },
     input: momentInput,
   });
 }
 
-export const MOMENT_ELEMENTS: ElementType[] = [
-  momentElement('date', 'A day, typed or picked from a calendar.'),
-  momentElement('time', 'A time of day.'),
-  momentElement('datetime', 'A day and a time.'),
-];
+export const moment: Family = {
+  name: 'moment',
+  value: momentValue,
+  widget: 'widget.ts',
+  styles: 'styles.css',
+  readsDates: true,
+  messages: [
+    ...TEXT_MESSAGES,
+    'error_date',
+    'error_time',
+    'error_datetime',
+    'error_start',
+    'error_end',
+    'previous_month',
+    'next_month',
+    'calendar_failed',
+  ],
+  types: [
+    momentElement('date', 'A day, typed or picked from a calendar.'),
+    momentElement('time', 'A time of day.'),
+    momentElement('datetime', 'A day and a time.'),
+  ],
+};

@@ -81,7 +81,7 @@ function checkBounds(value: string, rules: MomentRules, surroundings: Surroundin
   return undefined;
 }
 
-export const momentValue: ValueType<MomentRules, string> = {
+const momentValue: ValueType<MomentRules, string> = {
   read(raw, rules, surroundings): Reading<string> {
     const text = typedText(raw);
     if (!text) return {};
@@ -93,5 +93,8 @@ export const momentValue: ValueType<MomentRules, string> = {
     const problem = checkBounds(value, rules, surroundings) ?? checkText(value, rules, surroundings);
     return { value, operand: value, problem };
   },
-  show: (value, _rules, locale) => formatMoment(value, locale),
+  // What could not be read stays as it was typed.
+  lines: (value, { kind }, locale) => [parseMoment(value, kind, locale) ? formatMoment(value, locale) : value],
 };
+
+export default momentValue;

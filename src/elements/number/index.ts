@@ -1,40 +1,54 @@
-import { checkOrder, initialText, loadTyped, NUMBER_RULES, optional, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
-import { defineElement, type ElementType, type Input } from '../element.ts';
+import {
+  checkOrder,
+  initialText,
+  loadTyped,
+  NUMBER_MESSAGES,
+  NUMBER_RULES,
+  optional,
+  TEXT_MESSAGES,
+  TEXT_RULES,
+  TYPED_OPTIONS,
+} from '../common.ts';
+import { defineElement, type Family, type Input } from '../element.ts';
 import { decimal, step } from '../options.ts';
 import { formatNumber } from './decimal.ts';
-import type { NumberRules } from './value.ts';
+import numberValue, { type NumberRules } from './value.ts';
 
 const STEP = { step: optional(step, 'Allows decimals: 0.01 for cents, or any. Whole numbers unless given.') };
 
 const numberInput: Input<NumberRules> = {
-  family: 'number',
   chart: 'numbers',
   cell: ({ reading }) => reading.value as number | string,
   load: (stored, _field, { locale }) =>
     typeof stored === 'number' ? { values: [formatNumber(stored, locale)] } : loadTyped(stored),
-  describe: (item) => [item.text],
 };
 
-export const NUMBER_ELEMENTS: ElementType[] = [
-  defineElement({
-    name: 'numberinput',
-    description: 'A number.',
-    options: { ...TYPED_OPTIONS, ...STEP, default: optional(decimal, 'The answer while nothing has been saved.') },
-    validation: { ...TEXT_RULES, ...NUMBER_RULES, ...STEP },
-    compile(options, compiler) {
-      const { min, max, maxlength, match } = options.validation;
-      const rules = { min, max, maxlength, match, step: options.step ?? options.validation.step ?? 1 };
-      checkOrder(rules, compiler);
-      // The number pads of iOS have no minus key.
-      const keypad = rules.step % 1 || !rules.step ? 'decimal' : 'numeric';
-      return {
-        rules,
-        options: { inputmode: (min ?? 0) < 0 || (max ?? 0) < 0 ? 'text' : keypad },
-        initial: initialText(
-          options.default === undefined ? undefined : formatNumber(options.default, compiler.locale),
-        ),
-      };
-    },
-    input: numberInput,
-  }),
-];
+export const number: Family = {
+  name: 'number',
+  value: numberValue,
+  messages: [...TEXT_MESSAGES, ...NUMBER_MESSAGES, 'error_integer', 'error_step'],
+  types: [
+    defineElement({
+      name: 'numberinput',
+      description: 'A number.',
+      template: 'numberinput',
+      options: { ...TYPED_OPTIONS, ...STEP, default: optional(decimal, 'The answer while nothing has been saved.') },
+      validation: { ...TEXT_RULES, ...NUMBER_RULES, ...STEP },
+      compile(options, compiler) {
+        const { min, max, maxlength, match } = options.validation;
+        const rules = { min, max, maxlength, match, step: options.step ?? options.validation.step ?? 1 };
+        checkOrder(rules, compiler);
+        // The number pads of iOS have no minus key.
+        const keypad = rules.step % 1 || !rules.step ? 'decimal' : 'numeric';
+        return {
+          rules,
+          derived: { inputmode: (min ?? 0) < 0 || (max ?? 0) < 0 ? 'text' : keypad },
+          initial: initialText(
+            options.default === undefined ? undefined : formatNumber(options.default, compiler.locale),
+          ),
+        };
+      },
+      input: numberInput,
+    }),
+  ],
+};

@@ -13,7 +13,7 @@ function checkStep(number: number, step: number, locale: Locale): Problem | unde
   return fits ? undefined : { code: 'error_step', limit: formatNumber(step, locale) };
 }
 
-export const numberValue: ValueType<NumberRules, number | string> = {
+const numberValue: ValueType<NumberRules, number | string> = {
   read(raw, rules, surroundings): Reading<number | string> {
     const text = typedText(raw);
     if (!text) return {};
@@ -29,10 +29,12 @@ export const numberValue: ValueType<NumberRules, number | string> = {
       checkText(text, rules, surroundings);
     return { value: number, operand: number, problem };
   },
-  show(value, { step }, locale) {
-    if (typeof value !== 'number') return value;
+  lines(value, { step }, locale) {
+    if (typeof value !== 'number') return [value];
     // With steps of 0.01, 12.5 reads as 12.50.
     const decimalsOf = (number: number): number => formatNumber(number, locale).split(/[.,]/)[1]?.length ?? 0;
-    return formatNumber(value, locale, Math.max(decimalsOf(step), decimalsOf(value)));
+    return [formatNumber(value, locale, Math.max(decimalsOf(step), decimalsOf(value)))];
   },
 };
+
+export default numberValue;

@@ -2,11 +2,11 @@ import { say } from '../../engine/messages.ts';
 import type { Raw } from '../../engine/model.ts';
 import { toAttachment } from '../../engine/names.ts';
 import { optional } from '../common.ts';
-import { defineElement, type ElementType, type Input, scalarText } from '../element.ts';
+import { defineElement, type Family, type Input, scalarText } from '../element.ts';
 import { pixels } from '../options.ts';
 import { typedText } from '../text/value.ts';
 import { storedPath, ticketOf } from '../upload/attachment.ts';
-import type { Signature } from './value.ts';
+import signatureValue, { type Signature } from './value.ts';
 
 const LARGEST_PICTURE: number = 5 * 1024 ** 2;
 
@@ -18,7 +18,6 @@ function normalise(raw: Raw): Raw {
 }
 
 const signatureInput: Input<unknown> = {
-  family: 'signature',
   load(stored) {
     if (Array.isArray(stored)) return stored.length ? undefined : { values: [] };
     const typed = scalarText(typeof stored === 'object' ? ((stored as { typed?: unknown }).typed ?? null) : stored);
@@ -28,10 +27,10 @@ const signatureInput: Input<unknown> = {
     const signature = reading.value as Signature;
     return 'typed' in signature ? signature : { path: storedPath(signature), points: signature.points ?? [] };
   },
-  describe({ reading }, { messages }) {
-    const signature = reading.value as Signature;
-    if ('typed' in signature) return [say(messages, 'signature_typed', { name: signature.typed })];
-    return [signature.file || say(messages, 'signature_drawn')];
+  annotate([name], { raw }, { messages }) {
+    return [
+      name ? say(messages, 'signature_typed', { name }) : raw.files?.at(-1)?.file || say(messages, 'signature_drawn'),
+    ];
   },
   view({ raw }) {
     const drawing = raw.files?.at(-1);
@@ -41,15 +40,22 @@ const signatureInput: Input<unknown> = {
   files: { normalise, capacity: () => LARGEST_PICTURE, pictures: true },
 };
 
-export const SIGNATURE_ELEMENTS: ElementType[] = [
-  defineElement({
-    name: 'signature',
-    description: 'A drawn signature, or a typed name.',
-    options: {
-      width: optional(pixels, 'The width of the pad in pixels; 600 unless given. It shrinks to fit the screen.'),
-      height: optional(pixels, 'The height of the pad in pixels; 220 unless given.'),
-    },
-    compile: ({ width = 600, height = 220 }) => ({ options: { width, height }, widget: 'signature' }),
-    input: signatureInput,
-  }),
-];
+export const signature: Family = {
+  name: 'signature',
+  value: signatureValue,
+  widget: 'widget.ts',
+  styles: 'styles.css',
+  types: [
+    defineElement({
+      name: 'signature',
+      description: 'A drawn signature, or a typed name.',
+      template: 'signature',
+      options: {
+        width: optional(pixels, 'The width of the pad in pixels; 600 unless given. It shrinks to fit the screen.'),
+        height: optional(pixels, 'The height of the pad in pixels; 220 unless given.'),
+      },
+      compile: ({ width = 600, height = 220 }) => ({ derived: { width, height } }),
+      input: signatureInput,
+    }),
+  ],
+};

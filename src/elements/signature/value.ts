@@ -3,7 +3,7 @@ import { typedText } from '../text/value.ts';
 
 export type Signature = Attachment | { typed: string };
 
-export const signatureValue: ValueType<unknown, Signature> = {
+const signatureValue: ValueType<unknown, Signature> = {
   read(raw): Reading<Signature> {
     // A typed name wins, since without scripts typing is the only way to replace a drawing.
     const typed = typedText(raw);
@@ -11,5 +11,7 @@ export const signatureValue: ValueType<unknown, Signature> = {
     const drawing = raw.files?.at(-1);
     return drawing ? { value: drawing, operand: true } : {};
   },
-  show: (value) => ('typed' in value ? value.typed : ''),
+  lines: (value) => ('typed' in value ? [value.typed] : []),
 };
+
+export default signatureValue;

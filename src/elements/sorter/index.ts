@@ -5,13 +5,14 @@ import {
   comparableChoice,
   compileChoices,
   lookUpChoice,
+  plainTextsOf,
   recoverChoice,
 } from '../choice/choices.ts';
-import { alignment, COUNT_RULES, checkOrder, optional } from '../common.ts';
-import { defineElement, type ElementType, type Input, scalarText, storedList } from '../element.ts';
+import { alignment, COUNT_MESSAGES, COUNT_RULES, checkOrder, optional } from '../common.ts';
+import { defineElement, type Family, type Input, scalarText, storedList } from '../element.ts';
 import { flag } from '../options.ts';
 import { cleanText } from '../text/value.ts';
-import { arrange, fixedItems, type SorterEntry, type SorterRules } from './value.ts';
+import sorterValue, { arrange, fixedItems, type SorterEntry, type SorterRules } from './value.ts';
 
 const toRaw = (entries: SorterEntry[]): Raw => ({
   order: entries.map((entry) => entry.value),
@@ -19,7 +20,6 @@ const toRaw = (entries: SorterEntry[]): Raw => ({
 });
 
 const sorterInput: Input<SorterRules> = {
-  family: 'sorter',
   load(stored, field, { foreign }) {
     const entries: SorterEntry[] = [];
     for (const entry of storedList(stored)) {
@@ -31,8 +31,7 @@ const sorterInput: Input<SorterRules> = {
     }
     return toRaw(entries);
   },
-  describe: ({ reading, node }) =>
-    (reading.operand as string[]).map((value, index) => `${index + 1}. ${lookUpChoice(node, value).text}`),
+  annotate: (lines) => lines.map((line, index) => `${index + 1}. ${line}`),
   comparable: comparableChoice,
   view({ node, raw, offered }) {
     const fixed = fixedItems(node.rules, offered).flat();
@@ -58,30 +57,37 @@ const sorterInput: Input<SorterRules> = {
   settle: ({ raw, offered }) => (raw.order || raw.values.length ? undefined : { values: offered }),
 };
 
-export const SORTER_ELEMENTS: ElementType[] = [
-  defineElement({
-    name: 'sorter',
-    description: 'Items to put in order.',
-    options: {
-      items: choiceList.describe('The items, in their first order.'),
-      alignment: alignment('vertical'),
-      checkboxes: optional(flag, 'Lets people turn items off.'),
-      fixFirst: optional(flag, 'Locks the first item in place.'),
-      fixLast: optional(flag, 'Locks the last item in place.'),
-    },
-    validation: COUNT_RULES,
-    compile({ items, checkboxes, fixFirst, fixLast, validation: { min, max } }, compiler) {
-      const known: Choices = new Map();
-      const values = compileChoices(['items'], items, known, compiler);
-      checkOrder({ min, max }, compiler);
-      return {
-        rules: { checkboxes, fixFirst, fixLast, min, max },
-        offers: [{ when: true, values }],
-        options: { known },
-        initial: { values },
-        widget: 'sorter',
-      };
-    },
-    input: sorterInput,
-  }),
-];
+export const sorter: Family = {
+  name: 'sorter',
+  value: sorterValue,
+  widget: 'widget.ts',
+  styles: 'styles.css',
+  messages: [...COUNT_MESSAGES, 'error_choice', 'moved'],
+  types: [
+    defineElement({
+      name: 'sorter',
+      description: 'Items to put in order.',
+      template: 'sorter',
+      options: {
+        items: choiceList.describe('The items, in their first order.'),
+        alignment: alignment('vertical'),
+        checkboxes: optional(flag, 'Lets people turn items off.'),
+        fixFirst: optional(flag, 'Locks the first item in place.'),
+        fixLast: optional(flag, 'Locks the last item in place.'),
+      },
+      validation: COUNT_RULES,
+      compile({ items, checkboxes, fixFirst, fixLast, validation: { min, max } }, compiler) {
+        const known: Choices = new Map();
+        const values = compileChoices(['items'], items, known, compiler);
+        checkOrder({ min, max }, compiler);
+        return {
+          rules: { checkboxes, fixFirst, fixLast, min, max, ...plainTextsOf(known) },
+          offers: [{ when: true, values }],
+          flags: { choices: known },
+          initial: { values },
+        };
+      },
+      input: sorterInput,
+    }),
+  ],
+};

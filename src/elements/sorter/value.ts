@@ -1,8 +1,8 @@
 import type { Raw, Reading, ValueType } from '../../engine/model.ts';
-import { chosenValues } from '../choice/value.ts';
+import { type ChoiceTexts, chosenValues, textsOfChoices } from '../choice/value.ts';
 import { checkCount, type Range } from '../number/decimal.ts';
 
-export interface SorterRules extends Range {
+export interface SorterRules extends Range, ChoiceTexts {
   checkboxes?: boolean;
   fixFirst?: boolean;
   fixLast?: boolean;
@@ -32,12 +32,18 @@ export function arrange(raw: Raw, rules: SorterRules, items: string[]): SorterEn
     .map((value) => ({ value, enabled: !rules.checkboxes || isLocked(value) || ticked.has(value) }));
 }
 
-export const sorterValue: ValueType<SorterRules, SorterEntry[]> = {
+const enabledIn = (entries: SorterEntry[]): string[] =>
+  entries.flatMap(({ enabled, value }) => (enabled ? [value] : []));
+
+const sorterValue: ValueType<SorterRules, SorterEntry[]> = {
   read(raw, rules, _surroundings, items): Reading<SorterEntry[]> {
     const entries = arrange(raw, rules, items);
-    const enabled = entries.flatMap((entry) => (entry.enabled ? [entry.value] : []));
+    const enabled = enabledIn(entries);
     const reading = { value: entries, operand: enabled };
     if (entries.length > items.length) return { ...reading, problem: { code: 'error_choice' } };
     return { ...reading, problem: enabled.length ? checkCount(enabled.length, rules) : undefined };
   },
+  lines: (entries, rules) => textsOfChoices(enabledIn(entries), rules),
 };
+
+export default sorterValue;

@@ -24,7 +24,7 @@ export function checkText(text: string, rules: TextRules, surroundings: Surround
   return undefined;
 }
 
-export const textValue: ValueType<TextRules, string> = {
+const textValue: ValueType<TextRules, string> = {
   read(raw, rules, surroundings): Reading<string> {
     const text = typedText(raw);
     if (!text) return {};
@@ -37,3 +37,5 @@ export const textValue: ValueType<TextRules, string> = {
     return { value: text, operand: text, problem };
   },
 };
+
+export default textValue;

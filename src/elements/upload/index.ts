@@ -1,14 +1,13 @@
 import { extname } from 'node:path';
 import type { Attachment } from '../../engine/model.ts';
 import { toAttachment } from '../../engine/names.ts';
-import { COUNT_RULES, checkOrder, optional } from '../common.ts';
-import { defineElement, type ElementType, type Input, storedList } from '../element.ts';
+import { COUNT_MESSAGES, COUNT_RULES, checkOrder, optional } from '../common.ts';
+import { defineElement, type Family, type Input, storedList } from '../element.ts';
 import { listOf, size, text } from '../options.ts';
 import { PICTURE_ENDING, storedPath, ticketOf } from './attachment.ts';
-import { formatSize, type UploadRules } from './value.ts';
+import uploadValue, { formatSize, type UploadRules } from './value.ts';
 
 const uploadInput: Input<UploadRules> = {
-  family: 'upload',
   load(stored, _field, { path }) {
     const files = storedList(stored).flatMap((entry, index): Attachment[] => {
       if (typeof entry === 'object') return entry ? [toAttachment(entry)] : [];
@@ -19,7 +18,6 @@ const uploadInput: Input<UploadRules> = {
     return { values: [], files };
   },
   store: ({ raw }) => raw.files?.map((upload) => ({ file: upload.file, path: storedPath(upload), size: upload.size })),
-  describe: ({ raw }) => (raw.files ?? []).map(({ file }) => file),
   view: ({ raw, node }, { locale }) => ({
     sizeLimit: formatSize(node.rules.filesize, locale),
     endings: node.rules.fileext,
@@ -36,33 +34,50 @@ const uploadInput: Input<UploadRules> = {
   files: { capacity: ({ rules }) => rules.filesize },
 };
 
-export const UPLOAD_ELEMENTS: ElementType[] = [
-  defineElement({
-    name: 'upload',
-    description: 'One or more files.',
-    options: {},
-    validation: {
-      ...COUNT_RULES,
-      filesize: optional(size, 'The most that all of the files may take together, such as 2MB.'),
-      fileext: optional(listOf(text), 'The endings allowed, such as jpg, pdf.'),
-    },
-    compile({ validation: { min, max, filesize, fileext } }, compiler) {
-      const endings = fileext
-        ?.flatMap((entry) => entry.toLowerCase().split(/[\s,;|]+/))
-        .map((ending) => ending.replace(/^\*?\./, ''))
-        .filter(Boolean);
-      checkOrder({ min, max }, compiler);
-      const { uploadSize, uploadCount } = compiler.limits;
-      return {
-        rules: {
-          min,
-          max: Math.min(max ?? uploadCount, uploadCount),
-          filesize: filesize ?? uploadSize,
-          fileext: endings?.length ? endings : undefined,
-        },
-        widget: 'upload',
-      };
-    },
-    input: uploadInput,
-  }),
-];
+export const upload: Family = {
+  name: 'upload',
+  value: uploadValue,
+  widget: 'widget.ts',
+  styles: 'styles.css',
+  messages: [
+    ...COUNT_MESSAGES,
+    'error_fileext',
+    'error_filesize',
+    'upload_error',
+    'upload_done',
+    'upload_waiting',
+    'removed',
+    'button_upload',
+    'button_upload_replace',
+  ],
+  types: [
+    defineElement({
+      name: 'upload',
+      description: 'One or more files.',
+      template: 'upload',
+      options: {},
+      validation: {
+        ...COUNT_RULES,
+        filesize: optional(size, 'The most that all of the files may take together, such as 2MB.'),
+        fileext: optional(listOf(text), 'The endings allowed, such as jpg, pdf.'),
+      },
+      compile({ validation: { min, max, filesize, fileext } }, compiler) {
+        const endings = fileext
+          ?.flatMap((entry) => entry.toLowerCase().split(/[\s,;|]+/))
+          .map((ending) => ending.replace(/^\*?\./, ''))
+          .filter(Boolean);
+        checkOrder({ min, max }, compiler);
+        const { uploadSize, uploadCount } = compiler.limits;
+        return {
+          rules: {
+            min,
+            max: Math.min(max ?? uploadCount, uploadCount),
+            filesize: filesize ?? uploadSize,
+            fileext: endings?.length ? endings : undefined,
+          },
+        };
+      },
+      input: uploadInput,
+    }),
+  ],
+};

@@ -30,10 +30,12 @@ export function checkFiles(files: Attachment[], rules: UploadRules, locale: Loca
   return checkCount(files.length, { max: rules.max });
 }
 
-export const uploadValue: ValueType<UploadRules, Attachment[]> = {
+const uploadValue: ValueType<UploadRules, Attachment[]> = {
   read({ files }, rules, { locale }): Reading<Attachment[]> {
     if (!files?.length) return {};
     const problem = checkFiles(files, rules, locale) ?? checkCount(files.length, rules);
     return { value: files, operand: files.map(({ file }) => file), problem };
   },
 };
+
+export default uploadValue;

@@ -61,7 +61,7 @@ async function renderStored(
 
 async function sendCached(visit: Visit, record: StoredRecord | undefined, services: Services): Promise<void> {
   const { form, url, mountPath, request, response } = visit;
-  const { version } = services.plugins.templatesFor(form);
+  const version = services.plugins.templatesFor(form).currentVersion();
   const page = await cachedPage(form, url, [mountPath, record?.revision, version, visit.variables], async () => {
     const pageId = newPageId();
     return new CachedPage(await renderStored(visit, record, pageId, false, services), pageId);

@@ -20,7 +20,12 @@ function versionOf(name: string, { catalogue, plugins, settings }: Services): st
   for (const file of entry?.form?.downloads ?? []) stamps.watch(join(settings.dataDir, name, file));
   const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
   for (const file of files.slice(0, MOST_PUBLIC_FILES)) stamps.watch(join(folder, file));
-  return [STARTED, entry?.stamps.signature, stamps.signature, plugins.templatesFor(entry?.form).version].join();
+  return [
+    STARTED,
+    entry?.stamps.signature,
+    stamps.signature,
+    plugins.templatesFor(entry?.form).currentVersion(),
+  ].join();
 }
 
 function stateOf(name: string, services: Services): { version: string; diagnostics: object[] } {

@@ -38,7 +38,7 @@ export interface Loading {
 export function loadRaw(item: Item<Field>, stored: unknown, loading: Loading): Raw | undefined {
   const { node, path, context } = item;
   if (loading.archived && isNothing(stored)) return { values: [] };
-  if (node.display.options.constant && !loading.archived) return node.initial;
+  if (node.flags.constant && !loading.archived) return node.initial;
   if (stored === undefined || stored === null)
     return ((loading.defaults || node.readonly) && node.initial) || { values: [] };
   if (stored === '') return { values: [] };

@@ -1,19 +1,10 @@
 /** Cuts Bulma down to the rules for some classes and the variables that those use. */
 
-/** One rule of Bulma, as the build has taken it apart. */
-export interface StyleRule {
-  /** The at-rules around it, such as `@media print`. */
-  within: string[];
-  /** Each with the classes that must all be in use for it to match anything. */
-  selectors: [text: string, classes: string[]][];
-  declarations: string[];
-}
-
 const VARIABLE = /--bulma-[\w-]+/g;
-const nameOf = (declaration: string): string => declaration.slice(0, declaration.indexOf(':'));
+const nameOf = (declaration) => declaration.slice(0, declaration.indexOf(':'));
 
-/** `wanted` are class names and variable names. */
-export function purge(rules: StyleRule[], wanted: ReadonlySet<string>): string {
+/** `rules` are as `takeApart` gives them, and `wanted` is a set of the names of classes and variables. */
+export function purge(rules, wanted) {
   const kept = rules
     .map((rule) => ({
       ...rule,
@@ -22,7 +13,7 @@ export function purge(rules: StyleRule[], wanted: ReadonlySet<string>): string {
     .filter(({ selectors }) => selectors.length);
 
   const used = new Set([...wanted].filter((name) => name.startsWith('--')));
-  const needs = new Map<string, string[]>();
+  const needs = new Map();
   for (const declaration of kept.flatMap((rule) => rule.declarations)) {
     const name = nameOf(declaration);
     const variables = declaration.slice(name.length).match(VARIABLE) ?? [];
@@ -31,7 +22,7 @@ export function purge(rules: StyleRule[], wanted: ReadonlySet<string>): string {
   }
   for (const variable of used) for (const further of needs.get(variable) ?? []) used.add(further);
 
-  let [css, open] = ['', [] as string[]];
+  let [css, open] = ['', []];
   for (const { within, selectors, declarations } of kept) {
     const body = declarations
       .filter((declaration) => !declaration.startsWith('--') || used.has(nameOf(declaration)))
