@@ -1,13 +1,58 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { ROOT } from './scripts/sources.js';
 
-export default defineConfig({
-  test: {
-    include: ['test/**/*.test.ts'],
-    globalSetup: ['test/support/engines/installed.js'],
-    // Most tests wait for a server or a browser, so more run at once than a small machine has cores.
-    maxWorkers: 3,
-    testTimeout: 90_000,
-    hookTimeout: 90_000,
-    expect: { poll: { timeout: 15_000 } },
+const BUILT = 'test/support/built.js';
+
+/** For coverage, tests import the same built files that the servers run, so that all counts can be added up. */
+const importFromDist = {
+  name: 'import-from-dist',
+  enforce: 'pre',
+  resolveId(specifier, importer = '') {
+    const built = resolve(dirname(importer), specifier)
+      .replace(join(ROOT, 'src'), join(ROOT, 'dist'))
+      .replace(/\.ts$/, '.js');
+    return built.startsWith(join(ROOT, 'dist')) && existsSync(built) ? built : undefined;
   },
+};
+
+export default defineConfig(({ mode }) => {
+  const isMeasured = mode === 'coverage';
+  return {
+    plugins: isMeasured ? [importFromDist] : [],
+    test: {
+      ...(isMeasured && {
+        env: { MEASURE_COVERAGE: 'yes' },
+        setupFiles: ['test/support/coverage/in-test.js'],
+        server: { deps: { external: [new RegExp(`^${join(ROOT, 'dist')}`)] } },
+      }),
+      // Most tests wait for a server or a browser, so more run at once than a small machine has cores.
+      maxWorkers: 3,
+      testTimeout: 90_000,
+      hookTimeout: 90_000,
+      expect: { poll: { timeout: 15_000 } },
+      projects: [
+        {
+          extends: true,
+          test: {
+            name: 'unit',
+            include: ['test/unit/**/*.test.ts'],
+            // Loading the source once for each file would take longer than the tests.
+            isolate: false,
+            globalSetup: isMeasured ? [BUILT] : [],
+          },
+        },
+        {
+          extends: true,
+          test: {
+            name: 'system',
+            include: ['test/**/*.test.ts'],
+            exclude: ['test/unit/**'],
+            globalSetup: [BUILT, 'test/support/engines/installed.js'],
+          },
+        },
+      ],
+    },
+  };
 });

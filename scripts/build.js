@@ -1,43 +1,50 @@
-import { execFileSync } from 'node:child_process';
+// Writes dist/ and public/_assets/. With --dev, the browser's code is left readable and has source maps.
+
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { digestOfSources, noteBuild, ROOT } from './sources.js';
 import { buildStyles, OLDEST_BROWSER } from './styles.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
-const assets = join(root, 'public/_assets');
+const isDev = process.argv.includes('--dev');
+const assets = join(ROOT, 'public/_assets');
 const require = createRequire(import.meta.url);
 const manifest = {};
 
 function compileServer() {
-  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
   const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', root], { stdio: 'inherit' });
-  chmodSync(join(root, 'dist/cli/main.js'), 0o755);
+  // The compiler has printed what is wrong, and a stack trace of this script would only bury that.
+  if (spawnSync(process.execPath, [tsc, '-p', ROOT], { stdio: 'inherit' }).status !== 0) process.exit(1);
+  chmodSync(join(ROOT, 'dist/cli/main.js'), 0o755);
 }
 
 function writeAsset(name, contents) {
   const path = join(assets, name);
   writeFileSync(path, contents);
-  writeFileSync(`${path}.br`, brotliCompressSync(contents));
+  writeFileSync(
+    `${path}.br`,
+    brotliCompressSync(contents, { params: { [constants.BROTLI_PARAM_QUALITY]: isDev ? 1 : 11 } }),
+  );
   writeFileSync(`${path}.gz`, gzipSync(contents, { level: 9 }));
 }
 
 /** Each entry is a bundle of its own, so that a page asks for one file and not for a chain of shared ones. */
 async function bundle(name, entry, options = {}) {
   const { outputFiles, metafile } = await build({
-    absWorkingDir: root,
+    absWorkingDir: ROOT,
     entryPoints: { [name.replace(/\.\w+$/, '')]: entry },
     entryNames: '[name]-[hash]',
     chunkNames: '[name]-[hash]',
     outdir: assets,
     bundle: true,
     splitting: true,
-    minify: true,
+    minify: !isDev,
+    sourcemap: isDev && 'inline',
     format: 'esm',
     target: ['es2022', OLDEST_BROWSER],
     charset: 'utf8',
@@ -47,7 +54,7 @@ async function bundle(name, entry, options = {}) {
   });
   for (const { path, contents } of outputFiles) {
     writeAsset(basename(path), contents);
-    if (metafile.outputs[relative(root, path).replaceAll('\\', '/')].entryPoint === entry)
+    if (metafile.outputs[relative(ROOT, path).replaceAll('\\', '/')].entryPoint === entry)
       manifest[name] = basename(path);
   }
 }
@@ -72,7 +79,7 @@ async function buildAssets() {
   await bundle('embed.js', 'src/client/embed.ts', { format: 'iife', splitting: false });
   const { BUILT_IN_FAMILIES } = await import('../dist/elements/registry.js');
   for (const family of BUILT_IN_FAMILIES) await bundleFamily(family);
-  const { sheets, data } = await buildStyles(root, BUILT_IN_FAMILIES);
+  const { sheets, data } = await buildStyles(ROOT, BUILT_IN_FAMILIES);
   for (const [name, value] of Object.entries(data)) writeFileSync(join(assets, name), JSON.stringify(value));
   for (const [name, css] of Object.entries(sheets)) {
     const hash = createHash('sha256').update(css).digest('hex').slice(0, 8).toUpperCase();
@@ -86,9 +93,13 @@ async function buildAssets() {
 async function writeSchema() {
   const { definitionSchema } = await import('../dist/definition/json-schema.js');
   const { Elements } = await import('../dist/elements/registry.js');
-  writeFileSync(join(root, 'dist/config.schema.json'), JSON.stringify(definitionSchema(new Elements())));
+  writeFileSync(join(ROOT, 'dist/config.schema.json'), JSON.stringify(definitionSchema(new Elements())));
 }
 
+// Taken first, so that a file which changes during the build makes it stale.
+const digest = digestOfSources();
 compileServer();
 await buildAssets();
 await writeSchema();
+// The tests must run what is shipped, so they replace a build for development.
+if (!isDev) noteBuild(digest);

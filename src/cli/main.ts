@@ -6,6 +6,9 @@ import { PlainError, UsageError } from '../files/report.ts';
 
 /** Each command is loaded only when it is run. */
 
+// Stack traces then name the files and lines of `src/`.
+process.setSourceMapsEnabled(true);
+
 function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('It must be a number from 0 to 65535.');

@@ -64,6 +64,7 @@ export class Item<N extends Node = Node> {
   get offered(): string[] {
     const offers = this.node.kind === 'field' ? this.node.offers : undefined;
     if (!offers) return [];
+    // Fixed choices are the same list in every row.
     if (offers.length === 1 && offers[0]?.when === true) return offers[0].values;
     this.memo.offered ??= [...new Set(offers.flatMap(({ when, values }) => (this.holds(when) ? values : [])))];
     return this.memo.offered;

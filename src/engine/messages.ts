@@ -5,10 +5,9 @@ export type Messages = Readonly<Record<string, string>>;
 
 /** Fills a message's `{placeholders}`. */
 export function say(messages: Messages, key: string, values: Readonly<Record<string, string | number>> = {}): string {
-  const message = messages[key] ?? key;
-  return !message.includes('{')
-    ? message
-    : message.replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(values, name) ? `${values[name]}` : whole));
+  return (messages[key] ?? key).replace(/\{(\w+)\}/g, (whole, name: string) =>
+    Object.hasOwn(values, name) ? `${values[name]}` : whole,
+  );
 }
 
 export function describeProblem(messages: Messages, problem: Problem): string {

@@ -4,6 +4,7 @@ import { link, mkdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
+import { sharingRuns } from './shared-runs.ts';
 
 /** Writing that survives a crash: the bytes are flushed before the name appears, and the name before we go on. */
 
@@ -28,8 +29,11 @@ export const TEMPORARY: RegExp = /^\..*\.[0-9a-f]{12}\.tmp$/;
 export const temporaryBeside = (path: string): string =>
   join(dirname(path), `.${basename(path)}.${randomUUID().slice(-12)}.tmp`);
 
-/** Only the wait for the disk leaves this thread: for opening and closing, the trip would cost more than the call. */
-async function flushOpen(descriptor: number): Promise<void> {
+async function flushAlone(path: string): Promise<void> {
+  // Windows cannot open a folder, and needs no flush of one.
+  if (process.platform === 'win32') return;
+  // Opening and closing take less time than handing them to another thread would.
+  const descriptor = openSync(path, 'r');
   try {
     await fsyncInBackground(descriptor);
   } catch (error) {
@@ -41,22 +45,8 @@ async function flushOpen(descriptor: number): Promise<void> {
   }
 }
 
-/** For each path, the flush under way and the one that will follow it. */
-const flushes: Map<string, { running: Promise<void>; next?: Promise<void> }> = new Map();
-
-/** Those who ask while a flush of `path` is under way share the next one, so a busy folder is flushed once for many. */
-export async function flush(path: string): Promise<void> {
-  // Windows cannot open a folder, and needs no flush of one.
-  if (process.platform === 'win32') return;
-  const known = flushes.get(path);
-  if (!known) {
-    const running = flushOpen(openSync(path, 'r')).finally(() => flushes.delete(path));
-    flushes.set(path, { running });
-    return running;
-  }
-  known.next ??= known.running.catch(() => undefined).then(() => flush(path));
-  return known.next;
-}
+/** Waits until a file's bytes, or the names in a folder, are on the disk. */
+export const flush: (path: string) => Promise<void> = sharingRuns(flushAlone);
 
 export async function makeFolder(path: string): Promise<void> {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Express } from 'express';
 import { errorCode } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
+import { messageClassesFor } from './message-classes.ts';
 
 const MINUTE_MS = 60_000;
 /** How long a stop waits for requests in flight. */
@@ -37,19 +38,8 @@ export async function finishRequests(server: Server): Promise<void> {
   clearTimeout(deadline);
 }
 
-/**
- * Express swaps the prototype of every request and response, which undoes V8's optimisations for all code that touches
- * them. Made with that prototype from the start, they need no swap.
- */
 export function serverFor(app: Express): Server {
-  class Request extends IncomingMessage {}
-  class Response extends ServerResponse {}
-  app.request = Object.setPrototypeOf(Request.prototype, app.request);
-  app.response = Object.setPrototypeOf(Response.prototype, app.response);
   // A large upload on a slow line takes long; a connection that has gone silent does not get to.
   const timeouts = { requestTimeout: 60 * MINUTE_MS, keepAliveTimeout: 65_000 };
-  return createServer(
-    { IncomingMessage: Request, ServerResponse: Response as typeof ServerResponse, ...timeouts },
-    app,
-  ).setTimeout(2 * MINUTE_MS);
+  return createServer({ ...messageClassesFor(app), ...timeouts }, app).setTimeout(2 * MINUTE_MS);
 }

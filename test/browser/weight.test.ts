@@ -58,7 +58,7 @@ test('any Bulma class or variable that an author names works', async () => {
     'views/form.njk': '{% extends "form.njk" %}{% block footer %}<p class="card p-{{ 2 + 3 }}">z</p>{% endblock %}',
   };
   const page = await visit(`${(await serveForm(definition, { files })).url}/f`);
-  expect(await page.locator('[rel=stylesheet]').first().getAttribute('href')).toMatch(/\?with=.*card/);
+  expect(await page.locator('[rel=stylesheet]').first().getAttribute('href')).toBe(WHOLE);
   expect(await page.locator('.card').evaluate((card) => getComputedStyle(card).paddingTop)).toBe('24px');
   expect(await differences(page)).toEqual([]);
 });

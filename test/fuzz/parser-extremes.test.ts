@@ -18,6 +18,9 @@ const times = <Entry>(length: number, make: (index: number) => Entry) => Array.f
 const plainForm = compileWith({}).form as Form;
 const context = { link: (address: string) => address, idPrefix: 'a', footnotesLabel: 'Notes', backLabel: 'Back' };
 
+/** As long as a test's own time-out, so that a busy machine fails nothing. */
+const untimed = () => new Allowance(90_000);
+
 describe('Markdown', () => {
   const abbreviations = (count: number) => times(count, (index) => `*[A${index}]: b\n`).join('');
 
@@ -45,19 +48,17 @@ describe('Markdown', () => {
     ['exclamation marks in a paragraph', 'a!{ '.repeat(300_000)],
     ['list items of many lines', `- ${'=a\n'.repeat(4900)}`.repeat(40)],
   ])('very many %s are read', (_what, markdown) => {
-    // As long as the test's own time-out, so that a busy machine fails nothing.
-    const allowance = new Allowance(90_000);
-    expect(renderMarkdown(`${markdown}\n\n# End`, context, allowance).slice(-13)).toBe('<h1>End</h1>\n');
+    expect(renderMarkdown(`${markdown}\n\n# End`, context, untimed()).slice(-13)).toBe('<h1>End</h1>\n');
   });
 
   test.each(['<a b="', '<a b= ', '{{', '{.a ', '#', ' ', 'a\n: b\n\n', 'a\n#b\n', '[^a]: b\n', '<p>a</p>\n'])(
     'a long run of %j does not stall',
     (piece) => {
-      const allowance = new Allowance(5000);
+      // So long that reading it in quadratic time would take minutes.
       for (const before of ['', '# ', '<div>']) {
-        const run = `${before}${piece.repeat(10_000)}`;
-        expect(() => renderMarkdown(`${run}x`, context, allowance)).not.toThrow();
-        expect(renderMarkdown(`${run}\n\nEnd`, context)).toContain('End');
+        const run = `${before}${piece.repeat(40_000)}`;
+        expect(() => renderMarkdown(`${run}x`, context, untimed())).not.toThrow();
+        expect(renderMarkdown(`${run}\n\nEnd`, context, untimed())).toContain('End');
       }
     },
   );

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { parse } from 'yaml';
@@ -12,6 +13,13 @@ export const COMMAND = join(REPOSITORY, 'dist/cli/main.js');
 
 /** Only what a test gives counts, whatever the machine has set. */
 const cleanEnvironment = (env) => ({ PATH: process.env.PATH, ...env });
+
+/** With `npm run coverage`, each process notes what it has run. */
+const { MEASURE_COVERAGE } = process.env;
+const NODE = [
+  process.execPath,
+  ...(MEASURE_COVERAGE ? ['--import', `${new URL('coverage/in-server.js', import.meta.url)}`] : []),
+];
 
 /** Takes the common indentation off a template literal. */
 export function dedent(text) {
@@ -57,7 +65,7 @@ export function makeSite(files = {}) {
 
 /** Runs a command to its end. */
 export async function run(site, args, { env = {}, input = '' } = {}) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd: site.root, env: cleanEnvironment(env) });
+  const child = spawn(NODE[0], [...NODE.slice(1), COMMAND, ...args], { cwd: site.root, env: cleanEnvironment(env) });
   const [out, err] = [[], []];
   child.stdout.on('data', (chunk) => out.push(chunk));
   child.stderr.on('data', (chunk) => err.push(chunk));
@@ -81,7 +89,7 @@ export async function startServer(
   site,
   { env = {}, args = [], node = [], port = 0, wrapper = [], command = COMMAND } = {},
 ) {
-  const [program, ...rest] = [...wrapper, process.execPath, ...node, command, 'serve', '--port', `${port}`, ...args];
+  const [program, ...rest] = [...wrapper, ...NODE, ...node, command, 'serve', '--port', `${port}`, ...args];
   const child = spawn(program, rest, { cwd: site.root, env: cleanEnvironment(env) });
   const exited = once(child, 'close');
   let log = '';
@@ -89,7 +97,11 @@ export async function startServer(
     child.kill(signal);
     return (await exited)[0];
   };
-  onTestFinished(() => stop('SIGKILL'));
+  onTestFinished(async () => {
+    // A server that a test has paused or kept busy cannot answer, and is killed all the same.
+    if (MEASURE_COVERAGE) await Promise.race([stop('SIGUSR2'), sleep(5000)]);
+    await stop('SIGKILL');
+  });
   const url = await new Promise((resolve, reject) => {
     let found: string | undefined;
     for (const stream of [child.stdout, child.stderr]) {

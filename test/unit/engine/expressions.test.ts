@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { at, filled, formOf } from '../support/compile.ts';
+import { at, filled, formOf } from '../../support/compile.ts';
 
 const FIELDS = `
 form:

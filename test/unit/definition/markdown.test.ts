@@ -4,7 +4,7 @@ import {
   type MarkdownContext,
   renderInlineMarkdown,
   renderMarkdown,
-} from '../../src/definition/markdown/index.ts';
+} from '../../../src/definition/markdown/index.ts';
 
 const context: MarkdownContext = {
   link: (address) => `/to/${address}`,

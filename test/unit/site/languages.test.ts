@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { say } from '../../src/engine/messages.ts';
-import { packagePath } from '../../src/files/package.ts';
-import { siteWith } from '../support/compile.ts';
+import { say } from '../../../src/engine/messages.ts';
+import { packagePath } from '../../../src/files/package.ts';
+import { siteWith } from '../../support/compile.ts';
 
 const LOCAL = 'conf/language.local.yaml';
 

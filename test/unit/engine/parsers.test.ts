@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ExpressionError, parseExpression } from '../../src/definition/parse-expression.ts';
-import { formatMoment, parseMoment } from '../../src/elements/moment/value.ts';
-import { readSize } from '../../src/elements/options.ts';
-import { evaluate } from '../../src/engine/expression.ts';
-import { formatPath, parsePath } from '../../src/engine/paths.ts';
-import { compile, formOf } from '../support/compile.ts';
+import { ExpressionError, parseExpression } from '../../../src/definition/parse-expression.ts';
+import { formatMoment, parseMoment } from '../../../src/elements/moment/value.ts';
+import { readSize } from '../../../src/elements/options.ts';
+import { evaluate } from '../../../src/engine/expression.ts';
+import { formatPath, parsePath } from '../../../src/engine/paths.ts';
+import { compile, formOf } from '../../support/compile.ts';
 
 /** Whatever we parse ourselves either succeeds or gives our own error. */
 
@@ -102,7 +102,7 @@ test('a size is refused, or is a whole number of bytes', () => {
 });
 
 test('a damaged definition compiles, or has an error on one of its lines', () => {
-  const original = readFileSync(new URL('../fixtures/formserver-1/config.yaml', import.meta.url), 'utf8');
+  const original = readFileSync(new URL('../../fixtures/formserver-1/config.yaml', import.meta.url), 'utf8');
   const edit = fc.tuple(
     fc.nat(original.length),
     fc.nat(30),

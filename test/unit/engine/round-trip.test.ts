@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { formatValues, parseValues, UnreadableRecord } from '../../src/storage/values-file.ts';
-import { enter, filled, formOf, storedOf, type Typed } from '../support/compile.ts';
+import { formatValues, parseValues, UnreadableRecord } from '../../../src/storage/values-file.ts';
+import { enter, filled, formOf, storedOf, type Typed } from '../../support/compile.ts';
 
 /** Text that one YAML version or the other would take for something else. */
 const TRICKY = [

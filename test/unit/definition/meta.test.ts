@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { MOUNT_PATH } from '../../src/definition/form.ts';
-import { relinkStyleSheet } from '../../src/definition/links.ts';
-import { compile, siteWith } from '../support/compile.ts';
+import { MOUNT_PATH } from '../../../src/definition/form.ts';
+import { relinkStyleSheet } from '../../../src/definition/links.ts';
+import { compile, siteWith } from '../../support/compile.ts';
 
 const withMeta = (meta: string) =>
   compile(`form:\n  box: {type: fieldset, children: {mail: {type: email}}}\nmeta: {${meta}}`);

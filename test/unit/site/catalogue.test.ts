@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { siteWith } from '../support/compile.ts';
+import { siteWith } from '../../support/compile.ts';
 
 const CONFIG = 'data/a/config.yaml';
 const titled = (title: string): string => `meta: {title: ${title}}\nform:\n  a: {type: email}`;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compile } from '../support/compile.ts';
+import { compile } from '../../support/compile.ts';
 
 /** A definition whose field `a` begins on line 2, with one option a line from line 3 on. */
 const field = (...options: string[]): string => `form:\n  a:\n${options.map((line) => `    ${line}\n`).join('')}`;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { Item } from '../../src/engine/item.ts';
-import { fullLabel } from '../../src/engine/messages.ts';
-import type { Clone } from '../../src/engine/model.ts';
-import { addRow, isField, itemsWithProblems, setRows } from '../../src/engine/tree.ts';
-import { at, contextOf, enter, filled, formOf, storedOf } from '../support/compile.ts';
+import type { Item } from '../../../src/engine/item.ts';
+import { fullLabel } from '../../../src/engine/messages.ts';
+import type { Clone } from '../../../src/engine/model.ts';
+import { addRow, isField, itemsWithProblems, setRows } from '../../../src/engine/tree.ts';
+import { at, contextOf, enter, filled, formOf, storedOf } from '../../support/compile.ts';
 
 const form = formOf(`
 form:

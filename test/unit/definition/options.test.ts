@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import type { Field } from '../../src/engine/model.ts';
-import { answered, at, compile, filled, formOf } from '../support/compile.ts';
+import type { Field } from '../../../src/engine/model.ts';
+import { answered, at, compile, filled, formOf } from '../../support/compile.ts';
 
 const nodeOf = (options: string) => at(filled(formOf(`form:\n  field: {${options}}`)), 'field').node;
 
@@ -57,7 +57,7 @@ describe('containers', () => {
   test('a page needs no type, and headers win over labels', () => {
     const pages = `{one: {label: One, ${CHILDREN}}, two: {label: Two, ${CHILDREN}}}`;
     expect(nodeOf(`type: pages, headers: [First], children: ${pages}`)).toMatchObject({
-      display: { options: { tabs: ['First', 'Two'] } },
+      flags: { tabs: ['First', 'Two'] },
       children: [{ type: 'fieldset' }, { type: 'fieldset' }],
     });
   });

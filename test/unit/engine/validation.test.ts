@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import type { Raw } from '../../src/engine/model.ts';
-import { answered, at, filled, formOf, storedOf, type Typed } from '../support/compile.ts';
+import type { Raw } from '../../../src/engine/model.ts';
+import { answered, at, filled, formOf, storedOf, type Typed } from '../../support/compile.ts';
 
 const files = (...given: [file: string, size: number][]): Raw => ({
   values: [],

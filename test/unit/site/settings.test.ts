@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { type Environment, readSettings } from '../../src/site/settings.ts';
-import { openSite } from '../../src/site/site.ts';
-import { folderWith, SILENT } from '../support/compile.ts';
+import { type Environment, readSettings } from '../../../src/site/settings.ts';
+import { openSite } from '../../../src/site/site.ts';
+import { folderWith, SILENT } from '../../support/compile.ts';
 
 const FILE = 'conf/settings.local.yaml';
 const MB = 1024 ** 2;

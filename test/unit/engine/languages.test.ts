@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { clockIn } from '../../src/engine/clock.ts';
-import { answered } from '../support/compile.ts';
+import { clockIn } from '../../../src/engine/clock.ts';
+import { answered } from '../../support/compile.ts';
 
 const LANGUAGES = ['en', 'de', 'fr', 'it'];
 

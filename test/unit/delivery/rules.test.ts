@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { greetingName } from '../../src/delivery/mail/settings.ts';
-import { causeOf } from '../../src/delivery/mail/smtp-faults.ts';
-import { readRetryAfter } from '../../src/delivery/webhook.ts';
-import { withJitter } from '../../src/delivery/worker.ts';
+import { greetingName } from '../../../src/delivery/mail/settings.ts';
+import { causeOf } from '../../../src/delivery/mail/smtp-faults.ts';
+import { readRetryAfter } from '../../../src/delivery/webhook.ts';
+import { withJitter } from '../../../src/delivery/worker.ts';
 
 const CODES = { 'MAIL FROM': 'EENVELOPE', 'RCPT TO': 'EENVELOPE', DATA: 'EMESSAGE', AUTH: 'EAUTH', CONN: 'EPROTOCOL' };
 

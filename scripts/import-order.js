@@ -1,0 +1,48 @@
+// Checks that imports point one way. The order is that of the table in docs/architecture.md, and is stated nowhere else.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ROOT } from './sources.js';
+
+const IMPORT = /(?:\bfrom |\bimport\(?\s*)'([^'\n]+)'/g;
+
+/** Files that the browser runs. */
+const FOR_BROWSER = /^(client\/|engine\/|elements\/(.*\/)?(value|widget|decimal|main-values)\.ts$)/;
+
+export function orderInDocs() {
+  const page = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
+  const [, section] = /^## Source\n(.*?)^## /ms.exec(page);
+  return Array.from(section.matchAll(/^\| `(\w+)` \|/gm), ([, folder]) => folder);
+}
+
+function complaintAbout(file, specifier, order) {
+  const isOurs = specifier.startsWith('.');
+  const target = isOurs ? posix.join(posix.dirname(file), specifier) : specifier;
+  if (FOR_BROWSER.test(file) && (isOurs ? !FOR_BROWSER.test(target) : /^(node:|zod$)/.test(target)))
+    return 'the browser runs this file, and cannot load that one';
+  if (!isOurs) return file.startsWith('engine/') ? 'the engine uses no packages' : undefined;
+  const [from, to] = [file, target].map((path) => path.split('/')[0]);
+  if (from === to || from === 'client') return undefined;
+  if (to === 'client') return 'the server cannot load the script of the browser';
+  // A file directly in src/ stands above all folders.
+  if (file.includes('/') && !order.includes(from)) return `the table in docs/architecture.md has no row for ${from}`;
+  return order.indexOf(to) > order.indexOf(from) ? undefined : `${to} is not below ${from} in docs/architecture.md`;
+}
+
+/** `file` is a path below `src/`. */
+export function wrongImports(file, source, order) {
+  return Array.from(source.matchAll(IMPORT)).flatMap(({ 1: specifier, index }) => {
+    const complaint = complaintAbout(file, specifier, order);
+    const line = source.slice(0, index).split('\n').length;
+    return complaint ? [`src/${file}:${line}: ${specifier} must not be imported here: ${complaint}.`] : [];
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const order = orderInDocs();
+  const complaints = readdirSync(join(ROOT, 'src'), { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => wrongImports(file.replaceAll('\\', '/'), readFileSync(join(ROOT, 'src', file), 'utf8'), order));
+  for (const complaint of complaints) console.error(complaint);
+  process.exitCode = complaints.length ? 1 : 0;
+}
