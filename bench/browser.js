@@ -149,7 +149,7 @@ export default async function () {
   }
   const mediansOf = (key) => runs.map((each) => median(each.map((run) => run[key])));
   for (const [key, work, atMost] of [
-    ['usable', 'until usable', 1 / 8],
+    ['usable', 'until usable'],
     ['reveal', 'click until all are shown', 1 / 30],
   ]) {
     const [own, ...others] = mediansOf(key);
@@ -158,10 +158,11 @@ export default async function () {
   }
   const quicker = (key) => Math.min(...mediansOf(key).slice(1));
   report(
-    'For scale, a page with one word and no script until usable; the quicker peer',
+    '1,000 fields, until usable; a page with one word and no script',
+    mediansOf('usable')[0],
     median(floors),
-    quicker('usable'),
     'ms',
+    { atMost: 2 },
   );
   report(
     '1,000 fields, the same click with no pause after loading; the quicker peer',

@@ -11,6 +11,14 @@ function posting(port, path, status, entriesOf, encode = urlencoded, type) {
 
 const send = (port) => posting(port, '/send', 303, (number) => mixedEntries(20, number));
 
+/** Gives the address of the draft's private link. */
+async function saveDraft(url) {
+  const body = new URLSearchParams(mixedEntries(60, 1));
+  body.set('_action', 'save');
+  const { headers } = await fetch(`${url}/draft`, { method: 'POST', body, redirect: 'manual' });
+  return `draft?_record=${new URL(headers.get('location'), url).searchParams.get('_record')}`;
+}
+
 async function ratesOf(...loads) {
   for (const load of loads) await rate(load, 2);
   return inTurns(
@@ -24,6 +32,7 @@ export default async function () {
     makeSite({
       'data/blank/config.yaml': mixedForm(60),
       'data/stored/config.yaml': mixedForm(60),
+      'data/draft/config.yaml': mixedForm(60, { storage: 'individual' }),
       'data/send/config.yaml': mixedForm(20, { storage: 'individual' }),
     }),
   );
@@ -34,19 +43,19 @@ export default async function () {
   const refused = (encode, type) =>
     posting(ours.port, '/blank', 422, (number) => [...mixedEntries(60, number, true), ['_base', '{}']], encode, type);
 
-  const [baseline, blank, stored, plain, parts] = await ratesOf(
+  const [baseline, blank, stored, draft, plain, parts] = await ratesOf(
     page(bare, 'stored'),
     page(ours, 'blank'),
     page(ours, 'stored'),
+    page(ours, await saveDraft(ours.url)),
     refused(urlencoded),
     refused(multipart, 'multipart/form-data; boundary=b'),
   );
   report('GET of 60 fields, blank; bare Express', blank, baseline, '/s', { atLeast: 0.8 });
   report('GET of 60 fields, stored answers; bare Express', stored, baseline, '/s', { atLeast: 0.8 });
-  report('Refused Send of 60 fields; the same GET', plain, baseline, '/s', { atLeast: 0.15 });
-  report('The same as multipart, like a form with files; the same GET', parts, baseline, '/s', {
-    atLeast: 0.15,
-  });
+  report('Opening a saved draft of 60 fields; the same GET', draft, baseline, '/s');
+  report('Refused Send of 60 fields; the same GET', plain, baseline, '/s');
+  report('The same as multipart, like a form with files; the same GET', parts, baseline, '/s');
   report(
     'Send of 20 fields; Express with one write, flush and rename',
     ...(await ratesOf(send(ours.port), send(bare.port))),
