@@ -162,7 +162,6 @@ export function compileForm(
   const texts: PendingHtml[] = [];
   const namesInMarkdown = new Set<string>();
   const compilerFor = compilerFactory(links, language, report, site, texts, namesInMarkdown);
-  elements.discover(stamps);
   const pending: PendingExpression[] = [];
   const root: Group = {
     kind: 'group',
@@ -170,7 +169,9 @@ export function compileForm(
     id: '',
     display: { label: '', labelled: false, options: {} },
     flags: {},
-    children: children ? compileChildren(children as Yaml, { report, elements, limits, pending, compilerFor }) : [],
+    children: children
+      ? compileChildren(children as Yaml, { report, elements, limits, pending, stamps, compilerFor })
+      : [],
   };
   if (countElements(root) > limits.fields) {
     report.error(

@@ -4,6 +4,7 @@ import type { Elements, KnownType } from '../elements/registry.ts';
 import type { Display, Field, Node } from '../engine/model.ts';
 import { entryOf, fold, readOptions } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
+import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
 import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
 import type { PendingExpression } from './conditions.ts';
@@ -16,6 +17,7 @@ export interface ElementCompilation {
   elements: Elements;
   limits: { cloneRows: number; definitionDepth: number };
   pending: PendingExpression[];
+  stamps: Stamps;
   /** A compiler for the options of one map, which hands its expressions to `collect`. */
   compilerFor(entry: YamlEntry, collect?: (expression: Omit<PendingExpression, 'owner'>) => void): Compiler;
 }
@@ -160,10 +162,10 @@ function typeOf(
     compilation.report.error(at, `\`${id}\` has no \`type\`.`, hint);
     return undefined;
   }
-  const { elements } = compilation;
+  const { elements, stamps } = compilation;
   const name = fold(written.text.trim());
   if (Object.hasOwn(CONTAINERS, name)) return name;
-  const type = elements.named(written.text.trim());
+  const type = elements.named(written.text.trim(), stamps);
   if (type) return type.name;
   const known = [...Object.keys(CONTAINERS), ...elements.types.keys()];
   const hint = suggest(SYNONYMS.get(name) ?? name, known) ?? `The types are: ${known.join(', ')}.`;

@@ -47,26 +47,16 @@ export class Elements {
     for (const type of family.types) this.addType(type, family, origin);
   }
 
-  /** The type that an author means. Capitals, `-` and `_` count only where two types differ in nothing else. */
-  named(written: string): KnownType | undefined {
-    if (this.types.has(written)) return this.types.get(written);
+  /** The type that an author means. Where a template could be meant, `stamps` learns to notice new ones. */
+  named(written: string, stamps: Stamps): KnownType | undefined {
+    if (!this.isTaken(written)) this.discover(stamps);
+    // Capitals, `-` and `_` count only where two types differ in nothing else.
     const alike = [...this.types.values()].filter(({ name }) => fold(name) === fold(written));
-    return alike.sort((a, b) => rankOf(a) - rankOf(b))[0];
+    return this.types.get(written) ?? alike.sort((a, b) => rankOf(a) - rankOf(b))[0];
   }
 
   hasTemplate(name: string): boolean {
     return this.viewFolders.some((folder) => existsSync(join(folder, 'elements', `${name}.njk`)));
-  }
-
-  /** Makes a text element of each template that belongs to no type. `stamps` learns to notice further ones. */
-  discover(stamps: Stamps): void {
-    for (const folder of this.viewFolders.map((views) => join(views, 'elements'))) {
-      for (const file of stamps.watch(folder) ? readdirSync(folder) : []) {
-        const name = /^([a-z][\w-]*)\.njk$/i.exec(file)?.[1];
-        if (name && !this.isTemplateOfType(name) && !CONTAINER_TYPES.test(name))
-          this.addType({ ...textElement(name, name, name), open: true }, builtIn.text, 'template');
-      }
-    }
   }
 
   inputOf(field: Field): Input<unknown> {
@@ -75,9 +65,21 @@ export class Elements {
     return input;
   }
 
-  private isTemplateOfType(file: string): boolean {
+  /** Makes a text element of each template that belongs to no type. */
+  private discover(stamps: Stamps): void {
+    for (const folder of this.viewFolders.map((views) => join(views, 'elements'))) {
+      for (const file of stamps.watch(folder) ? readdirSync(folder) : []) {
+        const name = /^([a-z][\w-]*)\.njk$/i.exec(file)?.[1];
+        if (name && !this.isTaken(name) && !CONTAINER_TYPES.test(name))
+          this.addType({ ...textElement(name, name, name), open: true }, builtIn.text, 'template');
+      }
+    }
+  }
+
+  /** Whether `views/elements/<file>.njk` would be the markup of a type, and so could make no new one. */
+  private isTaken(file: string): boolean {
     return [...this.types.values()].some(
-      ({ name, template }) => !template.startsWith(BUILT_IN_TEMPLATES) && (file === template || file === name),
+      ({ name, template }) => !template.startsWith(BUILT_IN_TEMPLATES) && (file === name || file === template),
     );
   }
 
