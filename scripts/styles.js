@@ -15,7 +15,7 @@ const LAYOUT =
 
 /** What authors put into their HTML: helpers, the simple elements, and the variables without a number. */
 const HELPERS =
-  /^([mp][trblxy]?-|is-(size|flex|hidden|justify|align|pulled|block|inline)|is-(uppercase|italic|underlined|primary|large|medium|rounded|outlined|bordered|striped)$|has-text-(weight-\w+|[a-z]+(-(light|dark))?)$|(message|card)(-|$)|(number|image|subtitle|footer|section|container|icon|tags|media)$|--bulma-[a-z-]+$)/;
+  /^([mp][trblxy]?-|is-(size|flex|hidden|justify|align|pulled|block|inline)|is-(uppercase|italic|underlined|primary|large|medium|rounded|outlined|bordered|striped)$|has-text-(weight-\w+|[a-z]+(-(light|dark))?)$|(message|card)(-|$)|(image|subtitle|footer|section|container|icon|tags|media)$|--bulma-[a-z-]+$)/;
 
 /** What scripts and styles are built for, as docs/browsers.md promises. */
 export const OLDEST_BROWSER = 'safari15.4';

@@ -23,15 +23,19 @@ type Bar = [label: string, count: number];
 
 function emptyTallies(form: Form, { elements }: Services): Map<string, Tally> {
   const tallies = new Map<string, Tally>();
-  const visit = (node: Node, path: string, places: string[]): void => {
+  const visit = (node: Node, path: string, surroundings: string[]): void => {
     if (node.kind === 'clone')
-      visit(node.row, path, node.row.kind === 'group' ? [...places, node.display.label] : places);
+      visit(node.row, path, node.row.kind === 'group' ? [...surroundings, node.display.label] : surroundings);
     else if (node.kind === 'group') {
       for (const child of node.children) {
-        visit(child, joinPath(path, child.id), node.type === 'table' ? [...places, child.display.label] : places);
+        visit(
+          child,
+          joinPath(path, child.id),
+          node.type === 'table' ? [...surroundings, child.display.label] : surroundings,
+        );
       }
     } else if (node.kind === 'field' && elements.inputOf(node).chart) {
-      const label = node.display.label + (places.length ? ` (${places.join(', ')})` : '');
+      const label = node.display.label + (surroundings.length ? ` (${surroundings.join(', ')})` : '');
       const counts = new Map(node.offers?.flatMap(({ values }) => values.map((value) => [value, 0])));
       tallies.set(path, { field: node, label, counts, answers: 0 });
     }

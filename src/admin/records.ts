@@ -14,7 +14,7 @@ export interface Read {
   fault?: string;
 }
 
-export function read({ hash, sentAt, open }: Submission): Read {
+export function readSubmission({ hash, sentAt, open }: Submission): Read {
   const known = { hash, sentAt, reference: referenceOf(hash) };
   try {
     const record = open();
@@ -38,7 +38,7 @@ export async function readShared(form: Form, store: Store): Promise<Read | undef
 export async function* readAll(form: Form, store: Store, until: number = Date.now()): AsyncGenerator<Read> {
   for await (const submission of store.submissions.sent(form)) {
     if ((submission.sentAt ?? 0) > until) break;
-    yield read(submission);
+    yield readSubmission(submission);
   }
   const shared = await readShared(form, store);
   if (shared) yield shared;

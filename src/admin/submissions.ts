@@ -11,7 +11,7 @@ import { answerLines } from '../render/summary.ts';
 import { openArchived, viewArchived } from '../submission/records/archive.ts';
 import { deleteRecords } from '../submission/records/deletion.ts';
 import { referenceOf } from '../submission/records/private-link.ts';
-import { type Read, read, readShared } from './records.ts';
+import { type Read, readShared, readSubmission } from './records.ts';
 import type { Screen } from './screen.ts';
 import { matcherFor } from './search.ts';
 
@@ -44,7 +44,7 @@ export async function showSubmissions(screen: Screen): Promise<void> {
   let toPass = search ? before : 0;
   for await (const submission of services.store.submissions.sent(form, { newestFirst: true, skip: before - toPass })) {
     if ((search && !matches(submission)) || toPass-- > 0) continue;
-    if (found.push(read(submission)) > PAGE_SIZE) break;
+    if (found.push(readSubmission(submission)) > PAGE_SIZE) break;
   }
   const fields = [...listPaths(form.root).values()]
     .filter((node) => node.kind === 'field' && !node.readonly)
@@ -69,7 +69,7 @@ export async function showSubmission(screen: Screen): Promise<void> {
   // A draft is its writer's own until it is sent.
   if (id ? !submission?.sentAt : !storageModeOf(form).sharesOneRecord)
     throw new HttpError(404, 'There is no such submission. It may have been deleted.');
-  const shown = submission ? read(submission) : await readShared(form, services.store);
+  const shown = submission ? readSubmission(submission) : await readShared(form, services.store);
   const { summary, leftovers, files } = await viewArchived(form, shown?.record, services);
   const key = query.get('_file');
   if (key !== null) return sendUpload(response, files.get(key)?.content, key, query.get('_name'));

@@ -42,9 +42,9 @@ export const showFromOutbox = (id: string, options: { root: string; files?: stri
     if (!files.length) return;
     console.log('\nFiles');
     for (const file of files) {
-      const place = options.files ? await save(file, options.files) : file.content.path;
+      const path = options.files ? await save(file, options.files) : file.content.path;
       const size = formatSize(file.content.size, site.languages.standard.locale);
-      console.log(printable(`- ${file.name} (${size})${place ? `: ${place}` : ''}`));
+      console.log(printable(`- ${file.name} (${size})${path ? `: ${path}` : ''}`));
     }
     if (!options.files) console.log('Add `--files FOLDER` to save them under their own names.');
   });

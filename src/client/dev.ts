@@ -3,12 +3,12 @@ import { byId, quietly } from './dom.ts';
 /** With `serve --dev`: shows the page anew when one of its files has changed. */
 
 const INTERVAL_MS = 700;
-const PLACE = 'formfolder-dev';
+const VIEW = 'formfolder-dev';
 
 const { source = '', version } = (byId('ff-dev') as HTMLElement).dataset;
 
 function showAgain(): void {
-  quietly(() => sessionStorage.setItem(PLACE, JSON.stringify({ top: scrollY, hash: location.hash })));
+  quietly(() => sessionStorage.setItem(VIEW, JSON.stringify({ top: scrollY, hash: location.hash })));
   const form = byId('ff-model')?.parentElement;
   if (!form || !document.querySelector('main[data-edited],main[data-origin=posted]')) {
     location.reload();
@@ -26,13 +26,13 @@ async function watch(): Promise<void> {
   else setTimeout(watch, INTERVAL_MS);
 }
 
-const place = quietly(() => JSON.parse(sessionStorage[PLACE]) as { top: number; hash: string });
-if (place) {
-  sessionStorage.removeItem(PLACE);
+const view = quietly(() => JSON.parse(sessionStorage[VIEW]) as { top: number; hash: string });
+if (view) {
+  sessionStorage.removeItem(VIEW);
   // Makes a reload by hand a plain one, with no question about sending again.
   history.replaceState(history.state, '');
   // The fragment names the open pages.
-  if (place.hash) location.replace(place.hash);
-  scrollTo(0, document.querySelector('.ff-diagnostics') ? 0 : place.top);
+  if (view.hash) location.replace(view.hash);
+  scrollTo(0, document.querySelector('.ff-diagnostics') ? 0 : view.top);
 }
 setTimeout(watch, INTERVAL_MS);

@@ -72,7 +72,7 @@ async function restore(page: Page, draft: DraftValues, start: Starter): Promise<
   }
 }
 
-/** With `mustBeOwn`, only a draft that has grown out of this very page counts, and not one of another tab. */
+/** With `mustBeOwn`, a draft counts only if it was typed on a page with this page's id, and not in another tab. */
 function takeDraft(page: Page, key: string, start: Starter, mustBeOwn: boolean): void {
   const draft = quietly(() => readDraft(key));
   if (!draft) return;

@@ -15,8 +15,8 @@ export function followResults(page: Page): void {
   page.watchers.push((item) => {
     const { node } = item;
     if (node.kind === 'content' && node.showsAnswers) {
-      for (const place of all(partOf(item), '[data-answer]'))
-        write(place, textAt(item, parsePath(place.dataset.answer ?? '') ?? []));
+      for (const element of all(partOf(item), '[data-answer]'))
+        write(element, textAt(item, parsePath(element.dataset.answer ?? '') ?? []));
     }
     if (!isField(item)) return;
     if (item.node.formula !== undefined) write(partOf(item, 'field'), item.text);

@@ -22,9 +22,9 @@ function rename(row: Element, from: string, to: string, number: number): void {
 
 /** Nested rows and their buttons name the rows around them, whose numbers have just changed. */
 function nameOuterRows(clone: Item, page: Page): void {
-  for (const place of all(partOf(clone), '[data-outer]')) {
-    const names = rowsAround(page.around(place) as Item).map((row) => partOf(row, 'row')?.firstChild?.textContent);
-    place.textContent = ` (${names.join(', ')})`;
+  for (const element of all(partOf(clone), '[data-outer]')) {
+    const names = rowsAround(page.around(element) as Item).map((row) => partOf(row, 'row')?.firstChild?.textContent);
+    element.textContent = ` (${names.join(', ')})`;
   }
 }
 

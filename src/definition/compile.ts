@@ -67,7 +67,7 @@ function compilerFactory(
       backLabel: language.messages.footnote_back as string,
     });
     const rendered = (render: typeof renderMarkdown, option: Step[], source: string): string => {
-      // The text that used up the allowance has the error, and those after it are not to blame.
+      // Only the text that used up the allowance gets an error. Later texts are skipped.
       if (allowance.hasRunOut) return '';
       try {
         const html = render(source, markdownContext(option), allowance);
@@ -120,7 +120,7 @@ function countElements(node: Node, counted: Map<Node, number> = new Map()): numb
   return count;
 }
 
-/** Keys of the top level that only hold anchors are no slip. */
+/** An unknown key at the top level gets no warning if it is only there to hold a YAML anchor. */
 function withoutAnchorHolders(document: Yaml, text: string, onlyForm = false): Yaml {
   if (document.kind !== 'map') return document;
   const isHolder = ([key, { at }]: [string, YamlEntry]): boolean =>

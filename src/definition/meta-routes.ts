@@ -18,7 +18,7 @@ export function compileRoutes(
         'Write a plain path such as /apply, which does not begin with /_.',
       );
     }
-    return { to, place: compiler.locate(option) };
+    return { to, position: compiler.locate(option) };
   };
   const target = redirect ? readTarget(redirect, compiler.locate(['redirect'])) : undefined;
   if (typeof target === 'string') compiler.error(['redirect'], target);

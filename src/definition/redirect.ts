@@ -4,7 +4,7 @@ import type { SourcePosition } from '../files/report.ts';
 export interface Target {
   to: string;
   code?: number;
-  place: SourcePosition;
+  position: SourcePosition;
 }
 
 export const REDIRECT_CODES: readonly number[] = [301, 302, 303, 307, 308];
@@ -15,7 +15,7 @@ export const isLocal = (address: string): boolean => /^\/(?![/\\])/.test(address
 export const tidyPath = (written: string): string => `/${written.trim().replace(/^[/\\]+|(?<!\/)\/+$/g, '')}`;
 
 /** Gives a complaint where `written` is no target. */
-export function readTarget(written: string, place: SourcePosition): Target | string {
+export function readTarget(written: string, position: SourcePosition): Target | string {
   const [, address = '', code] = /^(.*?)(?:\[(\d+)\])?$/s.exec(written.trim()) ?? [];
   const to = address.trimEnd();
   if (code && !REDIRECT_CODES.includes(Number(code)))
@@ -23,5 +23,5 @@ export function readTarget(written: string, place: SourcePosition): Target | str
   if (!isLocal(to) && !(/^https?:\/\//i.test(to) && URL.canParse(to.replace(/\$\d/g, '')))) {
     return `“${to}” must begin with /, or be a whole address with https://.`;
   }
-  return { to, place, code: code ? Number(code) : undefined };
+  return { to, position, code: code ? Number(code) : undefined };
 }

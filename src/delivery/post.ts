@@ -8,7 +8,7 @@ const SILENCE_MS = 15_000;
 const LONGEST_MS: number = 5 * 60 * 1000;
 const CLOSE_MS = 5000;
 
-export interface Post {
+export interface OutgoingPost {
   url: URL;
   headers: Record<string, string>;
   body: AsyncIterable<Buffer>;
@@ -25,7 +25,7 @@ async function writeAll(outgoing: ClientRequest, body: AsyncIterable<Buffer>): P
   await new Promise<void>((resolve) => outgoing.end(resolve));
 }
 
-async function exchange(outgoing: ClientRequest, { body, isSuccess }: Post): Promise<IncomingMessage> {
+async function exchange(outgoing: ClientRequest, { body, isSuccess }: OutgoingPost): Promise<IncomingMessage> {
   const broken = new Promise<never>((_resolve, reject) => {
     outgoing.on('error', reject).on('close', () => reject(new Error('it closed the connection')));
   });
@@ -48,11 +48,11 @@ async function exchange(outgoing: ClientRequest, { body, isSuccess }: Post): Pro
   // Closing with something unread would reset the connection, and drop what the system has not sent yet.
   response.resume();
   const fault = await untilClosed(socket.end(), CLOSE_MS);
-  // Some servers reset every connection, so that tells only of one that answered before it had everything.
+  // Some servers reset every connection. So a reset is a fault only if the answer came before the whole post was sent.
   return fault && wasEarly ? cutShort() : response;
 }
 
-export async function post(given: Post): Promise<IncomingMessage> {
+export async function post(given: OutgoingPost): Promise<IncomingMessage> {
   const { url, headers, signal } = given;
   const client = url.protocol === 'https:' ? await import('node:https') : { Agent, request };
   // Told `Connection: close`, a receiver that answers at once would stop reading.

@@ -14,7 +14,7 @@ const SEE_OTHER: number[] = [302, 303];
 
 export interface WebhookPayload {
   target: Webhook;
-  /** JSON text, with the key of a file in every second place, where its base64 is to go. */
+  /** Pieces of JSON text. Between two of them stands the key of a file, whose base64 is to go there. */
   body: string[];
 }
 

@@ -16,7 +16,7 @@ export const waitAfter = (attempts: number): number => Math.min(1000 * 2 ** (att
 /** Up to a quarter more or less, so that deliveries that were refused together do not all come back together. */
 export const withJitter = (wait: number): number => Math.round(wait * (0.75 + Math.random() / 2));
 
-/** Empties the outbox. Each destination has places of its own, so that one that hangs holds up no other. */
+/** Empties the outbox. Each destination has its own limit on deliveries at a time, so one that hangs holds up no other. */
 export class Worker {
   private readonly running: Map<Promise<void>, OutboxEntry> = new Map();
   private readonly aborter: AbortController = new AbortController();

@@ -71,7 +71,7 @@ export class Elements {
       for (const file of stamps.watch(folder) ? readdirSync(folder) : []) {
         const name = /^([a-z][\w-]*)\.njk$/i.exec(file)?.[1];
         if (name && !this.isTaken(name) && !CONTAINER_TYPES.test(name))
-          this.addType({ ...textElement(name, name, name), open: true }, builtIn.text, 'template');
+          this.addType({ ...textElement(name, name, name), open: true }, builtIn.textFamily, 'template');
       }
     }
   }

@@ -1,6 +1,6 @@
 import { call, FUNCTIONS } from './functions.ts';
 import type { Expression, Operand, Step } from './model.ts';
-import { add, answered, flatten, isEmpty, isNumeric, isTrue, tidy, toNumber, toText } from './operands.ts';
+import { add, answered, isEmpty, isNumeric, isTrue, scalarsOf, tidy, toNumber, toText } from './operands.ts';
 
 function equal(a: Operand, b: Operand): boolean {
   if (isEmpty(a) || isEmpty(b)) return isEmpty(a) && isEmpty(b);
@@ -13,8 +13,8 @@ function equal(a: Operand, b: Operand): boolean {
 
 /** Two unanswered fields share nothing, but an unanswered field is in `['']`. */
 function share(a: Operand, b: Operand): boolean {
-  const others = flatten(b);
-  return flatten(a).some((value) => others.some((other) => (value ?? other) !== null && equal(value, other)));
+  const others = scalarsOf(b);
+  return scalarsOf(a).some((value) => others.some((other) => (value ?? other) !== null && equal(value, other)));
 }
 
 /** Negative, zero or positive; NaN where the two have no order. */

@@ -1,5 +1,5 @@
 import type { Operand } from './model.ts';
-import { add, flatten, isBlank, isTrue, roundTo, tidy, toNumber, toText } from './operands.ts';
+import { add, isTrue, isUnanswered, roundTo, scalarsOf, tidy, toNumber, toText } from './operands.ts';
 
 /** The functions of conditions. `check`, the server and the browser all go by this one table. */
 
@@ -13,8 +13,8 @@ const ARGUMENT_TYPES = {
   text: toText,
   /** Any number of numbers and lists of them, without what is unanswered. It must come last. */
   numbers: (_operand: Operand, rest: Operand[]): number[] =>
-    flatten(rest)
-      .filter((value) => !isBlank(value))
+    scalarsOf(rest)
+      .filter((value) => !isUnanswered(value))
       .map(toNumber),
 };
 

@@ -22,13 +22,13 @@ export function nameOf(item: Item, labelOf: (item: Item) => string): string {
 
 /** An item's label, with the rows and columns that tell it from its namesakes: "Phone (People 2)". */
 export function fullLabel(item: Item, labelOf: (item: Item) => string): string {
-  const places: string[] = [];
-  for (let place = item.parent; place?.parent; place = place.parent) {
-    if (place.parent.node.kind === 'clone' || place.parent.node.type === 'table')
-      places.unshift(nameOf(place, labelOf));
+  const surroundings: string[] = [];
+  for (let around = item.parent; around?.parent; around = around.parent) {
+    if (around.parent.node.kind === 'clone' || around.parent.node.type === 'table')
+      surroundings.unshift(nameOf(around, labelOf));
   }
   const name = nameOf(item, labelOf);
-  return places.length ? `${name} (${places.join(', ')})` : name;
+  return surroundings.length ? `${name} (${surroundings.join(', ')})` : name;
 }
 
 /** A problem whose words are an author's or a plugin's own. */

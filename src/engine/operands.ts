@@ -4,19 +4,20 @@ import type { Operand, Scalar } from './model.ts';
 
 const NUMERIC = /^[-+]?(\d+(\.\d*)?|\.\d+)$/;
 
-export const flatten = (operand: Operand): Scalar[] => (Array.isArray(operand) ? operand.flatMap(flatten) : [operand]);
-export const isBlank = (value: Scalar): boolean => value === null || value === '';
+export const scalarsOf = (operand: Operand): Scalar[] =>
+  Array.isArray(operand) ? operand.flatMap(scalarsOf) : [operand];
+export const isUnanswered = (value: Scalar): boolean => value === null || value === '';
 /** NaN is the result that has no value. It compares as unanswered, but does not count as 0. */
 export const isEmpty = (operand: Operand): boolean =>
-  flatten(operand).every((value) => isBlank(value) || Number.isNaN(value));
+  scalarsOf(operand).every((value) => isUnanswered(value) || Number.isNaN(value));
 export const isNumeric = (value: Operand): boolean => typeof value === 'number' || NUMERIC.test(`${value}`);
-export const answered = (operand: Operand): Scalar[] => flatten(operand).filter((value) => !isEmpty(value));
+export const answered = (operand: Operand): Scalar[] => scalarsOf(operand).filter((value) => !isEmpty(value));
 export const toText = (operand: Operand): string => answered(operand).join(', ');
 
-export const isTrue = (operand: Operand): boolean => flatten(operand).some(Boolean);
+export const isTrue = (operand: Operand): boolean => scalarsOf(operand).some(Boolean);
 
 export function toNumber(operand: Operand): number {
-  if (flatten(operand).every(isBlank)) return 0;
+  if (scalarsOf(operand).every(isUnanswered)) return 0;
   return isNumeric(operand) || typeof operand === 'boolean' ? Number(operand) : Number.NaN;
 }
 

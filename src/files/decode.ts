@@ -33,7 +33,7 @@ function decodeWestern(bytes: Buffer): string {
   return joined + text.slice(done);
 }
 
-/** Where text in another code page shows, since no Western word has so many accents in a row; or -1. */
+/** Finds a run of accents too long for any Western word, which shows that the text is in another code page. Else -1. */
 export function findGarbled(bytes: Buffer, text: string): number {
   return detectEncoding(bytes) === 'windows-1252' ? text.search(/[\xa1-\xff\u0152-\u0192]{4}/) : -1;
 }

@@ -88,7 +88,7 @@ export async function writeDurably(path: string, bytes: Bytes, mode?: number): P
   });
 }
 
-/** A second name for a file costs no copy. Says whether the file system allowed it. */
+/** Makes a hard link, which saves copying the file. Says whether the file system allowed it. */
 export function tryLink(from: string, to: string): Promise<boolean> {
   return link(from, to).then(
     () => true,

@@ -17,7 +17,7 @@ export function entryOf(node: Yaml | undefined, name: string): YamlEntry | undef
   return undefined;
 }
 
-/** The place of the value that `steps` lead to, or `at` if not even the first of them is there. */
+/** The offset of the value that `steps` lead to, or of the nearest one around it. `at` is that of `node`'s key. */
 export function offsetOf(node: Yaml, steps: readonly Step[], at: number): number {
   const [step, ...rest] = steps;
   if (step === undefined) return node.kind === 'text' ? node.at : at;
@@ -31,7 +31,7 @@ export function offsetOf(node: Yaml, steps: readonly Step[], at: number): number
 
 interface Layout {
   names: Map<string, string>;
-  /** The options that say something when left out: a default, or that they are missing. */
+  /** The options that have a default or are required, and so must be looked at even where they are left out. */
   notOptional: string[];
 }
 

@@ -11,7 +11,7 @@ export interface Diagnostic {
 
 export type SourcePosition = Pick<Diagnostic, 'file' | 'line' | 'column' | 'source'>;
 
-/** Collects what is wrong with one file. Places are offsets into `text`. */
+/** Collects what is wrong with one file. Positions are given as offsets into `text`. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
   hasErrors = false;

@@ -21,7 +21,7 @@ function statOf(path: string): { stamp: string; isSettled: boolean } {
 /** Remembers the files that something was made from, to tell cheaply whether it is still current. */
 export class Stamps {
   private readonly present: Map<string, string> = new Map();
-  /** By folder. None of them can appear without changing the folder, so one look at that does for all. */
+  /** The missing files, by folder. A new file changes its folder, so looking at the folder is enough for all of them. */
   private readonly absent: Map<string, { paths: Set<string>; stamp?: string }> = new Map();
   private uncertain = false;
 

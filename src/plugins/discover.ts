@@ -33,8 +33,8 @@ function entryOf(folder: string): string {
 }
 
 function inPackage(name: string, root: string): FoundPlugin {
-  const places = createRequire(join(root, 'package.json')).resolve.paths(name) ?? [];
-  const folder = places.map((place) => join(place, name)).find((each) => existsSync(join(each, 'package.json')));
+  const parents = createRequire(join(root, 'package.json')).resolve.paths(name) ?? [];
+  const folder = parents.map((parent) => join(parent, name)).find((each) => existsSync(join(each, 'package.json')));
   if (!folder)
     throw new PlainError(
       `The plugin ${name} could not be loaded: it is not installed. Run \`npm install ${name}\` in ${root}.`,

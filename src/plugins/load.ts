@@ -103,8 +103,8 @@ async function naming(name: string, work: () => unknown): Promise<void> {
     await work();
   } catch (error) {
     const { message = `${error}`, stack = '' } = error instanceof Error ? error : {};
-    const place = stack.split('\n').find((line) => /^\s+at /.test(line) && line.includes(`${name}/`));
-    throw new PlainError(`The plugin ${name} could not be loaded: ${message}${place ? `\n${place}` : ''}`);
+    const frame = stack.split('\n').find((line) => /^\s+at /.test(line) && line.includes(`${name}/`));
+    throw new PlainError(`The plugin ${name} could not be loaded: ${message}${frame ? `\n${frame}` : ''}`);
   }
 }
 

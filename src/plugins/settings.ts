@@ -6,7 +6,7 @@ import { Stamps } from '../files/stamps.ts';
 import { isBlank, isMap, readYaml, toData, typedScalar } from '../files/yaml.ts';
 import type { PluginSettings } from './api.ts';
 
-type Data = Record<string, unknown>;
+type SettingsData = Record<string, unknown>;
 
 const CHECK_INTERVAL_MS = 500;
 
@@ -15,7 +15,7 @@ export function mergeSettings(defaults: unknown, over: unknown): unknown {
   if (over === undefined) return isMap(defaults) ? mergeSettings(defaults, {}) : Object.freeze(defaults);
   if (!isMap(over)) return Object.freeze(over);
   const under = isMap(defaults) ? defaults : {};
-  const own = (data: Data, key: string): unknown => (Object.hasOwn(data, key) ? data[key] : undefined);
+  const own = (data: SettingsData, key: string): unknown => (Object.hasOwn(data, key) ? data[key] : undefined);
   const keys = new Set([...Object.keys(under), ...Object.keys(over)]);
   return Object.freeze(
     Object.fromEntries(Array.from(keys, (key) => [key, mergeSettings(own(under, key), own(over, key))])),
@@ -25,14 +25,14 @@ export function mergeSettings(defaults: unknown, over: unknown): unknown {
 /** `enabled` and `active` are on unless they say otherwise. */
 export const isOn = (value: unknown): boolean => readSwitch(`${value}`) !== false;
 
-export function parseSettings(bytes: Buffer, file: string): Data {
+export function parseSettings(bytes: Buffer, file: string): SettingsData {
   const report = new Report(file, true);
   const document = readYaml(bytes, report);
   if (document && document.kind !== 'map' && !isBlank(document))
     report.error(document.at, 'Lines of the form `name: value` are expected.');
   const error = report.sorted().find(({ severity }) => severity === 'error');
   if (error) throw new PlainError(formatDiagnostic(error));
-  return document?.kind === 'map' ? (toData(document, typedScalar) as Data) : {};
+  return document?.kind === 'map' ? (toData(document, typedScalar) as SettingsData) : {};
 }
 
 const overridesFile = (name: string): string => `conf/plugins/${name}.yaml`;
@@ -40,7 +40,7 @@ const overridesFile = (name: string): string => `conf/plugins/${name}.yaml`;
 /** One plugin's settings: its defaults, the site's file, what a database holds, and each form's. */
 export class LayeredSettings {
   /** The site's own part. */
-  overrides: Data = {};
+  overrides: SettingsData = {};
   private merged: PluginSettings = {};
   private stored?: string;
   private stamps: Stamps = new Stamps();
@@ -95,7 +95,10 @@ export class LayeredSettings {
     const [defaults, site] = files.map((file) =>
       file ? parseSettings(file.bytes, relative(this.root, file.path)) : {},
     );
-    this.overrides = mergeSettings(site, parseSettings(Buffer.from(this.stored ?? ''), 'the saved settings')) as Data;
+    this.overrides = mergeSettings(
+      site,
+      parseSettings(Buffer.from(this.stored ?? ''), 'the saved settings'),
+    ) as SettingsData;
     this.merged = mergeSettings(defaults, this.overrides) as PluginSettings;
     this.byForm = new WeakMap();
   }

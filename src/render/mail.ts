@@ -1,7 +1,7 @@
 import type { Form } from '../definition/form.ts';
 import { formatMoment } from '../elements/moment/value.ts';
 import { say } from '../engine/messages.ts';
-import { asLeadIn, flatten, type Summary, type Table } from './summary.ts';
+import { asLeadIn, onOneLine, type Summary, type Table } from './summary.ts';
 import { commonVariables, type Templates } from './templates.ts';
 
 export interface MailContent {
@@ -19,7 +19,10 @@ const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${l
 
 /** Aligned columns where they fit, and otherwise one block a column. */
 function tableLines({ headers, rows }: Table, empty: string): string[] {
-  const grid = [['', ...headers], ...rows.map((row) => [row.label, ...row.cells.map((cell) => flatten(cell) || '–')])];
+  const grid = [
+    ['', ...headers],
+    ...rows.map((row) => [row.label, ...row.cells.map((cell) => onOneLine(cell) || '–')]),
+  ];
   const widths = ['', ...headers].map((_header, column) => Math.max(...grid.map((row) => row[column]?.length ?? 0)));
   if (
     widths.reduce((sum, width) => sum + width + 3) <= WIDEST_TABLE &&

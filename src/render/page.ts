@@ -8,7 +8,7 @@ import type { Problem } from '../engine/model.ts';
 import { itemAtPath, problemsIn } from '../engine/tree.ts';
 import { type Focus, ItemRenderer } from './items.ts';
 import { familiesIn, hasTabs, pageModel, styleSheetsOf, valueBundlesOf } from './model.ts';
-import { asLeadIn, flatten, type Summary, summarise } from './summary.ts';
+import { asLeadIn, onOneLine, type Summary, summarise } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 import { withAnswers } from './with-answers.ts';
 
@@ -78,7 +78,7 @@ function renderPage(template: string, form: Form, variables: Variables, { plugin
 /** The notice above the form, with the errors and conflicts that it lists. */
 function noticeVariables({ language }: Form, state: PageState, elements: Elements): Variables {
   const { root, notice, flagged, conflicts, displaced } = state;
-  const answerOf = (item: Item): string => flatten(summarise(item, { elements, language }, true));
+  const answerOf = (item: Item): string => onOneLine(summarise(item, { elements, language }, true));
   const describe = (path: string): { label?: string; answer?: string } => {
     const item = itemAtPath(root, path);
     return item ? { label: labelOf(item), answer: answerOf(item) } : {};

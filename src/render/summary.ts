@@ -115,11 +115,14 @@ export function summarise(
 }
 
 /** A summary on one line, for where there is no room for its structure. */
-export function flatten(summary: Summary[], withLabels = summary.length > 1 || summary[0]?.kind !== 'answer'): string {
+export function onOneLine(
+  summary: Summary[],
+  withLabels = summary.length > 1 || summary[0]?.kind !== 'answer',
+): string {
   const parts = summary.map((part) => {
-    if (part.kind === 'section') return `${part.label} (${flatten(part.children, true)})`;
+    if (part.kind === 'section') return `${part.label} (${onOneLine(part.children, true)})`;
     if (part.kind === 'table') {
-      return part.rows.map((row) => `${row.label}: ${row.cells.map((cell) => flatten(cell)).join(' / ')}`).join('; ');
+      return part.rows.map((row) => `${row.label}: ${row.cells.map((cell) => onOneLine(cell)).join(' / ')}`).join('; ');
     }
     return withLabels && part.lines.length ? `${part.label}: ${part.lines.join(', ')}` : part.lines.join(', ');
   });

@@ -12,12 +12,12 @@ export type Variables = Record<string, unknown>;
 /** How long an edited template may go unnoticed. Looking on every request would cost a `stat` for each. */
 const CHECK_INTERVAL_MS = 500;
 
-interface FilterScope {
+interface FilterContext {
   lookup(name: string): unknown;
 }
 
-function withMountPath(scope: FilterScope, text: unknown): string {
-  return `${text ?? ''}`.replaceAll(MOUNT_PATH, () => `${scope.lookup('base') ?? ''}`);
+function withMountPath(context: FilterContext, text: unknown): string {
+  return `${text ?? ''}`.replaceAll(MOUNT_PATH, () => `${context.lookup('base') ?? ''}`);
 }
 
 let versions = 0;
@@ -80,10 +80,10 @@ export class Templates {
     this.styleNames = undefined;
     this.layers = new Layers(this.folders);
     this.environment = new nunjucks.Environment(this.layers, { autoescape: true, trimBlocks: true })
-      .addFilter('url', function (this: FilterScope, address: unknown) {
+      .addFilter('url', function (this: FilterContext, address: unknown) {
         return withMountPath(this, address);
       })
-      .addFilter('html', function (this: FilterScope, markup: unknown) {
+      .addFilter('html', function (this: FilterContext, markup: unknown) {
         return new nunjucks.runtime.SafeString(withMountPath(this, markup));
       });
   }

@@ -110,7 +110,7 @@ export interface Settings extends Parsed<typeof SETTINGS> {
   routes: Rule[];
   redirects: Rule[];
   /** Where `home` is set, for messages about it. */
-  homePlace: SourcePosition;
+  homePosition: SourcePosition;
   varDir: string;
   exportDir: string;
   smtp?: Smtp;
@@ -123,7 +123,7 @@ export interface Settings extends Parsed<typeof SETTINGS> {
 function readFile(
   root: string,
   report: Report,
-): Parsed<typeof SETTINGS> & Pick<Settings, 'homePlace'> & { emailAt: number } {
+): Parsed<typeof SETTINGS> & Pick<Settings, 'homePosition'> & { emailAt: number } {
   const bytes = new Stamps().readYamlFile(join(root, SETTINGS_FILE))?.bytes;
   const value = (bytes && readYaml(bytes, report)) ?? emptyMap(0);
   const shape = { settings: optional(z.object(SETTINGS), '') };
@@ -136,7 +136,7 @@ function readFile(
   return {
     ...(settings ?? z.object(SETTINGS).parse({})),
     emailAt: offsetOf(value, ['settings', 'email'], 0),
-    homePlace: report.locate(offsetOf(value, ['settings', 'home'], 0)),
+    homePosition: report.locate(offsetOf(value, ['settings', 'home'], 0)),
   };
 }
 

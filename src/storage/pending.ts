@@ -36,7 +36,7 @@ async function makeRoom(pending: PendingFiles, { name }: Arrival, quota: Quota):
   }
 }
 
-/** Passes bytes on once there is room for them. Each upload claims first and looks afterwards, so none overlooks another. */
+/** Passes bytes on once there is room for them. An upload reserves its space before it counts the others', so two never take the same room. */
 export async function* withinQuota(
   bytes: Bytes,
   pending: PendingFiles,

@@ -121,3 +121,15 @@ test.each([
     { severity, message: expect.stringContaining(words) },
   ]);
 });
+
+test("a sorter's items stand in text without their Markdown, as the server and as the script write them", async () => {
+  const server = await serveForm(`
+    form:
+      order: {type: sorter, items: ['**Price**', Speed]}
+      note: {type: markdown, markdown: 'You chose {{order}}.'}
+  `);
+  expect((await server.get('/f')).text).toContain('>Price, Speed<');
+  const page = await visit(`${server.url}/f`);
+  await page.getByRole('button', { name: 'Move Price down' }).click();
+  expect(await part(page, 'note').innerText()).toBe('You chose Speed, Price.');
+});

@@ -207,6 +207,21 @@ test('on a long form, hidden groups are built late but lose nothing, and errors 
   });
 });
 
+test('once its hidden groups are built, a long form is the same as one that has nothing folded', async () => {
+  const fields = Array.from({ length: 80 }, (_field, index) => `f${index}: {type: textinput, default: '<${index}&'}`);
+  const group = `{type: fieldset, visible: "show == 'Yes'", children: {${fields}, kind: {type: dropdown, choices: [a, b]}}}`;
+  const { page } = await open(`form: {show: {type: radioset, choices: [Yes, No]}, one: ${group}, two: ${group}}`);
+  const markup = () => page.locator('form > .columns').innerHTML();
+  await expect.poll(() => page.locator('form > .columns noscript').count()).toBe(0);
+  const built = await markup();
+  // A page that comes back from a post is never folded.
+  await Promise.all([
+    page.waitForEvent('load'),
+    page.locator('[value=refresh]').evaluate((refresh) => refresh.click()),
+  ]);
+  expect([await page.locator('main').getAttribute('data-origin'), await markup()]).toEqual(['posted', built]);
+});
+
 test('the list of errors strikes out what is mended', async () => {
   const { page } = await open('form: {name: {type: textinput}, town: {type: textinput}}');
   await press(page, 'Send');

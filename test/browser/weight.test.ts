@@ -63,6 +63,18 @@ test('any Bulma class or variable that an author names works', async () => {
   expect(await differences(page)).toEqual([]);
 });
 
+test.each([
+  ['form-layout', '{type: fieldset, background: primary-light, column: is-5-widescreen, children: {b: {type: date}}}'],
+  [
+    'form-helpers',
+    `{type: markdown, markdown: '<div class="card p-5 has-text-danger"><p class="message is-primary" style="color: var(--bulma-info-dark)">y</p></div>'}`,
+  ],
+])('a form looks the same with the sheet %s as with all of Bulma', async (sheet, element) => {
+  const page = await visit(`${(await serveForm(`form: {a: ${element}}`)).url}/f`);
+  expect(await page.locator('[rel=stylesheet]').first().getAttribute('href')).toContain(sheet);
+  expect(await differences(page)).toEqual([]);
+});
+
 test('a page with a script or style sheet that we have not read gets all of Bulma', async () => {
   const server = await serveForm('meta: {css: /own.css}\nform: {}', { files: { 'public/own.css': '' } });
   expect((await server.get('/f')).text).toContain(WHOLE);

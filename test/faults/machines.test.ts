@@ -1,7 +1,8 @@
 import { chmodSync, mkdirSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { REPOSITORY, serveForm } from '../support/server.ts';
+import { inputValue, REPOSITORY, serveForm } from '../support/server.ts';
 
 const formWith = (storage) => `
   meta: {storage: ${storage}, email: {recipients: office@example.org}}
@@ -64,4 +65,25 @@ test('a bug is logged as one, with its stack, and the person keeps their entries
   expect([status, text.includes('value="Ada"')]).toEqual([503, true]);
   await expect.poll(server.log).toMatch(/"stack":"TypeError.*Transaction\.commit.*A mistake in formfolder/);
   expect(server.log()).not.toContain('Nothing could be stored');
+  expect(server.log()).toMatch(/Transaction\.commit \([^)]*\/src\/storage\/files\/transaction\.ts:\d+/);
+});
+
+test('where storing fails after a conflict, the page that comes back has the answer that the person chose', async () => {
+  const server = await serveWith('storing has a bug');
+  server.site.write('data/f/values.yaml', '# formfolder values 1\nname: Theirs\n');
+  const _base = inputValue((await server.get('/f')).text, '_base');
+  const { status, text } = await server.post('/f', { name: 'Mine', '_theirs.name': 'name', _base, _action: 'save' });
+  expect([status, inputValue(text, 'name')]).toEqual([503, 'Theirs']);
+});
+
+test('an upload that its sender breaks off is not logged as a fault of the store', async () => {
+  const server = await serveForm(formWith('shared'));
+  const headers = { 'content-type': 'multipart/form-data; boundary=b' };
+  const upload = request(`${server.url}/f`, { method: 'POST', headers }).on('error', () => undefined);
+  upload.write(`--b\r\nContent-Disposition: form-data; name="file"; filename="a.txt"\r\n\r\n${'x'.repeat(100_000)}`);
+  await expect.poll(() => server.site.list('var/uploads')).toHaveLength(1);
+  upload.destroy();
+  await expect.poll(() => server.site.list('var/uploads')).toEqual([]);
+  await server.stop();
+  expect(server.log()).not.toContain('could be stored');
 });

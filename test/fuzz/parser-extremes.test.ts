@@ -191,8 +191,8 @@ describe('long runs elsewhere', () => {
   });
 
   test('a redirect may hold many spaces or slashes', () => {
-    const place = new Report('a.yaml').locate(0);
-    expect(readTarget(`/a${SPACES}b [301]`, place)).toHaveProperty('code', 301);
+    const position = new Report('a.yaml').locate(0);
+    expect(readTarget(`/a${SPACES}b [301]`, position)).toHaveProperty('code', 301);
     expect(tidyPath(`a${'/'.repeat(2_000_000)}b/`)).toHaveLength(2_000_003);
   });
 

@@ -67,6 +67,18 @@ export function failingScripts({ open }) {
     await expectReported(proxy, NOT_FETCHED);
   });
 
+  test('without the code that reads dates, the whole form is plain, and can be sent', async () => {
+    const { tab, site, proxy } = await open('form: {day: {type: date}}', {
+      intercept: failing('moment_value'),
+      expectedFault: NOT_FETCHED,
+    });
+    await tab.hides('.ff-pick');
+    await tab.fill('day', '2026-03-04');
+    await tab.submit('Send');
+    expect(site.values('f')).toEqual({ day: '2026-03-04' });
+    await expectReported(proxy, NOT_FETCHED);
+  });
+
   test('a calendar that cannot be fetched says so, and the date is typed', async () => {
     const { tab, proxy } = await open('form: {day: {type: date}}', {
       intercept: failing('widget'),

@@ -130,3 +130,40 @@ test('a range with no default starts at its left end on the server too', async (
   const server = await serveForm('form: {a: {type: range, min: 3}, b: {type: computed, expression: a * 10}}');
   expect((await server.get('/f')).text).toContain('>30</output>');
 });
+
+test("a plugin's type wins over a built-in one and over a built-in plugin's, but two plugins cannot share one", async () => {
+  const plugin = (...types) =>
+    `export default (plugin) => { for (const type of ${JSON.stringify(types)}) plugin.element({ type, module: 'm.js' }) }`;
+  const module = "export const validate = (value) => (value === 'mine' ? undefined : 'Say mine.')";
+  const server = await serveForm('form: {a: {type: date}, b: {type: range}, c: {type: time}}', {
+    files: { 'plugins/p/index.js': plugin('date', 'range'), 'plugins/p/public/m.js': module },
+  });
+  const page = await visit(`${server.url}/f`);
+  await control(page, 'a').fill('2026-03-04');
+  await control(page, 'b').fill('mine');
+  await expect.poll(() => part(page, 'a', 'error').innerText()).toBe('Say mine.');
+  await control(page, 'a').fill('mine');
+  await control(page, 'c').fill('9:30');
+  await press(page, 'Send');
+  expect(server.site.values('f')).toEqual({ a: 'mine', b: 'mine', c: '09:30' });
+
+  server.site.write('plugins/q/index.js', plugin('date'));
+  server.site.write('plugins/q/public/m.js', module);
+  expect((await run(server.site, ['check'])).stderr).toContain('there is an element “date” already');
+});
+
+test('a field from a template gets options of any name', async () => {
+  const server = await serveForm(
+    'form: {t: {type: table, repeat: 1, children: {a: {type: mine, constant: 3, double: true}}}}',
+    {
+      files: {
+        'views/elements/mine.njk':
+          '{% extends "field.njk" %}{% block append %}<i>{{ field.options.constant }} {{ field.options.double }}</i>{% endblock %}',
+      },
+    },
+  );
+  const { text } = await server.get('/f');
+  expect([text.includes('<i>3 true</i>'), text.match(/<th scope="row">/g).length]).toEqual([true, 1]);
+  await server.post('/f', { 't.COL1.a': 'typed', _action: 'save' });
+  expect(server.site.values('f')).toEqual({ t: { COL1: { a: 'typed' } } });
+});

@@ -43,9 +43,9 @@ const escapeText = (text: string): string =>
     (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
   );
 
-function cellXml(cell: ExportRow[number], place: string, textStyle: number): string {
+function cellXml(cell: ExportRow[number], cellName: string, textStyle: number): string {
   if (cell === undefined) return '';
-  if (typeof cell === 'number' && Math.abs(cell) < 1e15) return `<c r="${place}"><v>${cell}</v></c>`;
+  if (typeof cell === 'number' && Math.abs(cell) < 1e15) return `<c r="${cellName}"><v>${cell}</v></c>`;
   // Excel has no days before March 1900, and no more than 15 digits.
   const text = typeof cell === 'object' ? cell.moment : `${cell}`;
   const kind =
@@ -56,11 +56,11 @@ function cellXml(cell: ExportRow[number], place: string, textStyle: number): str
       (Date.parse(kind === 'date' ? text : `${kind === 'time' ? '1899-12-30T' : ''}${text}Z`) -
         Date.UTC(1899, 11, 30)) /
       86_400_000;
-    return `<c r="${place}" s="${STYLE[kind]}"><v>${days}</v></c>`;
+    return `<c r="${cellName}" s="${STYLE[kind]}"><v>${days}</v></c>`;
   }
   const fitted =
     text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL - 40)}… [cut; the CSV export has all of it]` : text;
-  return `<c r="${place}" s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${escapeText(fitted)}</t></is></c>`;
+  return `<c r="${cellName}" s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${escapeText(fitted)}</t></is></c>`;
 }
 
 async function* sheetXml(rows: AsyncIterable<ExportRow>): AsyncGenerator<string> {

@@ -74,7 +74,7 @@ export default function followPages(page: Page, errors: Errors, savedTabs: strin
 
   const address = new Address(page);
   address.record(() => {
-    // They count once, and not again for a restored draft.
+    // They are used only on the first start, and not again when a draft is restored.
     for (const id of savedTabs.splice(0)) reveal(pageOfTab(page, id));
   }, 'replace');
   address.follow();

@@ -2,7 +2,7 @@ import type { Item } from '../../engine/item.ts';
 import { containersAround, containersAt, hasPages, neighbourPage, type Paging } from '../../engine/pages.ts';
 import { partOf, show } from '../dom.ts';
 
-/** Which page of each container is open. The markup is the only record of that. */
+/** Which page of each container is open. That is kept only in the markup. */
 
 export const pagesOf = (container: Item): Item[] =>
   container.children.filter((page) => page.shown && partOf(page, 'tab'));
@@ -37,8 +37,8 @@ export function select(container: Item, active: Item | undefined): void {
 
 /** Opens every page that lies between the form and `item`. */
 export function reveal(item: Item | undefined): void {
-  for (let place = item; place?.parent; place = place.parent) {
-    if (hasPages(place.parent) && place.shown) select(place.parent, place);
+  for (let around = item; around?.parent; around = around.parent) {
+    if (hasPages(around.parent) && around.shown) select(around.parent, around);
   }
 }
 

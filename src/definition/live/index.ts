@@ -53,8 +53,8 @@ export function compileLive(bytes: Buffer, root: Group, links: Links, report: Re
       ]);
   }
   const plain = fields.all.flatMap((field) => {
-    const places = field.keys.map((key) => `live_${key}`).filter((id) => ids.has(id));
-    return places.length && !written.has(field) ? [plainRule(field, places)] : [];
+    const targets = field.keys.map((key) => `live_${key}`).filter((id) => ids.has(id));
+    return targets.length && !written.has(field) ? [plainRule(field, targets)] : [];
   });
   const model: LiveModel = {
     shell: values.linked(read.options.live_form_defaults, entryOf(document, 'live_form_defaults')?.at ?? 0),

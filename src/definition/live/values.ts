@@ -60,14 +60,14 @@ export class LiveValues {
     } catch (error) {
       const { message, stack = '' } = error as Error;
       const lines = Math.min(Number(/^script:(\d+)/.exec(stack)?.[1] ?? 1), text.trim().split('\n').length) - 1;
-      const place = this.report.text
+      const offset = this.report.text
         .slice(at)
         .split('\n', lines)
         .reduce((offset, { length }) => offset + length + 1, at);
       const hint = isExpression
         ? 'A value with $( in it is a JavaScript expression, in which text needs quotes.'
         : undefined;
-      this.report.error(Math.min(place, this.report.text.length), `This script cannot be read: ${message}.`, hint);
+      this.report.error(Math.min(offset, this.report.text.length), `This script cannot be read: ${message}.`, hint);
       this.scripts.push('function () {}');
     }
     return this.scripts.length - 1;

@@ -66,7 +66,7 @@ export class Attempt {
     const isMixed =
       round.missed.some((each) => this.office.has(each)) && round.missed.some((each) => !this.office.has(each));
     this.isSplit = Boolean(failedAsWhole && isMixed && causeOf(error) !== 'quota');
-    // A server that asks for patience gets it, and the split waits for the next attempt.
+    // After a temporary refusal nothing more is sent now. The next attempt serves office and visitors apart.
     if (this.isSplit && error && causeOf(error) !== 'passing') await this.sendSplit(round.missed);
     else this.note(round);
   }

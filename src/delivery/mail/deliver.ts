@@ -63,7 +63,7 @@ export function mailDelivery({ settings, catalogue, languages, log, clock }: Mai
     const { entry } = claim;
     const [keptAs, until] = [keptIdOf(entry), Date.now() + KEPT_LIFETIME];
     const retention = form && storageModeOf(form).retentionOf(form);
-    // The files go with their record, so the mail must not promise more.
+    // Kept files are deleted with their record, so the mail must not name a later date than that.
     const promised = Math.min(until, entry.createdAt + (retention ?? Number.POSITIVE_INFINITY));
     return {
       carrier: overSmtp ?? folderCarrier(mailFolder(settings), entry),

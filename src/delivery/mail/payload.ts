@@ -14,6 +14,6 @@ export interface MailPayload {
   outstanding?: string[];
   /** Set once the mail has failed as a whole, perhaps for a visitor's address: `to` and `cc` are then served apart. */
   isSplit?: boolean;
-  /** Tells the mail settings under which it last failed from others. */
+  /** A digest of the mail settings at its last failure, which shows whether they have changed since. */
   settingsDigest?: string;
 }

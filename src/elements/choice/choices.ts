@@ -19,12 +19,12 @@ export function compileChoices(option: Step[], written: string[], known: Choices
   const values = new Set<string>();
   written.forEach((source, index) => {
     const value = cleanText(source);
-    const place = [...option, index];
-    if (!value) compiler.warn(place, 'This choice is empty, so it is left out.');
-    else if (values.has(value)) compiler.warn(place, `The choice “${value}” is there twice, and is shown once.`);
+    const at = [...option, index];
+    if (!value) compiler.warn(at, 'This choice is empty, so it is left out.');
+    else if (values.has(value)) compiler.warn(at, `The choice “${value}” is there twice, and is shown once.`);
     else {
       values.add(value);
-      known.set(value, { value, ...compiler.inline(place, value) });
+      known.set(value, { value, ...compiler.inline(at, value) });
     }
   });
   if (!values.size) compiler.error(option, `\`${option.at(-1)}\` is empty.`, 'List at least one.');

@@ -54,9 +54,9 @@ function compileOffers(options: Parsed<typeof OPTIONS>, known: Choices, compiler
   }
   if (options.choices) compiler.warn(['choices'], '`choices` is not used, because `conditional_choices` wins over it.');
   return options.conditional_choices.map((group, index) => {
-    const place = ['conditional_choices', index];
-    const offer: Offer = { when: false, values: compileChoices([...place, 'choices'], group.choices, known, compiler) };
-    compiler.expression([...place, 'visible'], group.visible, (condition) => {
+    const at = ['conditional_choices', index];
+    const offer: Offer = { when: false, values: compileChoices([...at, 'choices'], group.choices, known, compiler) };
+    compiler.expression([...at, 'visible'], group.visible, (condition) => {
       offer.when = condition;
     });
     return offer;
@@ -109,7 +109,7 @@ const choiceInput: Input<ChoiceRules> = {
   },
 };
 
-export const choice: Family = {
+export const choiceFamily: Family = {
   name: 'choice',
   value: choiceValue,
   messages: [...COUNT_MESSAGES, 'error_choice'],

@@ -11,7 +11,7 @@ const computedInput: Input<ComputedRules> = {
   view: (item) => ({ value: item.text }),
 };
 
-export const computed: Family = {
+export const computedFamily: Family = {
   name: 'computed',
   value: computedValue,
   types: [

@@ -7,7 +7,7 @@ const length = scalar('a number of pixels, or a CSS length such as 50%', (writte
   return /^(\d+(\.\d+)?(%|[a-z]{2,4})|auto)$/.test(written) ? written : undefined;
 });
 
-export const content: Family = {
+export const contentFamily: Family = {
   name: 'content',
   types: [
     defineElement({

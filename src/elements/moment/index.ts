@@ -66,7 +66,7 @@ function momentElement(kind: MomentKind, description: string): ElementType {
   });
 }
 
-export const moment: Family = {
+export const momentFamily: Family = {
   name: 'moment',
   value: momentValue,
   widget: 'widget.ts',

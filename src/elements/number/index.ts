@@ -23,7 +23,7 @@ const numberInput: Input<NumberRules> = {
     typeof stored === 'number' ? { values: [formatNumber(stored, locale)] } : loadTyped(stored),
 };
 
-export const number: Family = {
+export const numberFamily: Family = {
   name: 'number',
   value: numberValue,
   messages: [...TEXT_MESSAGES, ...NUMBER_MESSAGES, 'error_integer', 'error_step'],

@@ -40,7 +40,7 @@ const signatureInput: Input<unknown> = {
   files: { normalise, capacity: () => LARGEST_PICTURE, pictures: true },
 };
 
-export const signature: Family = {
+export const signatureFamily: Family = {
   name: 'signature',
   value: signatureValue,
   widget: 'widget.ts',

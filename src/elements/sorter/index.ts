@@ -57,7 +57,7 @@ const sorterInput: Input<SorterRules> = {
   settle: ({ raw, offered }) => (raw.order || raw.values.length ? undefined : { values: offered }),
 };
 
-export const sorter: Family = {
+export const sorterFamily: Family = {
   name: 'sorter',
   value: sorterValue,
   widget: 'widget.ts',

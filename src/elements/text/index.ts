@@ -10,7 +10,7 @@ import {
   TYPED_OPTIONS,
 } from '../common.ts';
 import { defineElement, type ElementType, type Family, type Input, type Shape } from '../element.ts';
-import { text as textOption, whole } from '../options.ts';
+import { text, whole } from '../options.ts';
 import textValue, { type TextRules } from './value.ts';
 
 const textInput: Input<TextRules> = {
@@ -33,7 +33,7 @@ export function textElement(name: string, description: string, template: string,
   });
 }
 
-export const text: Family = {
+export const textFamily: Family = {
   name: 'text',
   value: textValue,
   messages: [...TEXT_MESSAGES, ...NUMBER_MESSAGES, 'error_email'],
@@ -59,7 +59,7 @@ export const text: Family = {
       name: 'hidden',
       description: 'A fixed value that is stored and mailed but not shown.',
       template: 'hidden',
-      options: { value: textOption.describe('The value.') },
+      options: { value: text.describe('The value.') },
       compile: ({ value }) => ({ rules: {}, initial: initialText(value), flags: { constant: true } }),
       input: textInput,
     }),

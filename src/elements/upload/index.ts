@@ -34,7 +34,7 @@ const uploadInput: Input<UploadRules> = {
   files: { capacity: ({ rules }) => rules.filesize },
 };
 
-export const upload: Family = {
+export const uploadFamily: Family = {
   name: 'upload',
   value: uploadValue,
   widget: 'widget.ts',

@@ -5,7 +5,7 @@ import type { Posted } from '../../submission/entries/page-reader.ts';
 import { tooLarge, tooMany } from './bytes.ts';
 
 const LONGEST_NAME = 2000;
-/** These come last in a page, and are needed to show it again. */
+/** These do not count against `limits.fields`, since they come last in a page and are needed to show it again. */
 const CONTROL = /^_(action|enter|base|token)$/;
 
 /** The fields of a multipart or urlencoded body. Past a limit it keeps what it has, and names the limit. */

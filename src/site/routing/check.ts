@@ -10,8 +10,8 @@ import { applyRule, type Rule } from './rules.ts';
 
 /** The mistakes in routing that show only with all forms and rules together. */
 
-const at = ({ place }: Target, severity: Diagnostic['severity'], message: string): Diagnostic => ({
-  ...place,
+const at = ({ position }: Target, severity: Diagnostic['severity'], message: string): Diagnostic => ({
+  ...position,
   severity,
   message,
 });
@@ -88,7 +88,7 @@ function checkForm(form: Form, site: Site): Diagnostic[] {
 
 function checkHome(forms: Form[], { settings, routing, catalogue }: Site): Diagnostic[] {
   const { home } = routing;
-  const target = { to: '', place: settings.homePlace };
+  const target = { to: '', position: settings.homePosition };
   if (home && !catalogue.get(home))
     return [at(target, 'error', `\`home.alias\` names no form: there is none at /${home}.`)];
   const below = forms.filter(({ name }) => settings.home.hide_in_urls && name.startsWith(`${home}/`));

@@ -7,7 +7,7 @@ import { applyRule } from './rules.ts';
 export interface Redirect {
   /** A path below the site's mount path, or a whole address. */
   to: string;
-  /** Left out where nobody has named one, and a post must then be carried along. */
+  /** Missing where the author has named no code. A post then gets one with which the browser posts again. */
   code?: number;
 }
 
@@ -22,7 +22,7 @@ export const MOST_HOPS = 20;
 const FEW_FORMS = 50;
 const SCAN_PAUSE_MS = 1000;
 
-/** What is escaped in a path and would change its meaning stays escaped, as patterns and redirects need it. */
+/** Decodes a path, apart from escapes such as %2F and %3F, which would give it another meaning if they were decoded. */
 export const decodePath = (path: string): string =>
   path.includes('%') ? decodeURI(path.replaceAll('%25', '%2525')) : path;
 

@@ -31,7 +31,7 @@ function quietly(read: () => string): string | undefined {
   }
 }
 
-/** On Linux, tells a process from a later one with its id, and from its own remains. */
+/** On Linux, tells a running process from one that has ended, and from a later one that has got the same id. */
 function startOf(pid: number): string | undefined {
   const fields = quietly(() => readFileSync(`/proc/${pid}/stat`, 'utf8'))
     ?.split(') ')

@@ -43,7 +43,7 @@ export class FileOutbox implements Outbox {
     this.requests = join(varDir, 'outbox-requests');
   }
 
-  /** Finishes or clears away what a crash left. The cause of a wait may have been mended, so all are due at once. */
+  /** Finishes or clears away what a crash left. All waiting entries are tried at once, since their cause may be mended. */
   async takeOver(): Promise<void> {
     for (const name of await this.names(this.folder)) {
       const folder = join(this.folder, name);

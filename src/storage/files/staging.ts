@@ -17,11 +17,11 @@ export async function removeOlderThan(folder: string, age: number, only?: RegExp
 
 interface Entry extends PendingFile {
   path: string;
-  /** While its bytes come. The disk gets the space of a deleted file back only once that is closed. */
+  /** Open while the upload arrives. It must be closed on deleting, or the disk does not get the space back. */
   handle?: FileHandle;
 }
 
-/** Uploads that belong to no record: not yet, or no longer. Only the process that writes may use them. */
+/** Uploads that have not been saved yet, or that a later Save has replaced. Only the process that writes may use them. */
 export class Staging implements PendingFiles {
   /** By their names without the holder. */
   private readonly entries: Map<string, Entry> = new Map();

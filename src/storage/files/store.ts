@@ -114,7 +114,7 @@ export class FileStore implements Store {
   }
 
   async receipt(key: string): Promise<Receipt | undefined> {
-    // There is hardly ever one, and this is by far the cheapest way to learn that.
+    // Hardly any post is a repeat, and asking whether the file exists costs far less than failing to read it.
     const path = join(this.receipts, key);
     const digest = existsSync(path) ? await readFile(path, 'utf8').catch(ignoreMissing) : undefined;
     return digest === undefined ? undefined : { key, digest };

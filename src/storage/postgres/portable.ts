@@ -66,7 +66,7 @@ export class PortablePostgres implements Portable {
     );
   }
 
-  /** Each is written once for each change, so that what is edited in the file afterwards stays. */
+  /** A plugin's settings are written only if they have changed since the last export, so that later edits of the file stay. */
   async exportPluginSettings(
     save: (name: string, text: string) => Promise<void>,
     hasFile: (name: string) => boolean,
@@ -79,7 +79,7 @@ export class PortablePostgres implements Portable {
     await query('update formfolder_plugin_settings set exported = true');
   }
 
-  /** A database only overrides the site's files, so importing them is dropping what was exported to them. */
+  /** Settings in the database override those in the site's files. So an import deletes those that were exported to a file. */
   async importPluginSettings(hasFile: (name: string) => boolean): Promise<void> {
     const names = [...(await this.store.pluginSettings()).keys()].filter(hasFile);
     await this.store.database.query('delete from formfolder_plugin_settings where exported and plugin = any($1)', [

@@ -54,7 +54,7 @@ export class PostgresStore implements Store {
 
   /** Connects, and brings the schema up to date. */
   static async open(url: string, secret: string): Promise<PostgresStore> {
-    const place = describeDatabase(url);
+    const address = describeDatabase(url);
     let database: Database | undefined;
     try {
       database = new Database(url);
@@ -64,12 +64,12 @@ export class PostgresStore implements Store {
       const { message, code } = error as NodeJS.ErrnoException;
       throw error instanceof PlainError
         ? error
-        : new PlainError(`The database at ${place} cannot be used: ${message || code}. Check DATABASE_URL.`);
+        : new PlainError(`The database at ${address} cannot be used: ${message || code}. Check DATABASE_URL.`);
     }
     return new PostgresStore(database, secret);
   }
 
-  /** The cause of a wait may have been mended, so all that wait are due at once. */
+  /** After a start, all waiting deliveries are tried at once, since their cause may have been mended. */
   async takeOver(): Promise<void> {
     await this.database.query('update formfolder_outbox set next_attempt_at = 0 where not failed');
   }

@@ -43,14 +43,14 @@ function modeOf(parameters: URLSearchParams): string | undefined {
 
 /** The ways to connect to `url`, in the order in which to try them. */
 export function waysToConnect(url: string): pg.ClientConfig[] {
-  const [, place, query = ''] = /^([^?#]*)(?:\?([^#]*))?/.exec(url) ?? [];
+  const [, address, query = ''] = /^([^?#]*)(?:\?([^#]*))?/.exec(url) ?? [];
   const parameters = new URLSearchParams(query);
   const mode = modeOf(parameters) ?? '';
   const tries = TRIES.get(mode);
   // What psql does not know, such as `ssl=true` or `no-verify`, keeps the meaning that pg gives it.
   if (!tries) return [{ connectionString: url }];
   const rest = query.split('&').filter((pair) => !TLS_PARAMETER.test(pair));
-  const connectionString = `${place}?${rest.join('&')}`;
+  const connectionString = `${address}?${rest.join('&')}`;
   const { host } = new pg.Client({ connectionString, ssl: true });
   // A socket on this machine is never encrypted.
   if (host.startsWith('/')) return [{ connectionString, ssl: false }];

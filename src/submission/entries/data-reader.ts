@@ -4,7 +4,7 @@ import { isMap } from '../../files/yaml.ts';
 import { isNothing, type Loading, loadRaw, storedChild, storedRows } from '../records/stored.ts';
 import type { Reader } from './reader.ts';
 
-/** A program's row is the stored one with the same read-only answers, or else the one at its position. */
+/** Finds the stored row that each posted row stands for: the one with the same read-only answers, or else by position. */
 function originsOf(rows: unknown[], stored: unknown[], { row }: Clone): (number | undefined)[] {
   const fixed =
     row.kind === 'group'

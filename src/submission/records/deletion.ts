@@ -14,7 +14,7 @@ async function discardDeliveries(isDeleted: (entry: OutboxEntry) => boolean, { s
     await outbox.discard(id);
     log.warn({ id, form }, `The ${kind} of ${form} had not been delivered, and is deleted with its record.`);
   }
-  // These come second, since a mail that was under way may have added some.
+  // Kept files come second, since a mail that was being delivered meanwhile may have added some.
   for (const { id } of (await outbox.kept()).filter(isDeleted)) await outbox.discard(id);
 }
 

@@ -31,7 +31,7 @@ async function* arriving(chunks: AsyncIterable<Buffer> | Buffer[], file: string)
 /** Puts the bytes of a file somewhere, under the key that is known once they have all come. */
 type Holding = (bytes: AsyncIterable<Buffer>, keyOf: () => string) => Promise<void>;
 
-/** Takes the files of one request into the store's care. Call `finish` at its end. */
+/** Checks the files of one post, and stages them in the store. Call `finish` at the post's end. */
 export class Intake {
   /** The store has failed to take a file, so the post that it came with must not be accepted. The log has the cause. */
   hasLostFiles = false;
@@ -95,7 +95,7 @@ export class Intake {
     return trimReplaced(this.services.store.staging, this.quota).catch(() => undefined);
   }
 
-  /** Nobody knows the key of a file that was not kept, so it could never be sent. */
+  /** Deletes the files that were not kept. Their keys never reached the visitor, so no later post could name them. */
   finish(): Promise<void> {
     return this.release(this.keys);
   }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { BUILT_IN_FAMILIES } from '../../../src/elements/registry.ts';
 import type { Raw } from '../../../src/engine/model.ts';
 import { answered, at, filled, formOf, storedOf, type Typed } from '../../support/compile.ts';
 
@@ -31,8 +32,11 @@ describe.each(INPUTS)('an empty %s', (type) => {
 function rules(type: string, cases: [rules: string, typed: Typed, error: string][]): void {
   describe(`a field of the type ${type} checks its answer`, () => {
     test.each(cases)('{%s} with %j is %s', (validation, typed, error) => {
-      const { problem } = answered(`type: ${type}, validation: {${validation}}`, typed);
+      const { problem, node } = answered(`type: ${type}, validation: {${validation}}`, typed);
       expect(problem?.code.replace('error_', '') ?? 'fine').toBe(error);
+      // Otherwise the script would show the message's key.
+      const { messages = [] } = BUILT_IN_FAMILIES.find(({ name }) => name === node.family);
+      expect([undefined, 'error_required', ...messages]).toContain(problem?.code);
     });
   });
 }

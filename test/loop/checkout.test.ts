@@ -1,0 +1,58 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test } from 'vitest';
+import { SOURCES } from '../../scripts/sources.js';
+import { makeSite, REPOSITORY } from '../support/server.ts';
+
+/** Several builds take their time on a machine that runs other tests too. */
+const PATIENCE = { timeout: 240_000 };
+
+/** A copy to build and edit, since the other tests are running the repository's own build. */
+function makeCheckout() {
+  const checkout = makeSite({ 'data/f/config.yaml': 'form: {}' });
+  for (const name of [...SOURCES, 'languages', 'test/support/built.js']) checkout.copy(name, name, () => true);
+  symlinkSync(join(REPOSITORY, 'node_modules'), checkout.path('node_modules'));
+  const edit = (name, from, to) => writeFileSync(checkout.path(name), checkout.read(name).replace(from, to));
+  return { ...checkout, edit };
+}
+
+test('npm run dev serves each change to the source, and outlasts one that does not compile', PATIENCE, async () => {
+  const checkout = makeCheckout();
+  const dev = spawn(process.execPath, ['scripts/dev.js', '--port', '0'], { cwd: checkout.root });
+  const exited = once(dev, 'close');
+  onTestFinished(async () => void (dev.kill() && (await exited)));
+  let output = '';
+  for (const stream of [dev.stdout, dev.stderr]) stream.on('data', (chunk) => (output += chunk));
+  const lastUrl = () => [...output.matchAll(/listening on (http:[^"\s]+)/g)].at(-1)?.[1];
+  const health = () =>
+    fetch(`${lastUrl()}/_health`).then(
+      (reply) => reply.text(),
+      () => 'down',
+    );
+
+  await expect.poll(health, PATIENCE).toContain('"status":"ok"');
+  checkout.edit('src/http/routes/health.ts', "status: 'ok'", 'status: edited');
+  await expect.poll(() => output, PATIENCE).toMatch(/health\.ts.*Cannot find name 'edited'.*The build failed/s);
+  checkout.edit('src/http/routes/health.ts', 'status: edited', "status: 'edited'");
+  await expect.poll(health, PATIENCE).toContain('"status":"edited"');
+  dev.kill();
+  await exited;
+  expect(await health()).toBe('down');
+});
+
+test('the tests build when a source has changed, and only then', PATIENCE, async () => {
+  const checkout = makeCheckout();
+  const setUp = "(await import('./test/support/built.js')).setup({ onTestsRerun() {} })";
+  const startTests = () =>
+    promisify(execFile)(process.execPath, ['--input-type=module', '--eval', setUp], { cwd: checkout.root });
+  await startTests();
+  checkout.write('dist/left-by-hand', '');
+  await startTests();
+  expect(checkout.has('dist/left-by-hand')).toBe(true);
+  checkout.edit('src/http/routes/health.ts', "status: 'ok'", "status: 'edited'");
+  await startTests();
+  expect(checkout.read('dist/http/routes/health.js')).toContain("'edited'");
+});
