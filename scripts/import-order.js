@@ -6,8 +6,9 @@ import { ROOT } from './sources.js';
 
 const IMPORT = /(?:\bfrom |\bimport\(?\s*)'([^'\n]+)'/g;
 
-/** Files that the browser runs. */
-const FOR_BROWSER = /^(client\/|engine\/|elements\/(.*\/)?(value|widget|decimal|main-values)\.ts$)/;
+const RUNS_IN_BROWSER = /^(client\/|engine\/|elements\/(.*\/)?(value|widget|main-values)\.ts$)/;
+/** A family's helpers may serve both sides. Its `index.ts` is the server's. */
+const HELPER_OF_FAMILY = /^elements\/.+\/(?!index\.ts$)[^/]+$/;
 
 export function orderInDocs() {
   const page = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
@@ -18,8 +19,10 @@ export function orderInDocs() {
 function complaintAbout(file, specifier, order) {
   const isOurs = specifier.startsWith('.');
   const target = isOurs ? posix.join(posix.dirname(file), specifier) : specifier;
-  if (FOR_BROWSER.test(file) && (isOurs ? !FOR_BROWSER.test(target) : /^(node:|zod$)/.test(target)))
-    return 'the browser runs this file, and cannot load that one';
+  const suitsBrowser = isOurs
+    ? RUNS_IN_BROWSER.test(target) || HELPER_OF_FAMILY.test(target)
+    : !/^(node:|zod$)/.test(target);
+  if (RUNS_IN_BROWSER.test(file) && !suitsBrowser) return 'the browser runs this file, and cannot load that one';
   if (!isOurs) return file.startsWith('engine/') ? 'the engine uses no packages' : undefined;
   const [from, to] = [file, target].map((path) => path.split('/')[0]);
   if (from === to || from === 'client') return undefined;

@@ -1,11 +1,12 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { SOURCES } from '../../scripts/sources.js';
-import { makeSite, REPOSITORY } from '../support/server.ts';
+import { control, part, press, visit } from '../support/browser.ts';
+import { makeSite, REPOSITORY, serveForm } from '../support/server.ts';
 
 /** Several builds take their time on a machine that runs other tests too. */
 const PATIENCE = { timeout: 240_000 };
@@ -55,4 +56,31 @@ test('the tests build when a source has changed, and only then', PATIENCE, async
   checkout.edit('src/http/routes/health.ts', "status: 'ok'", "status: 'edited'");
   await startTests();
   expect(checkout.read('dist/http/routes/health.js')).toContain("'edited'");
+});
+
+test('the type and the function in CONTRIBUTING.md work with no other change', PATIENCE, async () => {
+  const checkout = makeCheckout();
+  const guide = readFileSync(join(REPOSITORY, 'CONTRIBUTING.md'), 'utf8');
+  for (const [, file, text] of guide.matchAll(/^```\w+\n(?:\/\/|\{?#) (\S+).*\n([\s\S]*?)^```/gm)) {
+    mkdirSync(dirname(checkout.path(file)), { recursive: true });
+    appendFileSync(checkout.path(file), text);
+  }
+  checkout.edit('src/engine/functions.ts', /^ {2}abs:/m, `${/^startsWith:.*/m.exec(guide)}$&`);
+  await promisify(execFile)(process.execPath, ['scripts/build.js'], { cwd: checkout.root });
+  const server = await serveForm(
+    `form:
+      share: {type: percent, most: 50}
+      note: {type: markdown, markdown: 'That is {{share}}.', visible: "startsWith(share, '4')"}`,
+    { command: checkout.path('dist/cli/main.js') },
+  );
+
+  const page = await visit(`${server.url}/f`);
+  await control(page, 'share').fill('51');
+  await control(page, 'share').blur();
+  await expect.poll(() => part(page, 'share', 'error').innerText()).toBe('Enter a whole number from 0 to 50.');
+  expect(await part(page, 'note').isVisible()).toBe(false);
+  await control(page, 'share').fill('42');
+  await expect.poll(() => part(page, 'note').innerText()).toBe('That is 42%.');
+  await press(page, 'Save');
+  expect([server.site.values('f'), await part(page, 'note').isVisible()]).toEqual([{ share: 42 }, true]);
 });

@@ -126,7 +126,7 @@ test.each([
   [{ 'plugins/p/p.yaml': 'a: 1' }, 'index.js is missing'],
   [pluginWith("throw new Error('no licence key')"), 'no licence key'],
   [pluginWith("plugin.on('sended', () => {})"), 'there is no event “sended”'],
-  [pluginWith("plugin.element({ type: 'email' })"), 'there is an element “email” already'],
+  [pluginWith("plugin.element({ type: 'fieldset' })"), 'there is an element “fieldset” already'],
   [pluginWith("plugin.style('gone.css')"), 'public/gone.css is missing'],
   [{ ...pluginWith(''), 'plugins/p/blueprints.yaml': 'form: {a: {type: nope}}' }, 'blueprints.yaml:1'],
   [{ 'conf/settings.local.yaml': 'settings: {plugins: [p]}' }, 'it is not installed'],

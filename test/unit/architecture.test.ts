@@ -18,6 +18,7 @@ describe('the import order', () => {
     ['http/form/a.ts', "import { a } from '../reply/send.ts';", undefined],
     ['index.ts', "import { a } from './cli/main.ts';", undefined],
     ['client/a.ts', "import a from '../elements/text/value.ts';", undefined],
+    ['elements/rating/value.ts', "import { a } from './scale.ts';", undefined],
     ['submission/a.ts', "import type { A } from '../http/dispatch.ts';", 'http is not below submission'],
     ['submission/steps/a.ts', "await import('../../admin/router.ts');", 'admin is not below submission'],
     ['render/a.ts', "export { a } from '../client/dom.ts';", 'the server cannot load'],
