@@ -1,29 +1,21 @@
-import type { Compiler } from '../elements/element.ts';
 import type { Elements } from '../elements/registry.ts';
-import type { Group, Node, Step } from '../engine/model.ts';
+import type { Group, Node } from '../engine/model.ts';
 import type { Environment } from '../files/environment.ts';
 import { emptyMap, entryOf, offsetOf, readOptions } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { isBlank, readYaml, type Yaml, type YamlEntry } from '../files/yaml.ts';
-import { type PendingHtml, splitAtAnswers } from './answers-in-html.ts';
+import { splitAtAnswers } from './answers-in-html.ts';
 import { compileExpressions, type PendingExpression } from './conditions.ts';
-import { compileChildren, type ElementCompilation } from './elements.ts';
+import { compileChildren } from './elements.ts';
 import { type Form, type Language, MOUNT_PATH } from './form.ts';
 import { Links } from './links.ts';
 import { compileLive } from './live/index.ts';
-import {
-  Allowance,
-  htmlToPlainText,
-  type MarkdownContext,
-  MarkdownError,
-  renderInlineMarkdown,
-  renderMarkdown,
-} from './markdown/index.ts';
 import { compileMeta, type Meta } from './meta.ts';
+import { compilerFactory, type Findings } from './option-compiler.ts';
 import { childrenOf, nodesOf, References } from './references.ts';
 import { TOP } from './schemas.ts';
-import { ANY_NAME, namesInHtml, namesOfElement, variablesIn } from './style-names.ts';
+import { ANY_NAME, namesOfElement, variablesIn } from './style-names.ts';
 
 /** What a definition needs to know of its site. */
 export interface SiteForCompiler {
@@ -46,67 +38,6 @@ export interface Source {
   /** The file is a plugin's blueprint, whose other keys are not a definition's. */
   onlyForm?: boolean;
   live?: { bytes: Buffer; report: Report };
-}
-
-function compilerFactory(
-  links: Links,
-  language: Language,
-  report: Report,
-  site: SiteForCompiler,
-  texts: PendingHtml[],
-  styleNames: Set<string>,
-): ElementCompilation['compilerFor'] {
-  let count = 0;
-  const allowance = new Allowance();
-  return (entry: YamlEntry, collect): Compiler => {
-    const offset = (option: Step[]): number => offsetOf(entry.value, option, entry.at);
-    const markdownContext = (option: Step[]): MarkdownContext => ({
-      link: (address) => links.resolve(address, offset(option), false),
-      idPrefix: `md${count++}-`,
-      footnotesLabel: language.messages.footnotes as string,
-      backLabel: language.messages.footnote_back as string,
-    });
-    const rendered = (render: typeof renderMarkdown, option: Step[], source: string): string => {
-      // Only the text that used up the allowance gets an error. Later texts are skipped.
-      if (allowance.hasRunOut) return '';
-      try {
-        const html = render(source, markdownContext(option), allowance);
-        for (const name of namesInHtml(html)) styleNames.add(name);
-        return html;
-      } catch (error) {
-        if (!(error instanceof MarkdownError)) throw error;
-        report.error(offset(option), `This Markdown cannot be read: ${error.message}.`, error.hint);
-        return '';
-      }
-    };
-    return {
-      ...language,
-      limits: site.limits,
-      link: (option, address) => links.resolve(address, offset(option), true),
-      markdown: (option, source) => rendered(renderMarkdown, option, source),
-      withAnswers(option, html) {
-        const warn = (message: string, hint?: string): void => report.warn(offset(option), message, hint);
-        const pending: PendingHtml = { html, warn, parts: [], allowsReference: option[0] === 'success' };
-        texts.push(pending);
-        return pending.parts;
-      },
-      inline(option, source) {
-        const html = rendered(renderInlineMarkdown, option, source);
-        return { html, text: htmlToPlainText(html) || source };
-      },
-      expression: (option, source, use) =>
-        collect?.({
-          option: `${option.at(-1)}`,
-          source,
-          at: offset(option),
-          decisive: option[0] !== 'validation',
-          use,
-        }),
-      locate: (option) => report.locate(offset(option)),
-      error: (option, message, hint) => report.error(offset(option), message, hint),
-      warn: (option, message, hint) => report.warn(offset(option), message, hint),
-    };
-  };
 }
 
 /** The elements on the emptiest page that the form can have. Tables and `min` multiply them. */
@@ -159,9 +90,8 @@ export function compileForm(
   }
 
   const links = new Links({ name, folder }, site.publicFolders, stamps, report);
-  const texts: PendingHtml[] = [];
-  const namesInMarkdown = new Set<string>();
-  const compilerFor = compilerFactory(links, language, report, site, texts, namesInMarkdown);
+  const findings: Findings = { texts: [], styleNames: new Set() };
+  const compilerFor = compilerFactory(links, language, report, limits, findings);
   const pending: PendingExpression[] = [];
   const root: Group = {
     kind: 'group',
@@ -169,9 +99,7 @@ export function compileForm(
     id: '',
     display: { label: '', labelled: false, options: {} },
     flags: {},
-    children: children
-      ? compileChildren(children as Yaml, { report, elements, limits, pending, stamps, compilerFor })
-      : [],
+    children: children ? compileChildren(children, { report, elements, limits, pending, stamps, compilerFor }) : [],
   };
   if (countElements(root) > limits.fields) {
     report.error(
@@ -192,8 +120,8 @@ export function compileForm(
     plugins: site.plugins ?? [],
     compiler: compilerFor(metaEntry),
   });
-  for (const text of texts) splitAtAnswers(text, references);
-  const showsAnswers = texts.some(({ parts, allowsReference }) => parts.length > 1 && !allowsReference);
+  for (const text of findings.texts) splitAtAnswers(text, references);
+  const showsAnswers = findings.texts.some(({ parts, allowsReference }) => parts.length > 1 && !allowsReference);
   if (report.hasErrors) return undefined;
   const preview =
     live &&
@@ -207,7 +135,7 @@ export function compileForm(
   const hasUnreadSheet = settings.css && !settings.css.startsWith(`${MOUNT_PATH}/download/`);
   const styleNames = new Set([
     ...nodes.flatMap((node) => namesOfElement(node, elements)),
-    ...namesInMarkdown,
+    ...findings.styleNames,
     ...links.styleVariables,
     ...variablesIn(report.text + (live?.report.text ?? '')),
     ...(hasUnreadSheet ? [ANY_NAME] : []),

@@ -12,7 +12,7 @@ const named = (label: string): Display => ({ label, labelled: true, options: {} 
 export function buildTable(
   common: CommonPart,
   children: Node[],
-  options: Parsed<typeof CONTAINERS.table>,
+  options: Partial<Parsed<typeof CONTAINERS.table>>,
   compiler: Compiler,
 ): Group {
   const { headers = [], repeat = 0 } = options;
@@ -30,7 +30,7 @@ export function buildTable(
 export function buildClone(
   common: CommonPart,
   children: Node[],
-  options: Parsed<typeof CONTAINERS.clone>,
+  options: Partial<Parsed<typeof CONTAINERS.clone>>,
   mostRows: number,
   compiler: Compiler,
 ): Clone {
@@ -50,7 +50,11 @@ export function buildClone(
   return { ...common, kind: 'clone', row, min, max };
 }
 
-export function buildPages(common: CommonPart, children: Node[], options: Parsed<typeof CONTAINERS.pages>): Group {
+export function buildPages(
+  common: CommonPart,
+  children: Node[],
+  options: Partial<Parsed<typeof CONTAINERS.pages>>,
+): Group {
   const tabs = children.map((child, index) => options.headers?.[index] || child.display.label);
   children.forEach((child, index) => {
     // The mail and the error summary call a page what its tab does.

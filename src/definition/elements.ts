@@ -2,15 +2,15 @@ import type { Compiler, Parsed, Shape } from '../elements/element.ts';
 import { readSwitch } from '../elements/options.ts';
 import type { Elements, KnownType } from '../elements/registry.ts';
 import type { Display, Field, Node } from '../engine/model.ts';
-import { entryOf, fold, readOptions } from '../files/options.ts';
+import { entryOf, readOptions } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
-import { suggest } from '../files/suggest.ts';
-import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
+import type { Yaml, YamlEntry } from '../files/yaml.ts';
 import type { PendingExpression } from './conditions.ts';
 import { buildClone, buildPages, buildTable, type CommonPart } from './containers.ts';
 import { type Translated, translate } from './older-dialect.ts';
 import { type COMMON, CONTAINERS, shapeFor } from './schemas.ts';
+import { typeOf } from './type-names.ts';
 
 export interface ElementCompilation {
   report: Report;
@@ -29,25 +29,15 @@ interface Nesting {
   impliesFieldset: boolean;
 }
 
-/** Only those that an element's schema has too are sure to have these types. */
-type CommonOptions = Parsed<typeof COMMON> & { readonly?: boolean; suffix?: unknown; background?: unknown };
+/** What the compiler reads of an element's options. A field from a template may have any, of any type. */
+type WrittenOptions = Parsed<typeof COMMON> & { readonly?: boolean; validation?: Checks } & Record<string, unknown>;
+
+/** Each kind of container has only some of these, and all of them are optional. */
+type ContainerOptions = Partial<Parsed<typeof CONTAINERS.table & typeof CONTAINERS.clone & typeof CONTAINERS.pages>>;
+
+type Checks = { required?: string; rule?: string; message?: string };
 
 const ID = /^[\p{L}\d][\p{L}\p{M}\d_-]*$/u;
-
-/** What people write who know HTML or other form tools. */
-const SYNONYMS: Map<string, string> = new Map(
-  Object.entries({
-    text: 'textinput',
-    input: 'textinput',
-    tel: 'textinput',
-    number: 'numberinput',
-    select: 'dropdown',
-    radio: 'radioset',
-    checkbox: 'checklist',
-    file: 'upload',
-    group: 'fieldset',
-  }),
-);
 
 function labelFrom(id: string): string {
   const words = id.replace(/[-_]+/g, ' ').replace(/(\p{Ll})(\p{Lu})/gu, (_all, a, b) => `${a} ${b.toLowerCase()}`);
@@ -59,7 +49,7 @@ const asText = (option: unknown): string | undefined => (option ? `${option}` : 
 function commonPartOf(
   id: string,
   type: string,
-  options: CommonOptions,
+  options: WrittenOptions,
   nesting: Nesting,
   compiler: Compiler,
 ): CommonPart {
@@ -79,11 +69,7 @@ function commonPartOf(
   return { id, type, readonly: nesting.readonly || options.readonly || undefined, display, flags: {} };
 }
 
-function compileChecks(
-  field: Field,
-  { required = 'true', rule, message }: Record<string, string | undefined>,
-  compiler: Compiler,
-): void {
+function compileChecks(field: Field, { required = 'true', rule, message }: Checks, compiler: Compiler): void {
   const fixed = readSwitch(required.trim());
   field.required = fixed ?? true;
   // Templates get a switch as one, since the text “false” would count as true.
@@ -102,13 +88,8 @@ function compileChecks(
     );
 }
 
-function compileLeaf(
-  common: CommonPart,
-  element: KnownType,
-  options: Record<string, unknown>,
-  compiler: Compiler,
-): Node {
-  const validation = (options.validation ?? {}) as Record<string, string | undefined>;
+function compileLeaf(common: CommonPart, element: KnownType, options: WrittenOptions, compiler: Compiler): Node {
+  const { validation = {} } = options;
   const compiled = element.compile?.({ ...options, validation }, compiler) ?? {};
   const { rules = {}, flags = {}, derived, offers, initial, formula } = compiled;
   const leaf = { ...common, flags, display: { ...common.display, derived } };
@@ -123,7 +104,7 @@ function compileLeaf(
 
 function compileContainer(
   common: CommonPart,
-  options: Record<string, unknown>,
+  options: ContainerOptions,
   { asTable }: Translated,
   nesting: Nesting,
   compiler: Compiler,
@@ -135,42 +116,13 @@ function compileContainer(
   const isTooDeep = inner.depth > definitionDepth;
   if (isTooDeep)
     compiler.error([], `Containers are nested more than ${definitionDepth} deep (limits.definitionDepth).`);
-  const children = options.children && !isTooDeep ? compileChildren(options.children as Yaml, compilation, inner) : [];
+  const children = options.children && !isTooDeep ? compileChildren(options.children, compilation, inner) : [];
   // The source of the children is of no use to a template, and would stay in memory with the form.
   common.display.options = { ...common.display.options, children: undefined, ...asTable };
-  if (common.type === 'table') return buildTable(common, children, options as never, compiler);
-  if (common.type === 'clone') return buildClone(common, children, options as never, cloneRows, compiler);
-  if (common.type === 'pages') return buildPages(common, children, options as never);
+  if (common.type === 'table') return buildTable(common, children, options, compiler);
+  if (common.type === 'clone') return buildClone(common, children, options, cloneRows, compiler);
+  if (common.type === 'pages') return buildPages(common, children, options);
   return { ...common, type: asTable ? 'table' : common.type, kind: 'group', children };
-}
-
-function typeOf(
-  id: string,
-  { at, value }: YamlEntry & { value: YamlMap },
-  nesting: Nesting,
-  compilation: ElementCompilation,
-): string | undefined {
-  const written = entryOf(value, 'type')?.value;
-  const hasChildren = entryOf(value, 'children') !== undefined;
-  if (written?.kind !== 'text' || isBlank(written)) {
-    if (hasChildren && nesting.impliesFieldset) return 'fieldset';
-    const slip = [...value.entries.keys()].find((key) => suggest(key, ['type']));
-    const hint =
-      slip && !written
-        ? `Is \`${slip}\` meant to be \`type\`?`
-        : `Add \`type: ${hasChildren ? 'fieldset' : 'textinput'}\`, for example.`;
-    compilation.report.error(at, `\`${id}\` has no \`type\`.`, hint);
-    return undefined;
-  }
-  const { elements, stamps } = compilation;
-  const name = fold(written.text.trim());
-  if (Object.hasOwn(CONTAINERS, name)) return name;
-  const type = elements.named(written.text.trim(), stamps);
-  if (type) return type.name;
-  const known = [...Object.keys(CONTAINERS), ...elements.types.keys()];
-  const hint = suggest(SYNONYMS.get(name) ?? name, known) ?? `The types are: ${known.join(', ')}.`;
-  compilation.report.error(written.at, `There is no element of the type \`${written.text}\`.`, hint);
-  return undefined;
 }
 
 /** Stands in for an element that could not be compiled, so that paths to it and into it raise no further errors. */
@@ -201,26 +153,27 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
     report.error(at, `\`${id}\` stands where an element is expected, but has no options below it.`, hint);
     return standIn(id, value, nesting, compilation);
   }
-  const type = typeOf(id, { at, value }, nesting, compilation);
+  const type = typeOf(id, { at, value }, nesting.impliesFieldset, compilation);
   if (!type) return standIn(id, value, nesting, compilation);
 
   const translated = translate(type, value, report);
   const entry = { at, value: translated.options };
   const element = compilation.elements.types.get(type);
   const shape: Shape = element ? shapeFor(element, translated.options) : CONTAINERS[type as keyof typeof CONTAINERS];
-  const { options, complete } = readOptions(entry, shape, report, `the ${type} \`${id}\``);
-  if (element && !complete) return standIn(id, value, nesting, compilation);
+  const read = readOptions(entry, shape, report, `the ${type} \`${id}\``);
+  const options = read.options as WrittenOptions & ContainerOptions;
+  if (element && !read.complete) return standIn(id, value, nesting, compilation);
 
   const expressions: Omit<PendingExpression, 'owner'>[] = [];
   const compiler = compilation.compilerFor(entry, (expression) => expressions.push(expression));
-  const common = commonPartOf(id, type, options as CommonOptions, nesting, compiler);
+  const common = commonPartOf(id, type, options, nesting, compiler);
   const compiled = element
     ? compileLeaf(common, element, options, compiler)
     : compileContainer(common, options, translated, nesting, compiler, compilation);
   if (translated.double) compiled.flags = { ...compiled.flags, double: true };
   const node =
     translated.asList && compiled.kind === 'field' ? asList(compiled, compilation.limits.cloneRows) : compiled;
-  if (typeof options.visible === 'string') {
+  if (options.visible !== undefined) {
     compiler.expression(['visible'], options.visible, (condition) => {
       node.visible = condition;
     });

@@ -151,7 +151,7 @@ export function compileMeta(
     storage,
     ...compileRoutes(meta, compiler),
     taxonomy: meta.taxonomy ?? {},
-    plugins: compilePlugins(meta.plugins as Yaml | undefined, compilation),
+    plugins: compilePlugins(meta.plugins, compilation),
     retention: meta.retention,
     closes: meta.closes && compileCloses(meta.closes, compilation),
     webhook: meta.webhook && compileWebhook(meta.webhook, compilation),

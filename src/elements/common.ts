@@ -1,5 +1,6 @@
+import type { Item } from '../engine/item.ts';
 import type { Raw } from '../engine/model.ts';
-import { type Compiler, scalarText } from './element.ts';
+import { type Cell, type Compiler, scalarText } from './element.ts';
 import type { Range } from './number/decimal.ts';
 import { decimal, type Option, oneOf, pattern, text, whole } from './options.ts';
 
@@ -54,3 +55,6 @@ export function loadTyped(stored: unknown, write: (text: string) => string = (sa
   const value = scalarText(Array.isArray(stored) && stored.length < 2 ? (stored[0] ?? '') : stored);
   return value === undefined ? undefined : { values: [write(value.trim())] };
 }
+
+/** A cell that keeps a number a number. */
+export const valueAsCell = ({ reading: { value } }: Item): Cell => (typeof value === 'number' ? value : `${value}`);

@@ -57,7 +57,7 @@ function unwrap(schema: z.ZodType): z.ZodType {
 export const emptyMap = (at: number): YamlMap => ({ kind: 'map', at, entries: new Map() });
 
 /** The schema of an option whose YAML the caller reads itself. */
-export const RAW: z.ZodUnknown = z.unknown();
+export const RAW = z.unknown() as z.ZodType<Yaml>;
 
 /** The schema of an option that may be anything: numbers and switches get their types. */
 export const DATA: z.ZodAny = z.any();

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { initialText, loadTyped, TYPED_OPTIONS } from '../elements/common.ts';
+import { initialText, loadTyped, TYPED_OPTIONS, valueAsCell } from '../elements/common.ts';
 import { type CustomOptions, customValue } from '../elements/custom/value.ts';
 import { defineElement, type Input, type Shape } from '../elements/element.ts';
 import { decimal, flag, listOf, text } from '../elements/options.ts';
@@ -61,7 +61,7 @@ export async function addElement(
     load: (stored) => loadTyped(stored),
     annotate: (lines, { reading: { operand }, node }) =>
       typeof operand === 'string' || typeof operand === 'number' ? [code.summary(operand, node.rules)] : lines,
-    cell: ({ reading }) => reading.value as string | number,
+    cell: valueAsCell,
     chart: 'numbers',
   };
   const element = defineElement({

@@ -20,7 +20,7 @@ import type { Environment } from '../files/environment.ts';
 import { emptyMap, offsetOf, RAW, readOptions } from '../files/options.ts';
 import { type Diagnostic, PlainError, Report, type SourcePosition } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
-import { readYaml, type Yaml } from '../files/yaml.ts';
+import { readYaml } from '../files/yaml.ts';
 import { EMAIL, smtpOf } from './mail-settings.ts';
 import { type Rule, readRules } from './routing/rules.ts';
 
@@ -105,7 +105,7 @@ const SETTINGS = {
 export type Limits = Parsed<typeof LIMITS>;
 
 /** Folders are absolute here. */
-export interface Settings extends Parsed<typeof SETTINGS> {
+export interface Settings extends Omit<Parsed<typeof SETTINGS>, 'routes' | 'redirects'> {
   root: string;
   routes: Rule[];
   redirects: Rule[];
@@ -150,8 +150,8 @@ export function readSettings(root: string, env: Environment): { settings: Settin
   const settings: Settings = {
     ...written,
     root,
-    routes: readRules('routes', written.routes as Yaml | undefined, report),
-    redirects: readRules('redirects', written.redirects as Yaml | undefined, report),
+    routes: readRules('routes', written.routes, report),
+    redirects: readRules('redirects', written.redirects, report),
     host: env.HOST || written.host,
     port: envPort?.data ?? written.port,
     dataDir: resolve(root, env.DATA_DIR || written.dataDir),

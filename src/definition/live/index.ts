@@ -35,7 +35,7 @@ export function compileLive(bytes: Buffer, root: Group, links: Links, report: Re
   const document = readYaml(bytes, report);
   const read = document && readOptions({ at: 0, value: document }, TOP, report, 'live.yaml');
   if (!document || !read?.complete) return undefined;
-  const snippets = read.options.live_form_snippets as Yaml | undefined;
+  const snippets = read.options.live_form_snippets;
   if (snippets && snippets.kind !== 'map')
     report.error(snippets.at, "Each field's path is expected here, with its rule below it.");
 

@@ -1,4 +1,4 @@
-import { optional, SUFFIX } from '../common.ts';
+import { optional, SUFFIX, valueAsCell } from '../common.ts';
 import { defineElement, type Family, type Input, scalarText } from '../element.ts';
 import { text, whole } from '../options.ts';
 import computedValue, { type ComputedRules } from './value.ts';
@@ -7,7 +7,7 @@ const computedInput: Input<ComputedRules> = {
   chart: 'numbers',
   // Counts only in a record that is read afterwards; in a form, the expression decides.
   load: (stored) => ({ values: [], result: typeof stored === 'number' ? stored : scalarText(stored) }),
-  cell: ({ reading }) => reading.value as number | string,
+  cell: valueAsCell,
   view: (item) => ({ value: item.text }),
 };
 

@@ -8,6 +8,7 @@ import {
   TEXT_MESSAGES,
   TEXT_RULES,
   TYPED_OPTIONS,
+  valueAsCell,
 } from '../common.ts';
 import { defineElement, type Family, type Input } from '../element.ts';
 import { decimal, step } from '../options.ts';
@@ -18,7 +19,7 @@ const STEP = { step: optional(step, 'Allows decimals: 0.01 for cents, or any. Wh
 
 const numberInput: Input<NumberRules> = {
   chart: 'numbers',
-  cell: ({ reading }) => reading.value as number | string,
+  cell: valueAsCell,
   load: (stored, _field, { locale }) =>
     typeof stored === 'number' ? { values: [formatNumber(stored, locale)] } : loadTyped(stored),
 };

@@ -1,0 +1,51 @@
+import type { Elements } from '../elements/registry.ts';
+import { entryOf, fold } from '../files/options.ts';
+import type { Report } from '../files/report.ts';
+import type { Stamps } from '../files/stamps.ts';
+import { suggest } from '../files/suggest.ts';
+import { isBlank, type YamlEntry, type YamlMap } from '../files/yaml.ts';
+import { CONTAINERS } from './schemas.ts';
+
+/** What people write who know HTML or other form tools. */
+const SYNONYMS: Map<string, string> = new Map(
+  Object.entries({
+    text: 'textinput',
+    input: 'textinput',
+    tel: 'textinput',
+    number: 'numberinput',
+    select: 'dropdown',
+    radio: 'radioset',
+    checkbox: 'checklist',
+    file: 'upload',
+    group: 'fieldset',
+  }),
+);
+
+/** Gives nothing, and reports why, where the element has no type that the site knows. */
+export function typeOf(
+  id: string,
+  { at, value }: YamlEntry & { value: YamlMap },
+  impliesFieldset: boolean,
+  { elements, stamps, report }: { elements: Elements; stamps: Stamps; report: Report },
+): string | undefined {
+  const written = entryOf(value, 'type')?.value;
+  const hasChildren = entryOf(value, 'children') !== undefined;
+  if (written?.kind !== 'text' || isBlank(written)) {
+    if (hasChildren && impliesFieldset) return 'fieldset';
+    const slip = [...value.entries.keys()].find((key) => suggest(key, ['type']));
+    const hint =
+      slip && !written
+        ? `Is \`${slip}\` meant to be \`type\`?`
+        : `Add \`type: ${hasChildren ? 'fieldset' : 'textinput'}\`, for example.`;
+    report.error(at, `\`${id}\` has no \`type\`.`, hint);
+    return undefined;
+  }
+  const name = fold(written.text.trim());
+  if (Object.hasOwn(CONTAINERS, name)) return name;
+  const type = elements.named(written.text.trim(), stamps);
+  if (type) return type.name;
+  const known = [...Object.keys(CONTAINERS), ...elements.types.keys()];
+  const hint = suggest(SYNONYMS.get(name) ?? name, known) ?? `The types are: ${known.join(', ')}.`;
+  report.error(written.at, `There is no element of the type \`${written.text}\`.`, hint);
+  return undefined;
+}
