@@ -138,5 +138,13 @@ test("a form loads only its own widgets' code", async () => {
         .sort(),
     );
   expect(await scriptsOf('contact')).toEqual(['form']);
-  expect(await scriptsOf('application')).toEqual(['form', 'moment', 'pages', 'rows', 'signature', 'upload']);
+  expect(await scriptsOf('application')).toEqual([
+    'form',
+    'moment',
+    'moment_value',
+    'pages',
+    'rows',
+    'signature',
+    'upload',
+  ]);
 });
