@@ -17,42 +17,41 @@ const importFromDist = {
   },
 };
 
-export default defineConfig(({ mode }) => {
-  const isMeasured = mode === 'coverage';
-  return {
-    plugins: isMeasured ? [importFromDist] : [],
-    test: {
-      ...(isMeasured && {
-        env: { MEASURE_COVERAGE: 'yes' },
-        setupFiles: ['test/support/coverage/in-test.js'],
-        server: { deps: { external: [new RegExp(`^${join(ROOT, 'dist')}`)] } },
-      }),
-      // Most tests wait for a server or a browser, so more run at once than a small machine has cores.
-      maxWorkers: 3,
-      testTimeout: 90_000,
-      hookTimeout: 90_000,
-      expect: { poll: { timeout: 15_000 } },
-      projects: [
-        {
-          extends: true,
-          test: {
-            name: 'unit',
-            include: ['test/unit/**/*.test.ts'],
-            // Loading the source once for each file would take longer than the tests.
-            isolate: false,
-            globalSetup: isMeasured ? [BUILT] : [],
-          },
+/** Set by `npm run coverage`. */
+const isMeasured = Boolean(process.env.MEASURE_COVERAGE);
+
+export default defineConfig({
+  plugins: isMeasured ? [importFromDist] : [],
+  test: {
+    ...(isMeasured && {
+      setupFiles: ['test/support/coverage/in-test.js'],
+      server: { deps: { external: [new RegExp(`^${join(ROOT, 'dist')}`)] } },
+    }),
+    // Most tests wait for a server or a browser, so more run at once than a small machine has cores.
+    maxWorkers: 3,
+    testTimeout: 90_000,
+    hookTimeout: 90_000,
+    expect: { poll: { timeout: 15_000 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/unit/**/*.test.ts'],
+          // Loading the source once for each file would take longer than the tests.
+          isolate: false,
+          globalSetup: isMeasured ? [BUILT] : [],
         },
-        {
-          extends: true,
-          test: {
-            name: 'system',
-            include: ['test/**/*.test.ts'],
-            exclude: ['test/unit/**'],
-            globalSetup: [BUILT, 'test/support/engines/installed.js'],
-          },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'system',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/unit/**'],
+          globalSetup: [BUILT, 'test/support/engines/installed.js'],
         },
-      ],
-    },
-  };
+      },
+    ],
+  },
 });
