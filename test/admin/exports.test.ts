@@ -96,3 +96,22 @@ test('answers keep their text when their field changes its type, and a drawn sig
   });
   expect(parse((await run(site, ['export', 'f'])).stdout)[1].slice(2)).toEqual(['X, Y', '01234', 'Drawn signature']);
 });
+
+test('a workbook that is written in many pieces has every row', async () => {
+  const names = Array.from({ length: 30 }, (_name, index) => `${index} ${'long '.repeat(1000)}end`);
+  const site = makeSite({
+    'data/f/config.yaml': 'meta: {storage: individual}\nform: {name: {type: textarea}}',
+    ...Object.assign({}, ...names.map((name, index) => sentRecord(index + 10, `name: ${name}`))),
+  });
+  const rows = await readSheet((await run(site, ['export', 'f', '--format', 'xlsx'])).bytes);
+  expect(rows.map((row) => row[2])).toEqual(['name', ...names]);
+});
+
+test('more columns than a workbook holds are refused by name, and CSV has them all', async () => {
+  const values = Array.from({ length: 16_383 }, (_value, index) => `k${index}: 1`).join('\n');
+  const site = makeSite({ 'data/f/config.yaml': 'meta: {storage: individual}\nform: {}', ...sentRecord(1, values) });
+  const admin = await signIn(await startServer(site, { env: ADMIN }));
+  const { status, text } = await admin.get('/export/f?format=xlsx');
+  expect([status, text]).toEqual([422, expect.stringContaining('more than a workbook can hold')]);
+  expect(parse((await admin.get('/export/f?format=csv')).bytes)[1]).toHaveLength(16_385);
+});

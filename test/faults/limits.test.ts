@@ -160,3 +160,13 @@ test('abandoned and replaced uploads are swept, and those in use are not', async
   await startServer(site);
   await expect.poll(() => uploads().map(site.read)).toEqual(['in use', 'recent']);
 });
+
+test('rows that would make far more elements than limits.fields are refused by that name', async () => {
+  const fields = Array.from({ length: 30 }, (_field, index) => `f${index}: {type: textinput}`);
+  const server = await serveForm(`form: {rows: {type: clone, children: {${fields}}}}`, {
+    files: { 'conf/settings.local.yaml': 'settings: {limits: {fields: 100}}' },
+  });
+  const { status, json } = await server.json('/f', 'save', { rows: Array(20).fill({ f0: 'x' }) });
+  expect([status, json.error]).toEqual([413, expect.stringContaining('limits.fields')]);
+  expect([server.site.has('data/f/values.yaml'), server.log().includes('could be stored')]).toEqual([false, false]);
+});

@@ -153,3 +153,11 @@ test('check reports bad patterns, loops, missing targets and addresses that are 
     ]),
   ]);
 });
+
+test('check reports two forms that hide_in_urls would give one address', async () => {
+  const site = makeSite({
+    'conf/settings.local.yaml': 'settings: {home: {alias: /hr, hide_in_urls: true}}',
+    ...Object.fromEntries(['hr', 'hr/leave', 'leave'].map((name) => [`data/${name}/config.yaml`, 'form: {}'])),
+  });
+  expect((await run(site, ['check'])).stdout).toContain('the forms hr/leave and leave both claim /leave');
+});

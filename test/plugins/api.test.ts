@@ -127,6 +127,9 @@ test.each([
   [pluginWith("throw new Error('no licence key')"), 'no licence key'],
   [pluginWith("plugin.on('sended', () => {})"), 'there is no event “sended”'],
   [pluginWith("plugin.element({ type: 'fieldset' })"), 'there is an element “fieldset” already'],
+  [pluginWith("plugin.element({ type: 'a', options: { b: { type: 'date' } } })"), 'the option “b” .* needs a type'],
+  [pluginWith("plugin.route('get', 'hello')"), 'a route is added as'],
+  [pluginWith("plugin.route('GET', '/a(', () => {})"), 'its route /a. is malformed'],
   [pluginWith("plugin.style('gone.css')"), 'public/gone.css is missing'],
   [{ ...pluginWith(''), 'plugins/p/blueprints.yaml': 'form: {a: {type: nope}}' }, 'blueprints.yaml:1'],
   [{ 'conf/settings.local.yaml': 'settings: {plugins: [p]}' }, 'it is not installed'],
@@ -190,4 +193,33 @@ describe('plugin new', () => {
       stderr: expect.stringContaining('--description'),
     });
   });
+});
+
+test("where an element's code throws, the answer is kept as text, and the log names the plugin", async () => {
+  const files = {
+    ...pluginWith("plugin.element({ type: 'mine', module: 'm.js' })"),
+    'plugins/p/public/m.js':
+      "const fail = () => { throw new Error('Broken') }; export { fail as parse, fail as validate, fail as summary }",
+  };
+  const server = await serveForm(FORM.replace('textinput', 'mine'), { files });
+  expect((await server.json('/f', 'send', { name: '007' })).status).toBe(200);
+  expect(server.site.values('f')).toEqual({ name: '007' });
+  await expect.poll(server.log).toContain('The plugin p failed in the element “mine”: Broken');
+});
+
+test('settings that stop being readable leave the last good ones in force', async () => {
+  const route =
+    "plugin.route('GET', '/word', (_request, response) => response.json([plugin.settings.word, plugin.forms()[0].path]))";
+  const server = await serveForm(FORM, { files: { ...pluginWith(route), 'conf/plugins/p.yaml': 'word: good' } });
+  server.site.write('conf/plugins/p.yaml', 'word: [');
+  await expect
+    .poll(async () => (await server.get('/word')) && server.log())
+    .toContain('failed in reading its settings');
+  expect((await server.get('/word')).json).toEqual(['good', '/f']);
+});
+
+test("a plugin's command that throws ends with its name and the cause", async () => {
+  const site = makeSite(pluginWith("plugin.command('go', 'fails', () => { throw new Error('No key') })"));
+  const { status, stderr } = await run(site, ['plugin', 'p', 'go']);
+  expect([status, stderr]).toEqual([1, 'The plugin p failed in its command go: No key\n']);
 });

@@ -248,3 +248,44 @@ test('plugin settings that are changed after an export stay through further move
   const admin = await signIn(await startServer(site, { env }));
   expect(inputValue((await admin.get('/plugins/randomizer')).text, 'route')).toBe('/two');
 });
+
+test('a repeat is still known, and an unsent upload still sends, after a move in either direction', async () => {
+  const [site, env] = [makeSite(filesWith()), await postgres.environment()];
+  const withoutDatabase = { FORMFOLDER_SECRET: env.FORMFOLDER_SECRET };
+  for (const [direction, from, to] of [
+    ['import', withoutDatabase, env],
+    ['export', env, withoutDatabase],
+  ]) {
+    const key = { 'idempotency-key': direction };
+    const before = await startServer(site, { env: from });
+    await before.json('/none', 'send', { a: 'First' }, key);
+    const { token } = (await before.post('/shared', { _action: 'upload', file: new File([direction], 'a.txt') })).json;
+    await before.stop();
+    expect((await run(site, ['storage', direction], { env })).status).toBe(0);
+
+    const after = await startServer(site, { env: to });
+    expect((await after.json('/none', 'send', { a: 'Other' }, key)).json.error).toContain('already used');
+    expect((await after.post('/shared', { a: 'x', '_file.file': token, _action: 'send' })).status).toBe(303);
+    expect((await after.get(`/shared?_file=${JSON.parse(token).key}`)).text).toBe(direction);
+    await after.stop();
+  }
+});
+
+test('what formserver stored is kept through an import, a Save in the database and an export', async () => {
+  const [site, env] = [makeSite({ ...filesWith(), 'data/shared/values.yaml': 'a: Old' }), await postgres.environment()];
+  await run(site, ['storage', 'import'], { env });
+  const server = await startServer(site, { env });
+  await server.json('/shared', 'save', { a: 'New' });
+  await server.stop();
+  rmSync(site.path('data/shared/values.yaml'));
+  await run(site, ['storage', 'export'], { env });
+  expect([site.values('shared').a, site.read('data/shared/values.original.yaml')]).toEqual(['New', 'a: Old']);
+});
+
+test('an import leaves a later record of the database in force, and keeps the older file beside it', async () => {
+  const { site, move, named } = await savedInDatabase({ 'data/shared/values.yaml': 'a: Other' });
+  const report = await move('import');
+  rmSync(site.path('data/shared/values.yaml'));
+  await move('export');
+  expect([site.values('shared').a, named(report)]).toEqual(['Real', 'a: Other']);
+});

@@ -25,6 +25,16 @@ describe('an error names its line and cause, and gives no form', () => {
     ['an id given twice', 'form:\n  a: {type: hr}\n  a: {type: hr}', 3, 'line 2'],
     ['no choices', field('type: radioset'), 2, '`choices`'],
     ['an empty list of choices', field('type: dropdown', 'choices: []'), 4, 'empty'],
+    ['a closing day that does not exist', 'meta:\n  closes: 2026-02-30\nform: {}', 2, 'not a real date'],
+    ["an alias among the server's addresses", 'meta:\n  routes: {aliases: [/_admin]}\nform: {}', 2, 'plain path'],
+    ['a redirect to no address', 'meta:\n  redirect: elsewhere', 2, 'must begin with /'],
+    ['! for not', when("'!name'"), 4, 'Write `not`'],
+    [
+      'a path that no column has',
+      `${field('type: hr', 'visible: t.gone')}  t: {type: table, repeat: 2, children: {b: {type: email}}}`,
+      4,
+      'names no field',
+    ],
     ['no items', field('type: sorter'), 2, '`items`'],
     ['no markdown', field('type: markdown'), 2, '`markdown`'],
     ['no src', field('type: image'), 2, '`src`'],
@@ -96,6 +106,12 @@ describe('a warning names its line and cause, and the form is served', () => {
     ['a missing file', field('type: image', 'src: gone.png'), 4, 'missing'],
   ])('%s', (_title, definition, line, words) => expectOne(definition, 'warning', line, words));
 });
+
+test.each([
+  ['a message with no rule', field('type: email', 'validation:', '  message: Wrong'), 5, 'there is no `rule`'],
+  ['retention with a shared record', 'meta:\n  retention: 30d\nform: {}', 2, '`storage: individual`'],
+  ['a missing file of public/', field('type: image', 'src: /100%.png'), 4, "missing from the site's public/"],
+])('%s is a warning', (_what, definition, line, words) => expectOne(definition, 'warning', line, words));
 
 test('all problems are told at once, in the order of the file', () => {
   const { diagnostics } = compile('form:\n  a: {type: hr, visible: gone}\n  b: {type: what}\n  c: {type: hr, x: 1}');
