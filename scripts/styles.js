@@ -105,14 +105,10 @@ export async function buildStyles(root, families) {
   const bulma = minified(createRequire(import.meta.url).resolve('bulma/css/versions/bulma-no-dark-mode.css'));
   const sheet = (name) => minified(join(root, `public/styles/${name}.css`));
   const own = OWN_SHEETS.map(sheet).join('');
-  const separate = {
-    'admin.css': sheet('admin'),
-    ...Object.fromEntries(
-      families
-        .filter(({ styles }) => styles)
-        .map(({ name, styles }) => [`${name}.css`, minified(join(root, 'src/elements', name, styles))]),
-    ),
-  };
+  const ofFamilies = families
+    .filter(({ styles }) => styles)
+    .map(({ name, styles }) => [`${name}.css`, minified(join(root, 'src/elements', name, styles))]);
+  const separate = Object.fromEntries([['admin.css', sheet('admin')], ...ofFamilies]);
   const rules = takeApart(bulma);
   const ours = ourNames(root, own + Object.values(separate).join(''));
   const growing = growingSheets(bulma, rules, {
@@ -120,8 +116,11 @@ export async function buildStyles(root, families) {
     'form-layout.css': (name) => LAYOUT.test(name),
     'form-helpers.css': (name) => HELPERS.test(name),
   });
+  const shared = Object.fromEntries(growing.map(({ name, css }) => [name, css + NOTICE + own]));
+  // A site with a layout of its own gets this sheet, and that layout may link no other.
+  shared['whole.css'] += ofFamilies.map(([, css]) => css).join('');
   return {
-    sheets: { ...separate, ...Object.fromEntries(growing.map(({ name, css }) => [name, css + NOTICE + own])) },
+    sheets: { ...separate, ...shared },
     data: {
       'sheets.json': growing.map(({ name, adds }) => ({ name, adds })),
       'bulma-colours.json': backgroundColours([...rules, ...takeApart(own)], parseColour),

@@ -46,6 +46,20 @@ function labelFrom(id: string): string {
 
 const asText = (option: unknown): string | undefined => (option ? `${option}` : undefined);
 
+/** The options that the server's own code needs, with their types. */
+function sharedOptionsIn(
+  options: Display['options'],
+): Pick<Display, 'column' | 'suffix' | 'tooltip' | 'modal' | 'background'> {
+  const { column, suffix, tooltip, modal, background } = options;
+  return {
+    column: asText(column),
+    suffix: asText(suffix),
+    tooltip: asText(tooltip),
+    modal: asText(modal),
+    background: typeof background === 'string' ? background : undefined,
+  };
+}
+
 function commonPartOf(
   id: string,
   type: string,
@@ -56,15 +70,12 @@ function commonPartOf(
   const label = options.label?.trim();
   const tooltip = options.tooltip?.replaceAll('\\n', '\n').trim();
   const modal = options.modal && compiler.markdown(['modal'], options.modal);
-  const display: Display = {
+  const shown = { ...options, tooltip, modal };
+  const display = {
     label: label || labelFrom(id),
     labelled: Boolean(label),
-    column: options.column,
-    suffix: asText(options.suffix),
-    background: typeof options.background === 'string' ? options.background : undefined,
-    tooltip,
-    modal,
-    options: { ...options, tooltip, modal },
+    options: shown,
+    ...sharedOptionsIn(shown),
   };
   return { id, type, readonly: nesting.readonly || options.readonly || undefined, display, flags: {} };
 }
@@ -92,7 +103,9 @@ function compileLeaf(common: CommonPart, element: KnownType, options: WrittenOpt
   const { validation = {} } = options;
   const compiled = element.compile?.({ ...options, validation }, compiler) ?? {};
   const { rules = {}, flags = {}, derived, offers, initial, formula } = compiled;
-  const leaf = { ...common, flags, display: { ...common.display, derived } };
+  // A plugin's type may have a default for an option such as `suffix`.
+  const display = { ...common.display, derived, ...sharedOptionsIn({ ...common.display.options, ...derived }) };
+  const leaf = { ...common, flags, display };
   if (!element.input) return { ...leaf, kind: 'content' };
   const readonly = common.readonly || flags.constant || formula !== undefined || undefined;
   const family = element.family.name;

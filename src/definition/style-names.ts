@@ -9,7 +9,7 @@ import type { Node } from '../engine/model.ts';
 /** Stands for names that cannot be known ahead, so that the page gets all of Bulma. */
 export const ANY_NAME = '*';
 
-const CLASS_ATTRIBUTE = /\sclass\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
+const CLASS_ATTRIBUTE = /(?<![\w-])class\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 const LOADS_CODE = /<script\b[^<>]*\ssrc\b|<link\b(?=[^<>]*stylesheet)(?![^<>]*\/download\/)/i;
 
 export const wordsIn = (text: string): string[] => text.match(/[\w-]+(?:\.\d)?/g) ?? [];
@@ -26,14 +26,16 @@ export function namesInHtml(html: string): string[] {
 
 const CLASS_BLOCK = /\{%-?\s*block\s+input_class\s*-?%\}(.*?)\{%-?\s*endblock/gs;
 const PRINTS_MARKUP = /\|\s*(safe|html)\b/;
+/** Only files that end in `.njk` are read as templates. */
+const USES_OTHER_FILE = /\{%-?\s*(include|import|from|extends)\s+(?!["'][^"']*\.njk["']|\s)/;
+/** These write no classes of their own. What `input_class` holds is read with its block. */
+const WRITES_NO_CLASS = /\{%-?\s*(?:if|elif|else|endif|block\s+input_class|endblock)\b.*?%\}|\{\{ super\(\) \}\}/gs;
 
 export function namesInTemplate(source: string): string[] {
   const blocks = Array.from(source.matchAll(CLASS_BLOCK), ([, classes = '']) => classes);
-  const lists = [...classListsIn(source), ...blocks].map((list) =>
-    list.replace(/\{%.*?%\}|\{\{ super\(\) \}\}/gs, ' '),
-  );
+  const lists = [...classListsIn(source), ...blocks].map((list) => list.replace(WRITES_NO_CLASS, ' '));
   const isWorkedOut = lists.some((list) => list.includes('{'));
-  if (isWorkedOut || PRINTS_MARKUP.test(source) || LOADS_CODE.test(source)) return [ANY_NAME];
+  if (isWorkedOut || [PRINTS_MARKUP, USES_OTHER_FILE, LOADS_CODE].some((sign) => sign.test(source))) return [ANY_NAME];
   return [...lists.flatMap(wordsIn), ...variablesIn(source)];
 }
 

@@ -117,8 +117,7 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       children: renderer.children(root),
       rowTemplates: renderer.rowTemplates(),
       model: pageModel(form, families, mountPath, settings.timeZone),
-      // A plugin's styles come later, so that they can change a field's.
-      styles: [...styleSheetsOf(families), ...[variables.styles ?? []].flat()],
+      fieldStyles: styleSheetsOf(families),
       valueBundles: valueBundlesOf(families, mountPath).map(([, address]) => address),
       liveUrl: form.live && withQuery(url, `_live=${form.live.hash}`),
       // An app that we are mounted in may take urlencoded bodies apart before we see them.

@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -74,6 +74,17 @@ test('where storing fails after a conflict, the page that comes back has the ans
   const _base = inputValue((await server.get('/f')).text, '_base');
   const { status, text } = await server.post('/f', { name: 'Mine', '_theirs.name': 'name', _base, _action: 'save' });
   expect([status, inputValue(text, 'name')]).toEqual([503, 'Theirs']);
+});
+
+test('a post whose file is lost keeps its old fingerprint, so that its conflict comes up on the next try', async () => {
+  const server = await serveForm(formWith('shared'));
+  server.site.write('data/f/values.yaml', '# formfolder values 1\nname: Theirs\n');
+  rmSync(server.site.path('var/uploads'), { recursive: true, force: true });
+  server.site.write('var/uploads', 'in the way');
+  const file = new File(['x'], 'a.txt');
+  const { status, text } = await server.post('/f', { name: 'Mine', file, _base: '{}', _action: 'save' });
+  expect([status, inputValue(text, 'name'), inputValue(text, '_base')]).toEqual([503, 'Mine', '{}']);
+  expect([text.includes('“a.txt” could not be stored'), text.includes('_theirs')]).toEqual([true, false]);
 });
 
 test('an upload that its sender breaks off is not logged as a fault of the store', async () => {

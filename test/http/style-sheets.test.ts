@@ -68,3 +68,19 @@ test('no address makes the server build a sheet', async () => {
   const [address] = addressesIn((await server.get('/f')).text);
   expect((await server.get(`${address}?with=card,hero`)).text).toBe((await server.get(address)).text);
 });
+
+test("a site's own sheet comes after those of the fields, and its own layout needs to link only one of ours", async () => {
+  const definition = 'form: {a: {type: sorter, items: [a, b]}}';
+  const own = '<link rel="stylesheet" href="/site.css">';
+  const extending = await serveForm(definition, {
+    files: { 'views/form.njk': `{% extends "form.njk" %}{% block head %}{{ super() }}${own}{% endblock %}` },
+  });
+  expect(sheetsIn((await extending.get('/f')).text)).toEqual(['whole', 'sorter', 'other']);
+  const replacing = await serveForm(definition, {
+    files: {
+      'views/layout.njk': '<link rel="stylesheet" href="{{ base }}{{ sheet }}">{% block content %}{% endblock %}',
+    },
+  });
+  const [only] = addressesIn((await replacing.get('/f')).text);
+  expect((await replacing.get(only)).text).toContain('.ff-sorter{');
+});

@@ -167,3 +167,15 @@ test('a field from a template gets options of any name', async () => {
   await server.post('/f', { 't.COL1.a': 'typed', _action: 'save' });
   expect(server.site.values('f')).toEqual({ t: { COL1: { a: 'typed' } } });
 });
+
+test("a plugin's defaults for suffix, column and tooltip count like the author's own", async () => {
+  const defaults = Object.entries({ suffix: 'EUR', column: 'is-half', tooltip: 'Gross' });
+  const options = Object.fromEntries(defaults.map(([name, text]) => [name, { type: 'text', default: text }]));
+  const server = await serveForm('meta: {storage: individual}\nform: {a: {type: money}}', {
+    files: {
+      'plugins/p/index.js': `export default (plugin) => plugin.element(${JSON.stringify({ type: 'money', options })})`,
+    },
+  });
+  expect((await server.get('/f')).text).toMatch(/class="column is-half".*popover>Gross</s);
+  expect((await server.get((await server.post('/f', { a: '12', _action: 'send' })).location)).text).toContain('12 EUR');
+});

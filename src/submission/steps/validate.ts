@@ -23,7 +23,6 @@ function obstacleTo({ form, linkSecret, obstacle }: Post, { own }: Merged, { clo
 
 /** What stops a post whatever its answers are. */
 function checkCircumstances(post: Post, merged: Merged, services: Services): Verdict | undefined {
-  if (post.intake?.hasLostFiles) return FAILED;
   const reason = obstacleTo(post, merged, services);
   if (reason) return { status: 'refused', reason };
   const { conflicts = [], displaced = [] } = merged.differences ?? {};
@@ -47,6 +46,8 @@ async function checkAnswers(post: Post, merged: Merged): Promise<Verdict | undef
 }
 
 export async function validate(post: Post, merged: Merged, services: Services): Promise<Outcome | undefined> {
+  // The page keeps its old fingerprint, so that a conflict is found again once the store works.
+  if (post.intake?.hasLostFiles) return { ...FAILED, root: merged.root, linkSecret: post.linkSecret };
   const verdict = checkCircumstances(post, merged, services) ?? (await checkAnswers(post, merged));
   return verdict && { ...entriesToShow(post, merged), ...verdict };
 }

@@ -25,20 +25,21 @@ export interface Examined {
   refusal?: Problem;
 }
 
-/** Gives the tree with each attachment as `examine` leaves it. They are examined one after the other. */
+/** Gives the tree with each attachment as `examine` leaves it. `refusal` is the item's latest, if it has any. */
 export async function mapAttachments(
   root: Item,
-  examine: (attachment: Attachment, item: Item<Field>) => Examined | Promise<Examined>,
+  examine: (attachment: Attachment, item: Item<Field>, refusal: Problem | undefined) => Examined | Promise<Examined>,
 ): Promise<Item> {
   const replacements = new Map<Item, Replacement>();
   for (const item of root.all().filter(isField)) {
-    const examined: Examined[] = [];
-    for (const attachment of attachmentsOf(item)) examined.push(await examine(attachment, item));
-    if (!examined.length) continue;
-    replacements.set(item, {
-      raw: { ...item.raw, files: examined.flatMap(({ attachment }) => attachment ?? []) },
-      refusal: examined.findLast(({ refusal }) => refusal)?.refusal,
-    });
+    const files: Attachment[] = [];
+    let { refusal } = item;
+    for (const attachment of attachmentsOf(item)) {
+      const examined = await examine(attachment, item, refusal);
+      if (examined.attachment) files.push(examined.attachment);
+      refusal = examined.refusal ?? refusal;
+    }
+    if (attachmentsOf(item).length) replacements.set(item, { raw: { ...item.raw, files }, refusal });
   }
   return withReplacements(root, replacements);
 }

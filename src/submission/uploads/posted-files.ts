@@ -48,7 +48,7 @@ export async function checkPostedFiles(
   const known: RecordFiles = new Map(recordFiles);
   for (const [key, { content }] of intake?.inline ?? []) known.set(key, { content });
   const contents = new Map<string, Content>();
-  const root = await mapAttachments(before, async (attachment, item) => {
+  const root = await mapAttachments(before, async (attachment, item, refusal) => {
     const { key = '' } = attachment;
     const wantsPicture = services.elements.inputOf(item.node).files?.pictures;
     const isUsable = !wantsPicture || known.has(key) || /\.(jpg|png)$/.test(key);
@@ -60,7 +60,7 @@ export async function checkPostedFiles(
     // A record goes on naming a file that has gone missing, until the person removes or replaces it.
     return {
       attachment: known.has(key) ? checked : undefined,
-      refusal: item.refusal ?? { code: 'error_file_gone', file },
+      refusal: refusal ?? { code: 'error_file_gone', file },
     };
   });
   return { root, contents };
