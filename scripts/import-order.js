@@ -1,8 +1,8 @@
 // Checks that imports point one way. The order is that of the table in docs/architecture.md, and is stated nowhere else.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ROOT } from './sources.js';
+import { pathsAt, ROOT } from './sources.js';
 
 const IMPORT = /(?:\bfrom |\bimport\(?\s*)'([^'\n]+)'/g;
 
@@ -43,7 +43,8 @@ export function wrongImports(file, source, order) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const order = orderInDocs();
-  const complaints = readdirSync(join(ROOT, 'src'), { recursive: true })
+  const complaints = pathsAt(join(ROOT, 'src'))
+    .map(({ path }) => relative(join(ROOT, 'src'), path))
     .filter((file) => file.endsWith('.ts'))
     .flatMap((file) => wrongImports(file.replaceAll('\\', '/'), readFileSync(join(ROOT, 'src', file), 'utf8'), order));
   for (const complaint of complaints) console.error(complaint);

@@ -12,17 +12,21 @@ export const SOURCES = ['src', 'views', 'plugins', 'public/styles', 'scripts', '
 
 const NOTE = join(ROOT, 'dist/built-from');
 
-function filesAt(path) {
-  if (!statSync(path).isDirectory()) return [path];
-  return readdirSync(path)
-    .sort()
-    .flatMap((name) => filesAt(join(path, name)));
+/** Editors keep their locks, swap files and backups beside the files that are open. */
+export const isSource = (name) => !/^[.#]|~$/.test(name);
+
+/** The files and folders at and below a path. */
+export function pathsAt(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats ? [{ path, isFolder: false }] : [];
+  const names = readdirSync(path).filter(isSource).sort();
+  return [{ path, isFolder: true }, ...names.flatMap((name) => pathsAt(join(path, name)))];
 }
 
 export function digestOfSources() {
   const hash = createHash('sha256');
-  for (const path of SOURCES.flatMap((name) => filesAt(join(ROOT, name))))
-    hash.update(`${path.slice(ROOT.length)}\0`).update(readFileSync(path));
+  for (const { path, isFolder } of SOURCES.flatMap((name) => pathsAt(join(ROOT, name))))
+    if (!isFolder) hash.update(`${path.slice(ROOT.length)}\0`).update(readFileSync(path));
   return hash.digest('hex');
 }
 

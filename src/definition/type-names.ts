@@ -42,7 +42,7 @@ export function typeOf(
   }
   const name = fold(written.text.trim());
   if (Object.hasOwn(CONTAINERS, name)) return name;
-  const type = elements.named(written.text.trim(), stamps);
+  const type = elements.resolve(written.text.trim(), stamps);
   if (type) return type.name;
   const known = [...Object.keys(CONTAINERS), ...elements.types.keys()];
   const hint = suggest(SYNONYMS.get(name) ?? name, known) ?? `The types are: ${known.join(', ')}.`;

@@ -17,9 +17,10 @@ export const CONTAINER_TYPES: RegExp = /^(form|fieldset|pages|table|column|clone
  */
 const BUILT_IN_TEMPLATES = 'built-in/';
 
-/** Of two types with one name, the one whose origin comes first wins. */
-const ORIGINS = ['plugin', 'template', 'built in'] as const;
-export type TypeOrigin = (typeof ORIGINS)[number];
+export type TypeOrigin = 'built in' | 'template' | 'plugin';
+
+/** Of two types with one name, the one with the higher priority wins. */
+const PRIORITY: Record<TypeOrigin, number> = { 'built in': 0, template: 1, plugin: 2 };
 
 export interface KnownType extends ElementType {
   family: Family;
@@ -27,12 +28,12 @@ export interface KnownType extends ElementType {
   origin: TypeOrigin;
 }
 
-const rankOf = ({ origin }: Pick<KnownType, 'origin'>): number => ORIGINS.indexOf(origin);
-
 /** The leaf elements that a site knows. Containers are the compiler's own. */
 export class Elements {
   readonly types: Map<string, KnownType> = new Map();
   readonly valueTypes: Record<string, ValueType> = {};
+  /** Kept for when a template that has taken the place of one is removed. */
+  private readonly builtInTypes: KnownType[];
 
   /** `viewFolders` are the site's and its plugins'. */
   constructor(
@@ -40,6 +41,7 @@ export class Elements {
     families: readonly Family[] = BUILT_IN_FAMILIES,
   ) {
     for (const family of families) this.addFamily(family, 'built in');
+    this.builtInTypes = [...this.types.values()];
   }
 
   addFamily(family: Family, origin: TypeOrigin): void {
@@ -47,15 +49,16 @@ export class Elements {
     for (const type of family.types) this.addType(type, family, origin);
   }
 
-  /** The type that an author means. Where a template could be meant, `stamps` learns to notice new ones. */
-  named(written: string, stamps: Stamps): KnownType | undefined {
-    if (!this.isTaken(written)) this.discover(stamps);
+  /** Finds the type that an author means. It looks at the site's templates if one could be meant, and adds their folders to `stamps`. */
+  resolve(written: string, stamps: Stamps): KnownType | undefined {
+    if (this.canBeTemplateType(written)) this.updateTemplateTypes(stamps);
     // Capitals, `-` and `_` count only where two types differ in nothing else.
     const alike = [...this.types.values()].filter(({ name }) => fold(name) === fold(written));
-    return this.types.get(written) ?? alike.sort((a, b) => rankOf(a) - rankOf(b))[0];
+    return this.types.get(written) ?? alike.sort((a, b) => PRIORITY[b.origin] - PRIORITY[a.origin])[0];
   }
 
-  hasTemplate(name: string): boolean {
+  /** Whether the site or a plugin has `views/elements/<name>.njk`. */
+  hasOwnTemplate(name: string): boolean {
     return this.viewFolders.some((folder) => existsSync(join(folder, 'elements', `${name}.njk`)));
   }
 
@@ -66,26 +69,30 @@ export class Elements {
   }
 
   /** Makes a text element of each template that belongs to no type. */
-  private discover(stamps: Stamps): void {
+  private updateTemplateTypes(stamps: Stamps): void {
+    for (const type of this.builtInTypes) {
+      const wasRemoved = this.types.get(type.name)?.origin === 'template' && !this.hasOwnTemplate(type.name);
+      if (wasRemoved) this.types.set(type.name, type);
+    }
     for (const folder of this.viewFolders.map((views) => join(views, 'elements'))) {
       for (const file of stamps.watch(folder) ? readdirSync(folder) : []) {
         const name = /^([a-z][\w-]*)\.njk$/i.exec(file)?.[1];
-        if (name && !this.isTaken(name) && !CONTAINER_TYPES.test(name))
+        if (name && this.canBeTemplateType(name) && this.types.get(name)?.origin !== 'template')
           this.addType({ ...textElement(name, name, name), open: true }, builtIn.textFamily, 'template');
       }
     }
   }
 
-  /** Whether `views/elements/<file>.njk` would be the markup of a type, and so could make no new one. */
-  private isTaken(file: string): boolean {
-    return [...this.types.values()].some(
-      ({ name, template }) => !template.startsWith(BUILT_IN_TEMPLATES) && (file === name || file === template),
-    );
+  /** A template makes no type if its name is that of a container, of a plugin's or first release's type, or of their markup. */
+  private canBeTemplateType(file: string): boolean {
+    const reservesIt = ({ origin, name, template }: KnownType): boolean =>
+      origin !== 'template' && !template.startsWith(BUILT_IN_TEMPLATES) && (file === name || file === template);
+    return !CONTAINER_TYPES.test(file) && ![...this.types.values()].some(reservesIt);
   }
 
   private addType(type: ElementType, family: Family, origin: TypeOrigin): void {
     const present = this.types.get(type.name);
-    if (present && rankOf(present) < rankOf({ origin })) return;
+    if (present && PRIORITY[present.origin] > PRIORITY[origin]) return;
     this.types.set(type.name, { ...type, family, origin, template: type.template ?? BUILT_IN_TEMPLATES + type.name });
   }
 }

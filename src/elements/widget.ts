@@ -6,7 +6,7 @@ export interface WidgetHost<Rules = unknown> {
   item: Item<Field<Rules>>;
   /** Call after changing the field's controls from script. */
   changed(): void;
-  /** Shows a fault beside the field until it next changes. */
+  /** Shows a message beside the field until it next changes. */
   complain(text: string): void;
   say(key: string, values?: Record<string, string | number>): string;
   /** Tells a screen reader. */

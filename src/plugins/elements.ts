@@ -68,7 +68,7 @@ export async function addElement(
     name: type,
     description: definition.description ?? type,
     // With no template of its own, it is a line of text.
-    template: elements.hasTemplate(type) ? type : 'textinput',
+    template: elements.hasOwnTemplate(type) ? type : 'textinput',
     options: { ...TYPED_OPTIONS, ...shape },
     validation: shape,
     input,

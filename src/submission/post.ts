@@ -26,7 +26,7 @@ export interface Post {
   fingerprint?: string;
   /** After a conflict, the answers for which the person has chosen the stored version. */
   storedAnswersChosen?: StoredAnswerChoice[];
-  /** A reason not to store anything that was found before, such as too many posts in a minute. */
+  /** Set where the caller has already found a reason to store nothing, such as too many posts in a minute. */
   obstacle?: Problem;
 }
 
@@ -38,8 +38,8 @@ export interface Outcome {
   /** For the next page, where that begins with other stored answers than the posted one did. */
   fingerprint?: string;
   reason?: Problem;
-  /** The answers were validated, so the items' problems are to be shown. */
-  isValidated?: boolean;
+  /** The reply lists the problems of all items, and not only what was posted and not taken. */
+  showsProblems?: boolean;
   /** What this post stored or sent. A repeat stores nothing, and so has nothing here. */
   committed?: { data: Record<string, unknown>; reference: string };
   /** Opens the person's own record, where there is one. */
@@ -48,6 +48,9 @@ export interface Outcome {
   differences?: Differences;
   focus?: Focus;
 }
+
+/** The message is for a Save too, whatever its key says. */
+export const FAILED: Pick<Outcome, 'status' | 'reason'> = { status: 'failed', reason: { code: 'send_failed' } };
 
 export const isSaveOrSend = ({ action }: Post): boolean => action === 'save' || action === 'send';
 

@@ -1,7 +1,7 @@
 import { storageModeOf } from '../definition/storage-modes.ts';
 import { LimitError } from './entries/read-entries.ts';
 import { logFault } from './log-fault.ts';
-import { isSaveOrSend, type Outcome, type Post, repeatKeyOf } from './post.ts';
+import { FAILED, isSaveOrSend, type Outcome, type Post, repeatKeyOf } from './post.ts';
 import { hashOfSecret } from './records/private-link.ts';
 import type { Services } from './services.ts';
 import { changePage } from './steps/change-page.ts';
@@ -9,17 +9,17 @@ import { commit } from './steps/commit.ts';
 import { merge, withChosenAnswers } from './steps/merge.ts';
 import { type Entered, read, readWithoutStore } from './steps/read.ts';
 import { recogniseRepeat } from './steps/recognise-repeat.ts';
-import { FAILED, validate } from './steps/validate.ts';
+import { validate } from './steps/validate.ts';
 
-/** Each step takes the value of the one before it, and leaves that value as it is. */
+/** Each step takes values from earlier ones, leaves those as they are, and gives a new one. */
 async function runSteps(post: Post, services: Services): Promise<Outcome> {
   const entered = await read(post, services);
   try {
     const { identity, earlierOutcome } = await recogniseRepeat(post, entered, services);
     if (earlierOutcome) return earlierOutcome;
     const merged = await merge(post, entered, services);
-    const refusal = await validate(post, merged, services);
-    if (refusal) return refusal;
+    const rejection = await validate(post, merged, services);
+    if (rejection) return rejection;
     return await (isSaveOrSend(post) ? commit(post, merged, identity, services) : changePage(post, merged, services));
   } catch (fault) {
     return failedOutcome(post, entered, fault, services);

@@ -22,6 +22,8 @@ function makeCheckout() {
 
 test('npm run dev serves each change to the source, and outlasts one that does not compile', PATIENCE, async () => {
   const checkout = makeCheckout();
+  // What Emacs leaves beside a file with unsaved changes.
+  symlinkSync('someone@somewhere.1', checkout.path('src/.#index.ts'));
   const dev = spawn(process.execPath, ['scripts/dev.js', '--port', '0'], { cwd: checkout.root });
   const exited = once(dev, 'close');
   onTestFinished(async () => void (dev.kill() && (await exited)));
@@ -41,7 +43,7 @@ test('npm run dev serves each change to the source, and outlasts one that does n
   await expect.poll(health, PATIENCE).toContain('"status":"edited"');
   dev.kill();
   await exited;
-  expect(await health()).toBe('down');
+  expect([await health(), output.includes('Warning')]).toEqual(['down', false]);
 });
 
 test('the tests build when a source has changed, and only then', PATIENCE, async () => {
@@ -51,6 +53,7 @@ test('the tests build when a source has changed, and only then', PATIENCE, async
     promisify(execFile)(process.execPath, ['--input-type=module', '--eval', setUp], { cwd: checkout.root });
   await startTests();
   checkout.write('dist/left-by-hand', '');
+  checkout.write('src/.index.ts.swp', '');
   await startTests();
   expect(checkout.has('dist/left-by-hand')).toBe(true);
   checkout.edit('src/http/routes/health.ts', "status: 'ok'", "status: 'edited'");

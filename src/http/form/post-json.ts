@@ -23,7 +23,7 @@ function sendOutcome(visit: Visit, outcome: Outcome, { settings }: Services): vo
   const { messages } = visit.form.language;
   const { status, root, reason, reference, linkSecret } = outcome;
   const url = reference && atPrivateLink(visit, linkSecret, settings).own?.link;
-  const problems = outcome.isValidated ? [...problemsIn(root.all())] : [];
+  const problems = outcome.showsProblems ? [...problemsIn(root.all())] : [];
   visit.response.status(statusOf(outcome)).json({
     status,
     errors: Object.fromEntries(problems.map(([{ path }, problem]) => [path, describeProblem(messages, problem)])),

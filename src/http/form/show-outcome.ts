@@ -42,8 +42,8 @@ async function showEntries(
   honeypot: boolean,
   services: Services,
 ): Promise<void> {
-  const { root, status, isValidated, focus, differences } = outcome;
-  const flagged = itemsWithProblems(root).filter((item) => isValidated || item.refusal);
+  const { root, status, showsProblems, focus, differences } = outcome;
+  const flagged = itemsWithProblems(root).filter((item) => showsProblems || item.refusal);
   const notice = noticeFor(post, outcome, flagged);
   const state: PageState = {
     ...differences,

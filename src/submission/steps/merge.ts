@@ -21,7 +21,7 @@ function fingerprintToMergeWith(post: Post, { stored, own }: Entered): string | 
   return post.fingerprint === undefined || own?.sentAt ? undefined : stored.fingerprint;
 }
 
-/** The entries, with the stored version of each answer for which the person has chosen that after a conflict. */
+/** After a conflict, a person may choose stored answers over their own. This gives the entries with those put in. */
 export function withChosenAnswers(post: Post, entered: Entered): Item {
   const { root, stored } = entered;
   if (!fingerprintToMergeWith(post, entered)) return root;
@@ -45,7 +45,7 @@ export async function merge(post: Post, entered: Entered, services: Services): P
 }
 
 /** What a page needs that shows the merged entries again, with nothing stored. */
-export function entriesToShow(
+export function stateForNextPage(
   post: Post,
   { root, stored, own, differences }: Merged,
 ): Pick<Outcome, 'root' | 'fingerprint' | 'linkSecret' | 'differences'> {

@@ -10,7 +10,7 @@ import type { Entered } from './read.ts';
 
 /** Step 2: notices a post that has been carried out before, as after a double click or a reply that got lost. */
 
-/** What a post is stored under. It is worked out from the post itself, so a repeat arrives at the same. */
+/** What a post is stored under. It is worked out from the post itself, so a repeat has the same identity. */
 export interface Identity {
   /** Names the person's record. Where there are no private links, it only tells this submission from others. */
   hash: string;
@@ -18,27 +18,27 @@ export interface Identity {
   receipt?: Receipt;
 }
 
-interface Signed {
+interface Derived {
   /** For the private link of a new record. */
   newSecret: string;
   receipt?: Receipt;
 }
 
-function sign(post: Post, root: Item, { secret }: Store): Signed {
+function derive(post: Post, root: Item, store: Store): Derived {
   const repeatKey = repeatKeyOf(post);
   if (!repeatKey || !isSaveOrSend(post)) return { newSecret: randomBytes(16).toString('base64url') };
-  const signatureOf = (...parts: string[]): Buffer =>
-    createHmac('sha512', secret)
+  const hmacOf = (...parts: string[]): Buffer =>
+    createHmac('sha512', store.secret)
       .update(JSON.stringify([post.form.name, repeatKey]))
       .update(parts.join())
       .digest();
-  const withAnswers = signatureOf(post.action, answersAsText(root));
+  const ofAnswers = hmacOf(post.action, answersAsText(root));
   // A program's receipt is found by its key alone, so that other answers under the same key are noticed.
-  const forLookup = post.idempotencyKey ? signatureOf() : withAnswers;
-  // Each takes other bytes of the signature, so that none can be worked out from another.
+  const forLookup = post.idempotencyKey ? hmacOf() : ofAnswers;
+  // Each takes other bytes of the HMAC, so that none can be worked out from another.
   return {
-    receipt: { digest: withAnswers.toString('hex', 0, 16), key: forLookup.toString('hex', 16, 32) },
-    newSecret: withAnswers.toString('base64url', 32, 48),
+    receipt: { digest: ofAnswers.toString('hex', 0, 16), key: forLookup.toString('hex', 16, 32) },
+    newSecret: ofAnswers.toString('base64url', 32, 48),
   };
 }
 
@@ -51,7 +51,7 @@ function needsReceipt({ form, action, idempotencyKey, linkSecret }: Post): boole
 }
 
 function identify(post: Post, { root, own }: Entered, store: Store): Identity {
-  const { newSecret, receipt } = sign(post, root, store);
+  const { newSecret, receipt } = derive(post, root, store);
   const secret = own && post.linkSecret ? post.linkSecret : newSecret;
   return {
     hash: hashOfSecret(secret),
@@ -63,7 +63,7 @@ function identify(post: Post, { root, own }: Entered, store: Store): Identity {
 /** A post and its repeats all get this outcome. */
 export function acceptedOutcome({ action }: Post, root: Item, { hash, linkSecret }: Identity): Outcome {
   const isSave = action === 'save';
-  return { status: isSave ? 'saved' : 'sent', isValidated: isSave, root, linkSecret, reference: referenceOf(hash) };
+  return { status: isSave ? 'saved' : 'sent', showsProblems: isSave, root, linkSecret, reference: referenceOf(hash) };
 }
 
 async function findEarlierOutcome(

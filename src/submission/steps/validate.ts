@@ -4,13 +4,14 @@ import type { Problem } from '../../engine/model.ts';
 import { itemsWithProblems } from '../../engine/tree.ts';
 import { stopsSave } from '../entries/read-entries.ts';
 import { validateByPlugins } from '../plugin-hooks.ts';
-import type { Outcome, Post } from '../post.ts';
+import { FAILED, type Outcome, type Post } from '../post.ts';
 import type { Services } from '../services.ts';
-import { entriesToShow, type Merged } from './merge.ts';
+import { type Merged, stateForNextPage } from './merge.ts';
 
-/** Step 4: gives the outcome of a post that must not be carried out, and nothing for one that may. */
-
-export const FAILED: Pick<Outcome, 'status' | 'reason'> = { status: 'failed', reason: { code: 'send_failed' } };
+/**
+ * Step 4: checks the circumstances, such as a closed form or a conflict, and then the answers. Gives the outcome of a
+ * post that must not be carried out, and nothing for one that may.
+ */
 
 type Verdict = Pick<Outcome, 'status'> & Partial<Outcome>;
 
@@ -32,12 +33,14 @@ function checkCircumstances(post: Post, merged: Merged, services: Services): Ver
 /** A draft may be unfinished or wrong, as long as all of it can be stored. */
 function checkSave({ root }: Merged): Verdict | undefined {
   const wouldLoseAnswer = root.all().some(({ problem }) => problem && stopsSave(problem));
-  return wouldLoseAnswer ? { status: 'refused', isValidated: true } : undefined;
+  return wouldLoseAnswer ? { status: 'refused', showsProblems: true } : undefined;
 }
 
 async function checkSend({ events }: Post, merged: Merged): Promise<Verdict | undefined> {
   const { root, reason } = await validateByPlugins(merged.root, merged.stored.loading, events);
-  return reason || itemsWithProblems(root).length ? { status: 'refused', isValidated: true, root, reason } : undefined;
+  return reason || itemsWithProblems(root).length
+    ? { status: 'refused', showsProblems: true, root, reason }
+    : undefined;
 }
 
 async function checkAnswers(post: Post, merged: Merged): Promise<Verdict | undefined> {
@@ -49,5 +52,5 @@ export async function validate(post: Post, merged: Merged, services: Services): 
   // The page keeps its old fingerprint, so that a conflict is found again once the store works.
   if (post.intake?.hasLostFiles) return { ...FAILED, root: merged.root, linkSecret: post.linkSecret };
   const verdict = checkCircumstances(post, merged, services) ?? (await checkAnswers(post, merged));
-  return verdict && { ...entriesToShow(post, merged), ...verdict };
+  return verdict && { ...stateForNextPage(post, merged), ...verdict };
 }

@@ -47,6 +47,15 @@ describe.each(BUILT_IN_FAMILIES)('the family $name', ({ name, types, value, widg
     expect(templates.filter((template) => !existsSync(packagePath(template)))).toEqual([]);
   });
 
+  test('has each type in the manual', () => {
+    const manual = ['elements', 'conditions']
+      .map((page) => readFileSync(packagePath(`docs/${page}.md`), 'utf8'))
+      .join();
+    expect(types.map((type) => type.name).filter((type) => !new RegExp(`(\`|type: )${type}\\b`).test(manual))).toEqual(
+      [],
+    );
+  });
+
   test('declares each message that its code for the browser names', () => {
     const code = files
       .filter((file) => /(value|widget)\.ts$/.test(file))

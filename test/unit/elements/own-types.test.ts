@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BUILT_IN_FAMILIES, Elements } from '../../../src/elements/registry.ts';
@@ -17,7 +18,7 @@ const LATER = [
 
 function elementsWith(...templates: string[]) {
   const root = folderWith(Object.fromEntries(templates.map((name) => [`elements/${name}.njk`, ''])));
-  return new Elements([join(root)], LATER);
+  return new Elements([root], LATER);
 }
 
 describe('of two types with one name', () => {
@@ -32,19 +33,29 @@ describe('of two types with one name', () => {
     ['date', ['date', 'moment', 'phone'], 'built in', 'moment'],
   ])('%s on a site with the templates %j is %s, with the template %s', (type, templates, origin, template) => {
     const elements = elementsWith(...templates);
-    elements.named('unknown', new Stamps());
-    expect(elements.named(type, new Stamps())).toMatchObject({ origin, template });
+    elements.resolve('unknown', new Stamps());
+    expect(elements.resolve(type, new Stamps())).toMatchObject({ origin, template });
   });
 
   test('a template wins although nothing else has made the site look for templates', () => {
-    expect(elementsWith('phone').named('phone', new Stamps()).origin).toBe('template');
+    expect(elementsWith('phone').resolve('phone', new Stamps()).origin).toBe('template');
+  });
+
+  test('the built-in one is back once the template is removed, and the forms that had that notice', () => {
+    const elements = elementsWith('phone');
+    elements.resolve('phone', new Stamps());
+    const stamps = new Stamps();
+    elements.resolve('phone', stamps);
+    rmSync(join(elements.viewFolders[0], 'elements/phone.njk'));
+    expect(elements.resolve('phone', new Stamps()).origin).toBe('built in');
+    expect(stamps.current).toBe(false);
   });
 
   test.each(['phone', 'email'])("a plugin's %s wins over the built-in one and over a template", (name) => {
     const elements = elementsWith(name);
     elements.addFamily(familyOf('mine', { name, template: name }), 'plugin');
     elements.addFamily(familyOf('ours', { name }), 'built in');
-    expect(elements.named(name, new Stamps()).family.name).toBe('mine');
+    expect(elements.resolve(name, new Stamps()).family.name).toBe('mine');
   });
 });
 
