@@ -14,9 +14,6 @@ import { parameterOf, quote } from './header-parameters.ts';
 import type { PartHeaders } from './multipart-parser.ts';
 import { unescapeBytes } from './percent-escapes.ts';
 
-/** Nearly every part begins like this, and needs no closer look. */
-const PLAIN_FIELD = /^form-data; name="[\w.[\]-]+"$/;
-
 /** `filename*=iso-8859-15'de'%A4.txt` names its own charset. */
 function decodeExtended(parameter: string | undefined): string | undefined {
   const [, label, escaped] = /^([^']*)'[^']*'(.+)$/.exec(parameter ?? '') ?? [];
@@ -44,7 +41,6 @@ export class PartDecoder {
     if (type) headers['content-type'] = type.split(';', 1);
 
     const [given = ''] = headers['content-disposition'] ?? [];
-    if (PLAIN_FIELD.test(given)) return true;
     const disposition = this.decodeAsForm(given);
     const name = parameterOf(disposition, 'name');
     if (!name || !/^form-data\s*;/i.test(disposition)) return false;

@@ -195,3 +195,12 @@ describe('in the browser, a changed answer', () => {
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
 });
+
+test('a dropdown starts on the first choice that is on offer once the dropdowns before it have theirs', () => {
+  const offers = (test: string) => `[{visible: "${test}", choices: [first]}, {visible: 'true', choices: [other]}]`;
+  const dropdowns = formOf(`form:
+    a: {type: dropdown, conditional_choices: [{visible: "b == 'x'", choices: [late]}]}
+    b: {type: dropdown, choices: [x]}
+    c: {type: dropdown, conditional_choices: ${offers("b == 'x'")}}`);
+  expect(storedOf(dropdowns, filled(dropdowns))).toEqual({ a: 'late', b: 'x', c: 'first' });
+});
