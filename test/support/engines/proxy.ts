@@ -9,6 +9,16 @@ const PROBE = readFileSync(new URL('probe.js', import.meta.url), 'utf8');
 /** The `load` event does not wait for `import()`, so the probe has to be told of each. */
 const trackImports = (script) => script.replace(/\bimport\(/g, '((address) => trackImport(import(address)))(');
 
+const usedPorts = new Set();
+
+/** WebKit keeps its cache between tests. At an earlier test's address it would have the script that is meant to fail. */
+async function listenOnNewPort(handler) {
+  const port = await listen(handler);
+  if (usedPorts.has(port)) return listenOnNewPort(handler);
+  usedPorts.add(port);
+  return port;
+}
+
 /**
  * Stands between a browser and the server. It puts the probe into each page and collects the faults that it reports.
  * `firstScript` and `rewriteStyles` let a browser stand in for an older one.
@@ -36,7 +46,7 @@ export async function startProxy(target, { firstScript = '', rewriteStyles = (cs
     response.writeHead(reply.statusCode, kept).end(body);
   }
 
-  const port = await listen(async (request, response) => {
+  const port = await listenOnNewPort(async (request, response) => {
     if (request.url === '/_test/fault') {
       proxy.faults.push(await text(request));
       return response.end();
