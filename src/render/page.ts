@@ -76,8 +76,13 @@ function renderPage(template: string, form: Form, variables: Variables, { plugin
 }
 
 /** The notice above the form, with the errors and conflicts that it lists. */
-function noticeVariables({ language }: Form, state: PageState, elements: Elements): Variables {
-  const { root, notice, flagged, conflicts, displaced } = state;
+function noticeVariables(
+  { language }: Form,
+  state: PageState,
+  problems: Map<Item, Problem>,
+  elements: Elements,
+): Variables {
+  const { root, notice, conflicts, displaced } = state;
   const answerOf = (item: Item): string => onOneLine(summarise(item, { elements, language }, true));
   const describe = (path: string): { label?: string; answer?: string } => {
     const item = itemAtPath(root, path);
@@ -85,7 +90,7 @@ function noticeVariables({ language }: Form, state: PageState, elements: Element
   };
   return {
     notice: notice && { tone: notice.tone, text: describeProblem(language.messages, notice.message) },
-    errors: Array.from(problemsIn(flagged), ([item, problem]) => ({
+    errors: Array.from(problems, ([item, problem]) => ({
       path: item.path,
       text: `${asLeadIn(labelOf(item))} ${describeProblem(language.messages, problem)}`,
     })),
@@ -112,7 +117,7 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
     form,
     {
       ...variables,
-      ...noticeVariables(form, state, elements),
+      ...noticeVariables(form, state, problems, elements),
       title: form.title,
       children: renderer.children(root),
       rowTemplates: renderer.rowTemplates(),

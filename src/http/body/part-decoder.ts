@@ -1,3 +1,4 @@
+import { unescapeBytes } from '../../files/percent-escapes.ts';
 import { HttpError } from '../reply/http-error.ts';
 import {
   type ByteString,
@@ -12,7 +13,6 @@ import {
 } from './charset.ts';
 import { parameterOf, quote } from './header-parameters.ts';
 import type { PartHeaders } from './multipart-parser.ts';
-import { unescapeBytes } from './percent-escapes.ts';
 
 /** `filename*=iso-8859-15'de'%A4.txt` names its own charset. */
 function decodeExtended(parameter: string | undefined): string | undefined {

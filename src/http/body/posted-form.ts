@@ -4,7 +4,7 @@ import { resolveNode } from '../../definition/references.ts';
 import { parsePath } from '../../engine/paths.ts';
 import type { Services } from '../../submission/services.ts';
 import { cleanFileName } from '../../submission/uploads/file-names.ts';
-import type { Intake } from '../../submission/uploads/intake.ts';
+import { type Intake, lostFile } from '../../submission/uploads/intake.ts';
 import { HttpError } from '../reply/http-error.ts';
 import type { FileTaker } from './multipart.ts';
 import { adoptParsed } from './parsed-elsewhere.ts';
@@ -39,8 +39,7 @@ export async function readPostedForm(
     const chunks = stream.iterator({ destroyOnReturn: false });
     const takesFiles = services.elements.inputOf(node).files;
     const taken = takesFiles ? await intake?.take(node, name, file, chunks) : { code: 'error_shape' };
-    if (!taken || 'code' in taken)
-      posted.refusals.set(name, taken ?? { code: 'error_file_lost', file: cleanFileName(file) });
+    if (!taken || 'code' in taken) posted.refusals.set(name, taken ?? lostFile(cleanFileName(file)));
     else posted.files.set(name, [...(posted.files.get(name) ?? []), taken]);
   };
 

@@ -1,7 +1,7 @@
 import type { Request } from 'express';
+import { unescapeBytes } from '../../files/percent-escapes.ts';
 import { charsetLabelOf, readBytes } from './bytes.ts';
 import { type ByteString, CHARSET_FIELD, type Charset, formCharsetNamed, UNDECLARED } from './charset.ts';
-import { unescapeBytes } from './percent-escapes.ts';
 import type { PostedForm } from './posted-fields.ts';
 
 const CHARSET_PAIR = new RegExp(`(?:^|&)${CHARSET_FIELD}=([^&]*)`);

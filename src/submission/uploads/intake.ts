@@ -17,14 +17,14 @@ class FileNotTaken extends Error {
   }
 }
 
-const lost = (file: string): Problem => ({ code: 'error_file_lost', file });
+export const lostFile = (file: string): Problem => ({ code: 'error_file_lost', file });
 
 /** A sender who breaks off is no fault of the store's. */
 async function* arriving(chunks: AsyncIterable<Buffer> | Buffer[], file: string): AsyncGenerator<Buffer> {
   try {
     yield* chunks;
   } catch {
-    throw new FileNotTaken(lost(file));
+    throw new FileNotTaken(lostFile(file));
   }
 }
 
@@ -113,7 +113,7 @@ export class Intake {
   private async stageInline(key: string, file: string): Promise<Problem | undefined> {
     const content = this.inline.get(key)?.content;
     if (!content) return undefined;
-    if (this.hasLostFiles) return lost(file);
+    if (this.hasLostFiles) return lostFile(file);
     return this.stage(content.open(), () => key).then(
       () => undefined,
       (error: unknown) => this.problemOf(error, file),
@@ -136,7 +136,7 @@ export class Intake {
     }
     if (!this.hasLostFiles) logFault(this.form, error, this.services.log);
     this.hasLostFiles = true;
-    return lost(file);
+    return lostFile(file);
   }
 
   private async check(

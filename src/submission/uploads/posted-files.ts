@@ -6,7 +6,7 @@ import type { Services } from '../services.ts';
 import { attachmentsIn, fileNameOf, keyInPath, mapAttachments } from './attachments.ts';
 import { decodeDataUrl } from './data-url.ts';
 import { pictureEnding } from './file-names.ts';
-import type { Intake } from './intake.ts';
+import { type Intake, lostFile } from './intake.ts';
 import type { RecordFiles } from './stored-files.ts';
 
 /** The files that a post brings along, or names by their keys. */
@@ -23,7 +23,7 @@ export function takeDataUrls(root: Item, intake: Intake | undefined): Promise<It
     const taken = await intake?.takeInline(node, path, file, bytes, content);
     if (taken) return 'code' in taken ? { refusal: taken } : { attachment: { ...taken, points } };
     if (points && pictureEnding(bytes)) return { attachment: { file, size: bytes.length, content, points } };
-    return { refusal: { code: 'error_file_lost', file } };
+    return { refusal: lostFile(file) };
   });
 }
 
