@@ -3,9 +3,7 @@ import choice from './choice/value.ts';
 import computed from './computed/value.ts';
 import number from './number/value.ts';
 import signature from './signature/value.ts';
-import sorter from './sorter/value.ts';
 import text from './text/value.ts';
-import upload from './upload/value.ts';
 
 /**
  * The value types in the browser's main script, which every form pays for. These are common, or smaller than a request
@@ -16,7 +14,5 @@ export const MAIN_VALUE_TYPES: Record<string, ValueType> = {
   number,
   choice,
   computed,
-  upload,
   signature,
-  sorter,
 };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Pattern } from '../engine/model.ts';
+import { composed } from '../engine/text.ts';
 import { SIZE_UNITS } from './upload/value.ts';
 
 /**
@@ -123,7 +124,7 @@ const POSIX_CLASSES: Record<string, string> = {
 
 /** Reads `/pattern/flags` or a bare pattern. Throws a SyntaxError that says what is wrong. */
 export function readPattern(written: string): Pattern {
-  const [, body = written, given = ''] = /^\/(.*)\/([a-zA-Z]*)$/s.exec(written) ?? [];
+  const [, body = composed(written), given = ''] = /^\/(.*)\/([a-zA-Z]*)$/s.exec(composed(written)) ?? [];
   const unknown = /[^imsugD]/.exec(given);
   if (unknown) throw new SyntaxError(`the flag ${unknown[0]} is not supported; use i, m, s or u`);
   // PHP's spellings, which JavaScript would silently read as something else.

@@ -1,6 +1,17 @@
 import { call, FUNCTIONS } from './functions.ts';
 import type { Expression, Operand, Step } from './model.ts';
-import { add, answered, isEmpty, isNumeric, isTrue, scalarsOf, tidy, toNumber, toText } from './operands.ts';
+import {
+  add,
+  answered,
+  comparedText,
+  isEmpty,
+  isNumeric,
+  isTrue,
+  scalarsOf,
+  tidy,
+  toNumber,
+  toText,
+} from './operands.ts';
 
 function equal(a: Operand, b: Operand): boolean {
   if (isEmpty(a) || isEmpty(b)) return isEmpty(a) && isEmpty(b);
@@ -8,7 +19,7 @@ function equal(a: Operand, b: Operand): boolean {
     return answered(a).every((value) => share(value, b)) && answered(b).every((value) => share(value, a));
   }
   if (typeof a === 'number' || typeof b === 'number') return toNumber(a) === toNumber(b);
-  return `${a}` === `${b}`;
+  return comparedText(a) === comparedText(b);
 }
 
 /** Two unanswered fields share nothing, but an unanswered field is in `['']`. */
@@ -23,7 +34,8 @@ function compare(a: Operand, b: Operand): number {
   if (typeof a === 'number' || typeof b === 'number' || (isNumeric(a) && isNumeric(b))) {
     return toNumber(a) - toNumber(b);
   }
-  return Number(`${a}` > `${b}`) - Number(`${a}` < `${b}`);
+  const [one, other] = [comparedText(a), comparedText(b)];
+  return Number(one > other) - Number(one < other);
 }
 
 type Operator = (...operands: Operand[]) => Operand;

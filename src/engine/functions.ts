@@ -1,5 +1,6 @@
 import type { Operand } from './model.ts';
 import { add, isTrue, isUnanswered, roundTo, scalarsOf, tidy, toNumber, toText } from './operands.ts';
+import { countCharacters } from './text.ts';
 
 /** The functions of conditions. `check`, the server and the browser all go by this one table. */
 
@@ -38,7 +39,7 @@ const combining = (combine: (a: number, b: number) => number, none: Operand): Ex
   taking(['numbers'], (numbers) => (numbers.length ? numbers.reduce((a, b) => tidy(combine(a, b))) : none));
 
 export const FUNCTIONS: Record<string, ExpressionFunction> = {
-  length: taking(['any'], (value) => (Array.isArray(value) ? value : [...toText(value)]).length),
+  length: taking(['any'], (value) => (Array.isArray(value) ? value.length : countCharacters(toText(value)))),
   abs: taking(['number'], Math.abs),
   round: taking(['number', 'number'], roundTo, 1),
   roundTo: taking(['number', 'number'], roundTo),

@@ -1,4 +1,5 @@
 import type { Operand, Scalar } from './model.ts';
+import { simplified } from './text.ts';
 
 /** How conditions take an answer as a number, a text or a truth, and calculate with it. */
 
@@ -10,7 +11,8 @@ export const isUnanswered = (value: Scalar): boolean => value === null || value 
 /** NaN is the result that has no value. It compares as unanswered, but does not count as 0. */
 export const isEmpty = (operand: Operand): boolean =>
   scalarsOf(operand).every((value) => isUnanswered(value) || Number.isNaN(value));
-export const isNumeric = (value: Operand): boolean => typeof value === 'number' || NUMERIC.test(`${value}`);
+export const comparedText = (value: Operand): string => simplified(`${value}`);
+export const isNumeric = (value: Operand): boolean => typeof value === 'number' || NUMERIC.test(comparedText(value));
 export const answered = (operand: Operand): Scalar[] => scalarsOf(operand).filter((value) => !isEmpty(value));
 export const toText = (operand: Operand): string => answered(operand).join(', ');
 
@@ -18,7 +20,8 @@ export const isTrue = (operand: Operand): boolean => scalarsOf(operand).some(Boo
 
 export function toNumber(operand: Operand): number {
   if (scalarsOf(operand).every(isUnanswered)) return 0;
-  return isNumeric(operand) || typeof operand === 'boolean' ? Number(operand) : Number.NaN;
+  if (typeof operand === 'number' || typeof operand === 'boolean') return Number(operand);
+  return isNumeric(operand) ? Number(comparedText(operand)) : Number.NaN;
 }
 
 /** Drops the noise of binary fractions, so that 0.1 + 0.2 is 0.3. Infinity becomes NaN, which nothing equals. */

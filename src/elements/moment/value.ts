@@ -1,4 +1,5 @@
 import type { Locale, Problem, Reading, Surroundings, ValueType } from '../../engine/model.ts';
+import { simplified } from '../../engine/text.ts';
 import { checkText, type TextRules, typedText } from '../text/value.ts';
 
 export type MomentKind = 'date' | 'time' | 'datetime';
@@ -51,7 +52,11 @@ function parseTime(text: string): string | undefined {
 /** The stored form of a typed date or time, or `undefined` if it is not exactly one real moment. */
 export function parseMoment(typed: string, kind: MomentKind, locale: Locale): string | undefined {
   if (typed.length > 50) return undefined;
-  const text = typed.replace(/\s+/g, ' ');
+  // A Japanese keyboard gives U+30FC for the hyphen key, and word processors make dashes of hyphens.
+  const text = simplified(typed)
+    .trim()
+    .replace(/[\u30fc−–]/g, '-')
+    .replace(/\s+/g, ' ');
   if (kind !== 'datetime') return kind === 'date' ? parseDate(text, locale) : parseTime(text);
   const [, day = '', clock = ''] = /^(.*\d)(?:T|,? )(\d\d?(?:[:.h].*| ?[ap]m))$/i.exec(text) ?? [];
   const [date, time] = [parseDate(day, locale), parseTime(clock)];

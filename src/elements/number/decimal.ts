@@ -1,4 +1,5 @@
 import type { Locale, Problem } from '../../engine/model.ts';
+import { simplified } from '../../engine/text.ts';
 
 export interface Range {
   min?: number;
@@ -12,15 +13,16 @@ export function formatNumber(number: number, locale: Locale, decimals?: number):
   return text.replace('.', locale.decimalSeparator);
 }
 
-export function readNumber(text: string, locale: Locale): number | Problem {
+/** U+066B is the decimal separator of Arabic keyboards. */
+const NUMBER = /^([-+−–]?)(\d*)(?:([.,\u066b])(\d+))?$/;
+
+/** Either separator is understood in every language, since a phone's keypad may have only one of them. */
+export function readNumber(typed: string, locale: Locale): number | Problem {
   const unreadable: Problem = { code: 'error_number', example: formatNumber(1234.5, locale) };
-  const match = /^([-+−]?)(\d*)(?:([.,])(\d+))?$/.exec(text);
-  if (!match || !/\d/.test(text)) return unreadable;
-  const [, sign, whole = '', separator, fraction = ''] = match;
-  if (separator && separator !== locale.decimalSeparator) {
-    // A point is understood everywhere, except where it could be grouping thousands.
-    if (separator !== '.' || /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(text)) return unreadable;
-  }
+  const [, sign, whole = '', separator, fraction = ''] = NUMBER.exec(simplified(typed).trim()) ?? [];
+  const isOtherSeparator = separator === (locale.decimalSeparator === '.' ? ',' : '.');
+  const mayGroupThousands = isOtherSeparator && /^[1-9]\d{0,2}\.\d{3}$/.test(`${whole}.${fraction}`);
+  if (!(whole || fraction) || mayGroupThousands) return unreadable;
   const number = Number(`${sign && sign !== '+' ? '-' : ''}0${whole}.${fraction}`) + 0;
   const digits = (whole + fraction).replace(/^0+/, '');
   const isExact = digits.length <= 15 || (!separator && Number.isSafeInteger(number));

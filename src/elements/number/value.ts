@@ -1,4 +1,5 @@
-import type { Locale, Problem, Reading, ValueType } from '../../engine/model.ts';
+import type { Locale, Problem, Reading, Surroundings, ValueType } from '../../engine/model.ts';
+import { simplified } from '../../engine/text.ts';
 import { checkText, type TextRules, typedText } from '../text/value.ts';
 import { checkRange, formatNumber, readNumber } from './decimal.ts';
 
@@ -11,6 +12,14 @@ function checkStep(number: number, step: number, locale: Locale): Problem | unde
   if (step === 1) return Number.isInteger(number) ? undefined : { code: 'error_integer' };
   const fits = !step || Number.isInteger(Number((number / step).toPrecision(15)));
   return fits ? undefined : { code: 'error_step', limit: formatNumber(step, locale) };
+}
+
+/** The number as `match` gets it: with the digits 0 to 9, and with the language's own separator if the typed one fails. */
+function textToCheck(typed: string, { match }: NumberRules, surroundings: Surroundings): string {
+  const text = simplified(typed).trim();
+  return match && !surroundings.matches(match, text)
+    ? text.replace(/[.,\u066b]/, surroundings.locale.decimalSeparator)
+    : text;
 }
 
 const numberValue: ValueType<NumberRules, number | string> = {
@@ -26,7 +35,7 @@ const numberValue: ValueType<NumberRules, number | string> = {
     const problem =
       checkStep(number, rules.step, locale) ??
       checkRange(number, rules, locale) ??
-      checkText(text, rules, surroundings);
+      checkText(textToCheck(text, rules, surroundings), rules, surroundings);
     return { value: number, operand: number, problem };
   },
   lines(value, { step }, locale) {

@@ -1,4 +1,5 @@
 import type { Pattern, Problem, Raw, Reading, Surroundings, ValueType } from '../../engine/model.ts';
+import { cleanText, countCharacters, simplified } from '../../engine/text.ts';
 import { checkRange, type Range, readNumber } from '../number/decimal.ts';
 
 export interface TextRules extends Range {
@@ -6,8 +7,6 @@ export interface TextRules extends Range {
   match?: Pattern;
   email?: boolean;
 }
-
-export const cleanText = (text: string): string => text.replace(/\r\n?/g, '\n').trim();
 
 /** The text of a field that has one control. */
 export const typedText = (raw: Raw): string => cleanText(raw.values[0] ?? '');
@@ -19,14 +18,23 @@ export const isEmailAddress = (text: string): boolean => text.length <= 254 && A
 
 export function checkText(text: string, rules: TextRules, surroundings: Surroundings): Problem | undefined {
   const { maxlength, match } = rules;
-  if (maxlength !== undefined && [...text].length > maxlength) return { code: 'error_maxlength', limit: maxlength };
+  if (maxlength !== undefined && countCharacters(text, maxlength) > maxlength)
+    return { code: 'error_maxlength', limit: maxlength };
   if (match && !surroundings.matches(match, text)) return { code: 'error_match' };
   return undefined;
 }
 
+/** The text to keep. One that fits its pattern only when it is simplified, as a pasted phone number may, is kept so. */
+function textToKeep(typed: string, { email, match }: TextRules, surroundings: Surroundings): string {
+  if (!email && !match) return typed;
+  const simple = simplified(typed).trim();
+  if (email || simple === typed) return simple;
+  return match && !surroundings.matches(match, typed) && surroundings.matches(match, simple) ? simple : typed;
+}
+
 const textValue: ValueType<TextRules, string> = {
   read(raw, rules, surroundings): Reading<string> {
-    const text = typedText(raw);
+    const text = textToKeep(typedText(raw), rules, surroundings);
     if (!text) return {};
     let problem: Problem | undefined =
       rules.email && !isEmailAddress(text) ? { code: 'error_email' } : checkText(text, rules, surroundings);

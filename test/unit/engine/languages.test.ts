@@ -21,6 +21,12 @@ function reads(options: string, cases: Case[]): void {
 
 reads('type: date', [
   ...everywhere('2026-03-04', '2026-03-04'),
+  ...everywhere('２０２６-０３-０４', '2026-03-04'),
+  ...everywhere('２０２６／０３／０４', '2026-03-04'),
+  ...everywhere('２０２６ー０３ー０４', '2026-03-04'),
+  ...everywhere('٢٠٢٦\u200f/٣\u200f/٤', '2026-03-04'),
+  ...everywhere('2026\u201103\u201104', '2026-03-04'),
+  ['de', '4. Ma\u0308rz 2026', '2026-03-04'],
   ...everywhere('2024-02-29', '2024-02-29'),
   ...everywhere('2026-02-29', null),
   ...everywhere('2026-13-01', null),
@@ -46,6 +52,8 @@ reads('type: date', [
 
 reads('type: time', [
   ...everywhere('9:30', '09:30'),
+  ...everywhere('００：００', '00:00'),
+  ['en', '2:30\u202fPM', '14:30'],
   ...everywhere('00:00', '00:00'),
   ...everywhere('24:00', null),
   ...everywhere('09:60', null),
@@ -72,10 +80,20 @@ reads('type: datetime', [
 reads('type: numberinput, step: any', [
   ...everywhere('1.5', 1.5),
   ...everywhere('-0.125', -0.125),
+  ...everywhere('１２３', 123),
+  ...everywhere('١٢٣', 123),
+  ...everywhere('۱٫۵۰۰', 1.5),
+  ...everywhere('－０．５', -0.5),
+  ...everywhere('–५', -5),
+  ...everywhere('²', null),
   ...everywhere('1,234.5', null),
   ...everywhere('1.234,5', null),
   ['en', '1.500', 1.5],
-  ['en', '1,5', null],
+  ['en', '19,99', 19.99],
+  ['en', '0,500', 0.5],
+  ['en', '1234,567', 1234.567],
+  ['en', '-12,500', null],
+  ['en', '１，５００', null],
   ['en', '1,500', null],
   ...['de', 'fr', 'it'].flatMap((language): Case[] => [
     [language, '1,5', 1.5],

@@ -1,0 +1,42 @@
+import { simplified } from '../engine/text.ts';
+
+/** Letters that are no letter with an accent, and signs that keyboards differ in, as people type them in a search. */
+const TYPED_AS: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ħ: 'h',
+  ı: 'i',
+  ς: 'σ',
+  ʼ: "'",
+  ʻ: "'",
+  '´': "'",
+  '`': "'",
+  '“': '"',
+  '”': '"',
+  '„': '"',
+  '–': '-',
+  '—': '-',
+};
+
+const TYPED_OTHERWISE = new RegExp(`[${Object.keys(TYPED_AS).join('')}]`, 'g');
+const asTyped = (text: string): string => text.replace(TYPED_OTHERWISE, (character) => TYPED_AS[character] as string);
+
+/** Accents, and the vowel points that Hebrew and Arabic mostly do without. In other scripts, marks tell words apart. */
+const PASSED_OVER = /[\p{DI}\u0591-\u05bd\u05c1\u05c2\u064b-\u0652\u0670]|[\u0300-\u036f]/gu;
+/** No language has so many in a row, and putting them in order would take very long. */
+const HEAP_OF_MARKS = /[\p{M}\uff9e\uff9f]{31,}/gu;
+
+function searchableRun(run: string): string {
+  const apart = asTyped(run).replace(PASSED_OVER, '').replace(HEAP_OF_MARKS, '').normalize('NFKD').toLowerCase();
+  const bare = asTyped(apart.replace(PASSED_OVER, ''));
+  return bare.normalize().replace(/[^ -~]+/g, simplified);
+}
+
+/** A text without all that a search must not depend on: capitals, accents, kinds of quotes, and what cannot be seen. */
+export const searchable = (text: string): string => text.toLowerCase().replace(/[`\x80-\uffff]+/g, searchableRun);

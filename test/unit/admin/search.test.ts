@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { matcherFor } from '../../../src/admin/search.ts';
+import { formatValues } from '../../../src/storage/values-file.ts';
+
+function finds(query: string, answer: string): boolean {
+  const data = { q: answer };
+  return matcherFor(query)({
+    hash: '0'.repeat(32),
+    bytes: () => Buffer.from(formatValues(data)),
+    open: () => ({ data }),
+  });
+}
+
+test.each([
+  ["O'Neil", 'O’Neil'],
+  ["d'angelo", 'D´Angelo'],
+  ['zurich', 'ZÜRICH'],
+  ['Zürich', 'Zu\u0308rich'],
+  ['strasse', 'Straße'],
+  ['STRAẞE', 'strasse'],
+  ['lodz', 'Łódź'],
+  ['soren', 'Søren'],
+  ['istanbul', 'İstanbul'],
+  ['yilmaz', 'Yılmaz'],
+  ['nguyen duc', 'Nguyễn Đức'],
+  ['οδυσσευς', 'ΟΔΥΣΣΕΎΣ'],
+  ['Петр', 'Пётр'],
+  ['محمد', 'مُحَمَّد'],
+  ['ガス', 'ｶﾞｽ'],
+  ['900-123', '٩٠٠\u2011１２３'],
+  ['7700900123', '\u202d7700\u200b900\ufeff123\u202c'],
+  ['"office"', '“oﬃce”'],
+])('%s and %s find each other', (one, other) => {
+  expect([finds(one, other), finds(other, one)]).toEqual([true, true]);
+});
+
+test.each([
+  ['Neill', 'O’Neil'],
+  ['ガス', 'カス'],
+  ['하', '한'],
+  ['कम', 'काम'],
+])('%s does not find %s', (query, answer) => expect(finds(query, answer)).toBe(false));
