@@ -24,6 +24,7 @@ error_choice: Diese Auswahl wird nicht angeboten. Wählen Sie eine andere.
 error_rows: Es sind höchstens {limit} Einträge möglich.
 error_fileext: "Der Dateityp von „{file}“ ist hier nicht möglich. Erlaubt: {limit}."
 error_filesize: „{file}“ ist zu groß. Alle Dateien zusammen dürfen {limit} umfassen.
+error_file_empty: „{file}“ ist leer. Prüfen Sie die Datei und fügen Sie sie erneut hinzu.
 error_rule: Das passt nicht zu den anderen Angaben.
 error_shape: Diese Angabe hat eine Form, die nicht zum Feld passt.
 error_picture: Eine Unterschrift muss ein JPEG- oder PNG-Bild sein.
@@ -88,6 +89,8 @@ new_tab: öffnet in einem neuen Tab
 upload_info: oder hier ablegen
 upload_limit: Bis zu {limit}
 upload_error: „{file}“ konnte nicht hochgeladen werden. Prüfen Sie die Verbindung und fügen Sie die Datei erneut hinzu.
+upload_folder: „{file}“ ist ein Ordner. Fügen Sie die Dateien darin hinzu, oder machen Sie daraus eine ZIP-Datei.
+upload_unreadable: „{file}“ konnte nicht gelesen werden. Speichern Sie eine Kopie auf diesem Gerät und fügen Sie diese hinzu.
 upload_done: „{file}“ ist hochgeladen.
 upload_waiting: Die Dateien werden noch hochgeladen.
 uploaded_file: Hochgeladene Dateien
@@ -111,6 +114,7 @@ footnote_back: Zurück zum Verweis
 back_to_form: Zurück zum Formular
 
 email_text_attachments: Anhänge
+email_same_names: Einige Dateien haben denselben Namen. Sie sind in der Reihenfolge dieser Liste angehängt.
 email_sent_at: Gesendet am {time}
 email_files_too_large: "Diese Dateien sind für diese E-Mail zu groß und deshalb nicht angehängt:"
 email_files_refused: "Der Mailserver hat diese Dateien abgelehnt, deshalb sind sie nicht angehängt. Sie könnten schädlich sein:"

@@ -26,6 +26,7 @@ error_choice: This choice is not on offer. Choose another.
 error_rows: Keep {limit} rows at most.
 error_fileext: "“{file}” is not a kind of file that can be used here. Allowed: {limit}."
 error_filesize: “{file}” does not fit. The files may take {limit} together.
+error_file_empty: “{file}” is empty. Check the file, and add it again.
 error_rule: This does not fit with the other answers.
 error_shape: This answer has a shape that the field cannot hold.
 error_picture: A signature must be a JPEG or PNG picture.
@@ -92,6 +93,8 @@ new_tab: opens in a new tab
 upload_info: or drop them here
 upload_limit: Up to {limit}
 upload_error: “{file}” could not be uploaded. Check your connection and add it again.
+upload_folder: “{file}” is a folder. Add the files that are in it, or make one ZIP file of it.
+upload_unreadable: “{file}” could not be read. Save a copy on this device, and add that.
 upload_done: “{file}” is uploaded.
 upload_waiting: Waiting for the uploads to finish.
 uploaded_file: Uploaded files
@@ -116,6 +119,7 @@ back_to_form: Back to the form
 
 # Mail
 email_text_attachments: Attachments
+email_same_names: Some files have the same name. They are attached in the order of this list.
 email_sent_at: Sent {time}
 email_files_too_large: "These files are too large for this mail, and are not attached:"
 email_files_refused: "The mail server refused these files, so they are not attached. They may be harmful:"

@@ -24,6 +24,7 @@ error_choice: Ce choix n’est pas proposé. Faites-en un autre.
 error_rows: Gardez au plus {limit} lignes.
 error_fileext: "Le type du fichier « {file} » n’est pas accepté ici. Types permis : {limit}."
 error_filesize: « {file} » est trop volumineux. Les fichiers peuvent faire {limit} en tout.
+error_file_empty: « {file} » est vide. Vérifiez le fichier et ajoutez-le de nouveau.
 error_rule: Cela ne concorde pas avec les autres réponses.
 error_shape: Cette réponse a une forme qui ne convient pas au champ.
 error_picture: Une signature doit être une image JPEG ou PNG.
@@ -88,6 +89,8 @@ new_tab: s’ouvre dans un nouvel onglet
 upload_info: ou déposez-les ici
 upload_limit: Jusqu’à {limit}
 upload_error: « {file} » n’a pas pu être transféré. Vérifiez votre connexion et ajoutez-le de nouveau.
+upload_folder: « {file} » est un dossier. Ajoutez les fichiers qu’il contient, ou faites-en un fichier ZIP.
+upload_unreadable: « {file} » n’a pas pu être lu. Enregistrez une copie sur cet appareil et ajoutez celle-ci.
 upload_done: « {file} » est transféré.
 upload_waiting: Le transfert des fichiers est en cours.
 uploaded_file: Fichiers transférés
@@ -111,6 +114,7 @@ footnote_back: Retour à l’appel de note
 back_to_form: Retour au formulaire
 
 email_text_attachments: Pièces jointes
+email_same_names: Certains fichiers portent le même nom. Ils sont joints dans l’ordre de cette liste.
 email_sent_at: Envoyé le {time}
 email_files_too_large: "Ces fichiers sont trop volumineux pour ce message et ne sont pas joints :"
 email_files_refused: "Le serveur de messagerie a refusé ces fichiers, qui ne sont donc pas joints. Ils peuvent être dangereux :"

@@ -24,6 +24,7 @@ error_choice: Questa scelta non è disponibile. Scegline un’altra.
 error_rows: Sono possibili al massimo {limit} righe.
 error_fileext: "Il tipo del file «{file}» non è accettato qui. Tipi ammessi: {limit}."
 error_filesize: «{file}» è troppo grande. In tutto i file possono occupare {limit}.
+error_file_empty: «{file}» è vuoto. Controlla il file e aggiungilo di nuovo.
 error_rule: Non è coerente con le altre risposte.
 error_shape: Questa risposta ha una forma non adatta al campo.
 error_picture: Una firma deve essere un’immagine JPEG o PNG.
@@ -88,6 +89,8 @@ new_tab: si apre in una nuova scheda
 upload_info: oppure trascinali qui
 upload_limit: Fino a {limit}
 upload_error: Non è stato possibile caricare «{file}». Controlla la connessione e aggiungilo di nuovo.
+upload_folder: «{file}» è una cartella. Aggiungi i file che contiene, oppure creane un file ZIP.
+upload_unreadable: Non è stato possibile leggere «{file}». Salvane una copia su questo dispositivo e aggiungi quella.
 upload_done: «{file}» è stato caricato.
 upload_waiting: Il caricamento dei file è in corso.
 uploaded_file: File caricati
@@ -111,6 +114,7 @@ footnote_back: Torna al riferimento
 back_to_form: Torna al modulo
 
 email_text_attachments: Allegati
+email_same_names: Alcuni file hanno lo stesso nome. Sono allegati nell’ordine di questo elenco.
 email_sent_at: Inviato il {time}
 email_files_too_large: "Questi file sono troppo grandi per questo messaggio e non sono allegati:"
 email_files_refused: "Il server di posta ha rifiutato questi file, che quindi non sono allegati. Potrebbero essere dannosi:"

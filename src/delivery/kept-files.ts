@@ -11,6 +11,8 @@ export interface NamedFile {
   name: string;
   key: string;
   content: Content;
+  /** The field and row that it belongs to, if its mail names them. */
+  place?: string;
 }
 
 export interface KeptPayload {

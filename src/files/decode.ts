@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 
-function detectEncoding(bytes: Buffer): string {
+export function detectEncoding(bytes: Buffer): string {
   const start = bytes.toString('hex', 0, 4);
   if (start === 'fffe0000' || start === '0000feff') return 'utf-32';
   // Without a mark, UTF-16 shows by the zero byte beside each ASCII character.
@@ -31,11 +31,6 @@ function decodeWestern(bytes: Buffer): string {
     done = index + sequence.length;
   }
   return joined + text.slice(done);
-}
-
-/** Finds a run of accents too long for any Western word, which shows that the text is in another code page. Else -1. */
-export function findGarbled(bytes: Buffer, text: string): number {
-  return detectEncoding(bytes) === 'windows-1252' ? text.search(/[\xa1-\xff\u0152-\u0192]{4}/) : -1;
 }
 
 /** The text of a file as any editor may have saved it, with `\n` line ends. */

@@ -1,5 +1,6 @@
 import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
-import { decodeText, findGarbled } from './decode.ts';
+import { decodeText } from './decode.ts';
+import { warnIfGarbled } from './garbled.ts';
 import type { Report } from './report.ts';
 import { parseSyntax } from './yaml-syntax.ts';
 
@@ -205,13 +206,7 @@ export function readYaml(bytes: Buffer, report: Report, limits: YamlLimits = HAN
     return undefined;
   }
   report.text = decodeText(bytes);
-  const garbled = findGarbled(bytes, report.text);
-  if (garbled >= 0)
-    report.warn(
-      garbled,
-      'This file is not UTF-8, and read as Windows-1252 this text looks garbled.',
-      'Save it as UTF-8.',
-    );
+  warnIfGarbled(bytes, report);
   const events = parseSyntax(report, limits.depth, limits.lenient);
   return events && new YamlBuilder(events, report, limits).document();
 }

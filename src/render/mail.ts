@@ -1,13 +1,14 @@
 import type { Form } from '../definition/form.ts';
 import { formatMoment } from '../elements/moment/value.ts';
+import { formatSize } from '../elements/upload/value.ts';
 import { say } from '../engine/messages.ts';
 import { asLeadIn, onOneLine, type Summary, type Table } from './summary.ts';
-import { commonVariables, type Templates } from './templates.ts';
+import { commonVariables, type Templates, type Variables } from './templates.ts';
 
 export interface MailContent {
   form: Form;
   summary: Summary[];
-  attachments: { name: string }[];
+  attachments: { name: string; size: number; place?: string }[];
   /** As `2026-03-04T09:30`. */
   sentAt: string;
   reference?: string;
@@ -56,8 +57,21 @@ function textLines(summary: Summary[], empty: string, depth: number): string[] {
   });
 }
 
+/** Stands between a file's name and what tells it from the others. */
+export const AFTER_FILE_NAME = ' – ';
+
+/** Phones call every photo `image.jpg`. Such files are told apart by their order and their sizes. */
+function attachmentVariables({ attachments, form }: MailContent): Variables {
+  const names = attachments.map(({ name }) => name);
+  const hasSameNames = new Set(names.map((name) => name.toLowerCase())).size < names.length;
+  const entries = attachments.map(({ name, place, size }) =>
+    [name, place, hasSameNames && formatSize(size, form.language.locale)].filter(Boolean).join(AFTER_FILE_NAME),
+  );
+  return { attachments: names, attachmentEntries: entries, hasSameNames };
+}
+
 export function renderMail(templates: Templates, content: MailContent): { html: string; text: string } {
-  const { form, summary, attachments, sentAt } = content;
+  const { form, summary, sentAt } = content;
   const { messages, locale } = form.language;
   const answers = textLines(summary, say(messages, 'no_answer'), 0).filter(
     (line, index, all) => line || all[index - 1],
@@ -68,7 +82,7 @@ export function renderMail(templates: Templates, content: MailContent): { html: 
     summary,
     reference: content.reference,
     answers: answers.join('\n').trim(),
-    attachments: attachments.map(({ name }) => name),
+    ...attachmentVariables(content),
     sentAt: formatMoment(sentAt, locale),
   };
   return { html: templates.render('mail/html.njk', variables), text: templates.render('mail/text.njk', variables) };

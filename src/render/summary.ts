@@ -82,13 +82,17 @@ function summariseTable(item: Item<Group>, options: SummaryOptions): Summary[] {
   return rows.length ? [{ kind: 'table', label: item.node.display.label, headers, rows }] : [];
 }
 
+/** Whether a group's answers stand under its label. */
+export const hasHeading = ({ node, parent }: Item): boolean =>
+  node.display.labelled || node.type === 'table' || /^(pages|table)$/.test(parent?.node.type ?? '');
+
 export function summarise(
   item: Item,
   options: SummaryOptions,
   isWanted: boolean = isWantedBy(options, item),
 ): Summary[] {
   if (!isWanted) return [];
-  const { label, labelled, column } = item.node.display;
+  const { label, column } = item.node.display;
   const { path } = item;
   if (isField(item)) {
     const drawn = options.elements.inputOf(item.node).files?.pictures ?? false;
@@ -110,9 +114,11 @@ export function summarise(
     }));
   }
   const children = inside(item);
-  const hasHeading = labelled || item.parent?.node.type === 'pages';
-  return hasHeading && children.length ? [{ kind: 'section', label, children }] : children;
+  return hasHeading(item) && children.length ? [{ kind: 'section', label, children }] : children;
 }
+
+/** Such a line could not be told from its neighbours in a list with commas. */
+export const holdsComma = (line: string): boolean => line.includes(',');
 
 /** A summary on one line, for where there is no room for its structure. */
 export function onOneLine(
@@ -124,7 +130,8 @@ export function onOneLine(
     if (part.kind === 'table') {
       return part.rows.map((row) => `${row.label}: ${row.cells.map((cell) => onOneLine(cell)).join(' / ')}`).join('; ');
     }
-    return withLabels && part.lines.length ? `${part.label}: ${part.lines.join(', ')}` : part.lines.join(', ');
+    const answer = part.lines.join(part.lines.some(holdsComma) ? ' · ' : ', ');
+    return withLabels && answer ? `${part.label}: ${answer}` : answer;
   });
   return parts.filter(Boolean).join('; ');
 }

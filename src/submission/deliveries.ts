@@ -15,9 +15,9 @@ import { renderMail } from '../render/mail.ts';
 import { answerLines, summarise } from '../render/summary.ts';
 import { contentOfBytes, contentOfFile } from '../storage/content.ts';
 import type { Content, Delivery } from '../storage/store.ts';
+import { mailAttachmentsOf } from './mail-attachments.ts';
 import { editMailByPlugins } from './plugin-hooks.ts';
 import type { Services } from './services.ts';
-import { visibleAttachmentsIn } from './uploads/attachments.ts';
 
 /** A valid form at the moment of Send. */
 export interface Sending {
@@ -58,9 +58,7 @@ function writeMail(sending: Sending, settings: MailSettings, services: Services)
   const subject = fillInAnswers(settings.subject, sending, services)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
-  const attachments = visibleAttachmentsIn(root).flatMap(({ file, key = '' }) =>
-    files.has(key) ? [{ name: file, key }] : [],
-  );
+  const attachments = mailAttachmentsOf(root, files);
   const summary = summarise(root, { elements: services.elements, language: form.language });
   return {
     to: settings.recipients,
@@ -72,7 +70,7 @@ function writeMail(sending: Sending, settings: MailSettings, services: Services)
     ...renderMail(services.plugins.templatesFor(form), {
       form,
       summary,
-      attachments,
+      attachments: attachments.map((attachment) => ({ ...attachment, size: files.get(attachment.key)?.size ?? 0 })),
       sentAt: root.context.now(),
       reference: storageModeOf(form).hasPrivateLinks ? sending.reference : undefined,
     }),

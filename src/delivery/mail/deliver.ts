@@ -25,7 +25,7 @@ export interface MailSite {
 
 async function messageOf({ entry, file }: Claim, payload: MailPayload, from: string): Promise<Message> {
   const { to, cc, replyTo, subject, messageId, text, html, attachments } = payload;
-  const files = await Promise.all(attachments.map(async ({ name, key }) => ({ name, key, content: await file(key) })));
+  const files = await Promise.all(attachments.map(async (named) => ({ ...named, content: await file(named.key) })));
   return { from, to, cc, replyTo, subject, messageId, text, html, files, date: new Date(entry.createdAt) };
 }
 

@@ -18,7 +18,7 @@ export interface Fitted {
   hasText: boolean;
 }
 
-export interface Wording extends Omit<LeftOutNotice, 'leftOut' | 'wereRefused' | 'answersFile'> {
+export interface Wording extends Omit<LeftOutNotice, 'files' | 'leftOut' | 'wereRefused' | 'answersFile'> {
   /** The subject of a mail that can carry none of a visitor's words. */
   title: string;
 }
@@ -46,7 +46,7 @@ export async function fit(whole: Message, { maxSize, without }: Bounds, wording:
   const leaving = (message: Message, leftOut: NamedFile[], answersFile?: string): Message =>
     withNotice(
       { ...message, files: files.filter((file) => !leftOut.includes(file)) },
-      { ...wording, leftOut, answersFile, wereRefused: without !== undefined },
+      { ...wording, files, leftOut, answersFile, wereRefused: without !== undefined },
     );
 
   const uncut = leaving(whole, []);

@@ -3,6 +3,7 @@ import type { Language } from '../../definition/form.ts';
 import { formatMoment } from '../../elements/moment/value.ts';
 import { formatSize } from '../../elements/upload/value.ts';
 import { say } from '../../engine/messages.ts';
+import { AFTER_FILE_NAME } from '../../render/mail.ts';
 import type { NamedFile } from '../kept-files.ts';
 import type { Message } from './message.ts';
 
@@ -13,6 +14,8 @@ import type { Message } from './message.ts';
 
 export interface LeftOutNotice {
   language: Language;
+  /** All files of the mail, in their order. */
+  files: NamedFile[];
   leftOut: NamedFile[];
   /** Left out for the server's filter, and not for their size. */
   wereRefused: boolean;
@@ -40,8 +43,8 @@ function linesOf(notice: LeftOutNotice): Line[] {
   if (!leftOut.length) return aboutReplies;
   return [
     { text: say(messages, wereRefused ? 'email_files_refused' : 'email_files_too_large') },
-    ...leftOut.map(({ name, key, content }) => ({
-      text: `${name} (${formatSize(content.size, locale)})`,
+    ...leftOut.map(({ name, key, content, place }) => ({
+      text: `${name} (${formatSize(content.size, locale)})${place ? AFTER_FILE_NAME + place : ''}`,
       link: linkTo(key),
       isFile: true,
     })),
@@ -62,14 +65,16 @@ function asHtml({ text, link, isFile }: Line): string {
 const TEXT_ENTRY = /(?<=^- ).+$/gm;
 const HTML_ENTRY = /(?<=<li>)[^<]+(?=<\/li>)/g;
 
-/** Adds `mark` to the last entry with each of these names. */
-function markEntries(body: string, entry: RegExp, names: string[], mark: string): string {
-  const unmarked = [...names];
-  return [...body.matchAll(entry)].reduceRight((marked, { 0: name, index }) => {
-    const position = unmarked.findIndex((each) => each === name || each === decodeHTML(name));
-    if (position < 0) return marked;
-    unmarked.splice(position, 1);
-    return `${marked.slice(0, index + name.length)} ${mark}${marked.slice(index + name.length)}`;
+/** Adds `mark` to the entries of the files that are left out. Names may repeat, so the list is followed from its end. */
+function markEntries(body: string, entry: RegExp, { files, leftOut }: LeftOutNotice, mark: string): string {
+  const unseen = [...files];
+  return [...body.matchAll(entry)].reduceRight((marked, { 0: text, index }) => {
+    const isItsEntry = ({ name }: NamedFile): boolean =>
+      [text, decodeHTML(text)].some((words) => (words + AFTER_FILE_NAME).startsWith(name + AFTER_FILE_NAME));
+    const position = unseen.findLastIndex(isItsEntry);
+    const [file] = position < 0 ? [] : unseen.splice(position, 1);
+    if (!file || !leftOut.includes(file)) return marked;
+    return `${marked.slice(0, index + text.length)} ${mark}${marked.slice(index + text.length)}`;
   }, body);
 }
 
@@ -79,9 +84,9 @@ export function withNotice(message: Message, notice: LeftOutNotice): Message {
   const lines = linesOf(notice);
   if (!lines.length) return message;
   const box = `<div style="${BOX}">${lines.map(asHtml).join('')}</div>`;
-  const [names, mark] = [notice.leftOut.map(({ name }) => name), say(notice.language.messages, 'email_not_attached')];
-  const text = markEntries(message.text, TEXT_ENTRY, names, mark);
-  const html = message.html && markEntries(message.html, HTML_ENTRY, names, escapeUTF8(mark));
+  const mark = say(notice.language.messages, 'email_not_attached');
+  const text = markEntries(message.text, TEXT_ENTRY, notice, mark);
+  const html = message.html && markEntries(message.html, HTML_ENTRY, notice, escapeUTF8(mark));
   const body = html === undefined ? undefined : /<body\b[^>]*>/i.exec(html);
   const start = body ? body.index + body[0].length : 0;
   return {

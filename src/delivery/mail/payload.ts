@@ -1,3 +1,10 @@
+export interface MailAttachment {
+  name: string;
+  key: string;
+  /** The field and row that it belongs to, where the mail has files of several. */
+  place?: string;
+}
+
 /** A mail as it waits in the outbox. */
 export interface MailPayload {
   to: string[];
@@ -9,7 +16,7 @@ export interface MailPayload {
   messageId: string;
   html: string;
   text: string;
-  attachments: { name: string; key: string }[];
+  attachments: MailAttachment[];
   /** After a partial delivery, those who are still without the mail. */
   outstanding?: string[];
   /** Set once the mail has failed as a whole, perhaps for a visitor's address: `to` and `cc` are then served apart. */

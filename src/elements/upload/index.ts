@@ -5,6 +5,7 @@ import { COUNT_MESSAGES, COUNT_RULES, checkOrder, optional } from '../common.ts'
 import { defineElement, type Family, type Input, storedList } from '../element.ts';
 import { listOf, size, text } from '../options.ts';
 import { PICTURE_ENDING, storedPath, ticketOf } from './attachment.ts';
+import { otherSpellingsOf, readEndings } from './endings.ts';
 import uploadValue, { formatSize, type UploadRules } from './value.ts';
 
 const uploadInput: Input<UploadRules> = {
@@ -43,6 +44,9 @@ export const uploadFamily: Family = {
     ...COUNT_MESSAGES,
     'error_fileext',
     'error_filesize',
+    'error_file_empty',
+    'upload_folder',
+    'upload_unreadable',
     'upload_error',
     'upload_done',
     'upload_waiting',
@@ -62,10 +66,7 @@ export const uploadFamily: Family = {
         fileext: optional(listOf(text), 'The endings allowed, such as jpg, pdf.'),
       },
       compile({ validation: { min, max, filesize, fileext } }, compiler) {
-        const endings = fileext
-          ?.flatMap((entry) => entry.toLowerCase().split(/[\s,;|]+/))
-          .map((ending) => ending.replace(/^\*?\./, ''))
-          .filter(Boolean);
+        const endings = readEndings(fileext ?? []);
         checkOrder({ min, max }, compiler);
         const { uploadSize, uploadCount } = compiler.limits;
         return {
@@ -73,7 +74,7 @@ export const uploadFamily: Family = {
             min,
             max: Math.min(max ?? uploadCount, uploadCount),
             filesize: filesize ?? uploadSize,
-            fileext: endings?.length ? endings : undefined,
+            ...(endings.length && { fileext: endings, otherEndings: otherSpellingsOf(endings) }),
           },
         };
       },

@@ -31,6 +31,23 @@ function discard(ticket: string, url: string): void {
   fetch(url, { method: 'POST', body: new URLSearchParams({ _action: 'discard', _key: key }) }).catch(() => undefined);
 }
 
+/** A file may have been moved since it was chosen, or be only a link into a cloud drive. */
+const isReadable = (file: File): Promise<boolean> =>
+  file
+    .slice(0, 1)
+    .arrayBuffer()
+    .then(
+      () => true,
+      () => false,
+    );
+
+/** A dropped folder comes as a file like any other, and only its entry tells them apart. */
+const foldersIn = ({ items }: DataTransfer): string[] =>
+  [...items].flatMap((dropped) => {
+    const entry = dropped.webkitGetAsEntry();
+    return entry?.isDirectory ? [entry.name] : [];
+  });
+
 const widget: Widget<UploadRules> = (element, host) => {
   const { item, changed, complain, say, announce } = host;
   const { locale } = item.context;
@@ -77,21 +94,26 @@ const widget: Widget<UploadRules> = (element, host) => {
       announce(say('upload_done', { file: file.name }));
     } else entry.remove();
     update();
-    refuse(ticket ? '' : (error ?? say('upload_error', { file: file.name })));
+    refuse(
+      ticket
+        ? ''
+        : (error ?? say((await isReadable(file)) ? 'upload_error' : 'upload_unreadable', { file: file.name })),
+    );
     return Boolean(ticket);
   };
 
-  const take = (files: FileList | null | undefined): void => {
+  const take = (files: FileList | null, folders: string[] = []): void => {
     // Every change clears the field's message, so the refusals of one batch are said again after each.
     let refusals = '';
     const refuse = (text: string): void => {
       refusals = `${refusals} ${text}`.trim();
       if (refusals) complain(refusals);
     };
-    const chosen = [...(files ?? [])];
+    const chosen = [...(files ?? [])].filter(({ name }) => !folders.includes(name));
     // While they are in the control, the files count as part of the answer already.
     input.value = '';
     if (chosen.length) changed();
+    for (const folder of folders) refuse(say('upload_folder', { file: folder }));
     for (const file of chosen) host.wait(upload(file, refuse));
   };
 
@@ -104,7 +126,7 @@ const widget: Widget<UploadRules> = (element, host) => {
     zone.addEventListener(type, (event) => {
       event.preventDefault();
       zone.classList.toggle('ff-over', type === 'dragover');
-      if (type === 'drop') take(event.dataTransfer?.files);
+      if (type === 'drop' && event.dataTransfer) take(event.dataTransfer.files, foldersIn(event.dataTransfer));
     });
   }
   onAction(list, (button, { detail }) => {

@@ -1,6 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Form } from '../../definition/form.ts';
-import { checkFiles, formatSize } from '../../elements/upload/value.ts';
+import { checkEnding, formatSize } from '../../elements/upload/value.ts';
 import type { Attachment, Field, Problem } from '../../engine/model.ts';
 import { contentOfBytes } from '../../storage/content.ts';
 import { letWait, trimReplaced, withHolder } from '../../storage/pending.ts';
@@ -154,7 +154,7 @@ export class Intake {
     this.totals.set(path, total);
     if (++total.count > settings.limits.uploadCount) return { code: 'limit_files', limit: settings.limits.uploadCount };
     const capacity = handling?.capacity(field) ?? 0;
-    const wrongKind = checkFiles([{ file, size: 0 }], { ...(field.rules as object), filesize: capacity }, locale);
+    const wrongKind = checkEnding(file, field.rules as object);
     if (wrongKind) return wrongKind;
 
     const hash = createHmac('sha256', store.secret);
@@ -173,6 +173,7 @@ export class Intake {
     const keyOf = (): string => {
       const ending = handling?.pictures ? pictureEnding(start) : safeEnding(file);
       if (ending === undefined) throw new FileNotTaken({ code: 'error_picture' });
+      if (!taken.size) throw new FileNotTaken({ code: 'error_file_empty', file });
       taken.key ||= randomBytes(10).toString('hex') + hash.digest('hex').slice(0, 12) + ending;
       return taken.key;
     };

@@ -149,6 +149,11 @@ rules('upload', [
   ["fileext: 'JPG, pdf'", files(['a.jpg', 1], ['b.PDF', 1]), 'fine'],
   ['fileext: [jpg, pdf]', files(['a.pdf.txt', 1]), 'fileext'],
   ['fileext: pdf', files(['pdf', 1]), 'fileext'],
+  ['fileext: jpg', files(['IMG_2.jpeg', 1], ['b.JFIF', 1]), 'fine'],
+  ['fileext: [jpeg, tiff, tgz]', files(['a.jpg', 1], ['b.tif', 1], ['c.tar.gz', 1]), 'fine'],
+  ['fileext: jpg', files(['a.png', 1]), 'fileext'],
+  ['fileext: txt', files(['a.log', 1]), 'fileext'],
+  ['', files(['a.txt', 1], ['b.txt', 0]), 'file_empty'],
   ['min: 2', files(['a', 1]), 'too_few'],
   ['max: 1', files(['a', 1], ['b', 1]), 'too_many'],
 ]);
