@@ -310,7 +310,8 @@ form:
             column: is-full
           picture:
             type: image
-            label: Green hills under the sun
+            label: The view from the tower
+            alt: Green hills under the sun
             src: hills.svg
             width: 240
             height: 120

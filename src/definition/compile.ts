@@ -9,13 +9,16 @@ import { splitAtAnswers } from './answers-in-html.ts';
 import { compileExpressions, type PendingExpression } from './conditions.ts';
 import { compileChildren } from './elements.ts';
 import { type Form, type Language, MOUNT_PATH } from './form.ts';
+import { elementsOfForm } from './grav-spellings.ts';
 import { Links } from './links.ts';
 import { compileLive } from './live/index.ts';
-import { compileMeta, type Meta } from './meta.ts';
+import { compileMeta, type Meta, pluginSettingsIn } from './meta.ts';
+import { usesOlderDialect } from './older-dialect.ts';
 import { compilerFactory, type Findings } from './option-compiler.ts';
 import { childrenOf, nodesOf, References } from './references.ts';
 import { TOP } from './schemas.ts';
 import { ANY_NAME, namesOfElement, variablesIn } from './style-names.ts';
+import { type TextEditor, withEditedTexts } from './text-editing.ts';
 
 /** What a definition needs to know of its site. */
 export interface SiteForCompiler {
@@ -26,6 +29,11 @@ export interface SiteForCompiler {
   env?: Environment;
   limits: Record<'uploadSize' | 'uploadCount' | 'cloneRows' | 'fields' | 'definitionSize' | 'definitionDepth', number>;
   language(code: string, stamps: Stamps): Language | undefined;
+  /** Gives nothing where no plugin changes this form's texts. */
+  textEditorFor?(
+    form: { name: string; language: string } & Pick<Form, 'plugins'>,
+    stamps: Stamps,
+  ): TextEditor | undefined;
 }
 
 export interface Source {
@@ -74,7 +82,7 @@ export function compileForm(
   const top = { at: 0, value: isBlank(document) ? emptyMap(0) : withoutAnchorHolders(document, report.text, onlyForm) };
   // A form that has moved needs no elements.
   const shape = entryOf(entryOf(document, 'meta')?.value, 'redirect') ? { ...TOP, form: TOP.form.optional() } : TOP;
-  const { meta = {} as Meta, form: children } = readOptions(top, shape as typeof TOP, report, 'the definition').options;
+  const { meta = {} as Meta, form: body } = readOptions(top, shape as typeof TOP, report, 'the definition').options;
   const metaEntry = entryOf(document, 'meta') ?? top;
 
   const code = meta.language?.trim() || 'en';
@@ -91,7 +99,12 @@ export function compileForm(
 
   const links = new Links({ name, folder }, site.publicFolders, stamps, report);
   const findings: Findings = { texts: [], styleNames: new Set() };
-  const compilerFor = compilerFactory(links, language, report, limits, findings);
+  const editText = onlyForm
+    ? undefined
+    : site.textEditorFor?.({ name, language: language.code, plugins: pluginSettingsIn(meta) }, stamps);
+  const compilerFor = compilerFactory(links, language, report, limits, findings, editText);
+  const children = body && elementsOfForm(body, report);
+  const isOlderDialect = usesOlderDialect(children);
   const pending: PendingExpression[] = [];
   const root: Group = {
     kind: 'group',
@@ -99,7 +112,9 @@ export function compileForm(
     id: '',
     display: { label: '', labelled: false, options: {} },
     flags: {},
-    children: children ? compileChildren(children, { report, elements, limits, pending, stamps, compilerFor }) : [],
+    children: children
+      ? compileChildren(children, { report, elements, limits, pending, stamps, compilerFor, isOlderDialect, editText })
+      : [],
   };
   if (countElements(root) > limits.fields) {
     report.error(
@@ -111,7 +126,7 @@ export function compileForm(
 
   const references = new References(root);
   compileExpressions(pending, { root, references, elements, locale: language.locale, report });
-  const settings = compileMeta(meta, {
+  const settings = compileMeta(withEditedTexts(meta, editText), {
     name,
     folder,
     references,

@@ -65,8 +65,11 @@ function alignLiterals(
   }
   if (literal === '') return literal;
   const comparable = compilation.elements.inputOf(field).comparable;
-  const aligned = typeof literal === 'string' && comparable ? comparable(literal, field, compilation.locale) : literal;
   const { texts, matching } = offeredValuesOf(field, compilation);
+  const mayBeLabel =
+    typeof literal === 'number' && texts.length > 0 && !matching.has(literal) && !/[<>]/.test(operator);
+  const isText = typeof literal === 'string' || mayBeLabel;
+  const aligned = isText && comparable ? comparable(`${literal}`, field, compilation.locale) : literal;
   if (texts.length && !/[<>]/.test(operator) && !matching.has(`${aligned}`) && !matching.has(aligned)) {
     const hint =
       compilation.suggestions.for(`${literal}`, () => texts) ?? `Its choices are: ${texts.slice(0, 12).join(', ')}.`;

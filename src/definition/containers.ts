@@ -16,7 +16,8 @@ export function buildTable(
   compiler: Compiler,
 ): Group {
   const { headers = [], repeat = 0 } = options;
-  if (!headers.length && !repeat) {
+  const isWrittenWrongly = ('repeat' in options && !repeat) || ('headers' in options && !options.headers);
+  if (!headers.length && !repeat && !isWrittenWrongly) {
     compiler.error([], 'A table needs `repeat`, the number of its columns, or `headers`, their headings.');
   }
   // The columns share their elements; each gets answers of its own as items.

@@ -8,9 +8,12 @@ import type { Stamps } from '../files/stamps.ts';
 import type { Yaml, YamlEntry } from '../files/yaml.ts';
 import type { PendingExpression } from './conditions.ts';
 import { buildClone, buildPages, buildTable, type CommonPart } from './containers.ts';
+import { withOurSpellings } from './grav-spellings.ts';
 import { type Translated, translate } from './older-dialect.ts';
 import { type COMMON, CONTAINERS, shapeFor } from './schemas.ts';
+import { type TextEditor, withEditedTexts } from './text-editing.ts';
 import { typeOf } from './type-names.ts';
+import { noteIfAwaitingAnswer, warnIfSelfAnswering } from './unasked-fields.ts';
 
 export interface ElementCompilation {
   report: Report;
@@ -18,6 +21,9 @@ export interface ElementCompilation {
   limits: { cloneRows: number; definitionDepth: number };
   pending: PendingExpression[];
   stamps: Stamps;
+  /** Whether any element of the form is written in formserver 1's way. */
+  isOlderDialect: boolean;
+  editText?: TextEditor;
   /** A compiler for the options of one map, which hands its expressions to `collect`. */
   compilerFor(entry: YamlEntry, collect?: (expression: Omit<PendingExpression, 'owner'>) => void): Compiler;
 }
@@ -111,6 +117,8 @@ function compileLeaf(common: CommonPart, element: KnownType, options: WrittenOpt
   const family = element.family.name;
   const field: Field = { ...leaf, readonly, kind: 'field', family, required: true, rules, offers, initial };
   compileChecks(field, validation, compiler);
+  warnIfSelfAnswering(field, compiler);
+  if (formula === undefined) noteIfAwaitingAnswer(field, options.readonly, compiler);
   if (formula) compiler.expression(...formula, (expression) => Object.assign(field, { formula: expression }));
   return field;
 }
@@ -130,6 +138,12 @@ function compileContainer(
   if (isTooDeep)
     compiler.error([], `Containers are nested more than ${definitionDepth} deep (limits.definitionDepth).`);
   const children = options.children && !isTooDeep ? compileChildren(options.children, compilation, inner) : [];
+  if (common.type === 'fieldset' && !options.children)
+    compiler.warn(
+      [],
+      `The fieldset \`${common.id}\` has no \`children\`, so it is empty.`,
+      'Indent its elements below `children:`, or remove it.',
+    );
   // The source of the children is of no use to a template, and would stay in memory with the form.
   common.display.options = { ...common.display.options, children: undefined, ...asTable };
   if (common.type === 'table') return buildTable(common, children, options, compiler);
@@ -169,12 +183,12 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
   const type = typeOf(id, { at, value }, nesting.impliesFieldset, compilation);
   if (!type) return standIn(id, value, nesting, compilation);
 
-  const translated = translate(type, value, report);
-  const entry = { at, value: translated.options };
   const element = compilation.elements.types.get(type);
+  const translated = translate(type, withOurSpellings(id, value, element), compilation.isOlderDialect, report);
+  const entry = { at, value: translated.options };
   const shape: Shape = element ? shapeFor(element, translated.options) : CONTAINERS[type as keyof typeof CONTAINERS];
   const read = readOptions(entry, shape, report, `the ${type} \`${id}\``);
-  const options = read.options as WrittenOptions & ContainerOptions;
+  const options = withEditedTexts(read.options, compilation.editText) as WrittenOptions & ContainerOptions;
   if (element && !read.complete) return standIn(id, value, nesting, compilation);
 
   const expressions: Omit<PendingExpression, 'owner'>[] = [];

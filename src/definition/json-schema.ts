@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Shape } from '../elements/element.ts';
 import type { Elements } from '../elements/registry.ts';
+import { gravOptionsOf } from './grav-spellings.ts';
 import { OLDER_CONDITION, olderOptionsOf } from './older-dialect.ts';
 import { CONTAINER_DESCRIPTIONS, CONTAINERS, shapeOf, TOP } from './schemas.ts';
 
@@ -22,16 +23,17 @@ function objectSchema(shape: Shape): Schema {
 }
 
 function elementSchema(type: string, description: string, shape: Shape): Schema {
-  const schema = objectSchema({ ...shape, ...olderOptionsOf(type) });
-  const { children, conditional_choices: offers } = schema.properties;
+  const schema = objectSchema({ ...gravOptionsOf(shape), ...shape, ...olderOptionsOf(type) });
+  const { children, fields, conditional_choices: offers } = schema.properties;
   if (children) {
-    Object.assign(children, mapOf(/^(pages|fieldset)$/.test(type) ? 'child' : 'element'));
-    schema.required = ['children'];
+    for (const list of [children, fields as object])
+      Object.assign(list, mapOf(/^(pages|fieldset)$/.test(type) ? 'child' : 'element'));
+    schema.required = undefined;
+    schema.anyOf = [{ required: ['children'] }, { required: ['fields'] }];
   }
   if (offers) {
     const entry = offers.items as Schema;
     Object.assign(entry.properties, objectSchema(OLDER_CONDITION).properties);
-    entry.required = ['choices'];
   }
   return { ...schema, description };
 }
@@ -50,7 +52,8 @@ export function definitionSchema(elements: Elements): object {
     ]),
   ];
   const top = objectSchema(TOP);
-  Object.assign(top.properties.form as object, mapOf('element'));
+  const fields = { anyOf: [{ $ref: '#/definitions/element' }, mapOf('element')] };
+  Object.assign(top.properties.form as object, mapOf('element'), { properties: { fields } });
   const conditional = (test: object, then: object): object =>
     Object.fromEntries([
       ['if', test],

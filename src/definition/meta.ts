@@ -1,5 +1,6 @@
 import { join, posix } from 'node:path';
 import type { Compiler, Parsed } from '../elements/element.ts';
+import { complaintAboutMoment } from '../elements/moment/complaint.ts';
 import { parseMoment } from '../elements/moment/value.ts';
 import { isEmailAddress } from '../elements/text/value.ts';
 import type { Step, TextWithAnswers } from '../engine/model.ts';
@@ -7,7 +8,7 @@ import { parsePath } from '../engine/paths.ts';
 import type { Environment } from '../files/environment.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
-import { isMap, toData, typedScalar, type Yaml } from '../files/yaml.ts';
+import { isMap, toData, typedScalar } from '../files/yaml.ts';
 import { type Form, type MailSettings, REFERENCE, type Webhook } from './form.ts';
 import { compileRoutes } from './meta-routes.ts';
 import type { References } from './references.ts';
@@ -33,11 +34,16 @@ export function isMailbox(written: string): boolean {
   return isEmailAddress(/^[^<>\r\n]*<(.*)>$/.exec(written)?.[1] ?? written.replace(/@localhost$/, '@localhost.test'));
 }
 
+/** The mail still reaches its recipients without such a path, so the form is served. */
 function fieldPath(option: Step[], written: string, { compiler, references }: MetaCompilation): Step[] | undefined {
   const steps = parsePath(written.trim()) ?? [written];
   const [message, hint] = references.complaint(steps) ?? [];
   if (!message) return steps;
-  compiler.error(option, message, written.includes('@') ? 'Fixed addresses belong in `recipients`.' : hint);
+  compiler.warn(
+    option,
+    `${message} It is left out of the mail.`,
+    written.includes('@') ? 'Fixed addresses belong in `recipients`.' : hint,
+  );
   return undefined;
 }
 
@@ -89,12 +95,9 @@ function compileExport(written: string, { compiler, folder, stamps }: MetaCompil
 function compileCloses(written: string, { compiler }: MetaCompilation): string | undefined {
   const moment =
     parseMoment(written.trim(), 'date', compiler.locale) ?? parseMoment(written.trim(), 'datetime', compiler.locale);
+  const hint = 'A time may follow, as in 2026-12-31 17:00.';
   if (!moment)
-    compiler.error(
-      ['closes'],
-      `\`closes\` is not a real date: “${written}”.`,
-      'Write it like 2026-12-31 or 2026-12-31 17:00.',
-    );
+    compiler.error(['closes'], complaintAboutMoment('closes', written, ['date', 'datetime'], compiler.locale), hint);
   return moment;
 }
 
@@ -111,17 +114,24 @@ function compileWebhook(
 }
 
 /** `name: true` is short for `name: {active: true}`, and in a form `enabled` can mean only that too. */
-function compilePlugins(written: Yaml | undefined, { compiler, plugins }: MetaCompilation): Form['plugins'] {
-  if (written && written.kind !== 'map')
-    compiler.error(['plugins'], "`plugins` takes each plugin's name, with its settings below it.");
+export function pluginSettingsIn({ plugins: written }: Meta): Form['plugins'] {
   return new Map(
     Array.from(written?.kind === 'map' ? written.entries : [], ([name, { value }]) => {
-      if (!plugins.includes(name))
-        compiler.warn(['plugins', name], `There is no plugin \`${name}\`.`, suggest(name, plugins));
       const settings = toData(value, typedScalar);
       return [name, isMap(settings) ? { active: settings.enabled, ...settings } : { active: settings ?? undefined }];
     }),
   );
+}
+
+function compilePlugins(meta: Meta, { compiler, plugins }: MetaCompilation): Form['plugins'] {
+  if (meta.plugins && meta.plugins.kind !== 'map')
+    compiler.error(['plugins'], "`plugins` takes each plugin's name, with its settings below it.");
+  const settings = pluginSettingsIn(meta);
+  for (const name of settings.keys()) {
+    if (!plugins.includes(name))
+      compiler.warn(['plugins', name], `There is no plugin \`${name}\`.`, suggest(name, plugins));
+  }
+  return settings;
 }
 
 export function compileMeta(
@@ -151,7 +161,7 @@ export function compileMeta(
     storage,
     ...compileRoutes(meta, compiler),
     taxonomy: meta.taxonomy ?? {},
-    plugins: compilePlugins(meta.plugins, compilation),
+    plugins: compilePlugins(meta, compilation),
     retention: meta.retention,
     closes: meta.closes && compileCloses(meta.closes, compilation),
     webhook: meta.webhook && compileWebhook(meta.webhook, compilation),

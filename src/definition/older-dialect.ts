@@ -53,6 +53,11 @@ function takeSwitch(map: YamlMap, name: string, report: Report): boolean {
   return state ?? false;
 }
 
+function isGiven(map: Yaml, name: string): boolean {
+  const value = entryOf(map, name)?.value;
+  return value !== undefined && !isBlank(value);
+}
+
 const copyOf = (map: YamlMap): YamlMap => ({ ...map, entries: new Map(map.entries) });
 
 /** Turns `field` and `value` of `source` into a `visible` of `target`, beside any that it has. */
@@ -71,15 +76,39 @@ function moveCondition(source: YamlMap, target: YamlMap, report: Report): void {
 }
 
 function translateOffer(group: Yaml, report: Report): Yaml {
-  if (group.kind !== 'map' || !(entryOf(group, 'field') ?? entryOf(group, 'value'))) return group;
+  if (group.kind !== 'map') return group;
   const copy = copyOf(group);
-  moveCondition(copy, copy, report);
+  if (isGiven(group, 'field') || isGiven(group, 'value')) moveCondition(copy, copy, report);
+  else for (const name of ['field', 'value']) take(copy, name);
   return copy;
 }
 
-export function translate(type: string, written: YamlMap, report: Report): Translated {
+const OLDER_OPTIONS = ['toggle', 'tablestyle', 'double', 'clone'];
+
+function isOlderElement(id: string, element: Yaml): boolean {
+  const offers = entryOf(element, 'conditional_choices')?.value;
+  return (
+    id.includes('-') ||
+    OLDER_OPTIONS.some((name) => isGiven(element, name)) ||
+    (offers?.kind === 'list' && offers.items.some((group) => isGiven(group, 'field')))
+  );
+}
+
+/** Whether any of these elements, or any inside them, has what only formserver 1 had. */
+export function usesOlderDialect(elements: Yaml | undefined): boolean {
+  return [...(elements?.kind === 'map' ? elements.entries : [])].some(
+    ([id, { value }]) => isOlderElement(id, value) || usesOlderDialect(entryOf(value, 'children')?.value),
+  );
+}
+
+/** `isOlderDialect` holds for the whole form, since a dropdown looks the same in both and behaves otherwise. */
+export function translate(type: string, written: YamlMap, isOlderDialect: boolean, report: Report): Translated {
   // The map may be an anchor's, shared with other elements.
   const options = copyOf(written);
+  if (isOlderDialect && type === 'dropdown' && !isGiven(options, 'empty_label')) {
+    take(options, 'emptylabel');
+    options.entries.set('empty_label', { at: options.at, value: { kind: 'text', at: options.at, text: '' } });
+  }
   const toggle = take(options, 'toggle')?.value;
   if (toggle)
     moveCondition(

@@ -16,6 +16,7 @@ import {
   renderMarkdown,
 } from './markdown/index.ts';
 import { namesInHtml } from './style-names.ts';
+import type { TextEditor } from './text-editing.ts';
 
 /** What the compilers of one definition find, and what can be dealt with only once the whole form is known. */
 export interface Findings {
@@ -31,6 +32,7 @@ export function compilerFactory(
   report: Report,
   limits: Compiler['limits'],
   { texts, styleNames }: Findings,
+  editText: TextEditor = (text) => text,
 ): ElementCompilation['compilerFor'] {
   let count = 0;
   const allowance = new Allowance();
@@ -46,20 +48,24 @@ export function compilerFactory(
       // Only the text that used up the allowance gets an error. Later texts are skipped.
       if (allowance.hasRunOut) return '';
       try {
-        const html = render(source, markdownContext(option), allowance);
-        for (const name of namesInHtml(html)) styleNames.add(name);
-        return html;
+        return render(source, markdownContext(option), allowance);
       } catch (error) {
         if (!(error instanceof MarkdownError)) throw error;
         report.error(offset(option), `This Markdown cannot be read: ${error.message}.`, error.hint);
         return '';
       }
     };
+    const finished = (written: string, option: Step[]): string => {
+      const name = option[0] === 'conditional_choices' ? 'choices' : `${option[0]}`;
+      const html = written && editText(written, { option: name, isHtml: true });
+      for (const styleName of namesInHtml(html)) styleNames.add(styleName);
+      return html;
+    };
     return {
       ...language,
       limits,
       link: (option, address) => links.resolve(address, offset(option), true),
-      markdown: (option, source) => rendered(renderMarkdown, option, source),
+      markdown: (option, source) => finished(rendered(renderMarkdown, option, source), option),
       withAnswers(option, html) {
         const warn = (message: string, hint?: string): void => report.warn(offset(option), message, hint);
         const pending: PendingHtml = { html, warn, parts: [], allowsReference: option[0] === 'success' };
@@ -67,8 +73,9 @@ export function compilerFactory(
         return pending.parts;
       },
       inline(option, source) {
-        const html = rendered(renderInlineMarkdown, option, source);
-        return { html, text: htmlToPlainText(html) || source };
+        const written = rendered(renderInlineMarkdown, option, source);
+        const [html, writtenText] = [finished(written, option), htmlToPlainText(written) || source];
+        return { html, writtenText, text: html === written ? writtenText : htmlToPlainText(html) || source };
       },
       expression: (option, source, use) =>
         collect?.({

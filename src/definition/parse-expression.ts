@@ -109,6 +109,13 @@ function convertName(name: string): Expression {
   return ['$', ...(parsePath(name) ?? [name])];
 }
 
+function describeArity(least: number, most: number): string {
+  const values = (count: number): string => `${count} value${count === 1 ? '' : 's'}`;
+  if (least === most) return values(least);
+  if (most === Number.POSITIVE_INFINITY) return `at least ${values(least)}`;
+  return `${least} ${most === least + 1 ? 'or' : 'to'} ${values(most)}`;
+}
+
 function convertCall({ callee, arguments: given }: jsep.CallExpression, operands: Expression[]): Expression {
   const name = `${callee.name ?? ''}`;
   const known = functionNamed(name);
@@ -121,7 +128,7 @@ function convertCall({ callee, arguments: given }: jsep.CallExpression, operands
   }
   const { least, most } = arityOf(known);
   if (given.length < least || given.length > most)
-    throw new ExpressionError(`\`${name}\` takes ${least} value${least === 1 ? '' : 's'}, not ${given.length}`);
+    throw new ExpressionError(`\`${name}\` takes ${describeArity(least, most)}, not ${given.length}`);
   return [name, ...operands];
 }
 

@@ -35,7 +35,7 @@ const BACKGROUND = {
 };
 
 export const CONTAINERS = {
-  fieldset: { ...CONTAINER, ...BACKGROUND },
+  fieldset: { ...CONTAINER, ...BACKGROUND, children: CONTAINER.children.optional() },
   table: {
     ...CONTAINER,
     ...BACKGROUND,

@@ -29,7 +29,7 @@ export function typeOf(
   { elements, stamps, report }: { elements: Elements; stamps: Stamps; report: Report },
 ): string | undefined {
   const written = entryOf(value, 'type')?.value;
-  const hasChildren = entryOf(value, 'children') !== undefined;
+  const hasChildren = (entryOf(value, 'children') ?? entryOf(value, 'fields')) !== undefined;
   if (written?.kind !== 'text' || isBlank(written)) {
     if (hasChildren && impliesFieldset) return 'fieldset';
     const slip = [...value.entries.keys()].find((key) => suggest(key, ['type']));

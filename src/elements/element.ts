@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import type { Item } from '../engine/item.ts';
 import type { Messages } from '../engine/messages.ts';
 import type {
+  Choice,
   Expression,
   Field,
   Flags,
@@ -29,7 +30,7 @@ export interface Compiler {
   /** HTML split at each `{{path}}`. The list is filled once the whole form is known. */
   withAnswers(option: Step[], html: string): TextWithAnswers;
   /** One line of Markdown, as HTML and as plain text. */
-  inline(option: Step[], source: string): { html: string; text: string };
+  inline(option: Step[], source: string): Pick<Choice, 'html' | 'text' | 'writtenText'>;
   /** Expressions may name later fields, so `use` is called once the whole form is known. */
   expression(option: Step[], source: string, use: (expression: Expression) => void): void;
   locate(option: Step[]): SourcePosition;

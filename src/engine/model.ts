@@ -75,8 +75,12 @@ export interface Display {
 
 export interface Choice {
   value: string;
+  /** Its Markdown, which is its value too unless the author gave one. */
+  label: string;
   html: string;
   text: string;
+  /** Its `text` before any plugin changed it, by which a condition may name it. */
+  writtenText: string;
 }
 
 /** Text with `{{path}}` in it: literal parts, and paths. */
@@ -96,8 +100,11 @@ export interface Flags {
   parts?: TextWithAnswers;
   /** Every choice that a field may ever offer, by its value. */
   choices?: ReadonlyMap<string, Choice>;
+  hasChoiceWithComma?: boolean;
   /** Its control cannot be empty, and so shows the first choice until another is made. */
   startsOnFirstChoice?: boolean;
+  /** Where a read-only field stands that has no default, and so needs an answer in `values.yaml`. */
+  awaitsAnswerAt?: { file: string; line: number; column: number; source: string };
 }
 
 interface NodeBase {

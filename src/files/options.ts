@@ -62,6 +62,19 @@ export const RAW = z.unknown() as z.ZodType<Yaml>;
 /** The schema of an option that may be anything: numbers and switches get their types. */
 export const DATA: z.ZodAny = z.any();
 
+const keepsOrder: WeakSet<z.ZodType> = new WeakSet();
+
+/** Has a map given to this schema as a `Map`. An object would put keys such as `2` and `10` first, in their own order. */
+export function keepingOrder<Schema extends z.ZodType>(schema: Schema): Schema {
+  keepsOrder.add(schema);
+  return schema;
+}
+
+function dataFor(schema: z.ZodType, value: Yaml): unknown {
+  if (value.kind !== 'map' || !keepsOrder.has(schema)) return toData(value);
+  return new Map(Array.from(value.entries, ([key, entry]) => [key, toData(entry.value)]));
+}
+
 /** Explains an option that exists, but one level further in or out. */
 function misplacement(key: string, value: Yaml, shape: Shape, outer?: Shape): string | undefined {
   const has = (within: Shape, name: string): boolean => layoutOf(within).names.has(fold(name));
@@ -88,7 +101,7 @@ function readOption(name: string, { at, value }: YamlEntry, owner: Shape, report
     );
     return read.every(({ complete }) => complete) ? read.map(({ options }) => options) : [];
   }
-  const result = schema.safeParse(toData(value));
+  const result = schema.safeParse(dataFor(inner, value));
   for (const issue of result.error?.issues ?? []) {
     report.error(offsetOf(value, issue.path as Step[], at), `\`${name}\` ${issue.message}.`);
   }
@@ -97,7 +110,8 @@ function readOption(name: string, { at, value }: YamlEntry, owner: Shape, report
 
 /**
  * Reads a map of options, reporting each problem and going on with the rest. `complete` says that
- * every required option is there. `owner` names the map in messages, and `outer` has the options around it.
+ * every required option is there. An option that was written wrongly is among the keys, with no value.
+ * `owner` names the map in messages, and `outer` has the options around it.
  */
 export function readOptions<S extends Shape>(
   { at, value }: YamlEntry,

@@ -23,6 +23,7 @@ export class Stamps {
   private readonly present: Map<string, string> = new Map();
   /** The missing files, by folder. A new file changes its folder, so looking at the folder is enough for all of them. */
   private readonly absent: Map<string, { paths: Set<string>; stamp?: string }> = new Map();
+  private readonly values: { read(): unknown; seen: unknown }[] = [];
   private uncertain = false;
 
   /** Says whether the file is there. */
@@ -32,6 +33,11 @@ export class Stamps {
     else this.noteAbsent(path);
     this.uncertain ||= !isSettled;
     return stamp !== '';
+  }
+
+  /** For what is not in a file, or is read from one by others. */
+  watchValue(read: () => unknown): void {
+    this.values.push({ read, seen: read() });
   }
 
   read(path: string): Buffer | undefined {
@@ -54,11 +60,12 @@ export class Stamps {
   include(other: Stamps): void {
     for (const [path, stamp] of other.present) this.present.set(path, stamp);
     for (const { paths } of other.absent.values()) for (const path of paths) this.noteAbsent(path);
+    this.values.push(...other.values);
     this.uncertain ||= other.uncertain;
   }
 
   get current(): boolean {
-    if (this.uncertain) return false;
+    if (this.uncertain || this.values.some(({ read, seen }) => read() !== seen)) return false;
     for (const [path, stamp] of this.present) if (statOf(path).stamp !== stamp) return false;
     for (const [folder, known] of this.absent) {
       const { stamp, isSettled } = statOf(folder);

@@ -88,13 +88,13 @@ export function dispatch(services: Services): RequestHandler {
     const file = !quick && isRead && findPublicFile(name, services.publicFolders);
     if (file) return sendFile(response, file);
 
-    if (store.pluginSettings)
-      await store.pluginSettings().then(
-        (stored) => plugins.useStored(stored),
-        () => undefined,
-      );
+    // A plugin's new settings may change the texts of the form that was found.
+    const areSettingsNew = await store.pluginSettings?.().then(
+      (stored) => plugins.useStored(stored),
+      () => false,
+    );
     const events = plugins.events({ method, path, query, headers });
-    const found = await askPlugins(quick ?? routing.resolve(path, search), events, services);
+    const found = await askPlugins(quick && !areSettingsNew ? quick : routing.resolve(path, search), events, services);
     if (found && 'to' in found) return sendRedirect(response, found, mountPath, isRead, services);
     const variables = services.dev ? devVariables(found?.entry.name ?? name, services) : undefined;
     response.locals.variables = variables;

@@ -59,6 +59,16 @@ export interface Mail {
 
 export interface PluginEvents {
   startup: SiteEvent;
+  /** Comes for each text of a form, when its definition is read. Its listeners cannot be async. */
+  text: SiteEvent & {
+    form: { name: string; language: string };
+    /** The option that holds the text, such as `label`, `markdown` or `choices`. */
+    option: string;
+    /** Markdown comes as the HTML that was made of it. */
+    isHtml: boolean;
+    /** Set this to change it. */
+    text: string;
+  };
   route: RequestEvent & {
     /** The name of the form that the address leads to so far. */
     target: string | undefined;

@@ -12,6 +12,7 @@ import { addElement } from './elements.ts';
 import { LoadedPlugin } from './loaded.ts';
 import { Plugins } from './plugins.ts';
 import { isOn, parseSettings } from './settings.ts';
+import { textEditors } from './texts.ts';
 
 export interface PluggedSite extends Site {
   plugins: Plugins;
@@ -117,6 +118,7 @@ export async function openPluggedSite(options: SiteOptions): Promise<PluggedSite
   for (const each of found) await naming(each.name, () => setUp(each, site));
   // A settings form may use any plugin's elements, and so may a form that one of them has looked at too early.
   for (const plugin of site.plugins.loaded) await naming(plugin.name, () => readBlueprint(plugin, site));
+  site.forCompiler.textEditorFor = textEditors(site.plugins.listeners);
   site.catalogue.forget();
   return site;
 }

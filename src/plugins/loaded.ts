@@ -10,6 +10,7 @@ export type EventName = keyof PluginEvents;
 
 const EVENTS: readonly EventName[] = [
   'startup',
+  'text',
   'route',
   'form',
   'render',
@@ -49,7 +50,7 @@ export class LoadedPlugin {
     this.settings = new LayeredSettings(found, root, (error) => this.report('reading its settings', error));
   }
 
-  isActiveFor(form: Form | undefined): boolean {
+  isActiveFor(form: Pick<Form, 'plugins'> | undefined): boolean {
     return isOn(this.settings.of(form).active);
   }
 

@@ -79,9 +79,9 @@ export class Plugins {
     return this.loaded.filter((plugin) => plugin.isActiveFor(form));
   }
 
-  /** Takes the settings that a database holds, by plugin. */
-  useStored(stored: ReadonlyMap<string, string>): void {
-    for (const plugin of this.loaded) plugin.settings.setStored(stored.get(plugin.name));
+  /** Takes the settings that a database holds, by plugin, and says whether any have changed. */
+  useStored(stored: ReadonlyMap<string, string>): boolean {
+    return this.loaded.map((plugin) => plugin.settings.setStored(stored.get(plugin.name))).includes(true);
   }
 
   /** Logs a fault that nobody caught, such as one in a timer, under the plugin whose code it came from. */

@@ -45,7 +45,7 @@ export class LayeredSettings {
   private stored?: string;
   private stamps: Stamps = new Stamps();
   private checkedAt = 0;
-  private byForm: WeakMap<Form, PluginSettings> = new WeakMap();
+  private byForm: WeakMap<object, PluginSettings> = new WeakMap();
 
   /** Throws if the files cannot be read. Later faults go to `onFault`, and the last good settings stay. */
   constructor(
@@ -64,7 +64,7 @@ export class LayeredSettings {
     return this.merged;
   }
 
-  of(form: Form | undefined): PluginSettings {
+  of(form: Pick<Form, 'plugins'> | undefined): PluginSettings {
     const { site } = this;
     const own = form?.plugins.get(this.plugin.name);
     if (!form || !own) return site;
@@ -73,10 +73,12 @@ export class LayeredSettings {
     return merged;
   }
 
-  setStored(text: string | undefined): void {
-    if (text === this.stored) return;
+  /** Says whether they have changed. */
+  setStored(text: string | undefined): boolean {
+    if (text === this.stored) return false;
     this.stored = text;
     this.reload();
+    return true;
   }
 
   reload(): void {

@@ -150,6 +150,8 @@ export class ItemRenderer {
       labelled,
       labelHidden: table !== undefined || isListRow,
       options: { ...options, ...derived },
+      // Grav's name for them, so that its templates can be carried over.
+      validate: options.validation,
       rules: node.kind === 'field' ? node.rules : undefined,
       required: item.required,
       optional: node.kind === 'field' && !node.readonly && node.required !== true,

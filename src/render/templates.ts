@@ -20,6 +20,22 @@ function withMountPath(context: FilterContext, text: unknown): string {
   return `${text ?? ''}`.replaceAll(MOUNT_PATH, () => `${context.lookup('base') ?? ''}`);
 }
 
+export function environmentFor(loader: nunjucks.ILoader | nunjucks.ILoader[]): nunjucks.Environment {
+  const environment = new nunjucks.Environment(loader, { autoescape: true, trimBlocks: true });
+  const join = environment.getFilter('join');
+  return (
+    environment
+      .addFilter('url', function (this: FilterContext, address: unknown) {
+        return withMountPath(this, address);
+      })
+      .addFilter('html', function (this: FilterContext, markup: unknown) {
+        return new nunjucks.runtime.SafeString(withMountPath(this, markup));
+      })
+      // As in Twig, a lone value counts as a list of one. Nunjucks would fail on it, and `check` could not foresee that.
+      .addFilter('join', (list: unknown, ...more: unknown[]) => join([list ?? []].flat(), ...more))
+  );
+}
+
 let versions = 0;
 let builtIn: Templates | undefined;
 
@@ -79,13 +95,7 @@ export class Templates {
     this.told.clear();
     this.styleNames = undefined;
     this.layers = new Layers(this.folders);
-    this.environment = new nunjucks.Environment(this.layers, { autoescape: true, trimBlocks: true })
-      .addFilter('url', function (this: FilterContext, address: unknown) {
-        return withMountPath(this, address);
-      })
-      .addFilter('html', function (this: FilterContext, markup: unknown) {
-        return new nunjucks.runtime.SafeString(withMountPath(this, markup));
-      });
+    this.environment = environmentFor(this.layers);
   }
 }
 
@@ -97,15 +107,4 @@ export function commonVariables({ code, messages }: Language, mountPath: string)
     t: (key: string, values?: Record<string, string>) => say(messages, key, values),
     asset: (name: string) => mountPath + assetPath(name),
   };
-}
-
-/** What keeps a template from being parsed, if anything does. */
-export function syntaxFault(source: string): { line: number; message: string } | undefined {
-  try {
-    new nunjucks.Template(source, new nunjucks.Environment([]), undefined, true);
-    return undefined;
-  } catch (error) {
-    const { message } = error as Error;
-    return { line: Number(/\[Line (\d+)/.exec(message)?.[1] ?? 1), message: message.split('\n').at(-1)?.trim() ?? '' };
-  }
 }

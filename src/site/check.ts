@@ -1,10 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import type { Form } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
+import type { Node } from '../engine/model.ts';
 import { decodeText } from '../files/decode.ts';
+import { warnIfGarbled } from '../files/garbled.ts';
+import { packagePath } from '../files/package.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
-import { syntaxFault } from '../render/templates.ts';
+import { mistakesInTemplate } from '../render/template-mistakes.ts';
 import { readRecord } from '../storage/files/record-folder.ts';
+import { isNothing, storedChild, storedRows } from '../storage/stored-data.ts';
 import { UnreadableRecord } from '../storage/values-file.ts';
 import type { Site } from './site.ts';
 
@@ -12,16 +17,38 @@ import type { Site } from './site.ts';
 
 const namesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
 
+function fieldsAnsweredIn(node: Node, stored: unknown): Node[] {
+  if (isNothing(stored)) return [];
+  if (node.kind === 'group')
+    return node.children.flatMap((child) => fieldsAnsweredIn(child, storedChild(stored, child)));
+  return node.kind === 'clone' ? storedRows(stored).flatMap((row) => fieldsAnsweredIn(node.row, row)) : [node];
+}
+
+/** In formserver 1, an empty read-only field could be filled in. */
+function checkReadonlyFields(form: Form | undefined, data: unknown): Diagnostic[] {
+  const answered = new Set(form && fieldsAnsweredIn(form.root, data));
+  return (form?.nodes ?? []).flatMap((node): Diagnostic[] => {
+    const position = node.flags.awaitsAnswerAt;
+    if (!position || answered.has(node)) return [];
+    const message = `\`${node.id}\` is read-only and empty, so it can never have an answer.`;
+    const hint =
+      'Give it a `default` or an answer in `values.yaml`, or remove `readonly` so that people can fill it in.';
+    return [{ ...position, severity: 'warning', message, hint }];
+  });
+}
+
 export function checkValues(name: string, { settings, catalogue }: Site): Diagnostic[] {
+  const form = catalogue.get(name)?.form;
   const folder = join(settings.dataDir, name);
   try {
-    const wasSaved = readRecord(folder)?.foreign === false;
+    const record = readRecord(folder);
+    const wasSaved = record?.foreign === false;
     const report = new Report(relative(settings.root, join(folder, 'values.yaml')));
-    if (wasSaved && !storageModeOf(catalogue.get(name)?.form).sharesOneRecord) {
+    if (wasSaved && !storageModeOf(form).sharesOneRecord) {
       const hint = 'Move the file away, or remove its first line if that is what you want.';
       report.warn(0, 'These answers were saved by someone, and now pre-fill the form for every visitor.', hint);
     }
-    return report.diagnostics;
+    return [...report.diagnostics, ...checkReadonlyFields(form, record?.data)];
   } catch (error) {
     if (!(error instanceof UnreadableRecord)) throw error;
     return [{ ...error.diagnostic, file: relative(settings.root, resolve(folder, 'values.yaml')) }];
@@ -48,21 +75,31 @@ export function loadOwnLanguages({ settings, languages }: Site): void {
   }
 }
 
+function checkTemplate(path: string, folders: string[], report: Report): void {
+  const bytes = readFileSync(path);
+  report.text = decodeText(bytes);
+  warnIfGarbled(bytes, report);
+  const exists = (name: string): boolean => folders.some((folder) => existsSync(join(folder, name)));
+  for (const { line, column = 0, message, hint } of mistakesInTemplate(report.text, exists)) {
+    const lineStart = report.text.split('\n', line - 1).reduce((offset, { length }) => offset + length + 1, 0);
+    report.error(lineStart + column, message, hint);
+  }
+}
+
 export function checkTemplates({ settings, elements }: Site): Diagnostic[] {
   const folders = elements.viewFolders.filter((folder) => existsSync(folder));
   const paths = folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
   );
-  return paths
-    .filter((path) => path.endsWith('.njk'))
-    .flatMap((path) => {
-      const report = new Report(relative(settings.root, path));
-      report.text = decodeText(readFileSync(path));
-      const fault = syntaxFault(report.text);
-      const lineStart = report.text
-        .split('\n', (fault?.line ?? 1) - 1)
-        .reduce((offset, { length }) => offset + length + 1, 0);
-      if (fault) report.error(lineStart, `This template cannot be read: ${fault.message}.`);
-      return report.diagnostics;
-    });
+  return paths.flatMap((path) => {
+    const report = new Report(relative(settings.root, path));
+    if (path.endsWith('.njk')) checkTemplate(path, [...folders, packagePath('views')], report);
+    if (path.endsWith('.twig'))
+      report.warn(
+        0,
+        'This file is not read, since templates are Nunjucks.',
+        "A field's template is `views/elements/<type>.njk`.",
+      );
+    return report.sorted();
+  });
 }

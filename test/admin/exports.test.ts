@@ -115,3 +115,26 @@ test('more columns than a workbook holds are refused by name, and CSV has them a
   expect([status, text]).toEqual([422, expect.stringContaining('more than a workbook can hold')]);
   expect(parse((await admin.get('/export/f?format=csv')).bytes)[1]).toHaveLength(16_385);
 });
+
+test('choices with a comma stand on a line each, and a stored label is shown as its choice', async () => {
+  const site = makeSite({
+    'data/f/config.yaml': `
+      meta: {storage: individual}
+      form:
+        tea: {type: checklist, choices: ['Tea, green', 'Tea, black', Milk, Sugar]}
+        cake: {type: checklist, choices: {a: Apple, p: Plum}}
+        town: {type: textinput}
+    `,
+    ...sentRecord(1, "tea: ['Tea, green', 'Tea, black']\ncake: [a, p]\ngone: ['a, b', c]"),
+    ...sentRecord(2, 'tea: [Milk, Sugar]\ncake: [Plum]\ntown: "Zu\\u0308rich\\u200b"'),
+  });
+  const expected = [
+    ['tea', 'cake', 'town', 'gone'],
+    ['Tea, green\nTea, black', 'Apple, Plum', '', 'a, b\nc'],
+    ['Milk\nSugar', 'Plum', 'Zürich', ''],
+  ];
+  const answersIn = (rows) => rows.map((row) => row.slice(2).map((cell) => cell ?? ''));
+  const exported = async (format) => (await run(site, ['export', 'f', '--format', format])).bytes;
+  expect(answersIn(parse(await exported('csv'), { bom: true }))).toEqual(expected);
+  expect(answersIn(await readSheet(await exported('xlsx')))).toEqual(expected);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { JQUERY_METHODS } from '../../src/definition/live/jquery-methods.ts';
 import { button, control, press, visit } from '../support/browser.ts';
 import { makeSite, run, serveForm, startServer } from '../support/server.ts';
 
@@ -71,7 +72,7 @@ test('choices take rules, and the parts of a rule run in their order, past one t
             inner: {fn.text: "$('#kind').val()", log: {fn.append: 'subs '}}
           this.action: "$('#log').append($('#inner').length + ' action '); missing()"
           fn.addClass: dog
-          fn.nothing: 1
+          fn.find: '::'
           fn.css: {color: red}
           fn.html: <b id="inner"></b>
       extras:
@@ -92,6 +93,52 @@ test('choices take rules, and the parts of a rule run in their order, past one t
   expect(await html()).toBe('<p id="kind">Meow</p><p id="log"></p><p id="logo">Logo off</p><p id="line">Motto on</p>');
   await press(page, 'Send');
   expect(page.url()).toContain('_sent');
+});
+
+test('a rule from Grav makes a phone link, and an attribute that fails leaves the others', async () => {
+  const { page, html } = await open(`
+    live_form_defaults: <a id="live_phone"></a>
+    live_form_snippets:
+      phone:
+        fn.attr:
+          href: "'tel:+'+$('#phone').attr('data-dial-code')+$('#phone').cleanVal()"
+          lang: "$('#phone').val().missing()"
+          alt: a phone
+          title: "$('#phone').cleanVal()"
+  `);
+  await control(page, 'person.phone').fill('+44 (20) 7946-0000');
+  expect(await html()).toBe('<a id="live_phone" href="tel:+442079460000" alt="a phone" title="442079460000"></a>');
+});
+
+test('methods may begin with an underscore, and effects go straight to their end', async () => {
+  const { page, html } = await open(`
+    live_form_defaults: <p id="name"></p><p id="out">a</p><p id="in" style="display:none">b</p><p id="late">c</p><p id="_own"></p>
+    live_form_snippets:
+      name:
+        _addClass: named
+        _html: <b id="inner"></b>
+        this.subs: {inner: {_text: '{{name}}', _css: {color: red}}}
+        out: {fn.fadeOut: slow}
+        in: {_slideDown: }
+        late: {fn.delay: 5000, fn.animate: {opacity: 0.5}}
+        _own: an id
+  `);
+  await control(page, 'person.name').fill('Ada');
+  expect(await html()).toBe(
+    '<p id="name" class="named"><b id="inner" style="color: red;">Ada</b></p><p id="out" style="display: none;">a</p><p id="in" style="">b</p><p id="late" style="opacity: 0.5;">c</p><p id="_own">an id</p>',
+  );
+});
+
+test('check knows exactly the methods that the preview has', async () => {
+  const { page, html } = await open(`
+    live_form_defaults: <p id="name"></p>
+    live_form_snippets:
+      name:
+        this.action: $('p').text(Object.keys($.fn).filter((key) => typeof $.fn[key] === 'function').join(' '))
+  `);
+  await control(page, 'person.name').fill('Ada');
+  const methods = />(.*)</.exec(await html())[1].split(' ');
+  expect(new Set(methods.filter((name) => !/^(constructor|init)$/.test(name)))).toEqual(JQUERY_METHODS);
 });
 
 test('markup in an answer never becomes an element, nor a javascript: address a link', async () => {
@@ -155,6 +202,7 @@ test('check reports the mistakes of live.yaml with their lines, and the form is 
       kind:
         Dgo: x
       breed: x
+      phone: {field_id: live_name, fn.fadeOutt: , _nothing: 1, fn.text: "$('#name').vall()"}
       name:
         fn.html: '{{nobody}}'
         fn.text: "$('#name'.val()"
@@ -168,9 +216,12 @@ test('check reports the mistakes of live.yaml with their lines, and the form is 
     [3, 'names no field'],
     [5, 'neither a choice'],
     [6, 'No element'],
-    [8, 'names no field'],
-    [9, 'cannot be read'],
-    [12, 'cannot be read'],
+    [7, 'no method `fadeOutt`'],
+    [7, 'no method `nothing`'],
+    [7, 'no method `vall`'],
+    [9, 'names no field'],
+    [10, 'cannot be read'],
+    [13, 'cannot be read'],
   ];
   expect([status, JSON.parse(stdout)]).toMatchObject([
     1,

@@ -43,6 +43,59 @@ const RULES = `
     /out(.*): https://www.example.org$1
 `;
 
+test('an address with .html falls back to the form without it', async () => {
+  const rules = `
+  routes:
+    /complex/(category|section)/(.*): /blog/$1/folder/$2
+    /urlaub: /hr/leave
+    /fixed: /hr.html
+  redirects:
+    /jump/(.*): /blog/section/folder/$1
+    /grant.html: /hr
+`;
+  const site = siteWith(rules, {
+    'data/blog/section/folder/article-2/config.yaml': formWith('Article'),
+    'public/apply.html': '<title>File</title>',
+  });
+  const server = await startServer(site);
+  await expectRoutes(server, {
+    '/complex/section/article-2.html': 'Article',
+    '/complex/section/article-3.html': '404',
+    '/jump/article-2.html': '302 /blog/section/folder/article-2.html',
+    '/blog/section/folder/article-2.html': 'Article',
+    '/urlaub.htm': 'Leave',
+    '/fixed': 'HR',
+    '/grant.html': '302 /hr',
+    '/apply.html': 'File',
+    '/.html': '404',
+  });
+  await expectRoutes(server, { '/complex/section/article-2.html': 'Article' }, 'POST');
+  expect((await run(site, ['check'])).stdout).toContain('no problems');
+});
+
+test('a route may name a query, and its form can be saved and sent', async () => {
+  const rules = `
+  routes:
+    /index\\.php\\?form=(\\w+): /hr/$1
+    /hr\\?page=2: /grant
+    /hr(\\?.*)?: /hr/leave
+`;
+  const server = await startServer(siteWith(rules));
+  await expectRoutes(server, {
+    '/index.php?form=leave': 'Leave',
+    '/index.php?form=nothing': '404',
+    '/index.php': '404',
+    '/hr?page=2': 'Grant',
+    '/hr?page=3': 'HR',
+  });
+  const page = await visit(`${server.url}/index.php?form=leave`);
+  await control(page, 'a').fill('Ada');
+  await attach(page, 'file', [['a.txt', 'text']]);
+  await press(page, 'Save');
+  await press(page, 'Send');
+  expect(server.site.values(server.site.records('hr/leave')[0])).toMatchObject({ a: 'Ada', file: [{ file: 'a.txt' }] });
+});
+
 test('aliases and redirects match whole paths, where no form does', async () => {
   const server = await startServer(siteWith(RULES));
   await expectRoutes(server, {

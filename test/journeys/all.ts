@@ -4,6 +4,7 @@ import { backgrounds } from './backgrounds.ts';
 import { failingScripts } from './failing-scripts.ts';
 import { fillingIn } from './filling-in.ts';
 import { frames } from './frames.ts';
+import { ordinaryInput } from './ordinary-input.ts';
 import { pages } from './pages.ts';
 import { paper } from './paper.ts';
 import { popovers } from './popovers.ts';
@@ -14,6 +15,7 @@ export function journeysIn(name, { isInstalled, launch, pageChanges = {} }) {
   describe.skipIf(!isInstalled)(name, () => {
     const browser = useBrowser(launch, pageChanges);
     describe('filling in', () => fillingIn(browser));
+    describe('what people type, paste and choose', () => ordinaryInput(browser));
     describe('tips, modals and calendars', () => popovers(browser));
     describe('pages', () => pages(browser));
     describe('coming back', () => returning(browser));

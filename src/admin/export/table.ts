@@ -1,10 +1,10 @@
 import type { Form } from '../../definition/form.ts';
 import type { Cell } from '../../elements/element.ts';
 import type { Item } from '../../engine/item.ts';
-import type { Node } from '../../engine/model.ts';
+import type { Field, Node } from '../../engine/model.ts';
 import { joinPath } from '../../engine/paths.ts';
 import { isClone } from '../../engine/tree.ts';
-import { listedLines } from '../../render/summary.ts';
+import { holdsComma, listedLines } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import type { StoredRecord } from '../../storage/store.ts';
 import { openArchived } from '../../submission/records/archive.ts';
@@ -44,13 +44,18 @@ export class Columns {
   }
 }
 
+/** A whole column is split in one way, so a choice with a comma counts even in the rows where it is not chosen. */
+function inOneCell(lines: string[], { flags }: Field): string {
+  return lines.join(flags.hasChoiceWithComma || lines.some(holdsComma) ? '\n' : ', ');
+}
+
 export function exportedCellsOf(form: Form, record: StoredRecord, site: Site): Map<Item['path'], Cell> {
   const { answered, leftovers } = openArchived(form, record, site);
   const cells = new Map<string, Cell>(leftovers.map(({ path, text }) => [path, text]));
   for (const item of answered) {
     const input = site.elements.inputOf(item.node);
     if (item.reading.value !== undefined)
-      cells.set(item.path, input.cell?.(item) ?? listedLines(item, site.elements, form.language).join(', '));
+      cells.set(item.path, input.cell?.(item) ?? inOneCell(listedLines(item, site.elements, form.language), item.node));
   }
   return cells;
 }

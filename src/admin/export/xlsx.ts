@@ -20,17 +20,20 @@ const contentType = (path: string, type: string): string =>
   `<Override PartName="/xl/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`;
 
 /** Positions among the styles below. 14, 20 and 22 are the formats that follow the reader's own locale; 49 is text. */
-const STYLE = { date: 1, time: 2, datetime: 3, text: 4, heading: 5 };
+const STYLE = { date: 1, time: 2, datetime: 3, text: 4, heading: 5, lines: 6 };
 const FORMATS: string = [0, 14, 20, 22, 49]
   .map((id) => `<xf numFmtId="${id}" fontId="0" applyNumberFormat="1"/>`)
   .join('');
+
+/** Excel shows the line breaks of a cell only if its text wraps. */
+const WRAPPED = '<xf numFmtId="49" fontId="0" applyNumberFormat="1" applyAlignment="1"><alignment wrapText="1"/></xf>';
 
 const PARTS: Record<string, string> = {
   '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${contentType('workbook.xml', 'sheet.main')}${contentType('worksheets/sheet1.xml', 'worksheet')}${contentType('styles.xml', 'styles')}</Types>`,
   '_rels/.rels': relations(['officeDocument', 'xl/workbook.xml']),
   'xl/_rels/workbook.xml.rels': relations(['worksheet', 'worksheets/sheet1.xml'], ['styles', 'styles.xml']),
   'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATION}"><sheets><sheet name="Submissions" sheetId="1" r:id="rId1"/></sheets></workbook>`,
-  'xl/styles.xml': `<styleSheet ${MAIN}><fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="6">${FORMATS}<xf fontId="1" applyFont="1"/></cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
+  'xl/styles.xml': `<styleSheet ${MAIN}><fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="7">${FORMATS}<xf fontId="1" applyFont="1"/>${WRAPPED}</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
 };
 
 const columnName = (index: number): string =>
@@ -60,7 +63,8 @@ function cellXml(cell: ExportRow[number], cellName: string, textStyle: number): 
   }
   const fitted =
     text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL - 40)}… [cut; the CSV export has all of it]` : text;
-  return `<c r="${cellName}" s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${escapeText(fitted)}</t></is></c>`;
+  const style = text.includes('\n') ? STYLE.lines : textStyle;
+  return `<c r="${cellName}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escapeText(fitted)}</t></is></c>`;
 }
 
 async function* sheetXml(rows: AsyncIterable<ExportRow>): AsyncGenerator<string> {

@@ -1,5 +1,5 @@
 import DOMPurify from 'dompurify';
-import jQuery from 'jquery/slim';
+import jQuery from 'jquery';
 import { textAt, visibleAt } from '../../engine/answer-text.ts';
 import type { Item } from '../../engine/item.ts';
 import type { LiveBlock, LiveModel, LiveRule, LiveText, LiveValue } from '../../engine/live.ts';
@@ -113,10 +113,13 @@ export class PreviewBuilder {
 
   private resolve(value: LiveValue, path: Step[], isHtml: boolean): unknown {
     if ('literal' in value) return value.literal;
-    if ('map' in value)
-      return Object.fromEntries(
-        Object.entries(value.map).map(([name, each]) => [name, this.resolve(each, path, isHtml)]),
-      );
+    if ('map' in value) {
+      // One attribute whose script fails does not take those beside it along.
+      const resolved: Record<string, unknown> = {};
+      for (const [name, each] of Object.entries(value.map))
+        this.attempt(path, () => Object.assign(resolved, { [name]: this.resolve(each, path, isHtml) }));
+      return resolved;
+    }
     if ('script' in value) {
       const result = this.call(value.script, path) ?? '';
       return typeof result === 'string' ? maskKnownAnswers(result, this.page) : result;

@@ -1,6 +1,7 @@
-import jQuery from 'jquery/slim';
+import jQuery from 'jquery';
 import type { Item } from '../../engine/item.ts';
 import type { Step } from '../../engine/model.ts';
+import { simplified } from '../../engine/text.ts';
 import { controlsOf, valuesOf } from '../dom.ts';
 import type { Page } from '../page.ts';
 import { mask } from './masks.ts';
@@ -21,7 +22,29 @@ function answerOf(item: Item): string | string[] {
   return node.kind === 'field' && Object(node.rules).multiple ? safe : (safe[0] ?? '');
 }
 
+/** The preview is built anew after each change and may be copied at any time, so an effect goes straight to its end. */
+function skipEffects(): void {
+  jQuery.fx.off = true;
+  jQuery.fn.delay = function (this: JQuery) {
+    return this;
+  };
+}
+
+/** Rules that were written for Grav count on what its plugins for masked and phone fields add. */
+function addPhoneHelpers(): void {
+  Object.assign(jQuery.fn, {
+    cleanVal(this: JQuery): string {
+      return simplified(`${this.val() ?? ''}`).replace(/[^\p{L}\p{M}\d]/gu, '');
+    },
+  });
+  // Here people type the country's code with the number. Without this, a link would begin with “undefined”.
+  const dialCode = { get: (element: Element): string => element.getAttribute('data-dial-code') ?? '' };
+  Object(jQuery).attrHooks['data-dial-code'] = dialCode;
+}
+
 export function prepareJQuery(page: Page): void {
+  skipEffects();
+  addPhoneHelpers();
   const { val } = jQuery.fn;
   jQuery.fn.val = function (this: JQuery, ...given: []) {
     const [control] = this;

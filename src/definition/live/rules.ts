@@ -78,7 +78,8 @@ export class RuleCompiler {
     const entries: RuleKeys =
       value.kind === 'map' ? value.entries : new Map(isBlank(value) ? [] : [['html', { at, value }]]);
     const further: LiveBlock[] = [];
-    for (const [key, entry] of entries) {
+    for (const [written, entry] of entries) {
+      const key = this.isOlderCall(written) ? `fn.${written.slice(1)}` : written;
       if (!KEYWORD.test(key)) further.push(...this.further(key, entry, false, choices));
       else if (key === 'field_id' && entry.value.kind === 'text')
         block.at = [entry.value.text.trim().replace(/^#/, '')];
@@ -87,7 +88,7 @@ export class RuleCompiler {
       else if (key.endsWith('subs') && !key.startsWith('fn.') && entry.value.kind === 'map') {
         for (const [id, sub] of entry.value.entries) block.next.push(...this.further(id, sub, key === 'subs'));
       } else if (/^(fn\.|code|html|attr)/.test(key))
-        this.addCall(block, key === 'code' ? 'html' : key.replace('fn.', ''), entry.value);
+        this.addCall(block, key === 'code' ? 'html' : key.replace('fn.', ''), entry);
       else
         this.report.error(entry.at, `\`${key}\` takes ${key.endsWith('subs') ? 'ids, each with its rule' : 'text'}.`);
     }
@@ -108,6 +109,11 @@ export class RuleCompiler {
     return block;
   }
 
+  /** `_addClass` is `fn.addClass`, unless an element has that id. */
+  private isOlderCall(key: string): boolean {
+    return /^_\w+$/.test(key) && !idsFor(key).some((id) => this.ids.has(id));
+  }
+
   private further(key: string, entry: YamlEntry, isSub: boolean, choices: string[] = []): LiveBlock[] {
     const ids = idsFor(key);
     if (!choices.length || ids.some((id) => this.ids.has(id))) return [this.block(entry, ids, isSub)];
@@ -122,7 +128,8 @@ export class RuleCompiler {
     return [];
   }
 
-  private addCall({ calls }: LiveBlock, method: string, value: Yaml): void {
+  private addCall({ calls }: LiveBlock, method: string, { at, value }: YamlEntry): void {
+    this.values.checkMethod(method, at);
     const isBare = isBlank(value) && method !== 'html' && method !== 'text';
     const given = value.kind === 'list' ? value.items : isBare ? [] : [value];
     calls[method === 'html' ? 'unshift' : 'push']([method, ...given.map((each) => this.values.value(each))]);

@@ -5,14 +5,21 @@ import type { Report } from '../../files/report.ts';
 import { typedScalar, type Yaml, type YamlText } from '../../files/yaml.ts';
 import type { Links } from '../links.ts';
 import { rewriteLinks } from '../markdown/links.ts';
+import { Suggestions } from '../suggestions.ts';
 import type { LiveFields } from './fields.ts';
+import { JQUERY_METHODS } from './jquery-methods.ts';
 
 const REWRITE = /^\/((?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+)\/(.*)\/([gimsu]*)$/s;
+
+/** Such as `$('#name').val(`. What is called further along a chain may be a method of a text. */
+const CALL_ON_SELECTION = /\$\((?:'[^']*'|"[^"]*"|this)\)\s*\.(\w+)\(/g;
 
 /** Compiles the values of `live.yaml`, and collects the author's scripts. */
 export class LiveValues {
   /** Each is the source of a function. */
   readonly scripts: string[] = [];
+  private readonly suggestions: Suggestions = new Suggestions();
+  private ownMethods?: Set<string>;
 
   constructor(
     private readonly fields: LiveFields,
@@ -48,6 +55,17 @@ export class LiveValues {
     return rewriteLinks(html, { link });
   }
 
+  /** This only warns, since a script may add methods in more ways than `$.fn.name = …`. */
+  checkMethod(method: string, at: number): void {
+    this.ownMethods ??= new Set(this.report.text.match(/(?<=\.fn\.)\w+(?=\s*=)/g));
+    if (JQUERY_METHODS.has(method) || this.ownMethods.has(method)) return;
+    this.report.warn(
+      at,
+      `jQuery has no method \`${method}\`.`,
+      this.suggestions.for(method, () => JQUERY_METHODS),
+    );
+  }
+
   /** Gives its position. One that does not parse is reported and does nothing, so that it cannot break the others. */
   script({ text, at }: YamlText, isExpression: boolean): number {
     const body = isExpression ? `return (${text.trim().replace(/;$/, '')}\n);` : text;
@@ -57,6 +75,7 @@ export class LiveValues {
       new Script(`(${source})`, { filename: 'script' });
       new Function(body);
       this.scripts.push(source);
+      for (const [, method = ''] of text.matchAll(CALL_ON_SELECTION)) this.checkMethod(method, at);
     } catch (error) {
       const { message, stack = '' } = error as Error;
       const lines = Math.min(Number(/^script:(\d+)/.exec(stack)?.[1] ?? 1), text.trim().split('\n').length) - 1;

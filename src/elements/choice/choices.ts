@@ -1,41 +1,88 @@
 import { z } from 'zod';
-import type { Choice, Field, Step } from '../../engine/model.ts';
+import type { Choice, Field, Flags, Step } from '../../engine/model.ts';
+import { cleanText, simplified } from '../../engine/text.ts';
+import { keepingOrder } from '../../files/options.ts';
 import type { Compiler } from '../element.ts';
 import { listOf, type Option } from '../options.ts';
-import { cleanText } from '../text/value.ts';
 import type { ChoiceTexts } from './value.ts';
 
 /** Every choice that a field may ever offer, by its value. */
 export type Choices = Map<string, Choice>;
 
+/** A list of texts, or a map from each value to its label. */
+export type WrittenChoices = string[] | Map<string, string>;
+
+const SCALAR = { type: ['string', 'number', 'boolean'] };
+
 export const choiceList: Option<string[]> = listOf(
   z
     .string({ error: 'must be a list of texts; put an entry in quotes if it holds “: ” or begins with [ or {' })
-    .meta({ type: ['string', 'number', 'boolean'] }),
+    .meta(SCALAR),
 );
 
+const choiceMap: Option<Map<string, string>> = z.map(
+  z.string(),
+  z.string({ error: 'takes one line of text as the label of each value; put it in quotes if it begins with [ or {' }),
+);
+
+export function choicesOption(description: string): Option<WrittenChoices> {
+  const schema = z
+    .unknown()
+    .transform((written, context) => {
+      const result = (written instanceof Map ? choiceMap : choiceList).safeParse(written);
+      for (const { message, path } of result.error?.issues ?? []) context.addIssue({ code: 'custom', message, path });
+      return result.data as WrittenChoices;
+    })
+    .meta({
+      description,
+      anyOf: [SCALAR, { type: 'array', items: SCALAR }, { type: 'object', additionalProperties: SCALAR }],
+    });
+  return keepingOrder(schema);
+}
+
+/** Gives the value under which a choice is stored. Two groups of choices may each count from 1, with other labels. */
+function freeValue(at: Step[], value: string, label: string, known: Choices, compiler: Compiler): string {
+  const taken = known.get(value)?.label;
+  if (taken === undefined || taken === label) return value;
+  compiler.warn(
+    at,
+    `The value “${value}” stands for “${taken}” already, so “${label}” is stored as its label.`,
+    'Give each choice a value of its own.',
+  );
+  return label;
+}
+
 /** Adds the written choices to `known`, and gives their values. */
-export function compileChoices(option: Step[], written: string[], known: Choices, compiler: Compiler): string[] {
+export function compileChoices(option: Step[], written: WrittenChoices, known: Choices, compiler: Compiler): string[] {
   const values = new Set<string>();
-  written.forEach((source, index) => {
-    const value = cleanText(source);
-    const at = [...option, index];
-    if (!value) compiler.warn(at, 'This choice is empty, so it is left out.');
-    else if (values.has(value)) compiler.warn(at, `The choice “${value}” is there twice, and is shown once.`);
+  for (const [step, source] of written.entries()) {
+    const at = [...option, step];
+    const wanted = cleanText(typeof step === 'string' ? step : source);
+    const label = cleanText(source) || wanted;
+    if (!wanted) compiler.warn(at, 'This choice is empty, so it is left out.');
+    else if (values.has(wanted)) compiler.warn(at, `The choice “${wanted}” is there twice, and is shown once.`);
     else {
+      const value = freeValue(at, wanted, label, known, compiler);
       values.add(value);
-      known.set(value, { value, ...compiler.inline(at, value) });
+      if (!known.has(value)) known.set(value, { value, label, ...compiler.inline(at, label) });
     }
-  });
+  }
   if (!values.size) compiler.error(option, `\`${option.at(-1)}\` is empty.`, 'List at least one.');
   return [...values];
 }
 
 /** For the field's rules, which the browser gets too. */
 export function plainTextsOf(known: Choices): ChoiceTexts {
-  const marked = [...known.values()].filter(({ text, value }) => text !== value);
-  return { texts: marked.length ? Object.fromEntries(marked.map(({ value, text }) => [value, text])) : undefined };
+  const differing = [...known.values()].filter(({ text, value }) => text !== value);
+  return {
+    texts: differing.length ? Object.fromEntries(differing.map(({ value, text }) => [value, text])) : undefined,
+  };
 }
+
+export const flagsOfChoices = (known: Choices): Flags => ({
+  choices: known,
+  hasChoiceWithComma: [...known.values()].some(({ text }) => text.includes(',')),
+});
 
 export const choicesOf = ({ flags }: Field): ReadonlyMap<string, Choice> => flags.choices ?? new Map();
 
@@ -44,22 +91,49 @@ export function lookUpChoice(field: Field, value: string): Partial<Choice> & { v
   return choicesOf(field).get(value) ?? { value, text: value };
 }
 
-/** A condition may name a choice by its plain text. */
-export function comparableChoice(text: string, field: Field): string {
-  const known = choicesOf(field);
-  return known.has(text) ? text : ([...known.values()].find((choice) => choice.text === text)?.value ?? text);
+const valuesByName: WeakMap<object, Map<string, string>> = new WeakMap();
+
+/** The value of the choice that a text names by its value, by its label, or by the words of that without Markdown. */
+export function valueNamed(text: string, known: ReadonlyMap<string, Choice>): string | undefined {
+  if (known.has(text)) return text;
+  let byName = valuesByName.get(known);
+  if (!byName) {
+    // Of two entries with one name the later wins, so the surest names come last.
+    const choices = [...known.values()].reverse();
+    const names = (['text', 'writtenText', 'label', 'value'] as const).flatMap((part) =>
+      choices.map((choice): [string, string] => [simplified(choice[part]), choice.value]),
+    );
+    byName = new Map(names);
+    valuesByName.set(known, byName);
+  }
+  return byName.get(simplified(cleanText(text)));
 }
+
+export const comparableChoice = (text: string, field: Field): string => valueNamed(text, choicesOf(field)) ?? text;
 
 const AS_SWITCH: [stored: RegExp, choice: RegExp][] = [
   [/^(true|1)$/, /^(true|yes|y|on|\+)$/i],
   [/^false$/, /^(false|no|n|off|-)$/i],
 ];
 
-/** formserver read an unquoted `Yes` as a switch and `1.10` as a number, and stored what PHP made of those. */
-export function recoverChoice(stored: string, field: Field): string {
-  const known = choicesOf(field);
-  if (known.has(stored) || !stored) return stored;
+/**
+ * formserver stored a choice's label, also where it had a value. It read an unquoted `Yes` as a switch and `1.10` as a
+ * number, and stored what PHP made of those.
+ */
+function recoverChoice(stored: string, field: Field): string {
+  const choices = [...choicesOf(field).values()];
   const spelling = AS_SWITCH.find(([pattern]) => pattern.test(stored))?.[1];
-  const values = [...known.keys()];
-  return values.find((value) => spelling?.test(value)) ?? values.find((value) => +value === +stored) ?? stored;
+  return (
+    choices.find(({ label }) => label === stored)?.value ??
+    valueNamed(stored, choicesOf(field)) ??
+    choices.find(({ label }) => spelling?.test(label))?.value ??
+    choices.find(({ label }) => +label === +stored)?.value ??
+    stored
+  );
+}
+
+/** The value of the choice that a record or a program means, or else the text itself. */
+export function loadChoice(stored: string, field: Field, foreign: boolean): string {
+  const text = cleanText(stored);
+  return text && (foreign ? recoverChoice : comparableChoice)(text, field);
 }

@@ -13,29 +13,33 @@ import {
   storedList,
 } from '../element.ts';
 import { flag, text, whole } from '../options.ts';
-import { cleanText } from '../text/value.ts';
 import {
   type Choices,
   choiceList,
   choicesOf,
+  choicesOption,
   comparableChoice,
   compileChoices,
+  flagsOfChoices,
+  loadChoice,
   lookUpChoice,
   plainTextsOf,
-  recoverChoice,
+  valueNamed,
 } from './choices.ts';
 import choiceValue, { type ChoiceRules, chosenValues } from './value.ts';
 
 const OPTIONS = {
   ...SUFFIX,
-  choices: optional(choiceList, 'What can be chosen. Inline Markdown is allowed.'),
+  choices: choicesOption(
+    'What can be chosen: a list, or a map from value to label. Inline Markdown is allowed.',
+  ).optional(),
   conditional_choices: optional(
     z.array(
       z.object({
-        visible: text.describe('The condition under which these choices are offered.'),
-        choices: choiceList.describe('The choices.'),
+        visible: optional(text, 'The condition under which these choices are offered; always unless given.'),
+        choices: choicesOption('The choices.'),
       }),
-      { error: 'must be a list whose entries have `visible` and `choices`' },
+      { error: 'must be a list whose entries have `choices`, and perhaps `visible`' },
     ),
     'Groups of choices, each offered while its condition holds. Wins over choices.',
   ),
@@ -45,17 +49,16 @@ const OPTIONS = {
 function compileOffers(options: Parsed<typeof OPTIONS>, known: Choices, compiler: Compiler): Offer[] {
   if (!options.conditional_choices) {
     if (options.choices) return [{ when: true, values: compileChoices(['choices'], options.choices, known, compiler) }];
-    compiler.error(
-      ['choices'],
-      '`choices` is missing.',
-      'List them below `choices:`, each on a line that begins with “- ”.',
-    );
+    const wasWritten = 'choices' in options || 'conditional_choices' in options;
+    const hint = 'List them below `choices:`, each on a line that begins with “- ”.';
+    if (!wasWritten) compiler.error(['choices'], '`choices` is missing.', hint);
     return [];
   }
   if (options.choices) compiler.warn(['choices'], '`choices` is not used, because `conditional_choices` wins over it.');
   return options.conditional_choices.map((group, index) => {
     const at = ['conditional_choices', index];
-    const offer: Offer = { when: false, values: compileChoices([...at, 'choices'], group.choices, known, compiler) };
+    const offer: Offer = { when: true, values: compileChoices([...at, 'choices'], group.choices, known, compiler) };
+    if (group.visible === undefined) return offer;
     compiler.expression([...at, 'visible'], group.visible, (condition) => {
       offer.when = condition;
     });
@@ -71,16 +74,21 @@ function compileChoice(
 ): Compiled<ChoiceRules> {
   const known: Choices = new Map();
   const offers = compileOffers(options, known, compiler);
-  const defaults = (options.default ?? []).map(cleanText).filter((value, index) => {
-    if (known.has(value) || !known.size) return true;
-    compiler.warn(['default', index], `The default “${value}” is not among the choices.`, suggest(value, known.keys()));
-    return false;
+  const defaults = (options.default ?? []).flatMap((written, index) => {
+    const value = valueNamed(written, known);
+    if (value === undefined && known.size)
+      compiler.warn(
+        ['default', index],
+        `The default “${written}” is not among the choices.`,
+        suggest(written, known.keys()),
+      );
+    return value ?? [];
   });
   checkOrder(rules, compiler);
   return {
     rules: { ...rules, ...plainTextsOf(known) },
     offers,
-    flags: { ...flags, choices: known },
+    flags: { ...flags, ...flagsOfChoices(known) },
     derived: { conditional: Boolean(options.conditional_choices) },
     initial: { values: rules.multiple ? defaults : defaults.slice(0, 1) },
   };
@@ -91,7 +99,7 @@ const choiceInput: Input<ChoiceRules> = {
   load(stored, field, { foreign }) {
     const values = storedList(stored).map((entry) => scalarText(entry ?? ''));
     if (!values.every((value) => value !== undefined)) return undefined;
-    return { values: values.map(cleanText).map((value) => (foreign ? recoverChoice(value, field) : value)) };
+    return { values: values.map((value) => loadChoice(value, field, foreign)) };
   },
   comparable: comparableChoice,
   act: () => ({ raw: { values: [] } }),

@@ -1,9 +1,9 @@
 import type { Raw, Reading, ValueType } from '../../engine/model.ts';
+import { cleanText } from '../../engine/text.ts';
 import { checkCount, type Range } from '../number/decimal.ts';
-import { cleanText } from '../text/value.ts';
 
 export interface ChoiceTexts {
-  /** The plain text of those choices that hold Markdown, by their values. */
+  /** The plain text of those choices that have a label or hold Markdown, by their values. */
   texts?: Record<string, string>;
 }
 

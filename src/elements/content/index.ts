@@ -21,10 +21,11 @@ export const contentFamily: Family = {
     }),
     defineElement({
       name: 'image',
-      description: 'A picture. Its label is the text for those who cannot see it.',
+      description: 'A picture, with its label as the caption.',
       template: 'image',
       options: {
         src: text.describe("A file in the form's folder, /a/file in public/, or a web address."),
+        alt: optional(text, 'What it shows, for those who cannot see it; its label unless given.'),
         width: optional(length, 'The width in pixels.'),
         height: optional(length, 'The height in pixels.'),
       },

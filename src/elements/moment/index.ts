@@ -1,7 +1,8 @@
 import { initialText, loadTyped, optional, TEXT_MESSAGES, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
 import { type Compiler, defineElement, type ElementType, type Family, type Input } from '../element.ts';
 import { text } from '../options.ts';
-import momentValue, { EXAMPLES, formatMoment, type MomentKind, type MomentRules, parseMoment } from './value.ts';
+import { complaintAboutMoment } from './complaint.ts';
+import momentValue, { formatMoment, type MomentKind, type MomentRules, parseMoment } from './value.ts';
 
 const momentInput: Input<MomentRules> = {
   cell: ({ reading }) => (reading.operand ? { moment: `${reading.value}` } : undefined),
@@ -29,9 +30,8 @@ function readMoment(
   if (allowsToday && written.trim().toLowerCase() === 'today') return 'today';
   const moment = kinds.map((kind) => parseMoment(written.trim(), kind, compiler.locale)).find(Boolean);
   if (!moment) {
-    const example = EXAMPLES[kinds[0] as MomentKind].replace('T', ' ');
-    const hint = `Write it like ${example}${allowsToday ? ', or `today`' : ''}.`;
-    compiler.error(option, `\`${option.at(-1)}\` is not a real ${kinds[0]}: “${written}”.`, hint);
+    const message = complaintAboutMoment(`${option.at(-1)}`, written, kinds, compiler.locale);
+    compiler.error(option, message, allowsToday ? 'It may also be `today`.' : undefined);
   }
   return moment;
 }

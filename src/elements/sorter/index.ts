@@ -1,17 +1,17 @@
 import type { Raw } from '../../engine/model.ts';
 import {
   type Choices,
-  choiceList,
+  choicesOption,
   comparableChoice,
   compileChoices,
+  flagsOfChoices,
+  loadChoice,
   lookUpChoice,
   plainTextsOf,
-  recoverChoice,
 } from '../choice/choices.ts';
 import { alignment, COUNT_MESSAGES, COUNT_RULES, checkOrder, optional } from '../common.ts';
 import { defineElement, type Family, type Input, scalarText, storedList } from '../element.ts';
 import { flag } from '../options.ts';
-import { cleanText } from '../text/value.ts';
 import sorterValue, { arrange, fixedItems, type SorterEntry, type SorterRules } from './value.ts';
 
 const toRaw = (entries: SorterEntry[]): Raw => ({
@@ -26,8 +26,7 @@ const sorterInput: Input<SorterRules> = {
       const { value, enabled } = (typeof entry === 'object' ? (entry ?? {}) : { value: entry }) as Partial<SorterEntry>;
       const text = scalarText(value ?? null);
       if (text === undefined) return undefined;
-      const item = cleanText(text);
-      entries.push({ value: foreign ? recoverChoice(item, field) : item, enabled: !/^(false|0|)$/.test(`${enabled}`) });
+      entries.push({ value: loadChoice(text, field, foreign), enabled: !/^(false|0|)$/.test(`${enabled}`) });
     }
     return toRaw(entries);
   },
@@ -49,7 +48,7 @@ const sorterInput: Input<SorterRules> = {
     const entries = arrange(item.raw, item.node.rules, item.offered);
     const target = position + (verb === 'up' ? -1 : 1);
     const [moved, other] = [entries[position], entries[target]];
-    if (!moved || !other || fixedItems(item.node.rules, item.offered).flat().includes(other.value)) {
+    if (!moved?.enabled || !other || fixedItems(item.node.rules, item.offered).flat().includes(other.value)) {
       return { control: `${verb}:${position}` };
     }
     return { raw: toRaw(entries.with(position, other).with(target, moved)), control: `${verb}:${target}` };
@@ -69,7 +68,7 @@ export const sorterFamily: Family = {
       description: 'Items to put in order.',
       template: 'sorter',
       options: {
-        items: choiceList.describe('The items, in their first order.'),
+        items: choicesOption('The items, in their first order: a list, or a map from value to label.'),
         alignment: alignment('vertical'),
         checkboxes: optional(flag, 'Lets people turn items off.'),
         fixFirst: optional(flag, 'Locks the first item in place.'),
@@ -83,7 +82,7 @@ export const sorterFamily: Family = {
         return {
           rules: { checkboxes, fixFirst, fixLast, min, max, ...plainTextsOf(known) },
           offers: [{ when: true, values }],
-          flags: { choices: known },
+          flags: flagsOfChoices(known),
           initial: { values },
         };
       },

@@ -21,6 +21,9 @@ const widget: Widget = (element, { changed, say, announce }) => {
 
   Sortable.create(list, {
     draggable: '.ff-movable',
+    // An item that is off stays where it is, though others may pass it. Its box must still take clicks.
+    filter: (_event, entry) => Boolean(entry?.querySelector('[type=checkbox]:not(:checked)')),
+    preventOnFilter: false,
     // A finger elsewhere on the entry scrolls the page.
     handle: matchMedia('(pointer: coarse)').matches ? '.ff-handle' : undefined,
     animation: matchMedia('(prefers-reduced-motion)').matches ? 0 : 150,

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Form } from '../../definition/form.ts';
-import { isLocal, type Target, tidyPath } from '../../definition/redirect.ts';
+import { isLocal, type Target } from '../../definition/redirect.ts';
 import { findInside, isPublic } from '../../files/inside.ts';
 import type { Diagnostic } from '../../files/report.ts';
 import type { Site } from '../site.ts';
@@ -51,9 +51,7 @@ function checkTarget(target: Target, isAlias: boolean, site: Site): Diagnostic[]
   const { routing, catalogue, publicFolders } = site;
   const [fixed = ''] = target.to.split('$');
   const leadsSomewhere = (address: string): boolean =>
-    isAlias
-      ? Boolean(routing.formAt(tidyPath(address)) ?? routing.aliased(address))
-      : follow(address, site) === 'found';
+    isAlias ? Boolean(routing.formLedTo(address)) : follow(address, site) === 'found';
   const beginsSomewhere = (): boolean =>
     catalogue.all().some(({ name }) => `/${name}`.startsWith(fixed)) ||
     (!isAlias && publicFolders.some((folder) => existsSync(join(folder, dirname(`${fixed}x`)))));

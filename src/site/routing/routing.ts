@@ -21,6 +21,7 @@ export const MOST_HOPS = 20;
 /** With more forms than this, looking through all for an alias is too slow to do for every unknown address. */
 const FEW_FORMS = 50;
 const SCAN_PAUSE_MS = 1000;
+const HTML_ENDING = /(?<!\/)\.html?$/i;
 
 /** Decodes a path, apart from escapes such as %2F and %3F, which would give it another meaning if they were decoded. */
 export const decodePath = (path: string): string =>
@@ -87,7 +88,8 @@ export class Routing {
   resolve(path: string, query: string, quick = false): Served | Redirect | undefined {
     const bare = path.length > 1 && path.endsWith('/') ? tidyPath(path) : path;
     // An old address such as `/?page=contact` may well have a form's path. Our own queries begin with `_`.
-    const byQuery = query && !/(^|&)_/.test(query) ? this.redirectFor(path, query, true) : undefined;
+    const isOldQuery = query && !/(^|&)_/.test(query);
+    const byQuery = isOldQuery && (this.redirectFor(path, query, true) ?? this.routeByQuery(path, query));
     if (byQuery) return byQuery;
     const own = this.formAt(bare, !quick);
     if (!own && quick) return undefined;
@@ -95,9 +97,27 @@ export class Routing {
     const entry = own ?? (moved ? undefined : this.aliased(bare));
     if (!entry) {
       const slashed = moved || bare === path ? undefined : this.aliased(path);
-      return slashed ? this.serve(slashed, path, path, query) : moved;
+      return slashed ? this.serve(slashed, path, path, query) : (moved ?? this.withoutHtml(path, query));
     }
     return this.serve(entry, path, bare, query);
+  }
+
+  /** The page posts to the form's own address, since the path alone leads elsewhere or nowhere. */
+  private routeByQuery(path: string, query: string): Served | Redirect | undefined {
+    // A pattern in which the query is optional is one for the path, and must not win over a form that has that path.
+    const rules = this.settings.routes.filter((rule) => rule.namesQuery && !applyRule(rule, path));
+    const target = rules.map((rule) => applyRule(rule, `${path}?${query}`)).find(Boolean);
+    const entry = target ? this.formLedTo(target) : undefined;
+    if (!entry) return undefined;
+    const served = this.serve(entry, path, path, '');
+    return 'to' in served || !entry.form ? served : { entry, path: this.addressOf(entry.form) };
+  }
+
+  /** Sites that had `.html` in their addresses keep their links. */
+  private withoutHtml(path: string, query: string): Served | Redirect | undefined {
+    const short = path.replace(HTML_ENDING, '');
+    const entry = short === path ? undefined : (this.formAt(short) ?? this.aliased(short));
+    return entry && this.serve(entry, path, path, query);
   }
 
   private serve(entry: CatalogueEntry, path: string, bare: string, query: string): Served | Redirect {
@@ -125,11 +145,15 @@ export class Routing {
   aliased(path: string, hops = 0): CatalogueEntry | undefined {
     for (const rule of hops < MOST_HOPS ? this.settings.routes : []) {
       const target = applyRule(rule, path);
-      if (!target) continue;
-      const next = tidyPath(target.replace(/[?#].*/, ''));
-      return this.formAt(next) ?? this.aliased(next, hops + 1);
+      if (target) return this.formLedTo(target, hops + 1);
     }
     return undefined;
+  }
+
+  /** The form at the target of a route. */
+  formLedTo(target: string, hops = 0): CatalogueEntry | undefined {
+    const path = tidyPath(target.replace(/[?#].*/, ''));
+    return this.formAt(path) ?? this.aliased(path, hops) ?? this.formAt(path.replace(HTML_ENDING, ''));
   }
 
   private claimant(path: string): CatalogueEntry | undefined {

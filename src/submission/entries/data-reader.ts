@@ -1,7 +1,8 @@
 import type { Clone } from '../../engine/model.ts';
 import { isGroup } from '../../engine/tree.ts';
 import { isMap } from '../../files/yaml.ts';
-import { isNothing, type Loading, loadRaw, storedChild, storedRows } from '../records/stored.ts';
+import { isNothing, storedChild, storedRows } from '../../storage/stored-data.ts';
+import { type Loading, loadRaw } from '../records/stored.ts';
 import type { Reader } from './reader.ts';
 
 /** Finds the stored row that each posted row stands for: the one with the same read-only answers, or else by position. */

@@ -2,14 +2,16 @@ import type { Form } from '../../definition/form.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Field } from '../../engine/model.ts';
 import { joinPath } from '../../engine/paths.ts';
+import { cleanText, simplified } from '../../engine/text.ts';
 import { buildTree, isField, isGroup } from '../../engine/tree.ts';
 import { isMap } from '../../files/yaml.ts';
-import { type Summary, summarise } from '../../render/summary.ts';
+import { holdsComma, type Summary, summarise } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import type { StoredRecord } from '../../storage/store.ts';
+import { isNothing } from '../../storage/stored-data.ts';
 import { contextFor } from '../entries/context.ts';
 import { findStoredFiles, type RecordFiles } from '../uploads/stored-files.ts';
-import { isKnownKey, isNothing, type Loading, loadRaw, storedFiller } from './stored.ts';
+import { isKnownKey, type Loading, loadRaw, storedFiller } from './stored.ts';
 
 /** A stored record as it is read afterwards, when its form may have changed. Nothing of it is left out. */
 
@@ -31,9 +33,10 @@ export interface Archived {
 function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
   if (isNothing(value)) return;
   const isPlain = (entry: unknown): boolean => typeof entry !== 'object';
-  if (isPlain(value) || (Array.isArray(value) && value.every(isPlain)))
-    into.push({ path, text: [value].flat().join(', ') });
-  else if (Array.isArray(value))
+  if (isPlain(value) || (Array.isArray(value) && value.every(isPlain))) {
+    const lines = [value].flat().map(String);
+    into.push({ path, text: lines.join(lines.some(holdsComma) ? '\n' : ', ') });
+  } else if (Array.isArray(value))
     for (const [index, entry] of value.entries()) listLeftovers(entry, joinPath(path, index), into);
   else {
     const { file, path: storedPath } = value as Record<string, unknown>;
@@ -44,10 +47,13 @@ function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
 }
 
 /** A field that has changed its type may read `01234` as 1234, or a list as its first entry. */
-function readsTheSame({ stored, reading }: Item): boolean {
+function readsTheSame({ node, stored, raw, reading }: Item<Field>): boolean {
   if (stored === reading.value) return true;
-  const [was, is] = [stored, reading.value].map((value) => [value].flat()) as [unknown[], unknown[]];
-  return was.some((entry) => typeof entry === 'object') || `${was.map(String).sort()}` === `${is.map(String).sort()}`;
+  const entries = [stored].flat();
+  if (entries.some((entry) => typeof entry === 'object')) return true;
+  const asText = (values: unknown[]): string => `${values.map((value) => simplified(cleanText(`${value}`))).sort()}`;
+  // A choice that was stored by its label has been matched to its value by now.
+  return asText(node.offers ? raw.values : entries) === asText([reading.value ?? ''].flat());
 }
 
 export function openArchived(form: Form, record: StoredRecord | undefined, site: Site): Archived {

@@ -1,28 +1,13 @@
 import type { Form } from '../../definition/form.ts';
-import { storedList } from '../../elements/element.ts';
 import type { Elements } from '../../elements/registry.ts';
 import type { Item } from '../../engine/item.ts';
-import type { Field, Group, Node, Raw } from '../../engine/model.ts';
+import type { Field, Group, Raw } from '../../engine/model.ts';
 import { childIndex } from '../../engine/paths.ts';
 import { type Filler, isClone, isField, isGroup } from '../../engine/tree.ts';
 import { isMap } from '../../files/yaml.ts';
+import { isNothing, storedChild, storedRows } from '../../storage/stored-data.ts';
 
 /** Between items and the nested data of `values.yaml`, in both directions. */
-
-export const isNothing = (value: unknown): boolean =>
-  value === undefined || value === null || value === '' || (typeof value === 'object' && !Object.keys(value).length);
-
-const own = (data: unknown, key: string): unknown =>
-  typeof data === 'object' && data && Object.hasOwn(data, key) ? Reflect.get(data, key) : undefined;
-
-/** formserver keyed a table's columns 1, 2, … */
-export function storedChild(stored: unknown, child: Node): unknown {
-  if (child.type !== 'column') return isMap(stored) ? own(stored, child.id) : undefined;
-  const number = Number(child.id.slice('COL'.length));
-  return own(stored, child.id) ?? own(stored, `${Array.isArray(stored) ? number - 1 : number}`);
-}
-
-export const storedRows = (stored: unknown): unknown[] => (isNothing(stored) ? [] : [...storedList(stored)]);
 
 export interface Loading {
   form: Form;
@@ -32,6 +17,8 @@ export interface Loading {
   defaults: boolean;
   /** Only what is stored counts, whatever the definition would put in its place today. */
   archived?: boolean;
+  /** For a record that is opened again: it keeps its read-only answers while a condition hides them. */
+  keepsHiddenReadonly?: boolean;
 }
 
 /** `undefined` where the stored value has a shape that the field cannot show. */
@@ -71,10 +58,19 @@ function groupValue(item: Item<Group>, loading: Loading): unknown {
   return isMap(item.stored) || isNothing(item.stored) || item.node.type === 'table' ? undefined : item.stored;
 }
 
-/** The answers at and below `item`: those that are visible, and those whose fields the definition no longer has. */
+/** Nobody could enter a hidden read-only answer again, so dropping it would lose it for good. */
+export function isKept(item: Item, loading: Loading): boolean {
+  if (item.visible) return true;
+  if (!loading.keepsHiddenReadonly) return false;
+  if (!isField(item)) return item.children.some((child) => isKept(child, loading));
+  const { readonly, formula, flags } = item.node;
+  return readonly === true && formula === undefined && !flags.constant && !isNothing(item.stored);
+}
+
+/** The answers at and below `item`: those that are kept, and those whose fields the definition no longer has. */
 export function toStored(item: Item, loading: Loading): unknown {
   if (isGroup(item)) return groupValue(item, loading);
-  if (!item.visible) return undefined;
+  if (!isKept(item, loading)) return undefined;
   if (isClone(item)) {
     const rows = item.children.map((row) => toStored(row, loading));
     if (rows.every((row) => row === undefined)) return undefined;

@@ -5,39 +5,55 @@ import { deliveriesFor } from '../deliveries.ts';
 import { fingerprintOf } from '../merging/fingerprint.ts';
 import type { Outcome, Post } from '../post.ts';
 import { deliveryIdOf, referenceOf } from '../records/private-link.ts';
-import { storedDataOf } from '../records/stored.ts';
+import { isKept, type Loading, storedDataOf } from '../records/stored.ts';
 import type { Services } from '../services.ts';
-import { visibleAttachmentsIn } from '../uploads/attachments.ts';
+import { attachmentsIn } from '../uploads/attachments.ts';
 import type { Merged } from './merge.ts';
 import { acceptedOutcome, type Identity } from './recognise-repeat.ts';
 
 /** Step 5: stores the record and its deliveries as one change. */
 
-/** The answers of hidden fields are not stored, and so neither are their files. */
-function filesToStore({ root, contents }: Merged): Map<string, Content> {
-  const keys = new Set(visibleAttachmentsIn(root).map(({ key }) => key));
+/** The files of the answers that `storedDataOf` gives. */
+function filesOf({ root, contents }: Merged, loading: Loading): Map<string, Content> {
+  const keys = new Set(attachmentsIn(root, (item) => isKept(item, loading)).map(({ key }) => key));
   return new Map([...contents].filter(([key]) => keys.has(key)));
 }
 
+/** `data` are the visible answers. A draft or a shared record is opened again, and so needs more than those. */
+function recordOf(
+  { form, action }: Post,
+  merged: Merged,
+  data: Record<string, unknown>,
+): { text: string; files: Map<string, Content> } {
+  const { root, stored } = merged;
+  const isOpenedAgain = action !== 'send' || storageModeOf(form).sharesOneRecord;
+  const loading = { ...stored.loading, keepsHiddenReadonly: isOpenedAgain && stored.record !== undefined };
+  return {
+    text: formatValues(loading.keepsHiddenReadonly ? storedDataOf(root, loading) : data),
+    files: filesOf(merged, loading),
+  };
+}
+
 async function changeFor(
-  { form, action, events }: Post,
+  post: Post,
   merged: Merged,
   data: Record<string, unknown>,
   { hash, receipt }: Identity,
   services: Services,
 ): Promise<Change> {
+  const { form, action, events } = post;
   const { keepsAnswers, hasPrivateLinks } = storageModeOf(form);
   const { root } = merged;
   const id = deliveryIdOf(hash);
-  const text = formatValues(data);
-  const files = filesToStore(merged);
+  const record = recordOf(post, merged, data);
+  const files = filesOf(merged, merged.stored.loading);
   const sentAt = action === 'send' ? Date.now() : undefined;
-  const sending = sentAt && { id, reference: referenceOf(hash), sentAt, form, root, data, text, files };
+  const sending = sentAt && { id, reference: referenceOf(hash), sentAt, form, root, data, text: record.text, files };
   return {
     form,
     id,
     receipt,
-    record: keepsAnswers ? { text, files, own: hasPrivateLinks ? { hash, sentAt } : undefined } : undefined,
+    record: keepsAnswers ? { ...record, own: hasPrivateLinks ? { hash, sentAt } : undefined } : undefined,
     deliveries: sending ? await deliveriesFor(sending, events, services) : [],
   };
 }

@@ -11,13 +11,8 @@ import { cleanFileName } from './file-names.ts';
 
 const attachmentsOf = ({ raw }: Item): Attachment[] => raw.files ?? [];
 
-export const attachmentsIn = (root: Item): Attachment[] => root.all().flatMap(attachmentsOf);
-
-export const visibleAttachmentsIn = (root: Item): Attachment[] =>
-  root
-    .all()
-    .filter((item) => item.raw.files && item.visible)
-    .flatMap(attachmentsOf);
+export const attachmentsIn = (root: Item, isWanted: (item: Item) => boolean = () => true): Attachment[] =>
+  root.all().flatMap((item) => (item.raw.files && isWanted(item) ? item.raw.files : []));
 
 /** What becomes of one attachment. With no `attachment`, it is taken out of the answer. */
 export interface Examined {
