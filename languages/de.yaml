@@ -10,6 +10,7 @@ error_maxlength: Verwenden Sie höchstens {limit} Zeichen.
 error_match: Die Eingabe hat nicht das erwartete Format.
 error_email: Geben Sie eine E-Mail-Adresse ein, etwa name@example.org.
 error_number: Geben Sie eine Zahl ein, etwa {example}.
+error_thousands: Geben Sie die Zahl ohne Tausenderpunkt ein, etwa {whole}. Wenn Sie Nachkommastellen meinen, schreiben Sie {decimal}.
 error_integer: Geben Sie eine ganze Zahl ein, nur mit Ziffern.
 error_step: Geben Sie ein Vielfaches von {limit} ein.
 error_digits: Verwenden Sie höchstens {limit} Ziffern.

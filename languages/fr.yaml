@@ -10,6 +10,7 @@ error_maxlength: Utilisez au plus {limit} caractères.
 error_match: La saisie n’a pas le format attendu.
 error_email: Saisissez une adresse e-mail, par exemple nom@example.org.
 error_number: Saisissez un nombre, par exemple {example}.
+error_thousands: Saisissez un nombre sans séparateur de milliers, comme {whole}. Pour des décimales, écrivez {decimal}.
 error_integer: Saisissez un nombre entier, en chiffres uniquement.
 error_step: Saisissez un multiple de {limit}.
 error_digits: Utilisez au plus {limit} chiffres.

@@ -35,7 +35,7 @@ export const COUNT_RULES = {
 
 /** The messages of `checkText`, of `readNumber` with `checkRange`, and of `checkCount`. */
 export const TEXT_MESSAGES = ['error_maxlength', 'error_match'];
-export const NUMBER_MESSAGES = ['error_number', 'error_digits', 'error_min', 'error_max'];
+export const NUMBER_MESSAGES = ['error_number', 'error_thousands', 'error_digits', 'error_min', 'error_max'];
 export const COUNT_MESSAGES = ['error_too_few', 'error_too_many'];
 
 export const alignment = (usual: string): Option<'horizontal' | 'vertical' | undefined> =>

@@ -124,7 +124,9 @@ const POSIX_CLASSES: Record<string, string> = {
 
 /** Reads `/pattern/flags` or a bare pattern. Throws a SyntaxError that says what is wrong. */
 export function readPattern(written: string): Pattern {
-  const [, body = composed(written), given = ''] = /^\/(.*)\/([a-zA-Z]*)$/s.exec(composed(written)) ?? [];
+  // Answers have their accents composed. An accent that begins a range of characters must stay one of its own.
+  const spelt = /\p{M}-/u.test(written) ? written : composed(written);
+  const [, body = spelt, given = ''] = /^\/(.*)\/([a-zA-Z]*)$/s.exec(spelt) ?? [];
   const unknown = /[^imsugD]/.exec(given);
   if (unknown) throw new SyntaxError(`the flag ${unknown[0]} is not supported; use i, m, s or u`);
   // PHP's spellings, which JavaScript would silently read as something else.

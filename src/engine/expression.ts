@@ -3,7 +3,7 @@ import type { Expression, Operand, Step } from './model.ts';
 import {
   add,
   answered,
-  comparedText,
+  asCompared,
   isEmpty,
   isNumeric,
   isTrue,
@@ -19,7 +19,7 @@ function equal(a: Operand, b: Operand): boolean {
     return answered(a).every((value) => share(value, b)) && answered(b).every((value) => share(value, a));
   }
   if (typeof a === 'number' || typeof b === 'number') return toNumber(a) === toNumber(b);
-  return comparedText(a) === comparedText(b);
+  return `${a}` === `${b}`;
 }
 
 /** Two unanswered fields share nothing, but an unanswered field is in `['']`. */
@@ -34,8 +34,7 @@ function compare(a: Operand, b: Operand): number {
   if (typeof a === 'number' || typeof b === 'number' || (isNumeric(a) && isNumeric(b))) {
     return toNumber(a) - toNumber(b);
   }
-  const [one, other] = [comparedText(a), comparedText(b)];
-  return Number(one > other) - Number(one < other);
+  return Number(`${a}` > `${b}`) - Number(`${a}` < `${b}`);
 }
 
 type Operator = (...operands: Operand[]) => Operand;
@@ -45,14 +44,19 @@ const arithmetic =
   (a = null, b = null) =>
     tidy(calculate(toNumber(a), toNumber(b)));
 
+const comparison =
+  (holds: (a: Operand, b: Operand) => boolean): Operator =>
+  (a = null, b = null) =>
+    holds(asCompared(a), asCompared(b));
+
 const OPERATORS = {
-  '==': equal,
-  '!=': (a, b) => !equal(a, b),
-  '<': (a, b) => compare(a, b) < 0,
-  '<=': (a, b) => compare(a, b) <= 0,
-  '>': (a, b) => compare(a, b) > 0,
-  '>=': (a, b) => compare(a, b) >= 0,
-  in: share,
+  '==': comparison(equal),
+  '!=': comparison((a, b) => !equal(a, b)),
+  '<': comparison((a, b) => compare(a, b) < 0),
+  '<=': comparison((a, b) => compare(a, b) <= 0),
+  '>': comparison((a, b) => compare(a, b) > 0),
+  '>=': comparison((a, b) => compare(a, b) >= 0),
+  in: comparison(share),
   and: (a, b) => isTrue(a) && isTrue(b),
   or: (a, b) => isTrue(a) || isTrue(b),
   not: (a) => !isTrue(a),

@@ -11,8 +11,16 @@ export const isUnanswered = (value: Scalar): boolean => value === null || value 
 /** NaN is the result that has no value. It compares as unanswered, but does not count as 0. */
 export const isEmpty = (operand: Operand): boolean =>
   scalarsOf(operand).every((value) => isUnanswered(value) || Number.isNaN(value));
-export const comparedText = (value: Operand): string => simplified(`${value}`);
-export const isNumeric = (value: Operand): boolean => typeof value === 'number' || NUMERIC.test(comparedText(value));
+/** Nobody compares a longer text with another, and simplifying one for each condition would be slow. */
+const LONGEST_SIMPLIFIED = 1000;
+
+/** With its texts simplified, so that those which look the same are the same. */
+export function asCompared(operand: Operand): Operand {
+  if (Array.isArray(operand)) return operand.map(asCompared);
+  return typeof operand === 'string' && operand.length <= LONGEST_SIMPLIFIED ? simplified(operand) : operand;
+}
+
+export const isNumeric = (value: Operand): boolean => typeof value === 'number' || NUMERIC.test(`${value}`);
 export const answered = (operand: Operand): Scalar[] => scalarsOf(operand).filter((value) => !isEmpty(value));
 export const toText = (operand: Operand): string => answered(operand).join(', ');
 
@@ -20,8 +28,8 @@ export const isTrue = (operand: Operand): boolean => scalarsOf(operand).some(Boo
 
 export function toNumber(operand: Operand): number {
   if (scalarsOf(operand).every(isUnanswered)) return 0;
-  if (typeof operand === 'number' || typeof operand === 'boolean') return Number(operand);
-  return isNumeric(operand) ? Number(comparedText(operand)) : Number.NaN;
+  const simple = asCompared(operand);
+  return isNumeric(simple) || typeof simple === 'boolean' ? Number(simple) : Number.NaN;
 }
 
 /** Drops the noise of binary fractions, so that 0.1 + 0.2 is 0.3. Infinity becomes NaN, which nothing equals. */

@@ -3,16 +3,24 @@
  * Safari before 16.4 cannot read.
  */
 
+/** A character with its accents, or a Korean syllable in its parts. */
+const IN_PARTS = /.[\p{M}\u1161-\u11c2]{1,30}/gsu;
+
+/**
+ * A letter and its accent as one character, so that `ü` is the same from every keyboard. Plain `normalize` would also
+ * split some Indian letters, and replace the forms of ideographs that names are written with.
+ */
+export const composed = (text: string): string =>
+  text.replace(IN_PARTS, (parts) => {
+    const joined = parts.normalize();
+    return joined.length < parts.length ? joined : parts;
+  });
+
 const SOMETHING_TO_SEE = /[^\s\p{Cc}\p{DI}\u2800]/u;
 /** All but the spaces at either end, those of no width too. A joiner or a variation selector may well end a word. */
 const INNER_PART = /[^\s\u200b\u2060](.*[^\s\u200b\u2060])?/s;
 const DIRECTION_MARKS = /\p{Bidi_C}/gu;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
-/** Composing would replace these forms of ideographs, which names are written with, and is very slow on a heap of accents. */
-const NOT_TO_COMPOSE = /[\uf900-\ufaff\u{2f800}-\u{2fa1f}]|\p{M}{31}/u;
-
-/** A letter and its accent as one character, so that `ü` is the same from every keyboard. */
-export const composed = (text: string): string => (NOT_TO_COMPOSE.test(text) ? text : text.normalize());
 
 /** What is kept of a typed text. It looks the same, and is empty if there is nothing to see. */
 export function cleanText(text: string): string {
@@ -20,6 +28,22 @@ export function cleanText(text: string): string {
   // Phones put these marks around a number that is copied. Only writing from right to left needs them.
   const unmarked = RIGHT_TO_LEFT.test(text) ? text : text.replace(DIRECTION_MARKS, '');
   return composed(INNER_PART.exec(unmarked)?.[0] ?? '').replace(/\r\n?/g, '\n');
+}
+
+/** A joiner or a variation selector shapes the letter or emoji before it, and has nothing to shape after ASCII. */
+const UNSEEN = /[\p{Bidi_C}\u00ad\u200b\u2060\ufeff]|(^|[ -~])\p{DI}+/gu;
+/** Putting so many accents in order would take very long. */
+const HEAP_OF_MARKS = /\p{M}{31}/u;
+
+/** What only looks like a space, hyphen, apostrophe or Latin letter becomes that, and what cannot be seen is left out. */
+export function withPlainSigns(text: string): string {
+  const plain = text
+    .replace(UNSEEN, '$1')
+    .replace(/\p{Zs}/gu, ' ')
+    .replace(/[\u2010-\u2015−]/g, '-')
+    .replace(/[‘’´]/g, "'")
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+  return HEAP_OF_MARKS.test(plain) ? plain : plain.normalize();
 }
 
 const digitValues: Record<number, number> = {};
@@ -30,39 +54,35 @@ function digitValue(code: number): number {
   return digitValues[code];
 }
 
-/** A joiner shapes the letter or emoji before it, and has nothing to shape after a character of ASCII. */
-const UNSEEN = /[\p{Bidi_C}\u00ad\u200b\u2060\ufeff]|(^|[ -~])[\u200c\u200d]+/gu;
-
-/**
- * For comparing and reading a text: what only looks like a space, hyphen, apostrophe, digit or Latin letter becomes
- * that, and what cannot be seen is left out.
- */
+/** For comparing and reading a text: with plain signs, and with the digits 0 to 9 for those of any script. */
 export function simplified(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
-  return composed(
-    text
-      .replace(UNSEEN, '$1')
-      .replace(/\p{Zs}/gu, ' ')
-      .replace(/[\u2010\u2011]/g, '-')
-      .replace(/[‘’]/g, "'")
-      .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-      .replace(/(?![0-9])\p{Nd}/gu, (digit) => `${digitValue(digit.codePointAt(0) as number)}`),
+  const plain = withPlainSigns(text).replace(
+    /(?![0-9])\p{Nd}/gu,
+    (digit) => `${digitValue(digit.codePointAt(0) as number)}`,
   );
+  // A Japanese keyboard gives this for the hyphen key. After a letter, it is a letter itself.
+  return plain.replace(/(^|\d)\u30fc/g, '$1-');
 }
+
+/** Whatever can make one character together with its neighbour. */
+const MAY_JOIN = /[\p{M}\p{Cf}\p{EMod}\p{RI}\u0e33\u0eb3\u1100-\u11ff\uff9e\uff9f]/u;
+const LONGEST_CHARACTER = 100;
 
 let segmenter: Intl.Segmenter | undefined;
 
 /** The characters that people see: a letter with its accents is one, and so is an emoji. Counting stops beyond `most`. */
 export function countCharacters(text: string, most: number = Number.POSITIVE_INFINITY): number {
-  if (!/[\u0300-\uffff]/.test(text)) return text.length;
+  const seen = text.replace(UNSEEN, '$1');
+  if (!MAY_JOIN.test(seen)) return [...seen].length;
   segmenter ??= new Intl.Segmenter();
   let [finished, last] = [0, ''];
   // In pieces, since Node 20 copies the whole text for each character. The last of a piece may go on in the next.
-  for (const [piece] of text.matchAll(/.{1,100}/gsu)) {
+  for (const [piece] of seen.matchAll(/.{1,100}/gsu)) {
     const characters = Array.from(segmenter.segment(last + piece), ({ segment }) => segment);
-    last = characters.pop() as string;
+    last = (characters.at(-1) as string).length > LONGEST_CHARACTER ? '' : (characters.pop() as string);
     finished += characters.length;
     if (finished > most) break;
   }
-  return finished + 1;
+  return finished + Math.sign(last.length);
 }

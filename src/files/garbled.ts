@@ -3,16 +3,16 @@ import type { Report } from './report.ts';
 
 /** A file that is not Unicode is read as Windows-1252. These are the signs that it was saved in another code page. */
 
-/** What Windows-1252 has where the first bytes of most Japanese and many Chinese characters are. */
-const SIGN = '[€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ\\xa1-\\xbf]';
+/** What Windows-1252 has where the first bytes of most Japanese and many Chinese characters are, apart from °. */
+const SIGN = '[€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ\\xa1-\\xaf\\xb1-\\xbf]';
 const TWO_BYTE_CHARACTERS = new RegExp(`(?:${SIGN}[^\\0-?]){2}`);
 const TWO_BYTE_ENCODINGS = ['shift_jis', 'big5', 'gbk'];
 
 const NOT_WESTERN: RegExp[] = [
   // Cyrillic, Greek, Arabic, Hebrew, Korean and Chinese give more accents in a row than any Western word has.
-  /[\xa1-\xff\u0152-\u0192]{4}/,
+  /[\xa1-\xff\u0152-\u0192]{4}|(?<!\p{L})[\xc0-\xff]{3}(?!\p{L})/u,
   // Bytes that stand for nothing, and those with which Japanese katakana begin.
-  /\ufffd|ƒ\S/,
+  /\ufffd|ƒ[^\0-?]/,
   // Central European letters, and those of DOS and old Macs, become signs in the middle of a word.
   /(?<=\p{L}\p{Ll})[¹³¿±¶¼¾†‡ˆ‰„‚ŠŽŸ](?=\p{Ll})/u,
 ];

@@ -52,11 +52,7 @@ function parseTime(text: string): string | undefined {
 /** The stored form of a typed date or time, or `undefined` if it is not exactly one real moment. */
 export function parseMoment(typed: string, kind: MomentKind, locale: Locale): string | undefined {
   if (typed.length > 50) return undefined;
-  // A Japanese keyboard gives U+30FC for the hyphen key, and word processors make dashes of hyphens.
-  const text = simplified(typed)
-    .trim()
-    .replace(/[\u30fc−–]/g, '-')
-    .replace(/\s+/g, ' ');
+  const text = simplified(typed).trim().replace(/\s+/g, ' ');
   if (kind !== 'datetime') return kind === 'date' ? parseDate(text, locale) : parseTime(text);
   const [, day = '', clock = ''] = /^(.*\d)(?:T|,? )(\d\d?(?:[:.h].*| ?[ap]m))$/i.exec(text) ?? [];
   const [date, time] = [parseDate(day, locale), parseTime(clock)];

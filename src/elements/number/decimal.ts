@@ -14,16 +14,21 @@ export function formatNumber(number: number, locale: Locale, decimals?: number):
 }
 
 /** U+066B is the decimal separator of Arabic keyboards. */
-const NUMBER = /^([-+−–]?)(\d*)(?:([.,\u066b])(\d+))?$/;
+const NUMBER = /^([-+]?)(\d*)(?:([.,\u066b])(\d+))?$/;
 
 /** Either separator is understood in every language, since a phone's keypad may have only one of them. */
 export function readNumber(typed: string, locale: Locale): number | Problem {
-  const unreadable: Problem = { code: 'error_number', example: formatNumber(1234.5, locale) };
-  const [, sign, whole = '', separator, fraction = ''] = NUMBER.exec(simplified(typed).trim()) ?? [];
+  const [, sign = '', whole = '', separator, fraction = ''] = NUMBER.exec(simplified(typed).trim()) ?? [];
   const isOtherSeparator = separator === (locale.decimalSeparator === '.' ? ',' : '.');
   const mayGroupThousands = isOtherSeparator && /^[1-9]\d{0,2}\.\d{3}$/.test(`${whole}.${fraction}`);
-  if (!(whole || fraction) || mayGroupThousands) return unreadable;
-  const number = Number(`${sign && sign !== '+' ? '-' : ''}0${whole}.${fraction}`) + 0;
+  if (!(whole || fraction)) return { code: 'error_number', example: formatNumber(1234.5, locale) };
+  if (mayGroupThousands)
+    return {
+      code: 'error_thousands',
+      whole: `${sign}${whole}${fraction}`,
+      decimal: `${sign}${whole}${locale.decimalSeparator}${fraction}`,
+    };
+  const number = Number(`${sign === '-' ? '-' : ''}0${whole}.${fraction}`) + 0;
   const digits = (whole + fraction).replace(/^0+/, '');
   const isExact = digits.length <= 15 || (!separator && Number.isSafeInteger(number));
   return isExact && fraction.length <= 20 ? number : { code: 'error_digits', limit: 15 };

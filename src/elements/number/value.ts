@@ -29,7 +29,7 @@ const numberValue: ValueType<NumberRules, number | string> = {
     const { locale } = surroundings;
     const number = readNumber(text, locale);
     if (typeof number !== 'number') {
-      const wantsWhole = rules.step === 1 && number.code === 'error_number';
+      const wantsWhole = rules.step === 1 && number.code !== 'error_digits';
       return { value: text, problem: wantsWhole ? { code: 'error_integer' } : number };
     }
     const problem =

@@ -1,5 +1,6 @@
 import type { Pattern, Problem, Raw, Reading, Surroundings, ValueType } from '../../engine/model.ts';
-import { cleanText, countCharacters, simplified } from '../../engine/text.ts';
+import { isNumeric } from '../../engine/operands.ts';
+import { cleanText, countCharacters, simplified, withPlainSigns } from '../../engine/text.ts';
 import { checkRange, type Range, readNumber } from '../number/decimal.ts';
 
 export interface TextRules extends Range {
@@ -11,7 +12,8 @@ export interface TextRules extends Range {
 /** The text of a field that has one control. */
 export const typedText = (raw: Raw): string => cleanText(raw.values[0] ?? '');
 
-const ADDRESS = /^[^\s\p{C}@<>()[\]\\,;:".]+(\.[^\s\p{C}@<>()[\]\\,;:".]+)*@([\p{L}\p{M}\d-]+\.)+[\p{L}\p{M}\d-]{2,}$/u;
+const ADDRESS =
+  /^[^\s\p{C}@<>()[\]\\,;:".]+(\.[^\s\p{C}@<>()[\]\\,;:".]+)*@([\p{L}\p{M}\p{Nd}-]+\.)+[\p{L}\p{M}\p{Nd}-]{2,}$/u;
 
 /** Exactly one bare address: no name, comment, list or line break. */
 export const isEmailAddress = (text: string): boolean => text.length <= 254 && ADDRESS.test(text);
@@ -26,24 +28,27 @@ export function checkText(text: string, rules: TextRules, surroundings: Surround
 
 /** The text to keep. One that fits its pattern only when it is simplified, as a pasted phone number may, is kept so. */
 function textToKeep(typed: string, { email, match }: TextRules, surroundings: Surroundings): string {
-  if (!email && !match) return typed;
+  // In a domain, the digits of another script make another domain.
+  if (email) return withPlainSigns(typed).trim();
+  if (!match || surroundings.matches(match, typed)) return typed;
   const simple = simplified(typed).trim();
-  if (email || simple === typed) return simple;
-  return match && !surroundings.matches(match, typed) && surroundings.matches(match, simple) ? simple : typed;
+  return simple !== typed && surroundings.matches(match, simple) ? simple : typed;
 }
 
 const textValue: ValueType<TextRules, string> = {
   read(raw, rules, surroundings): Reading<string> {
     const text = textToKeep(typedText(raw), rules, surroundings);
     if (!text) return {};
-    let problem: Problem | undefined =
+    const problem =
       rules.email && !isEmailAddress(text) ? { code: 'error_email' } : checkText(text, rules, surroundings);
-    if (!problem && (rules.min ?? rules.max) !== undefined) {
-      const number = readNumber(text, surroundings.locale);
-      problem = typeof number === 'number' ? checkRange(number, rules, surroundings.locale) : number;
-    }
-    return { value: text, operand: text, problem };
+    if (problem || (rules.min ?? rules.max) === undefined) return { value: text, operand: text, problem };
+    const number = readNumber(text, surroundings.locale);
+    if (typeof number !== 'number') return { value: text, operand: text, problem: number };
+    // Conditions read a decimal point only.
+    const operand = isNumeric(text) ? text : number;
+    return { value: text, operand, problem: checkRange(number, rules, surroundings.locale) };
   },
+  lines: (text) => [text],
 };
 
 export default textValue;

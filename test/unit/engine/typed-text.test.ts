@@ -12,6 +12,24 @@ describe('an answer is accepted, and kept as', () => {
     ['an address with ß', 'email', 'max@maßwerk.test', 'max@maßwerk.test'],
     ['an address with a split umlaut', 'email', 'info@mu\u0308nchen.test', 'info@münchen.test'],
     ['a pasted address', 'email', '\u202aada@exam\u200bple.org\u202c', 'ada@example.org'],
+    ['an address with a stray selector', 'email', 'max@example.org\ufe0f', 'max@example.org'],
+    ['a domain with Arabic digits', 'email', 'info@مثال١٢.test', 'info@مثال١٢.test'],
+    ['a Japanese domain', 'email', 'a@スーパー1.test', 'a@スーパー1.test'],
+    ['a number with dashes', PHONE, '030–12‒34−５ー６', '030-12-34-5-6'],
+    [
+      'a Bengali letter of one character',
+      "textinput, validation: {match: '^[র\u09be\u09dc-\u09df]+$'}",
+      'র\u09be\u09df\u09be',
+      'র\u09be\u09df\u09be',
+    ],
+    ['a Korean name in its parts', 'textinput', '한글'.normalize('NFD'), '한글'],
+    ['what a range of accents takes', "textinput, validation: {match: '^[a-zo\u0300-\u036f]+$'}", 'q\u0301', 'q\u0301'],
+    [
+      'four letters and what is unseen',
+      'textinput, validation: {maxlength: 4}',
+      'a\u200bb\u00adcd',
+      'a\u200bb\u00adcd',
+    ],
     ['an address in full width', 'email', 'ａｄａ＠ｅｘａｍｐｌｅ．ｏｒｇ', 'ada@example.org'],
     ['an address with a curly apostrophe', 'email', 'o’neil@example.org', "o'neil@example.org"],
     ["a number from a phone's contacts", PHONE, '\u202d+44 7700 900123\u202c', '+44 7700 900123'],
@@ -48,6 +66,8 @@ test.each([
   ['textinput, validation: {maxlength: 4}', FAMILY.repeat(5), 'error_maxlength'],
   ['textinput, validation: {maxlength: 4}', 'cafe\u0301s', 'error_maxlength'],
   ['numberinput', '19,99', 'error_integer'],
+  ['numberinput', '1,500', 'error_integer'],
+  ['numberinput, step: any', '1,500', 'error_thousands'],
 ])('%s refuses %j, and shows it again as it was', (options, typed, code) => {
   const { raw, problem } = answered(`type: ${options}`, typed);
   expect([raw.values, problem?.code]).toEqual([[typed], code]);
@@ -80,6 +100,16 @@ test.each([
   expect(at(root, 'b').visible).toBe(holds);
 });
 
+test('a heap of accents is not one character', () => {
+  expect(countCharacters(`a${'\u0301'.repeat(10_000)}`)).toBeGreaterThan(40);
+});
+
+test('a text that must be a number is one for conditions, with a comma too', () => {
+  const form = 'form: {a: {type: textinput, validation: {min: 1}}, b: {type: computed, expression: a * 2}}';
+  const root = filled(formOf(form), { a: '19,99' });
+  expect([at(root, 'a').lines, at(root, 'b').operand]).toEqual([['19,99'], 39.98]);
+});
+
 test('the digits of every numbering system are read', () => {
   const written = Intl.supportedValuesOf('numberingSystem')
     .map((numberingSystem) => (1_234_567_890).toLocaleString('en', { numberingSystem, useGrouping: false }))
@@ -88,7 +118,23 @@ test('the digits of every numbering system are read', () => {
   expect(new Set(written.map(simplified))).toEqual(new Set(['1234567890']));
 });
 
-const PIECES = ['a', '1', ' ', '\r\n', '\u0301', '\u200b', '\u200d', '\u202d', '\u00a0', 'א', '🇩', '👩', FAMILY, '한'];
+const PIECES = [
+  'a',
+  '👍🏽',
+  '1',
+  ' ',
+  '\r\n',
+  '\u0301',
+  '\u200b',
+  '\u200d',
+  '\u202d',
+  '\u00a0',
+  'א',
+  '🇩',
+  '👩',
+  FAMILY,
+  '한',
+];
 const anyText = (maxLength) => fc.string({ unit: fc.constantFrom(...PIECES), maxLength, size: 'max' });
 
 test('a text that was kept stays the same when it is read again', () => {
@@ -99,8 +145,12 @@ test('a text that was kept stays the same when it is read again', () => {
 });
 
 test('counting in pieces gives the same as counting the whole text', () => {
-  const property = fc.property(anyText(400).map(cleanText), (text) => {
-    expect(countCharacters(text)).toBe([...new Intl.Segmenter().segment(text)].length);
-  });
+  const property = fc.property(
+    anyText(400).map((text) => simplified(cleanText(text))),
+    (text) => {
+      fc.pre(simplified(text) === text);
+      expect(countCharacters(text)).toBe([...new Intl.Segmenter().segment(text)].length);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
