@@ -69,13 +69,13 @@ function alignLiterals(
   const mayBeLabel =
     typeof literal === 'number' && texts.length > 0 && !matching.has(literal) && !/[<>]/.test(operator);
   const isText = typeof literal === 'string' || mayBeLabel;
-  const aligned = isText && comparable ? comparable(`${literal}`, field, compilation.locale) : literal;
+  const [aligned = literal, ...others] = isText ? (comparable?.(`${literal}`, field, compilation.locale) ?? []) : [];
   if (texts.length && !/[<>]/.test(operator) && !matching.has(`${aligned}`) && !matching.has(aligned)) {
     const hint =
       compilation.suggestions.for(`${literal}`, () => texts) ?? `Its choices are: ${texts.slice(0, 12).join(', ')}.`;
     compilation.report.warn(at, `“${literal}” is not among the choices of \`${field.id}\`, so it never matches.`, hint);
   }
-  return aligned;
+  return others.length ? ['list', aligned, ...others] : aligned;
 }
 
 function check(
@@ -111,6 +111,10 @@ function check(
     if (field?.kind === 'field')
       expression[other] = alignLiterals(expression[other] ?? '', field, operator, at, compilation);
   });
+  // A label that several choices have has become the list of their values, of which any will do.
+  const hasWidened = operands.some((operand, index) => !Array.isArray(operand) && Array.isArray(expression[index + 1]));
+  if (hasWidened && operator === '==') expression[0] = 'in';
+  if (hasWidened && operator === '!=') expression.splice(0, 3, 'not', ['in', ...expression.slice(1)]);
 }
 
 export function compileExpressions(pending: PendingExpression[], compilation: ExpressionCompilation): void {

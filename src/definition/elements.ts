@@ -7,7 +7,7 @@ import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
 import type { Yaml, YamlEntry } from '../files/yaml.ts';
 import type { PendingExpression } from './conditions.ts';
-import { buildClone, buildPages, buildTable, type CommonPart } from './containers.ts';
+import { buildClone, buildPages, buildTable, type CommonPart, reportMissingChildren } from './containers.ts';
 import { withOurSpellings } from './grav-spellings.ts';
 import { type Translated, translate } from './older-dialect.ts';
 import { type COMMON, CONTAINERS, shapeFor } from './schemas.ts';
@@ -138,12 +138,6 @@ function compileContainer(
   if (isTooDeep)
     compiler.error([], `Containers are nested more than ${definitionDepth} deep (limits.definitionDepth).`);
   const children = options.children && !isTooDeep ? compileChildren(options.children, compilation, inner) : [];
-  if (common.type === 'fieldset' && !options.children)
-    compiler.warn(
-      [],
-      `The fieldset \`${common.id}\` has no \`children\`, so it is empty.`,
-      'Indent its elements below `children:`, or remove it.',
-    );
   // The source of the children is of no use to a template, and would stay in memory with the form.
   common.display.options = { ...common.display.options, children: undefined, ...asTable };
   if (common.type === 'table') return buildTable(common, children, options, compiler);
@@ -184,11 +178,12 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
   if (!type) return standIn(id, value, nesting, compilation);
 
   const element = compilation.elements.types.get(type);
-  const translated = translate(type, withOurSpellings(id, value, element), compilation.isOlderDialect, report);
+  const translated = translate(type, withOurSpellings(id, value, element, report), compilation.isOlderDialect, report);
   const entry = { at, value: translated.options };
   const shape: Shape = element ? shapeFor(element, translated.options) : CONTAINERS[type as keyof typeof CONTAINERS];
   const read = readOptions(entry, shape, report, `the ${type} \`${id}\``);
   const options = withEditedTexts(read.options, compilation.editText) as WrittenOptions & ContainerOptions;
+  if (type === 'fieldset' && !options.children) reportMissingChildren(id, entry, report);
   if (element && !read.complete) return standIn(id, value, nesting, compilation);
 
   const expressions: Omit<PendingExpression, 'owner'>[] = [];

@@ -5,10 +5,9 @@ import { text } from '../elements/options.ts';
 import { entryOf, fold } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Yaml, YamlMap } from '../files/yaml.ts';
+import { isElement } from './type-names.ts';
 
 /** Rewrites what Grav's forms call otherwise: `fields`, `validate` and `id`. Nothing else knows those spellings. */
-
-const isElement = (node: Yaml): boolean => entryOf(node, 'type')?.value.kind === 'text';
 
 /** The elements of `form`, which Grav has one level further in. An element may have the id `fields` too. */
 export function elementsOfForm(form: Yaml, report: Report): Yaml {
@@ -24,19 +23,36 @@ export function elementsOfForm(form: Yaml, report: Report): Yaml {
   return value;
 }
 
-/** `element` is missing for a container. An option that a type declares itself stays that type's. */
-export function withOurSpellings(id: string, written: YamlMap, element: ElementType | undefined): YamlMap {
+/** In Grav, `rule` names a kind of check, and `min` and `max` measure the length of a text. */
+function withoutFalseFriends(validate: YamlMap, type: string, report: Report): YamlMap {
+  const differing = /^text(input|area)$/.test(type) ? ['rule', 'min', 'max'] : ['rule'];
+  const entries = [...validate.entries].filter(([key, { at }]) => {
+    if (!differing.includes(fold(key))) return true;
+    const hint = 'If you mean it as our manual describes it, write `validation` in place of `validate`.';
+    report.warn(at, `\`${key}\` means something else in Grav than here, so it is ignored below \`validate\`.`, hint);
+    return false;
+  });
+  return { ...validate, entries: new Map(entries) };
+}
+
+/** `element` is missing for a container. What a type declares itself stays its own, as does all of a template's. */
+export function withOurSpellings(
+  id: string,
+  written: YamlMap,
+  element: ElementType | undefined,
+  report: Report,
+): YamlMap {
+  if (element?.open) return written;
   const [theirs, ours] = element ? ['validate', 'validation'] : ['fields', 'children'];
   const declared = Object.keys(element?.options ?? {}).map(fold);
   const entries: YamlMap['entries'] = new Map();
-  for (const [key, entry] of written.entries) {
-    const { value } = entry;
+  for (const [key, { at, value }] of written.entries) {
     const name = declared.includes(fold(key)) ? undefined : fold(key);
-    const isRenamed = name === theirs && value.kind === 'map' && !entryOf(written, ours);
-    const repeatsId = name === 'id' && value.kind === 'text' && value.text === id;
-    if (isRenamed) entries.set(ours, entry);
-    // A field from a template finds every option as it was written.
-    if (element?.open || !(isRenamed || repeatsId)) entries.set(key, entry);
+    if (name === theirs && value.kind === 'map' && !entryOf(written, ours))
+      entries.set(ours, { at, value: element ? withoutFalseFriends(value, element.name, report) : value });
+    else if (name !== 'id') entries.set(key, { at, value });
+    else if (value.kind !== 'text' || value.text !== id)
+      report.warn(at, `\`id\` is ignored, since the id of this element is \`${id}\`.`, 'Remove this line.');
   }
   return { ...written, entries };
 }

@@ -80,6 +80,14 @@ function translateOffer(group: Yaml, report: Report): Yaml {
   const copy = copyOf(group);
   if (isGiven(group, 'field') || isGiven(group, 'value')) moveCondition(copy, copy, report);
   else for (const name of ['field', 'value']) take(copy, name);
+  // A misspelt condition must not put its choices on offer for everyone.
+  const [key, stray] = [...copy.entries].find(([name]) => !/^(choices|visible)$/.test(fold(name))) ?? [];
+  if (stray && !isGiven(copy, 'visible'))
+    report.error(
+      stray.at,
+      `This group of choices has \`${key}\`, and no condition.`,
+      'Write the condition as `visible`.',
+    );
   return copy;
 }
 
@@ -97,7 +105,8 @@ function isOlderElement(id: string, element: Yaml): boolean {
 /** Whether any of these elements, or any inside them, has what only formserver 1 had. */
 export function usesOlderDialect(elements: Yaml | undefined): boolean {
   return [...(elements?.kind === 'map' ? elements.entries : [])].some(
-    ([id, { value }]) => isOlderElement(id, value) || usesOlderDialect(entryOf(value, 'children')?.value),
+    ([id, { value }]) =>
+      isOlderElement(id, value) || usesOlderDialect((entryOf(value, 'children') ?? entryOf(value, 'fields'))?.value),
   );
 }
 

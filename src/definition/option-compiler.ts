@@ -16,7 +16,7 @@ import {
   renderMarkdown,
 } from './markdown/index.ts';
 import { namesInHtml } from './style-names.ts';
-import type { TextEditor } from './text-editing.ts';
+import { type TextEditor, withBareQuotes } from './text-editing.ts';
 
 /** What the compilers of one definition find, and what can be dealt with only once the whole form is known. */
 export interface Findings {
@@ -32,7 +32,7 @@ export function compilerFactory(
   report: Report,
   limits: Compiler['limits'],
   { texts, styleNames }: Findings,
-  editText: TextEditor = (text) => text,
+  editText?: TextEditor,
 ): ElementCompilation['compilerFor'] {
   let count = 0;
   const allowance = new Allowance();
@@ -57,7 +57,7 @@ export function compilerFactory(
     };
     const finished = (written: string, option: Step[]): string => {
       const name = option[0] === 'conditional_choices' ? 'choices' : `${option[0]}`;
-      const html = written && editText(written, { option: name, isHtml: true });
+      const html = written && editText ? editText(withBareQuotes(written), { option: name, isHtml: true }) : written;
       for (const styleName of namesInHtml(html)) styleNames.add(styleName);
       return html;
     };

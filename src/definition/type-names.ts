@@ -3,7 +3,7 @@ import { entryOf, fold } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
-import { isBlank, type YamlEntry, type YamlMap } from '../files/yaml.ts';
+import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
 import { CONTAINERS } from './schemas.ts';
 
 /** What people write who know HTML or other form tools. */
@@ -20,6 +20,8 @@ const SYNONYMS: Map<string, string> = new Map(
     group: 'fieldset',
   }),
 );
+
+export const isElement = (node: Yaml): boolean => entryOf(node, 'type')?.value.kind === 'text';
 
 /** Gives nothing, and reports why, where the element has no type that the site knows. */
 export function typeOf(

@@ -7,9 +7,10 @@ import type { Field } from '../engine/model.ts';
 export function warnIfSelfAnswering({ flags, readonly, required, initial, offers }: Field, compiler: Compiler): void {
   const first = flags.choices?.get(offers?.[0]?.values[0] ?? '');
   if (!flags.startsOnFirstChoice || !first || readonly || required === false || initial?.values.length) return;
+  const words = offers?.length === 1 ? `“${first.text}”` : 'that';
   compiler.warn(
     [],
-    `This dropdown starts on its first choice, so “${first.text}” is sent even if nobody has chosen it.`,
+    `This dropdown starts on its first choice, so ${words} is sent even if nobody has chosen it.`,
     'Add `empty_label: Choose one`, or name that choice as `default` if it is meant.',
   );
 }

@@ -83,8 +83,8 @@ export interface Input<Rules> {
   act?(item: Item<Field<Rules>>, verb: string, position: number): { raw?: Raw; control?: string };
   /** Completes the answer as the control itself would on a fresh page. */
   settle?(item: Item<Field<Rules>>): Raw | undefined;
-  /** Brings text that a condition compares with this field into the form that its answers have. */
-  comparable?(text: string, field: Field<Rules>, locale: Locale): string;
+  /** Brings text that a condition compares with this field into the form that its answers have. It may mean several. */
+  comparable?(text: string, field: Field<Rules>, locale: Locale): string[];
   /** Set where the element holds files. */
   files?: FileHandling<Rules>;
 }

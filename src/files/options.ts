@@ -83,6 +83,7 @@ function misplacement(key: string, value: Yaml, shape: Shape, outer?: Shape): st
     if (inner instanceof z.ZodObject && has(inner.shape, key)) return `It belongs below \`${name}:\`, indented.`;
   }
   if (outer && has(outer, key)) return 'It belongs one level further out.';
+  if (entryOf(value, 'type') && has(shape, 'children')) return 'If it is an element, indent it below `children:`.';
   const inside = value.kind === 'map' && [...value.entries.keys()].find((name) => has(shape, name));
   return inside ? `\`${inside}\` belongs one level further out, with no \`${key}:\` above it.` : undefined;
 }

@@ -151,7 +151,7 @@ export class ItemRenderer {
       labelHidden: table !== undefined || isListRow,
       options: { ...options, ...derived },
       // Grav's name for them, so that its templates can be carried over.
-      validate: options.validation,
+      validate: options.validate ?? options.validation,
       rules: node.kind === 'field' ? node.rules : undefined,
       required: item.required,
       optional: node.kind === 'field' && !node.readonly && node.required !== true,

@@ -20,6 +20,7 @@ interface SyntaxNode {
   value?: unknown;
   name?: SyntaxNode;
   template?: SyntaxNode;
+  right?: SyntaxNode;
   ignoreMissing?: boolean;
 }
 
@@ -30,6 +31,7 @@ const HINTS: Map<string, string> = new Map([
   ['raw', 'Write `safe`.'],
   ['url_encode', 'Write `urlencode`.'],
   ['json_encode', 'Write `dump`.'],
+  ['empty', 'Write `not value` for `value is empty`.'],
   ['fieldName', "`field.name` is the control's name as it is."],
   ['t', "Write `t('message_key')`."],
   ['forms/field.html.twig', 'Write `field.njk`.'],
@@ -41,12 +43,20 @@ function nodesIn(node: unknown): SyntaxNode[] {
   return [...('typename' in node ? [node as SyntaxNode] : []), ...Object.values(node).flatMap(nodesIn)];
 }
 
-function mistakesAt(node: SyntaxNode, filters: string[], exists: (name: string) => boolean): TemplateMistake[] {
-  const { typename, name, template, ignoreMissing } = node;
+type KnownNames = Record<'filters' | 'tests', string[]>;
+
+function mistakesAt(
+  node: SyntaxNode,
+  { filters, tests }: KnownNames,
+  exists: (name: string) => boolean,
+): TemplateMistake[] {
+  const { typename, name, template, right, ignoreMissing } = node;
   const at = ({ lineno, colno }: SyntaxNode, message: string, hint?: string): TemplateMistake[] => [
     { line: lineno + 1, column: colno, message, hint },
   ];
-  const word = `${(name ?? template)?.value}`;
+  const word = `${(name ?? template ?? right?.name ?? right)?.value}`;
+  if (right && typename === 'Is' && !tests.includes(word))
+    return at(right, `There is no test \`${word}\`.`, HINTS.get(word) ?? suggest(word, tests));
   if (name && typename === 'Filter' && !filters.includes(word))
     return at(name, `There is no filter \`${word}\`.`, HINTS.get(word) ?? suggest(word, filters));
   if (name?.typename === 'Symbol' && typename === 'FunCall' && word === 'parent')
@@ -66,6 +76,7 @@ export function mistakesInTemplate(source: string, exists: (name: string) => boo
     const line = Number(/\[Line (\d+)/.exec(message)?.[1] ?? 1);
     return [{ line, message: `This template cannot be read: ${message.split('\n').at(-1)?.trim()}.` }];
   }
-  const filters = Object.keys(Object(environment).filters);
-  return nodesIn(parser.parse(source)).flatMap((node) => mistakesAt(node, filters, exists));
+  const { filters, tests } = Object(environment);
+  const known = { filters: Object.keys(filters), tests: Object.keys(tests) };
+  return nodesIn(parser.parse(source)).flatMap((node) => mistakesAt(node, known, exists));
 }

@@ -146,5 +146,6 @@ test("a form loads only its own widgets' code", async () => {
     'rows',
     'signature',
     'upload',
+    'upload_value',
   ]);
 });

@@ -42,7 +42,7 @@ test('every problem of every file is found in one run', async () => {
   expect(status).toBe(1);
   expect(JSON.parse(stdout).map(({ file, line, severity }) => `${file}:${line} ${severity}`)).toEqual([
     'conf/settings.local.yaml:2 warning',
-    ...['2 warning', '4 error', '5 error', '6 error', '8 error', '9 warning', '10 warning', '11 error'].map(
+    ...['2 warning', '4 error', '5 warning', '6 warning', '8 error', '9 warning', '10 warning', '11 error'].map(
       (each) => `data/f/config.yaml:${each}`,
     ),
     'data/g/values.yaml:2 error',

@@ -59,6 +59,7 @@ export function ordinaryInput({ open }) {
     await tab.shows('.ff-error|“empty.jpg” is empty.');
     await chooseFile(visit, 'photo', 'IMG_2.jpeg', 'picture');
     await tab.shows('.ff-files a|IMG_2.jpeg');
+    await tab.hides('progress');
     await tab.submit('Send');
     expect(site.values('f').photo).toMatchObject([{ file: 'IMG_2.jpeg' }]);
   });

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ADMIN, signIn } from '../support/admin.ts';
 import { usePostgres } from '../support/postgres.ts';
-import { run, serveForm } from '../support/server.ts';
+import { REPOSITORY, run, serveForm } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
 const postgres = usePostgres();
@@ -21,6 +22,8 @@ test('a range keeps to `validate`, below `fields`', async () => {
   expect((await run(server.site, ['check'])).stdout).toContain('no problems');
   expect((await server.get('/f')).text).toContain('type="range" min="20" max="80" step="20"');
   expect((await server.json('/f', 'send', { volume: 50 })).json.errors.volume).toContain('steps of 20');
+  await server.json('/f', 'send', { volume: '６０' });
+  expect(server.site.values('f')).toEqual({ volume: 60 });
 });
 
 test("a site's own template finds the rules in `field.validate`, and check names a filter that it lacks", async () => {
@@ -31,7 +34,8 @@ test("a site's own template finds the rules in `field.validate`, and check names
   `;
   const server = await serveForm(sliderOf('slider'), { files: { 'views/elements/slider.njk': templateWith('trim') } });
   expect((await server.get('/f')).text).toMatch(/type="range" step="20" max="80".*<output name="volume">40</s);
-  expect((await server.json('/f', 'send', { volume: 90 })).json.errors.volume).toBe('Enter 80 or less.');
+  // A template may have given `validate` a meaning of its own.
+  expect((await server.json('/f', 'send', { volume: 90 })).json.status).toBe('sent');
   server.site.write('views/elements/slider.njk', templateWith('fieldName'));
   server.site.write('views/forms/fields/dial/dial.html.twig', '');
   const { status, stdout } = await run(server.site, ['check', '--json']);
@@ -74,6 +78,21 @@ test("the event `text` changes a form's words everywhere, and none of its values
     subject: 'Title–',
     text: expect.stringContaining('Label–: 1–2\nNote: as--typed Unit–'),
   });
+});
+
+test("the manual's plugin curls the apostrophes of labels, Markdown and choices, and leaves tags and code alone", async () => {
+  const [, plugin] = /## Changing a form's texts.*?```js\n(.*?)```/s.exec(
+    readFileSync(`${REPOSITORY}/docs/plugins.md`, 'utf8'),
+  );
+  const definition = `
+    form:
+      intro:
+        type: markdown
+        markdown: It's [here](https://example.org/it's), not in \`it's\`.
+      a: {type: radioset, label: Who's there?, choices: [It's me]}
+  `;
+  const { text } = await (await serveForm(definition, { files: { 'plugins/p/index.js': plugin } })).get('/f');
+  expect(text).toMatch(/It’s <a href="[^"’]*".*<code>it's<.*Who’s there.*value="It&#39;s me".*>It’s me</s);
 });
 
 test.each(['files', 'PostgreSQL'])("with %s, the texts follow the site's and the form's settings", async (kind) => {

@@ -60,7 +60,7 @@ test('check warns of a read-only field that nothing fills', async () => {
 
 describe('a read-only answer that a condition hides', () => {
   const definitionWith = (storage) => `
-    meta: {storage: ${storage}, email: {recipients: office@example.org}}
+    meta: {storage: ${storage}, export: values.yaml, email: {recipients: office@example.org}}
     form:
       member: {type: radioset, choices: [Yes, No]}
       details:
@@ -90,13 +90,23 @@ describe('a read-only answer that a condition hides', () => {
     return { smtp, server, page };
   }
 
-  test('stays in a shared record through Save and Send, and is not mailed', async () => {
+  test('stays in a shared record through Save and Send, and is not delivered', async () => {
     const { smtp, server, page } = await hideAndSave('shared');
     await press(page, 'Send');
     const { details } = server.site.values('f');
     expect(details).toEqual(kept);
     expect(server.site.has(`data/f/${details.card[0].path}`)).toBe(true);
     expect(await smtp.mail()).toMatchObject({ text: expect.not.stringContaining('M-7'), attachments: [] });
+    await expect
+      .poll(() => server.site.has('export/f.yaml') && parse(server.site.read('export/f.yaml')))
+      .toEqual({ member: 'No' });
+  });
+
+  test("stays through a program's Save that leaves it out", async () => {
+    const server = await serveForm(definitionWith('shared'), { files });
+    await server.json('/f', 'save', { member: 'No' });
+    await server.post('/f', { member: 'No', _action: 'save' });
+    expect(server.site.values('f')).toEqual({ member: 'No', details: kept });
   });
 
   test("stays in a person's draft, and is left out of what they send", async () => {

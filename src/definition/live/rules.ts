@@ -1,4 +1,4 @@
-import { comparableChoice } from '../../elements/choice/choices.ts';
+import { comparableChoices } from '../../elements/choice/choices.ts';
 import type { LiveBlock, LiveRule, LiveValue } from '../../engine/live.ts';
 import type { Report } from '../../files/report.ts';
 import { isBlank, type Yaml, type YamlEntry } from '../../files/yaml.ts';
@@ -53,7 +53,7 @@ export class RuleCompiler {
     const takesSeveral = Object(node.rules).multiple === true;
     const branches: (() => void)[] = [];
     for (const [key, entry] of this.choices.length ? entries : []) {
-      const choice = state.choice === undefined ? comparableChoice(key, node) : undefined;
+      const choice = state.choice === undefined ? comparableChoices(key, node)[0] : undefined;
       const tick = takesSeveral && state.not === undefined ? TICK.exec(key) : null;
       if (choice !== undefined && this.offered.has(choice)) {
         // Several ticked choices would overwrite each other, so each may have an element of its own name.

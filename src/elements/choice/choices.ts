@@ -16,7 +16,10 @@ const SCALAR = { type: ['string', 'number', 'boolean'] };
 
 export const choiceList: Option<string[]> = listOf(
   z
-    .string({ error: 'must be a list of texts; put an entry in quotes if it holds “: ” or begins with [ or {' })
+    .string({
+      error:
+        'must be a list of texts; put an entry in quotes if it holds “: ” or begins with [ or {. For values with labels, write `value: label` with no dash',
+    })
     .meta(SCALAR),
 );
 
@@ -91,25 +94,38 @@ export function lookUpChoice(field: Field, value: string): Partial<Choice> & { v
   return choicesOf(field).get(value) ?? { value, text: value };
 }
 
-const valuesByName: WeakMap<object, Map<string, string>> = new WeakMap();
+/** From the least sure to the surest. */
+const NAMES = ['text', 'writtenText', 'label', 'value'] as const;
 
-/** The value of the choice that a text names by its value, by its label, or by the words of that without Markdown. */
-export function valueNamed(text: string, known: ReadonlyMap<string, Choice>): string | undefined {
-  if (known.has(text)) return text;
-  let byName = valuesByName.get(known);
-  if (!byName) {
-    // Of two entries with one name the later wins, so the surest names come last.
-    const choices = [...known.values()].reverse();
-    const names = (['text', 'writtenText', 'label', 'value'] as const).flatMap((part) =>
-      choices.map((choice): [string, string] => [simplified(choice[part]), choice.value]),
-    );
-    byName = new Map(names);
-    valuesByName.set(known, byName);
-  }
-  return byName.get(simplified(cleanText(text)));
+const indexes: WeakMap<object, Map<string, string[]>> = new WeakMap();
+
+function indexByName(known: ReadonlyMap<string, Choice>): Map<string, string[]> {
+  const entries = NAMES.flatMap((part) => {
+    const byName = new Map<string, string[]>();
+    for (const choice of known.values()) {
+      const name = simplified(choice[part]);
+      if (!byName.get(name)?.push(choice.value)) byName.set(name, [choice.value]);
+    }
+    return [...byName];
+  });
+  return new Map(entries);
 }
 
-export const comparableChoice = (text: string, field: Field): string => valueNamed(text, choicesOf(field)) ?? text;
+/**
+ * The choices that a text names by their value, by their label, or by the words of that without Markdown. Several
+ * groups of choices may each have one with the same label, such as "Other".
+ */
+export function valuesNamed(text: string, known: ReadonlyMap<string, Choice>): string[] {
+  if (known.has(text)) return [text];
+  const index = indexes.get(known) ?? indexByName(known);
+  indexes.set(known, index);
+  return index.get(simplified(cleanText(text))) ?? [];
+}
+
+export function comparableChoices(text: string, field: Field): string[] {
+  const values = valuesNamed(text, choicesOf(field));
+  return values.length ? values : [text];
+}
 
 const AS_SWITCH: [stored: RegExp, choice: RegExp][] = [
   [/^(true|1)$/, /^(true|yes|y|on|\+)$/i],
@@ -120,20 +136,25 @@ const AS_SWITCH: [stored: RegExp, choice: RegExp][] = [
  * formserver stored a choice's label, also where it had a value. It read an unquoted `Yes` as a switch and `1.10` as a
  * number, and stored what PHP made of those.
  */
-function recoverChoice(stored: string, field: Field): string {
-  const choices = [...choicesOf(field).values()];
+function recoverChoices(stored: string, known: ReadonlyMap<string, Choice>): string[] {
   const spelling = AS_SWITCH.find(([pattern]) => pattern.test(stored))?.[1];
-  return (
-    choices.find(({ label }) => label === stored)?.value ??
-    valueNamed(stored, choicesOf(field)) ??
-    choices.find(({ label }) => spelling?.test(label))?.value ??
-    choices.find(({ label }) => +label === +stored)?.value ??
-    stored
-  );
+  const labelled = (fits: (label: string) => unknown): string[] =>
+    [...known.values()].flatMap(({ label, value }) => (fits(label) ? [value] : []));
+  const guesses = [
+    labelled((label) => label === stored),
+    valuesNamed(stored, known),
+    labelled((label) => spelling?.test(label)).slice(0, 1),
+    labelled((label) => +label === +stored).slice(0, 1),
+  ];
+  return guesses.find((values) => values.length) ?? [];
 }
 
-/** The value of the choice that a record or a program means, or else the text itself. */
+/**
+ * The value of the choice that a record or a program means, or else the text itself. Which of several with one label is
+ * meant depends on what is on offer, so their words are left for the field's reading to match.
+ */
 export function loadChoice(stored: string, field: Field, foreign: boolean): string {
   const text = cleanText(stored);
-  return text && (foreign ? recoverChoice : comparableChoice)(text, field);
+  const [value = text, other] = text ? (foreign ? recoverChoices : valuesNamed)(text, choicesOf(field)) : [];
+  return other === undefined ? value : lookUpChoice(field, value).text;
 }

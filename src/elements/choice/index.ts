@@ -18,13 +18,13 @@ import {
   choiceList,
   choicesOf,
   choicesOption,
-  comparableChoice,
+  comparableChoices,
   compileChoices,
   flagsOfChoices,
   loadChoice,
   lookUpChoice,
   plainTextsOf,
-  valueNamed,
+  valuesNamed,
 } from './choices.ts';
 import choiceValue, { type ChoiceRules, chosenValues } from './value.ts';
 
@@ -75,7 +75,7 @@ function compileChoice(
   const known: Choices = new Map();
   const offers = compileOffers(options, known, compiler);
   const defaults = (options.default ?? []).flatMap((written, index) => {
-    const value = valueNamed(written, known);
+    const [value] = valuesNamed(written, known);
     if (value === undefined && known.size)
       compiler.warn(
         ['default', index],
@@ -101,10 +101,10 @@ const choiceInput: Input<ChoiceRules> = {
     if (!values.every((value) => value !== undefined)) return undefined;
     return { values: values.map((value) => loadChoice(value, field, foreign)) };
   },
-  comparable: comparableChoice,
+  comparable: comparableChoices,
   act: () => ({ raw: { values: [] } }),
-  view({ node, raw, offered }) {
-    const chosen = new Set(chosenValues(raw));
+  view({ node, reading, offered }) {
+    const chosen = new Set([reading.value ?? []].flat() as string[]);
     // A choice that is no longer on offer stays on the page, so that nobody's answer vanishes.
     const shown = [...new Set([...offered, ...chosen])];
     return {

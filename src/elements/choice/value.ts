@@ -11,8 +11,11 @@ export interface ChoiceRules extends Range, ChoiceTexts {
   multiple?: boolean;
 }
 
-export const textsOfChoices = (values: string[], { texts = {} }: ChoiceTexts): string[] =>
-  values.map((value) => (Object.hasOwn(texts, value) && texts[value]) || value);
+const textOfChoice = (value: string, { texts = {} }: ChoiceTexts): string =>
+  (Object.hasOwn(texts, value) && texts[value]) || value;
+
+export const textsOfChoices = (values: string[], texts: ChoiceTexts): string[] =>
+  values.map((value) => textOfChoice(value, texts));
 
 export const chosenValues = (raw: Raw): string[] => [...new Set(raw.values.map(cleanText).filter(Boolean))];
 
@@ -20,7 +23,10 @@ const choiceValue: ValueType<ChoiceRules, string | string[]> = {
   read(raw, rules, _surroundings, offered): Reading<string | string[]> {
     const strays = new Set(chosenValues(raw));
     if (!strays.size) return {};
-    const taken = offered.filter((choice) => strays.delete(choice));
+    const byValue = new Set(offered.filter((choice) => strays.delete(choice)));
+    const taken = offered.filter(
+      (choice) => byValue.has(choice) || (strays.size && strays.delete(textOfChoice(choice, rules))),
+    );
     const all = [...taken, ...strays];
     const problem = strays.size ? { code: 'error_choice' } : undefined;
     if (rules.multiple) return { value: all, operand: taken, problem: problem ?? checkCount(taken.length, rules) };

@@ -11,8 +11,9 @@ const momentInput: Input<MomentRules> = {
       const moment = parseMoment(typed, rules.kind, locale);
       return moment ? formatMoment(moment, locale) : typed;
     }),
-  comparable: (typed, { rules }, locale) =>
+  comparable: (typed, { rules }, locale) => [
     parseMoment(typed, rules.kind, locale) ?? parseMoment(typed, 'date', locale) ?? typed,
+  ],
   settle(item) {
     if (item.raw !== item.node.initial || item.raw.values[0] !== 'today') return undefined;
     return { values: [formatMoment(item.context.now().slice(0, 10), item.context.locale)] };

@@ -2,7 +2,7 @@ import type { Raw } from '../../engine/model.ts';
 import {
   type Choices,
   choicesOption,
-  comparableChoice,
+  comparableChoices,
   compileChoices,
   flagsOfChoices,
   loadChoice,
@@ -31,7 +31,7 @@ const sorterInput: Input<SorterRules> = {
     return toRaw(entries);
   },
   annotate: (lines) => lines.map((line, index) => `${index + 1}. ${line}`),
-  comparable: comparableChoice,
+  comparable: comparableChoices,
   view({ node, raw, offered }) {
     const fixed = fixedItems(node.rules, offered).flat();
     return {

@@ -1,9 +1,10 @@
+import { nodesOf } from '../../definition/references.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Field, Problem, Raw } from '../../engine/model.ts';
 import { buildTree, type Filler, isClone, isField } from '../../engine/tree.ts';
 import type { Limits } from '../../site/settings.ts';
 import type { Site } from '../../site/site.ts';
-import { storedChild, storedRows } from '../../storage/stored-data.ts';
+import { isNothing, storedChild, storedRows } from '../../storage/stored-data.ts';
 import type { OpenedRecord } from '../records/open.ts';
 import { type Loading, loadRaw } from '../records/stored.ts';
 import { contextFor } from './context.ts';
@@ -30,7 +31,13 @@ interface Part<Source> {
   isUnbuilt?: boolean;
 }
 
-function fillerOf<Source>(reader: Reader<Source>, loading: Loading, limits: Limits): Filler<Part<Source>> {
+/** `leftOut` has the paths of clones that are to have their stored rows. */
+function fillerOf<Source>(
+  reader: Reader<Source>,
+  loading: Loading,
+  limits: Limits,
+  leftOut: ReadonlySet<string>,
+): Filler<Part<Source>> {
   let rowsLeft = limits.cloneRows * 10;
   // Containers and text are items too, and a row that is posted with one value has all of its elements.
   let itemsLeft = limits.fields * 3;
@@ -43,9 +50,9 @@ function fillerOf<Source>(reader: Reader<Source>, loading: Loading, limits: Limi
     },
     rows(clone, { source, stored, isUnbuilt }) {
       const kept = storedRows(stored);
-      if (isUnbuilt) {
+      if (isUnbuilt || leftOut.has(clone.path)) {
         const length = Math.max(kept.length, clone.node.min);
-        return Array.from({ length }, (_row, origin) => ({ stored: kept[origin], origin, isUnbuilt }));
+        return Array.from({ length }, (_row, origin) => ({ stored: kept[origin], origin, isUnbuilt: true }));
       }
       const posted = source === undefined ? [] : reader.rows(source, clone, kept);
       if (clone.node.readonly) return kept.map((row, origin) => ({ stored: row, origin }));
@@ -101,12 +108,26 @@ function takeAnswer(item: Item<Field>, given: Raw | undefined, { elements }: Loa
   item.change(raw);
 }
 
+/** A program need not post a hidden clone, and must not erase the read-only answers in its rows by that. */
+function isLeftOutWhileHidden(item: Item): boolean {
+  if (!isClone(item) || isNothing(item.stored) || item.children.some(({ origin }) => origin !== undefined))
+    return false;
+  return nodesOf(item.node).some(({ readonly }) => readonly) && !item.visible;
+}
+
 /** The items of a post. Read-only fields take their answers from the stored record, whatever was posted. */
 export function readEntries(entries: Entries, { record, loading }: OpenedRecord, site: Site): Item {
   const { root } = loading.form;
   const { limits } = site.settings;
   const [stored, context] = [record?.data, contextFor(loading.form, site)];
-  return 'data' in entries
-    ? buildTree(root, context, fillerOf(dataReader(loading), loading, limits), { source: entries.data, stored })
-    : buildTree(root, context, fillerOf(pageReader(entries), loading, limits), { source: '', stored });
+  const build = (leftOut: ReadonlySet<string>): Item =>
+    'data' in entries
+      ? buildTree(root, context, fillerOf(dataReader(loading), loading, limits, leftOut), {
+          source: entries.data,
+          stored,
+        })
+      : buildTree(root, context, fillerOf(pageReader(entries), loading, limits, leftOut), { source: '', stored });
+  const asPosted = build(new Set());
+  const leftOut = stored ? asPosted.all().filter(isLeftOutWhileHidden) : [];
+  return leftOut.length ? build(new Set(leftOut.map(({ path }) => path))) : asPosted;
 }

@@ -47,13 +47,15 @@ function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
 }
 
 /** A field that has changed its type may read `01234` as 1234, or a list as its first entry. */
-function readsTheSame({ node, stored, raw, reading }: Item<Field>): boolean {
+function readsTheSame({ node, stored, reading }: Item<Field>): boolean {
   if (stored === reading.value) return true;
   const entries = [stored].flat();
   if (entries.some((entry) => typeof entry === 'object')) return true;
+  const read = [reading.value ?? ''].flat();
+  // Choices are never changed, only matched: one that was stored by its label has its value by now.
+  if (node.offers && typeof read[0] === 'string') return read.length === entries.length;
   const asText = (values: unknown[]): string => `${values.map((value) => simplified(cleanText(`${value}`))).sort()}`;
-  // A choice that was stored by its label has been matched to its value by now.
-  return asText(node.offers ? raw.values : entries) === asText([reading.value ?? ''].flat());
+  return asText(entries) === asText(read);
 }
 
 export function openArchived(form: Form, record: StoredRecord | undefined, site: Site): Archived {

@@ -13,31 +13,32 @@ import { acceptedOutcome, type Identity } from './recognise-repeat.ts';
 
 /** Step 5: stores the record and its deliveries as one change. */
 
-/** The files of the answers that `storedDataOf` gives. */
-function filesOf({ root, contents }: Merged, loading: Loading): Map<string, Content> {
-  const keys = new Set(attachmentsIn(root, (item) => isKept(item, loading)).map(({ key }) => key));
-  return new Map([...contents].filter(([key]) => keys.has(key)));
+interface RecordParts {
+  data: Record<string, unknown>;
+  /** As `values.yaml`. */
+  text: string;
+  files: Map<string, Content>;
 }
 
-/** `data` are the visible answers. A draft or a shared record is opened again, and so needs more than those. */
-function recordOf(
-  { form, action }: Post,
-  merged: Merged,
-  data: Record<string, unknown>,
-): { text: string; files: Map<string, Content> } {
-  const { root, stored } = merged;
+/** The answers of hidden fields are left out, and so are their files. */
+function answersOf({ root, contents }: Merged, loading: Loading): RecordParts {
+  const data = storedDataOf(root, loading);
+  const keys = new Set(attachmentsIn(root, (item) => isKept(item, loading)).map(({ key }) => key));
+  return { data, text: formatValues(data), files: new Map([...contents].filter(([key]) => keys.has(key))) };
+}
+
+/** A draft or a shared record is opened again, and so may need more than the visible answers. */
+function answersToStore({ form, action }: Post, merged: Merged, visible: RecordParts): RecordParts {
   const isOpenedAgain = action !== 'send' || storageModeOf(form).sharesOneRecord;
-  const loading = { ...stored.loading, keepsHiddenReadonly: isOpenedAgain && stored.record !== undefined };
-  return {
-    text: formatValues(loading.keepsHiddenReadonly ? storedDataOf(root, loading) : data),
-    files: filesOf(merged, loading),
-  };
+  const loading = { ...merged.stored.loading, keepsHiddenReadonly: true };
+  const needsMore = isOpenedAgain && merged.root.all().some((item) => !item.visible && isKept(item, loading));
+  return needsMore ? answersOf(merged, loading) : visible;
 }
 
 async function changeFor(
   post: Post,
   merged: Merged,
-  data: Record<string, unknown>,
+  visible: RecordParts,
   { hash, receipt }: Identity,
   services: Services,
 ): Promise<Change> {
@@ -45,29 +46,28 @@ async function changeFor(
   const { keepsAnswers, hasPrivateLinks } = storageModeOf(form);
   const { root } = merged;
   const id = deliveryIdOf(hash);
-  const record = recordOf(post, merged, data);
-  const files = filesOf(merged, merged.stored.loading);
+  const { text, files } = answersToStore(post, merged, visible);
   const sentAt = action === 'send' ? Date.now() : undefined;
-  const sending = sentAt && { id, reference: referenceOf(hash), sentAt, form, root, data, text: record.text, files };
+  const sending = sentAt && { id, reference: referenceOf(hash), sentAt, form, root, ...visible };
   return {
     form,
     id,
     receipt,
-    record: keepsAnswers ? { ...record, own: hasPrivateLinks ? { hash, sentAt } : undefined } : undefined,
+    record: keepsAnswers ? { text, files, own: hasPrivateLinks ? { hash, sentAt } : undefined } : undefined,
     deliveries: sending ? await deliveriesFor(sending, events, services) : [],
   };
 }
 
 export async function commit(post: Post, merged: Merged, identity: Identity, services: Services): Promise<Outcome> {
   const { root, stored, contents, differences } = merged;
-  const data = storedDataOf(root, stored.loading);
-  const change = await changeFor(post, merged, data, identity, services);
+  const visible = answersOf(merged, stored.loading);
+  const change = await changeFor(post, merged, visible, identity, services);
   await services.store.commit(change);
   if (change.deliveries.length) services.wakeWorker();
   await post.intake?.release(contents.keys());
   if (stored.files.size) await post.intake?.trimReplaced();
   return {
-    committed: { data, reference: referenceOf(identity.hash) },
+    committed: { data: visible.data, reference: referenceOf(identity.hash) },
     fingerprint: differences && fingerprintOf(root),
     ...acceptedOutcome(post, root, identity),
   };

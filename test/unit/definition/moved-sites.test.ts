@@ -59,6 +59,20 @@ describe('choices as a map', () => {
     expect({ lines, operand }).toEqual({ lines: ['Size', 'Price'], operand: ['s', 'p'] });
   });
 
+  test.each([
+    ["e == 'Other'", true],
+    ["e != 'Other'", false],
+    ["e in ['Other', 'Bus']", true],
+  ])('with one label in two groups are matched to what is on offer, and %s is %s', (condition, shown) => {
+    const groupOf = (k) => `{visible: "k == '${k}'", choices: {${k}1: Other, ${k}2: Bus}}`;
+    const form = formOf(`form:
+      e: {type: radioset, conditional_choices: [${groupOf('a')}, ${groupOf('b')}]}
+      k: {type: textinput}
+      why: {type: hr, visible: "${condition}"}`);
+    const root = filled(form, { k: 'b', e: 'Other' });
+    expect([storedOf(form, root).e, at(root, 'e').problem, at(root, 'why').visible]).toEqual(['b1', undefined, shown]);
+  });
+
   test('stay apart where two groups use one value', () => {
     const groups = '[{choices: {1: Paris}}, {choices: {1: Rome}}]';
     const twice = `form: {a: {type: radioset, conditional_choices: ${groups}}}`;
@@ -126,6 +140,17 @@ test.each([
   ]);
 });
 
+test.each([
+  ['{type: fieldset, childern: {b: {type: email}}}', 'The fieldset `a` has `childern` in place of `children`.'],
+  ['{type: fieldset, children: , b: {type: email}}', 'The fieldset `a` has `b` in place of `children`.'],
+  [
+    "{type: radioset, conditional_choices: [{visble: 'false', choices: x}]}",
+    'This group of choices has `visble`, and no condition.',
+  ],
+])('the slip in %s is still an error', (element, message) => {
+  expect(said(`form: {a: ${element}}`)).toContain(`error: ${message}`);
+});
+
 describe("Grav's spellings", () => {
   test.each([
     'form: {fields: {a: {type: numberinput, id: a, validate: {min: 2}}}}',
@@ -147,6 +172,14 @@ describe("Grav's spellings", () => {
     ['form: {name: contact, fields: {a: {type: email}}}', 'warning: `name` is ignored beside `fields`.'],
     ['form: {fields: [{name: a, type: email}]}', 'error: Elements are expected here.'],
     ['form: {fields: {children: {a: {type: email}}}}', 'error: `fields` has no `type`.'],
-    ['form: {a: {type: email, id: b}}', 'warning: `id` is not an option of the email `a`, and is ignored.'],
+    ['form: {a: {type: email, id: b}}', 'warning: `id` is ignored, since the id of this element is `a`.'],
+    [
+      'form: {a: {type: email, validate: {rule: slug}}}',
+      'warning: `rule` means something else in Grav than here, so it is ignored below `validate`.',
+    ],
+    [
+      'form: {a: {type: textinput, validate: {min: 6}}}',
+      'warning: `min` means something else in Grav than here, so it is ignored below `validate`.',
+    ],
   ])('%s is told: %s', (definition, message) => expect(said(definition)).toEqual([message]));
 });
