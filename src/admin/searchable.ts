@@ -38,5 +38,20 @@ function searchableRun(run: string): string {
   return bare.normalize().replace(/[^ -~]+/g, simplified);
 }
 
+/** A search meets the same few accented letters in every record, and working them out anew would take most of its time. */
+const knownRuns: Map<string, string> = new Map();
+const MOST_KNOWN_RUNS = 10_000;
+const LONGEST_KNOWN_RUN = 12;
+
+function rememberedRun(run: string): string {
+  let result = knownRuns.get(run);
+  if (result === undefined) {
+    result = searchableRun(run);
+    if (knownRuns.size >= MOST_KNOWN_RUNS) knownRuns.clear();
+    if (run.length <= LONGEST_KNOWN_RUN) knownRuns.set(run, result);
+  }
+  return result;
+}
+
 /** A text without all that a search must not depend on: capitals, accents, kinds of quotes, and what cannot be seen. */
-export const searchable = (text: string): string => text.toLowerCase().replace(/[`\x80-\uffff]+/g, searchableRun);
+export const searchable = (text: string): string => text.toLowerCase().replace(/[`\x80-\uffff]+/g, rememberedRun);
