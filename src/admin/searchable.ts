@@ -20,8 +20,6 @@ const TYPED_AS: Record<string, string> = {
   '“': '"',
   '”': '"',
   '„': '"',
-  '–': '-',
-  '—': '-',
 };
 
 const TYPED_OTHERWISE = new RegExp(`[${Object.keys(TYPED_AS).join('')}]`, 'g');

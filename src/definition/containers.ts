@@ -2,9 +2,9 @@ import { checkOrder } from '../elements/common.ts';
 import type { Compiler, Parsed } from '../elements/element.ts';
 import type { Clone, Display, Group, Node } from '../engine/model.ts';
 import type { Report } from '../files/report.ts';
-import type { Yaml, YamlMap } from '../files/yaml.ts';
+import type { YamlMap } from '../files/yaml.ts';
 import type { CONTAINERS } from './schemas.ts';
-import { isElement } from './type-names.ts';
+import { holdsElements, isElement } from './type-names.ts';
 
 /** Gives each kind of container its shape, once its children are compiled. */
 
@@ -14,9 +14,8 @@ const named = (label: string): Display => ({ label, labelled: true, options: {} 
 
 /** A fieldset may be a heading alone. But if its elements only stand in the wrong place, the form must not go without them. */
 export function reportMissingChildren(id: string, { at, value }: { at: number; value: YamlMap }, report: Report): void {
-  const holdsElement = (node: Yaml): boolean =>
-    isElement(node) || (node.kind === 'map' && [...node.entries.values()].some((entry) => isElement(entry.value)));
-  const [key, stray] = [...value.entries].find(([, entry]) => holdsElement(entry.value)) ?? [];
+  const [key, stray] =
+    [...value.entries].find(([, entry]) => isElement(entry.value) || holdsElements(entry.value)) ?? [];
   const hint = 'Write `children:`, and indent its elements further than that.';
   if (stray) report.error(stray.at, `The fieldset \`${id}\` has \`${key}\` in place of \`children\`.`, hint);
   else report.warn(at, `The fieldset \`${id}\` has no \`children\`, so it is empty.`, hint);

@@ -5,17 +5,16 @@ import { text } from '../elements/options.ts';
 import { entryOf, fold } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Yaml, YamlMap } from '../files/yaml.ts';
-import { isElement } from './type-names.ts';
+import { holdsElements } from './type-names.ts';
 
-/** Rewrites what Grav's forms call otherwise: `fields`, `validate` and `id`. Nothing else knows those spellings. */
+/** Rewrites what Grav's forms call otherwise: `fields`, `validate` and `id`. */
 
 /** The elements of `form`, which Grav has one level further in. An element may have the id `fields` too. */
 export function elementsOfForm(form: Yaml, report: Report): Yaml {
   const fields = entryOf(form, 'fields');
-  if (form.kind !== 'map' || !fields || [...form.entries.values()].some(({ value }) => isElement(value))) return form;
+  if (form.kind !== 'map' || !fields || holdsElements(form)) return form;
   const { value } = fields;
-  const holdsElements = value.kind === 'map' && [...value.entries.values()].some((entry) => isElement(entry.value));
-  if (!holdsElements && value.kind !== 'list') return form;
+  if (!holdsElements(value) && value.kind !== 'list') return form;
   for (const [key, entry] of form.entries) {
     if (entry !== fields)
       report.warn(entry.at, `\`${key}\` is ignored beside \`fields\`.`, "The form's settings go below `meta:`.");

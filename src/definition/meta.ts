@@ -1,7 +1,6 @@
 import { join, posix } from 'node:path';
 import type { Compiler, Parsed } from '../elements/element.ts';
-import { complaintAboutMoment } from '../elements/moment/complaint.ts';
-import { parseMoment } from '../elements/moment/value.ts';
+import { compileMoment } from '../elements/moment/written.ts';
 import { isEmailAddress } from '../elements/text/value.ts';
 import type { Step, TextWithAnswers } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
@@ -93,12 +92,13 @@ function compileExport(written: string, { compiler, folder, stamps }: MetaCompil
 }
 
 function compileCloses(written: string, { compiler }: MetaCompilation): string | undefined {
-  const moment =
-    parseMoment(written.trim(), 'date', compiler.locale) ?? parseMoment(written.trim(), 'datetime', compiler.locale);
-  const hint = 'A time may follow, as in 2026-12-31 17:00.';
-  if (!moment)
-    compiler.error(['closes'], complaintAboutMoment('closes', written, ['date', 'datetime'], compiler.locale), hint);
-  return moment;
+  return compileMoment(
+    ['closes'],
+    written,
+    ['date', 'datetime'],
+    compiler,
+    'A time may follow, as in 2026-12-31 17:00.',
+  );
 }
 
 function compileWebhook(

@@ -5,6 +5,7 @@ import { flag, listOf, readSwitch, text } from '../elements/options.ts';
 import { entryOf, fold } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
+import { writtenChildrenOf } from './type-names.ts';
 
 /** Rewrites one element of formserver 1 as today's options. Nothing else knows that dialect. */
 
@@ -105,8 +106,7 @@ function isOlderElement(id: string, element: Yaml): boolean {
 /** Whether any of these elements, or any inside them, has what only formserver 1 had. */
 export function usesOlderDialect(elements: Yaml | undefined): boolean {
   return [...(elements?.kind === 'map' ? elements.entries : [])].some(
-    ([id, { value }]) =>
-      isOlderElement(id, value) || usesOlderDialect((entryOf(value, 'children') ?? entryOf(value, 'fields'))?.value),
+    ([id, { value }]) => isOlderElement(id, value) || usesOlderDialect(writtenChildrenOf(value)),
   );
 }
 

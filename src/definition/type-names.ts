@@ -23,6 +23,13 @@ const SYNONYMS: Map<string, string> = new Map(
 
 export const isElement = (node: Yaml): boolean => entryOf(node, 'type')?.value.kind === 'text';
 
+export const holdsElements = (node: Yaml): boolean =>
+  node.kind === 'map' && [...node.entries.values()].some(({ value }) => isElement(value));
+
+/** Of an element as it was written, where Grav's `fields` has not been renamed yet. */
+export const writtenChildrenOf = (element: Yaml): Yaml | undefined =>
+  (entryOf(element, 'children') ?? entryOf(element, 'fields'))?.value;
+
 /** Gives nothing, and reports why, where the element has no type that the site knows. */
 export function typeOf(
   id: string,
@@ -31,7 +38,7 @@ export function typeOf(
   { elements, stamps, report }: { elements: Elements; stamps: Stamps; report: Report },
 ): string | undefined {
   const written = entryOf(value, 'type')?.value;
-  const hasChildren = (entryOf(value, 'children') ?? entryOf(value, 'fields')) !== undefined;
+  const hasChildren = writtenChildrenOf(value) !== undefined;
   if (written?.kind !== 'text' || isBlank(written)) {
     if (hasChildren && impliesFieldset) return 'fieldset';
     const slip = [...value.entries.keys()].find((key) => suggest(key, ['type']));

@@ -9,7 +9,7 @@ import { SIZE_UNITS } from './upload/value.ts';
  * Messages continue the sentence "`option` …".
  */
 
-const ANY_SCALAR: { type: string[] } = { type: ['string', 'number', 'boolean'] };
+export const ANY_SCALAR: { type: string[] } = { type: ['string', 'number', 'boolean'] };
 
 export type Option<T> = z.ZodType<T, unknown>;
 

@@ -11,6 +11,12 @@ export const isUnanswered = (value: Scalar): boolean => value === null || value 
 /** NaN is the result that has no value. It compares as unanswered, but does not count as 0. */
 export const isEmpty = (operand: Operand): boolean =>
   scalarsOf(operand).every((value) => isUnanswered(value) || Number.isNaN(value));
+export const isNumeric = (value: Operand): boolean => typeof value === 'number' || NUMERIC.test(`${value}`);
+export const answered = (operand: Operand): Scalar[] => scalarsOf(operand).filter((value) => !isEmpty(value));
+export const toText = (operand: Operand): string => answered(operand).join(', ');
+
+export const isTrue = (operand: Operand): boolean => scalarsOf(operand).some(Boolean);
+
 /** Nobody compares a longer text with another, and simplifying one for each condition would be slow. */
 const LONGEST_SIMPLIFIED = 1000;
 
@@ -19,12 +25,6 @@ export function asCompared(operand: Operand): Operand {
   if (Array.isArray(operand)) return operand.map(asCompared);
   return typeof operand === 'string' && operand.length <= LONGEST_SIMPLIFIED ? simplified(operand) : operand;
 }
-
-export const isNumeric = (value: Operand): boolean => typeof value === 'number' || NUMERIC.test(`${value}`);
-export const answered = (operand: Operand): Scalar[] => scalarsOf(operand).filter((value) => !isEmpty(value));
-export const toText = (operand: Operand): string => answered(operand).join(', ');
-
-export const isTrue = (operand: Operand): boolean => scalarsOf(operand).some(Boolean);
 
 export function toNumber(operand: Operand): number {
   if (scalarsOf(operand).every(isUnanswered)) return 0;

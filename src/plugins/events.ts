@@ -1,6 +1,6 @@
 import type { Form } from '../definition/form.ts';
 import type { FormInfo, PluginEvents, Subscribable } from './api.ts';
-import type { EventName, Listener } from './loaded.ts';
+import { type EventName, type Listener, listenersOf } from './loaded.ts';
 
 /** A listener that never ends must not hold a person's Send for ever. */
 const PATIENCE_MS = 10_000;
@@ -37,8 +37,7 @@ export class Events {
   ): Promise<void> {
     if (!this.has(name)) return;
     const { request } = this;
-    const due = this.listeners.filter((listener) => listener.name === name).sort((a, b) => b.priority - a.priority);
-    for (const { plugin, run } of due) {
+    for (const { plugin, run } of listenersOf(name, this.listeners)) {
       if (request && !plugin.isActiveFor(form)) continue;
       const on: Subscribable['on'] = (later, listener, options) => {
         this.listeners = [...this.listeners, plugin.listener(later, listener, options?.priority)];

@@ -28,6 +28,10 @@ export interface Listener {
   run(event: never): unknown;
 }
 
+/** In the order in which they run. */
+export const listenersOf = (name: EventName, all: readonly Listener[]): Listener[] =>
+  all.filter((listener) => listener.name === name).sort((a, b) => b.priority - a.priority);
+
 /** A plugin, and all that it has added. */
 export class LoadedPlugin {
   readonly name: string;

@@ -1,6 +1,6 @@
 import type { SiteForCompiler } from '../definition/compile.ts';
 import type { PluginEvents } from './api.ts';
-import type { Listener } from './loaded.ts';
+import { type Listener, listenersOf } from './loaded.ts';
 
 /** A listener's faults are logged once for a form, and not for each of its texts. */
 function textAfter({ plugin, run }: Listener, given: PluginEvents['text'], failed: Set<Listener['run']>): string {
@@ -23,7 +23,7 @@ function textAfter({ plugin, run }: Listener, given: PluginEvents['text'], faile
 /** Runs the event `text` for the compiler. A form is compiled again when the settings of a listening plugin change. */
 export function textEditors(listeners: readonly Listener[]): SiteForCompiler['textEditorFor'] {
   return (form, stamps) => {
-    const listening = listeners.filter(({ name }) => name === 'text').sort((a, b) => b.priority - a.priority);
+    const listening = listenersOf('text', listeners);
     for (const { plugin } of listening) stamps.watchValue(() => plugin.settings.site);
     const due = listening.filter(({ plugin }) => plugin.isActiveFor(form));
     if (!due.length) return undefined;

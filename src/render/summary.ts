@@ -117,8 +117,9 @@ export function summarise(
   return hasHeading(item) && children.length ? [{ kind: 'section', label, children }] : children;
 }
 
-/** Such a line could not be told from its neighbours in a list with commas. */
-export const holdsComma = (line: string): boolean => line.includes(',');
+/** A list with commas, or with `separator` if a line has a comma itself and so could not be told from its neighbours. */
+export const joinedApart = (lines: string[], separator: string): string =>
+  lines.join(lines.some((line) => line.includes(',')) ? separator : ', ');
 
 /** A summary on one line, for where there is no room for its structure. */
 export function onOneLine(
@@ -130,7 +131,7 @@ export function onOneLine(
     if (part.kind === 'table') {
       return part.rows.map((row) => `${row.label}: ${row.cells.map((cell) => onOneLine(cell)).join(' / ')}`).join('; ');
     }
-    const answer = part.lines.join(part.lines.some(holdsComma) ? ' · ' : ', ');
+    const answer = joinedApart(part.lines, ' · ');
     return withLabels && answer ? `${part.label}: ${answer}` : answer;
   });
   return parts.filter(Boolean).join('; ');

@@ -4,7 +4,7 @@ import type { Item } from '../../engine/item.ts';
 import type { Field, Node } from '../../engine/model.ts';
 import { joinPath } from '../../engine/paths.ts';
 import { isClone } from '../../engine/tree.ts';
-import { holdsComma, listedLines } from '../../render/summary.ts';
+import { joinedApart, listedLines } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import type { StoredRecord } from '../../storage/store.ts';
 import { openArchived } from '../../submission/records/archive.ts';
@@ -46,7 +46,7 @@ export class Columns {
 
 /** A whole column is split in one way, so a choice with a comma counts even in the rows where it is not chosen. */
 function inOneCell(lines: string[], { flags }: Field): string {
-  return lines.join(flags.hasChoiceWithComma || lines.some(holdsComma) ? '\n' : ', ');
+  return flags.hasChoiceWithComma ? lines.join('\n') : joinedApart(lines, '\n');
 }
 
 export function exportedCellsOf(form: Form, record: StoredRecord, site: Site): Map<Item['path'], Cell> {

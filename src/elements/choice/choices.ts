@@ -3,7 +3,7 @@ import type { Choice, Field, Flags, Step } from '../../engine/model.ts';
 import { cleanText, simplified } from '../../engine/text.ts';
 import { keepingOrder } from '../../files/options.ts';
 import type { Compiler } from '../element.ts';
-import { listOf, type Option } from '../options.ts';
+import { ANY_SCALAR, listOf, type Option } from '../options.ts';
 import type { ChoiceTexts } from './value.ts';
 
 /** Every choice that a field may ever offer, by its value. */
@@ -12,15 +12,13 @@ export type Choices = Map<string, Choice>;
 /** A list of texts, or a map from each value to its label. */
 export type WrittenChoices = string[] | Map<string, string>;
 
-const SCALAR = { type: ['string', 'number', 'boolean'] };
-
 export const choiceList: Option<string[]> = listOf(
   z
     .string({
       error:
         'must be a list of texts; put an entry in quotes if it holds “: ” or begins with [ or {. For values with labels, write `value: label` with no dash',
     })
-    .meta(SCALAR),
+    .meta(ANY_SCALAR),
 );
 
 const choiceMap: Option<Map<string, string>> = z.map(
@@ -38,7 +36,7 @@ export function choicesOption(description: string): Option<WrittenChoices> {
     })
     .meta({
       description,
-      anyOf: [SCALAR, { type: 'array', items: SCALAR }, { type: 'object', additionalProperties: SCALAR }],
+      anyOf: [ANY_SCALAR, { type: 'array', items: ANY_SCALAR }, { type: 'object', additionalProperties: ANY_SCALAR }],
     });
   return keepingOrder(schema);
 }
@@ -137,16 +135,13 @@ const AS_SWITCH: [stored: RegExp, choice: RegExp][] = [
  * number, and stored what PHP made of those.
  */
 function recoverChoices(stored: string, known: ReadonlyMap<string, Choice>): string[] {
+  const choices = [...known.values()];
+  const labelled = choices.filter(({ label }) => label === stored).map(({ value }) => value);
+  const named = labelled.length ? labelled : valuesNamed(stored, known);
+  if (named.length) return named;
   const spelling = AS_SWITCH.find(([pattern]) => pattern.test(stored))?.[1];
-  const labelled = (fits: (label: string) => unknown): string[] =>
-    [...known.values()].flatMap(({ label, value }) => (fits(label) ? [value] : []));
-  const guesses = [
-    labelled((label) => label === stored),
-    valuesNamed(stored, known),
-    labelled((label) => spelling?.test(label)).slice(0, 1),
-    labelled((label) => +label === +stored).slice(0, 1),
-  ];
-  return guesses.find((values) => values.length) ?? [];
+  const guess = choices.find(({ label }) => spelling?.test(label)) ?? choices.find(({ label }) => +label === +stored);
+  return guess ? [guess.value] : [];
 }
 
 /**

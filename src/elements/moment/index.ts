@@ -1,8 +1,8 @@
 import { initialText, loadTyped, optional, TEXT_MESSAGES, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
 import { type Compiler, defineElement, type ElementType, type Family, type Input } from '../element.ts';
 import { text } from '../options.ts';
-import { complaintAboutMoment } from './complaint.ts';
 import momentValue, { formatMoment, type MomentKind, type MomentRules, parseMoment } from './value.ts';
+import { compileMoment } from './written.ts';
 
 const momentInput: Input<MomentRules> = {
   cell: ({ reading }) => (reading.operand ? { moment: `${reading.value}` } : undefined),
@@ -29,12 +29,7 @@ function readMoment(
   if (written === undefined) return undefined;
   const allowsToday = kinds.includes('date');
   if (allowsToday && written.trim().toLowerCase() === 'today') return 'today';
-  const moment = kinds.map((kind) => parseMoment(written.trim(), kind, compiler.locale)).find(Boolean);
-  if (!moment) {
-    const message = complaintAboutMoment(`${option.at(-1)}`, written, kinds, compiler.locale);
-    compiler.error(option, message, allowsToday ? 'It may also be `today`.' : undefined);
-  }
-  return moment;
+  return compileMoment(option, written, kinds, compiler, allowsToday ? 'It may also be `today`.' : undefined);
 }
 
 function momentElement(kind: MomentKind, description: string): ElementType {

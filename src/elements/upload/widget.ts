@@ -31,14 +31,14 @@ function discard(ticket: string, url: string): void {
   fetch(url, { method: 'POST', body: new URLSearchParams({ _action: 'discard', _key: key }) }).catch(() => undefined);
 }
 
-/** A file may have been moved since it was chosen, or be only a link into a cloud drive. */
-const isReadable = (file: File): Promise<boolean> =>
+/** The message for an upload that got no reply. A file may have been moved, or be only a link into a cloud drive. */
+const causeOfSilence = (file: File): Promise<string> =>
   file
     .slice(0, 1)
     .arrayBuffer()
     .then(
-      () => true,
-      () => false,
+      () => 'upload_error',
+      () => 'upload_unreadable',
     );
 
 /** A dropped folder comes as a file like any other, and only its entry tells them apart. */
@@ -94,11 +94,7 @@ const widget: Widget<UploadRules> = (element, host) => {
       announce(say('upload_done', { file: file.name }));
     } else entry.remove();
     update();
-    refuse(
-      ticket
-        ? ''
-        : (error ?? say((await isReadable(file)) ? 'upload_error' : 'upload_unreadable', { file: file.name })),
-    );
+    refuse(ticket ? '' : (error ?? say(await causeOfSilence(file), { file: file.name })));
     return Boolean(ticket);
   };
 

@@ -5,7 +5,7 @@ import { joinPath } from '../../engine/paths.ts';
 import { cleanText, simplified } from '../../engine/text.ts';
 import { buildTree, isField, isGroup } from '../../engine/tree.ts';
 import { isMap } from '../../files/yaml.ts';
-import { holdsComma, type Summary, summarise } from '../../render/summary.ts';
+import { joinedApart, type Summary, summarise } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import type { StoredRecord } from '../../storage/store.ts';
 import { isNothing } from '../../storage/stored-data.ts';
@@ -33,10 +33,9 @@ export interface Archived {
 function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
   if (isNothing(value)) return;
   const isPlain = (entry: unknown): boolean => typeof entry !== 'object';
-  if (isPlain(value) || (Array.isArray(value) && value.every(isPlain))) {
-    const lines = [value].flat().map(String);
-    into.push({ path, text: lines.join(lines.some(holdsComma) ? '\n' : ', ') });
-  } else if (Array.isArray(value))
+  if (isPlain(value) || (Array.isArray(value) && value.every(isPlain)))
+    into.push({ path, text: joinedApart([value].flat().map(String), '\n') });
+  else if (Array.isArray(value))
     for (const [index, entry] of value.entries()) listLeftovers(entry, joinPath(path, index), into);
   else {
     const { file, path: storedPath } = value as Record<string, unknown>;
