@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { upload } from '../delivery/support.ts';
 import { ADMIN, sentRecord, signIn } from '../support/admin.ts';
-import { serveForm } from '../support/server.ts';
+import { inputValue, serveForm } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
 const mailing = async (definition, options = {}) => {
@@ -100,3 +100,15 @@ test("the admin's search finds another apostrophe, and what was stored before it
     false,
   ]);
 });
+
+test.each([
+  ['on', ['A', 'B'], 'B'],
+  ['off', ['A'], 'A'],
+])(
+  "without scripts, moving up a sorter's item that is %s leaves %j ticked and %s first",
+  async (_state, order, first) => {
+    const server = await serveForm('form: {order: {type: sorter, checkboxes: true, items: [A, B]}}');
+    const { text } = await server.post('/f', { order, '_order.order': ['A', 'B'], _action: 'up:order:1' });
+    expect(inputValue(text, '_order.order')).toBe(first);
+  },
+);

@@ -55,6 +55,7 @@ export function ordinaryInput({ open }) {
   test('an empty file is refused, and another ending of the format is taken', async () => {
     const visit = await open('form: {photo: {type: upload, validation: {fileext: jpg}}}');
     const { tab, site } = visit;
+    expect(await tab.evaluate(() => document.querySelector('[type=file]').accept)).toBe('.jpg,.jpeg,.jpe,.jfif');
     await chooseFile(visit, 'photo', 'empty.jpg', '');
     await tab.shows('.ff-error|“empty.jpg” is empty.');
     await chooseFile(visit, 'photo', 'IMG_2.jpeg', 'picture');
