@@ -33,7 +33,6 @@ async function openSettings({
 }: Screen): Promise<{ plugin: LoadedPlugin; form: Form; opened: OpenedRecord }> {
   const plugin = services.plugins.named(`${request.params.name}`);
   if (!plugin?.form) throw new HttpError(404, 'There is no such plugin, or it has no settings form.');
-  if (services.store.pluginSettings) services.plugins.useStored(await services.store.pluginSettings());
   // As foreign values, true and false find choices such as Yes and No.
   const record = { data: plugin.settings.site, foreign: true, revision: '', savedAt: 0, file: async () => undefined };
   return { plugin, form: plugin.form, opened: await openRecord({ ...plugin.form, storage: 'none' }, record, services) };

@@ -26,7 +26,7 @@ function isOverHttps({ secure, headers }: Request, baseUrl = ''): boolean {
 type Handler = (screen: Screen, posted: PostedForm) => Promise<void> | void;
 
 export function adminRouter(services: Services, password: string): Router {
-  const { store, settings, log } = services;
+  const { store, settings, log, plugins } = services;
   const sessions = new Sessions(store, password);
   const cookieOptions = (screen: Screen): object => ({
     path: screen.url(),
@@ -55,7 +55,10 @@ export function adminRouter(services: Services, password: string): Router {
       if (request.method === 'POST' && isCrossSite(request, settings.baseUrl))
         throw new HttpError(403, 'This came from another site.');
       try {
-        if (screen.csrfValue) screen.trouble = await troubleIn(store.outbox);
+        if (screen.csrfValue) {
+          await plugins.readStoredSettings(store);
+          screen.trouble = await troubleIn(store.outbox);
+        }
         await handler(screen, await readFields(request, services));
       } catch (error) {
         if (!(error instanceof HttpError)) await store.probe().catch(refuseAsUnreachable);

@@ -38,5 +38,10 @@ export async function withStore(
 ): Promise<void> {
   const site = await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG });
   const store = await openStore(site.settings);
-  await work(site, store).finally(() => store.close());
+  try {
+    await site.plugins.readStoredSettings(store);
+    await work(site, store);
+  } finally {
+    await store.close();
+  }
 }

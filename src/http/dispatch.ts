@@ -88,13 +88,12 @@ export function dispatch(services: Services): RequestHandler {
     const file = !quick && isRead && findPublicFile(name, services.publicFolders);
     if (file) return sendFile(response, file);
 
-    // A plugin's new settings may change the texts of the form that was found.
-    const areSettingsNew = await store.pluginSettings?.().then(
-      (stored) => plugins.useStored(stored),
-      () => false,
-    );
+    // While the database is down, the last settings do, so that the form can still be shown.
+    await plugins.readStoredSettings(store).catch(() => undefined);
+    // Settings that arrived meanwhile, for this request or another, may have changed the form's texts.
+    const resolved = quick && !store.pluginSettings ? quick : routing.resolve(path, search);
     const events = plugins.events({ method, path, query, headers });
-    const found = await askPlugins(quick && !areSettingsNew ? quick : routing.resolve(path, search), events, services);
+    const found = await askPlugins(resolved, events, services);
     if (found && 'to' in found) return sendRedirect(response, found, mountPath, isRead, services);
     const variables = services.dev ? devVariables(found?.entry.name ?? name, services) : undefined;
     response.locals.variables = variables;

@@ -5,6 +5,7 @@ import { type Form, isClosed } from '../definition/form.ts';
 import { packagePath } from '../files/package.ts';
 import { Templates } from '../render/templates.ts';
 import type { Site } from '../site/site.ts';
+import type { Store } from '../storage/store.ts';
 import type { FormInfo, PluginEvents } from './api.ts';
 import { Events } from './events.ts';
 import type { Listener, LoadedPlugin } from './loaded.ts';
@@ -15,6 +16,8 @@ export class Plugins {
   readonly disabled: string[] = [];
   readonly listeners: Listener[] = [];
   private readonly templateSets: Map<string, Templates> = new Map();
+  private lastAsked = 0;
+  private lastAnswered = 0;
 
   constructor(private readonly site: Site) {}
 
@@ -79,9 +82,14 @@ export class Plugins {
     return this.loaded.filter((plugin) => plugin.isActiveFor(form));
   }
 
-  /** Takes the settings that a database holds, by plugin, and says whether any have changed. */
-  useStored(stored: ReadonlyMap<string, string>): boolean {
-    return this.loaded.map((plugin) => plugin.settings.setStored(stored.get(plugin.name))).includes(true);
+  /** Takes the settings that a database holds. Any instance may have saved them, so ask before each use of a plugin. */
+  async readStoredSettings(store: Pick<Store, 'pluginSettings'>): Promise<void> {
+    const turn = ++this.lastAsked;
+    const stored = await store.pluginSettings?.();
+    // Replies can overtake each other, and an older one must not bring the old settings back.
+    if (!stored || turn < this.lastAnswered) return;
+    this.lastAnswered = turn;
+    for (const plugin of this.loaded) plugin.settings.setStored(stored.get(plugin.name));
   }
 
   /** Logs a fault that nobody caught, such as one in a timer, under the plugin whose code it came from. */

@@ -73,12 +73,10 @@ export class LayeredSettings {
     return merged;
   }
 
-  /** Says whether they have changed. */
-  setStored(text: string | undefined): boolean {
-    if (text === this.stored) return false;
+  setStored(text: string | undefined): void {
+    if (text === this.stored) return;
     this.stored = text;
     this.reload();
-    return true;
   }
 
   reload(): void {

@@ -27,13 +27,13 @@ export async function startSite(site: PluggedSite, dev = false): Promise<Running
     ...site,
     dev,
     store,
-
     wakeWorker: () => worker.wake(),
   };
   let app: Express;
   try {
     app = createApp(services);
     await store.takeOver();
+    await site.plugins.readStoredSettings(store);
     const retried = await retryIfSettingsChanged(settings, store);
     if (retried) log.info({ retried }, 'The mail settings have changed, so mail that had failed is tried again.');
   } catch (error) {

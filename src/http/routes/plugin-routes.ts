@@ -13,7 +13,7 @@ function asSendersFault(error: unknown): HttpError | undefined {
 }
 
 /** The plugins' public files and routes. */
-export function pluginRoutes({ plugins, settings }: Services): Router {
+export function pluginRoutes({ plugins, settings, store }: Services): Router {
   const router = Router().get('/_assets/plugins/:plugin/*file', (request, response) => {
     const plugin = plugins.named(request.params.plugin);
     const found = plugin && findAsset(plugin.found, [Object(request.params).file].flat().join('/'));
@@ -29,6 +29,8 @@ export function pluginRoutes({ plugins, settings }: Services): Router {
           const isForeign =
             method !== 'GET' && !allowOrigin(request, response, settings) && isCrossSite(request, settings.baseUrl);
           if (isForeign) throw new HttpError(403, 'This came from another site.');
+          // A route may have no need of the database, so it runs while that is down.
+          await plugins.readStoredSettings(store).catch(() => undefined);
           const fail = (error: unknown): void => {
             const httpError = asSendersFault(error);
             if (!httpError) plugin.report(`its route ${path}`, error);
