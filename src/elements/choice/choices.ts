@@ -151,5 +151,8 @@ function recoverChoices(stored: string, known: ReadonlyMap<string, Choice>): str
 export function loadChoice(stored: string, field: Field, foreign: boolean): string {
   const text = cleanText(stored);
   const [value = text, other] = text ? (foreign ? recoverChoices : valuesNamed)(text, choicesOf(field)) : [];
-  return other === undefined ? value : lookUpChoice(field, value).text;
+  if (other === undefined) return value;
+  const words = lookUpChoice(field, value).text;
+  // The reading would take words that are another choice's value for that choice.
+  return lookUpChoice(field, words).text === words ? words : value;
 }

@@ -24,8 +24,10 @@ const choiceValue: ValueType<ChoiceRules, string | string[]> = {
     const strays = new Set(chosenValues(raw));
     if (!strays.size) return {};
     const byValue = new Set(offered.filter((choice) => strays.delete(choice)));
+    // A label that several groups share is left for this to match. A value that is off offer is never taken for a label.
+    const takeByLabel = (label: string): boolean => textOfChoice(label, rules) === label && strays.delete(label);
     const taken = offered.filter(
-      (choice) => byValue.has(choice) || (strays.size && strays.delete(textOfChoice(choice, rules))),
+      (choice) => byValue.has(choice) || (strays.size && takeByLabel(textOfChoice(choice, rules))),
     );
     const all = [...taken, ...strays];
     const problem = strays.size ? { code: 'error_choice' } : undefined;

@@ -73,6 +73,26 @@ describe('choices as a map', () => {
     expect([storedOf(form, root).e, at(root, 'e').problem, at(root, 'why').visible]).toEqual(['b1', undefined, shown]);
   });
 
+  test.each([
+    ['radioset', '1'],
+    ['dropdown', '1'],
+    ['checklist', ['1']],
+  ])("that go off offer in a %s are flagged, also where the value is another choice's label", (type, answer) => {
+    const groups = `[{visible: "k == 'a'", choices: {1: 5}}, {choices: {2: 1}}]`;
+    const form = formOf(`form: {k: {type: textinput}, e: {type: ${type}, conditional_choices: ${groups}}}`);
+    const root = filled(form, { k: 'a', e: answer });
+    enter(root, 'k', 'b');
+    const { reading, lines, problem } = at(root, 'e');
+    expect([reading.value, lines, problem]).toEqual([answer, ['5'], { code: 'error_choice' }]);
+  });
+
+  test("keep the label that formserver stored, where two groups have it and it is a third choice's value", () => {
+    const groups = '[{choices: {1: 5}}, {choices: {2: 1}}, {choices: {3: 1}}]';
+    const form = formOf(`form: {a: {type: radioset, conditional_choices: ${groups}}}`);
+    const filler = storedFiller({ form, elements: new Elements(), foreign: true, defaults: false });
+    expect(at(buildTree(form.root, contextOf(form), filler, { a: '1' }), 'a').lines).toEqual(['1']);
+  });
+
   test('stay apart where two groups use one value', () => {
     const groups = '[{choices: {1: Paris}}, {choices: {1: Rome}}]';
     const twice = `form: {a: {type: radioset, conditional_choices: ${groups}}}`;
