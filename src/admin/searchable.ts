@@ -20,6 +20,8 @@ const TYPED_AS: Record<string, string> = {
   '“': '"',
   '”': '"',
   '„': '"',
+  // This is a hyphen after a digit and a letter after kana, and a search may begin with it.
+  ー: '-',
 };
 
 const TYPED_OTHERWISE = new RegExp(`[${Object.keys(TYPED_AS).join('')}]`, 'g');

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { matcherFor } from '../../../src/admin/search.ts';
 import { formatValues } from '../../../src/storage/values-file.ts';
@@ -28,6 +29,8 @@ test.each([
   ['محمد', 'مُحَمَّد'],
   ['ガス', 'ｶﾞｽ'],
   ['900-123', '٩٠٠\u2011１２３'],
+  ['03-1234', '０３ー１２３４'],
+  ['カード', 'ｶｰﾄﾞ'],
   ['7700900123', '\u202d7700\u200b900\ufeff123\u202c'],
   ['"office"', '“oﬃce”'],
 ])('%s and %s find each other', (one, other) => {
@@ -40,3 +43,10 @@ test.each([
   ['하', '한'],
   ['कम', 'काम'],
 ])('%s does not find %s', (query, answer) => expect(finds(query, answer)).toBe(false));
+
+test('any part of an answer finds it, whatever stands before and after', () => {
+  const characters = [...'aZ7７٧ -–ーｰカド中한ΣßİıéﬃO’"', 'e\u0301', 'ﾄﾞ', 'مُ', 'का', '❤\ufe0f', '\u200b'];
+  const text = fc.string({ unit: fc.constantFrom(...characters), maxLength: 4 });
+  const property = fc.property(text, text, text, (before, part, after) => finds(part, before + part + after));
+  fc.assert(property, { seed: 1, numRuns: 2000, examples: [['カ', 'ード', '']] });
+});
