@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { attach, button, press, violations, visit } from '../support/browser.ts';
+import { attach, button, press, settled, violations, visit } from '../support/browser.ts';
 import { serveForm } from '../support/server.ts';
 
 const open = async (form) => visit(`${(await serveForm(stringify({ form }))).url}/f`);
@@ -35,7 +35,7 @@ test.each(['dark', 'link', 'danger', 'info-light', '#767676'])(
     expect(await violations(page)).toEqual([]);
     for (const opener of ['More about Name', 'Pick Day']) {
       await button(page, opener).click();
-      await page.waitForLoadState('networkidle');
+      await settled(page);
       expect(await violations(page)).toEqual([]);
       await page.keyboard.press('Escape');
     }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, control, focused, part, press, sign, visit } from '../support/browser.ts';
+import { button, control, focused, part, press, settled, sign, visit } from '../support/browser.ts';
 import { serveForm } from '../support/server.ts';
 
 /** The rarer ways in which a script can be missing. The common ones are journeys, and run in every engine. */
@@ -35,7 +35,7 @@ test('bundles that are slow give way to their plain versions, and take over wher
 
 test('a browser older than Safari 15.4 gets the plain form', async () => {
   const { page, server } = await open(PAGES, (each) => each.addInitScript('delete Object.hasOwn'));
-  await page.waitForLoadState('networkidle');
+  await settled(page);
   await control(page, 'p.one').fill('One');
   await page.getByRole('textbox', { name: 'Type your full name to sign' }).fill('Ada');
   await press(page, 'Send');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { attach, button, control, part, press, visit } from '../support/browser.ts';
+import { attach, button, control, part, press, settled, visit } from '../support/browser.ts';
 import { serveForm } from '../support/server.ts';
 
 /** What only shows with a person's slow clicks, a slow line, Back and reload. */
@@ -86,7 +86,8 @@ test('Back after a Send does not show half of the answers', async () => {
   await control(page, 'name').fill('Ada');
   await fillRows(page, ['a', 'b']);
   await press(page, 'Send');
-  await page.goBack({ waitUntil: 'networkidle' });
+  await page.goBack();
+  await settled(page);
   expect([await control(page, 'name').inputValue(), await rowsOf(page)]).toEqual(['', ['']]);
 });
 

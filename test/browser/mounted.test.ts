@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import express from 'express';
 import { expect, onTestFinished, test } from 'vitest';
 import { createFormfolder } from '../../src/index.ts';
-import { attach, control, press, visit } from '../support/browser.ts';
+import { attach, control, press, settled, visit } from '../support/browser.ts';
 import { SILENT } from '../support/compile.ts';
 import { makeSite, PNG } from '../support/server.ts';
 
@@ -27,7 +27,7 @@ test('createFormfolder works under a path of an app with its own body parsers, a
   const page = await visit(url);
   await page.getByRole('link', { name: 'f' }).click();
   await control(page, 'a').fill('page');
-  await page.waitForLoadState('networkidle');
+  await settled(page);
   await attach(page, 'b', [['up.png', PNG]]);
   await press(page, 'Save');
   expect(page.url()).toBe(`${url}/f`);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, visit } from '../support/browser.ts';
+import { button, settled, visit } from '../support/browser.ts';
 import { transferred } from '../support/chromium.js';
 import { makeSite, REPOSITORY, serveForm, startServer } from '../support/server.ts';
 
@@ -84,7 +84,8 @@ test.each(['application', 'signature', 'gallery'])('nothing shifts on %s when a 
   const server = await startServer(makeSite().copy('data'));
   const page = await visit(`${server.url}/`);
   await page.route('**/*.js', (route) => setTimeout(() => route.continue(), 300));
-  await page.goto(`${server.url}/${name}`, { waitUntil: 'networkidle' });
+  await page.goto(`${server.url}/${name}`);
+  await settled(page);
   await button(page, 'Send').waitFor();
   const shifts = await page.evaluate(() => {
     const observer = new PerformanceObserver(() => undefined);

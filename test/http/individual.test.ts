@@ -1,6 +1,6 @@
 import { utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { attach, button, control, press, sign, violations, visit } from '../support/browser.ts';
+import { attach, button, control, press, settled, sign, violations, visit } from '../support/browser.ts';
 import { inputValue, makeSite, serveForm, startServer } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
@@ -28,7 +28,8 @@ test('a draft is carried on elsewhere by its private link, and once sent is a co
   await button(page, 'Copy').click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(link).toBe(page.url());
-  await page.goto(`${server.url}/f`, { waitUntil: 'networkidle' });
+  await page.goto(`${server.url}/f`);
+  await settled(page);
   expect([await control(page, 'name').inputValue(), await control(page, 'town').inputValue()]).toEqual(['', 'Lund']);
 
   const phone = await visit(link, { javaScriptEnabled: false });

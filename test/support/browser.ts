@@ -28,8 +28,42 @@ export async function visit(url, { expectedFault = undefined, ...options } = {})
     expect(faults.filter((fault) => !expectedFault?.test(fault))).toEqual([]);
   });
   const page = await context.newPage();
-  await page.goto(url, { waitUntil: 'networkidle' });
+  followBundles(page);
+  await page.goto(url);
+  await settled(page);
   return page;
+}
+
+/** By page: the addresses of the bundles that its present document has asked for. */
+const bundles = new WeakMap();
+
+function followBundles(page) {
+  const asked = new Set();
+  bundles.set(page, asked);
+  page.on('request', (request) => {
+    if (request.frame() !== page.mainFrame()) return;
+    if (request.isNavigationRequest()) asked.clear();
+    else if (/\/_assets\/\w+-\w+\.js$/.test(request.url())) asked.add(request.url());
+  });
+}
+
+/** Runs in the page, as text, since the test runner rewrites `import`. The page's own import of a bundle ends first. */
+const AFTER_BUNDLES = `async (addresses) => {
+  await Promise.allSettled(addresses.map((address) => import(address)));
+  await new Promise((resolve) => setTimeout(resolve));
+}`;
+
+/**
+ * Waits until the page's bundles have started. A quiet network does not show that: on a busy machine, the script may
+ * work for longer than that quiet lasts before it asks for the next one.
+ */
+export async function settled(page) {
+  await page.waitForLoadState('networkidle');
+  const asked = bundles.get(page);
+  for (let started = 0; started < asked.size; ) {
+    started = asked.size;
+    await page.evaluate(`(${AFTER_BUNDLES})(${JSON.stringify([...asked])})`);
+  }
 }
 
 export const control = (page, path) => page.locator(`[name="${path}"]`);
