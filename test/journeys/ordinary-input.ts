@@ -65,6 +65,23 @@ export function ordinaryInput({ open }) {
     expect(site.values('f').photo).toMatchObject([{ file: 'IMG_2.jpeg' }]);
   });
 
+  test('while a file is on its way, its field does not ask for one, and Send waits for it', async () => {
+    const visit = await open('form: {photo: {type: upload}}');
+    const { tab, site, proxy } = visit;
+    await chooseFile(visit, 'photo', 'empty.jpg', '');
+    await tab.shows('.ff-error');
+    const held = [];
+    proxy.intercept = () => new Promise((release) => held.push(release));
+    await chooseFile(visit, 'photo', 'a.jpg', 'picture');
+    await expect.poll(() => held.length).toBe(1);
+    expect(await tab.texts('.ff-error')).toEqual([]);
+    await tab.click('button|Send');
+    await tab.shows('button.is-loading');
+    proxy.intercept = () => undefined;
+    await tab.leaveBy(held[0]);
+    expect(site.values('f').photo).toMatchObject([{ file: 'a.jpg' }]);
+  });
+
   test("a sorter's item that is off looks off and stays put, and a fixed one has no box", async () => {
     const { tab, site } = await open(
       'form: {order: {type: sorter, checkboxes: on, fixFirst: on, items: [A, B, C, D]}}',

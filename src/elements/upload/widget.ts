@@ -108,6 +108,8 @@ const widget: Widget<UploadRules> = (element, host) => {
     const chosen = [...(files ?? [])].filter(({ name }) => !folders.includes(name));
     // While they are in the control, the files count as part of the answer already.
     input.value = '';
+    // The field has no answer until its first file has arrived, and must not ask for one meanwhile.
+    if (chosen.length && list.children.length === travelling.size) complain('');
     if (chosen.length) changed();
     for (const folder of folders) refuse(say('upload_folder', { file: folder }));
     for (const file of chosen) host.wait(upload(file, refuse));
