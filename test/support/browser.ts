@@ -28,7 +28,8 @@ export async function visit(url, { expectedFault = undefined, ...options } = {})
     expect(faults.filter((fault) => !expectedFault?.test(fault))).toEqual([]);
   });
   const page = await context.newPage();
-  followBundles(page);
+  // With scripts off, bundles are still preloaded, and never start.
+  if (options.javaScriptEnabled !== false) followBundles(page);
   await page.goto(url);
   await settled(page);
   return page;
@@ -59,7 +60,7 @@ const AFTER_BUNDLES = `async (addresses) => {
  */
 export async function settled(page) {
   await page.waitForLoadState('networkidle');
-  const asked = bundles.get(page);
+  const asked = bundles.get(page) ?? new Set();
   for (let started = 0; started < asked.size; ) {
     started = asked.size;
     await page.evaluate(`(${AFTER_BUNDLES})(${JSON.stringify([...asked])})`);
