@@ -2,20 +2,14 @@ import type { Logger } from '../files/logger.ts';
 import { PlainError, UsageError } from '../files/report.ts';
 import { openPluggedSite, type PluggedSite } from '../plugins/load.ts';
 import type { LoadedPlugin } from '../plugins/loaded.ts';
-import { openStore } from '../storage/open.ts';
-import { TERMINAL_LOG } from './usage.ts';
-
-async function readSavedSettings({ settings, plugins }: PluggedSite): Promise<void> {
-  const store = await openStore(settings);
-  await plugins.readStoredSettings(store).finally(() => store.close());
-}
+import { TERMINAL_LOG, withStoreOf } from './usage.ts';
 
 async function open(root: string): Promise<PluggedSite> {
   const log: Logger = { ...TERMINAL_LOG, info: (_details, message) => console.error(message) };
   const site = await openPluggedSite({ root, env: process.env, log });
   if (!site.settings.database) return site;
   // A plugin's command may have no need of the database, so it runs while that is down.
-  await readSavedSettings(site).catch(({ message }: Error) =>
+  await withStoreOf(site).catch(({ message }: Error) =>
     console.error(
       `The plugin settings that were saved in the admin pages cannot be read, and are not used. ${message}`,
     ),

@@ -2,7 +2,7 @@ import { relative, resolve, sep } from 'node:path';
 import type { Logger } from '../files/logger.ts';
 import { UsageError } from '../files/report.ts';
 import { nearestWord } from '../files/suggest.ts';
-import { openPluggedSite } from '../plugins/load.ts';
+import { openPluggedSite, type PluggedSite } from '../plugins/load.ts';
 import type { CatalogueEntry } from '../site/catalogue.ts';
 import type { Site } from '../site/site.ts';
 import { openStore } from '../storage/open.ts';
@@ -32,16 +32,23 @@ export function findForm(written: string, { catalogue, settings }: Site): Catalo
   );
 }
 
+/** Opens a site's store for `work`, and gives the plugins the settings that it holds. */
+export async function withStoreOf(
+  site: PluggedSite,
+  work?: (site: Site, store: Store) => Promise<void>,
+): Promise<void> {
+  const store = await openStore(site.settings);
+  try {
+    await site.plugins.readStoredSettings(store);
+    await work?.(site, store);
+  } finally {
+    await store.close();
+  }
+}
+
 export async function withStore(
   { root }: { root: string },
   work: (site: Site, store: Store) => Promise<void>,
 ): Promise<void> {
-  const site = await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG });
-  const store = await openStore(site.settings);
-  try {
-    await site.plugins.readStoredSettings(store);
-    await work(site, store);
-  } finally {
-    await store.close();
-  }
+  await withStoreOf(await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG }), work);
 }
