@@ -2,6 +2,7 @@ import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
 import { openPluggedSite } from '../../src/plugins/load.ts';
 import { ADMIN, signIn } from '../support/admin.ts';
+import { SILENT } from '../support/compile.ts';
 import { freePort } from '../support/ports.ts';
 import { sql, usePostgres } from '../support/postgres.ts';
 import { makeSite, run, startServer } from '../support/server.ts';
@@ -60,7 +61,7 @@ test('of several requests that wait for the settings together, each gets the new
 });
 
 test('a reply that was overtaken does not bring the old settings back', async () => {
-  const { plugins } = await openPluggedSite({ root: makeSite(FILES).root, env: {}, log: console });
+  const { plugins } = await openPluggedSite({ root: makeSite(FILES).root, env: {}, log: SILENT });
   const replies = [];
   const store = { pluginSettings: () => new Promise((reply) => replies.push(reply)) };
   const [earlier, later] = [plugins.readStoredSettings(store), plugins.readStoredSettings(store)];

@@ -7,6 +7,12 @@ import { at, compile, contextOf, enter, filled, formOf, storedOf } from '../../s
 const said = (definition: string): string[] =>
   compile(definition).diagnostics.map(({ severity, message }) => `${severity}: ${message}`);
 
+/** The field `a` of a record that has `stored` for it. */
+function opened(form, stored, foreign) {
+  const filler = storedFiller({ form, elements: new Elements(), foreign, defaults: false });
+  return at(buildTree(form.root, contextOf(form), filler, { a: stored }), 'a');
+}
+
 test.each(['{choices: [Other]}', '{visible: , choices: [Other]}', '{field: , value: , choices: [Other]}'])(
   'the group of choices %s is always on offer',
   (group) => {
@@ -43,8 +49,7 @@ describe('choices as a map', () => {
     ['choices: {0: 1, 1: 2}', '1', false, '1'],
   ])('%s with %j stored (by formserver: %s) has %j chosen', (choices, stored, foreign, value) => {
     const form = formOf(`form: {a: {type: radioset, ${choices}}}`);
-    const filler = storedFiller({ form, elements: new Elements(), foreign, defaults: false });
-    expect(at(buildTree(form.root, contextOf(form), filler, { a: stored }), 'a').reading.value).toBe(value);
+    expect(opened(form, stored, foreign).reading.value).toBe(value);
   });
 
   test.each(["a == 'x'", "a == '5'", 'a == 5', "a in ['5']"])('are named in the condition %s', (condition) => {
@@ -89,8 +94,7 @@ describe('choices as a map', () => {
   test("keep the label that formserver stored, where two groups have it and it is a third choice's value", () => {
     const groups = '[{choices: {1: 5}}, {choices: {2: 1}}, {choices: {3: 1}}]';
     const form = formOf(`form: {a: {type: radioset, conditional_choices: ${groups}}}`);
-    const filler = storedFiller({ form, elements: new Elements(), foreign: true, defaults: false });
-    expect(at(buildTree(form.root, contextOf(form), filler, { a: '1' }), 'a').lines).toEqual(['1']);
+    expect(opened(form, '1', true).lines).toEqual(['1']);
   });
 
   test('stay apart where two groups use one value', () => {

@@ -19,10 +19,12 @@ test.each([
 test('a choice with Markdown has the written value, HTML and plain text', () => {
   const value = '**Tea** & [cake](https://example.org)';
   const known = nodeOf(`type: checklist, choices: ['${value}']`).flags.choices;
-  expect((known as Map<string, unknown>).get(value)).toMatchObject({
+  expect((known as Map<string, unknown>).get(value)).toEqual({
     value,
+    label: value,
     html: expect.stringContaining('<strong>Tea</strong>'),
     text: 'Tea & cake',
+    writtenText: 'Tea & cake',
   });
 });
 
