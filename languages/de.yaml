@@ -56,6 +56,9 @@ conflict: Dieses Formular wurde gespeichert, seit diese Seite geöffnet ist, von
 conflict_mine: Ihre Angabe
 conflict_theirs: Die gespeicherte Angabe
 conflict_displaced: Mit den Änderungen beider Seiten sind diese Angaben ausgeblendet und entfallen.
+form_changed: Dieses Formular wurde geändert, seit Sie es geöffnet haben. Bitte lesen Sie es vor dem Senden noch einmal.
+form_changed_unsent: Es wurde nichts gesendet oder gespeichert, weil dieses Formular geändert wurde, seit Sie es geöffnet haben. Bitte lesen Sie es noch einmal, prüfen Sie Ihre Angaben und versuchen Sie es erneut.
+form_changed_dropped: Nach Folgendem fragt das Formular nicht mehr, daher wird es nicht gesendet. Kopieren Sie, was Sie noch brauchen.
 draft_restored: Ihre nicht gesendeten Angaben wurden wiederhergestellt.
 draft_found: In diesem Browser liegen nicht gesendete Angaben, aber das Formular wurde seitdem gespeichert.
 draft_unrestored: In diesem Browser liegen nicht gesendete Angaben.
@@ -122,6 +125,7 @@ email_files_refused: "Der Mailserver hat diese Dateien abgelehnt, deshalb sind s
 email_files_kept: Sie werden bis zum {date} aufbewahrt. Wer die Formulare betreibt, findet sie in der Outbox als {id}.
 email_answers_in_file: Die Antworten selbst stehen in {file}.
 email_not_attached: (nicht angehängt)
+email_no_pdf: Das PDF dieser Angaben konnte nicht erstellt werden und ist daher nicht angehängt. Die Ursache steht im Protokoll des Servers.
 email_no_reply: Eine Antwort auf diese E-Mail geht nicht von selbst an {address}. Schreiben Sie direkt an diese Adresse.
 error_link_expired: Dieser Link ist abgelaufen, oder seine Datei wurde gelöscht.
 no_answer: (keine Angabe)
@@ -149,6 +153,17 @@ not_sent_copy: Was Sie hier eingegeben haben, wurde nicht gesendet. Es steht unt
 link_expired: Dieser private Link ist abgelaufen, oder seine Angaben wurden gelöscht.
 closes_at: Dieses Formular nimmt bis {time} Angaben an.
 other_answers: Weitere gespeicherte Angaben
+copy_lacks_version: Der Wortlaut des Formulars zum Zeitpunkt des Sendens wurde nicht aufbewahrt. Die Angaben stehen bei den heutigen Fragen, die davon abweichen können.
+
+button_pdf: PDF herunterladen
+pdf_page: Seite {page} von {pages}
+pdf_saved_at: Zuletzt gespeichert am {time}
+pdf_draft: Dies ist ein Entwurf. Diese Angaben wurden nicht gesendet.
+pdf_file_missing: nicht mehr auf dem Server
+pdf_missing_glyphs: Für einige Zeichen hat der Server keine Schrift. An ihrer Stelle steht ihre Unicode-Nummer in eckigen Klammern. Die gespeicherten Angaben sind vollständig.
+pdf_none: Unter dieser Adresse sind keine Angaben gespeichert, daher gibt es kein PDF.
+pdf_busy: Gerade werden viele PDFs erstellt. Bitte versuchen Sie es in einer Minute erneut.
+pdf_failed: Das PDF konnte nicht erstellt werden. Die Angaben sind sicher gespeichert, und Sie können sie von ihrer Seite aus drucken.
 
 live_preview: Vorschau
 live_copy_rich: Formatiert kopieren

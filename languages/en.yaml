@@ -59,6 +59,9 @@ conflict: This form has been saved since this page was opened, by you or by some
 conflict_mine: Your answer
 conflict_theirs: The saved answer
 conflict_displaced: With both sets of changes, these answers are hidden and will be dropped.
+form_changed: This form has changed since you opened it. Please read it again before you send it.
+form_changed_unsent: Nothing was sent or saved, because this form has changed since you opened it. Please read it again, check your answers, and try once more.
+form_changed_dropped: The form no longer asks for the following, so it will not be sent. Copy anything that you still need.
 draft_restored: Your unsent answers were restored.
 draft_found: You have unsent answers in this browser, but the form has been saved since.
 draft_unrestored: You have unsent answers in this browser.
@@ -127,6 +130,7 @@ email_files_refused: "The mail server refused these files, so they are not attac
 email_files_kept: They are kept until {date}. Whoever runs the forms finds them in the Outbox, as {id}.
 email_answers_in_file: The answers themselves are in {file}.
 email_not_attached: (not attached)
+email_no_pdf: The PDF of these answers could not be made, so it is not attached. The server's log has the cause.
 email_no_reply: A reply to this mail does not reach {address} by itself. Write to that address directly.
 error_link_expired: This link has expired, or its file has been deleted.
 no_answer: (no answer)
@@ -156,6 +160,18 @@ not_sent_copy: What you entered here was not sent. It is shown below, so that yo
 link_expired: This private link has expired, or its answers have been deleted.
 closes_at: This form takes answers until {time}.
 other_answers: Other stored answers
+copy_lacks_version: The wording that this form had when these answers were sent was not kept. They are shown with today's questions, which may differ.
+
+# PDF
+button_pdf: Download PDF
+pdf_page: Page {page} of {pages}
+pdf_saved_at: Last saved {time}
+pdf_draft: This is a draft. These answers have not been sent.
+pdf_file_missing: no longer on the server
+pdf_missing_glyphs: The server has no font for some characters. Each is written as its Unicode number, in square brackets. The stored answers are whole.
+pdf_none: There are no stored answers at this address, so there is no PDF.
+pdf_busy: Many PDFs are being made just now. Please try again in a minute.
+pdf_failed: The PDF could not be made. The answers are safe, and you can print them from their page.
 
 # Live preview
 live_preview: Preview

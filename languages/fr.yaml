@@ -56,6 +56,9 @@ conflict: Ce formulaire a été enregistré depuis l’ouverture de cette page, 
 conflict_mine: Votre réponse
 conflict_theirs: La réponse enregistrée
 conflict_displaced: Avec les modifications des deux côtés, ces réponses sont masquées et seront supprimées.
+form_changed: Ce formulaire a changé depuis que vous l’avez ouvert. Relisez-le avant de l’envoyer.
+form_changed_unsent: Rien n’a été envoyé ni enregistré, car ce formulaire a changé depuis que vous l’avez ouvert. Relisez-le, vérifiez vos réponses, puis réessayez.
+form_changed_dropped: Le formulaire ne demande plus ce qui suit, qui ne sera donc pas envoyé. Copiez ce dont vous avez encore besoin.
 draft_restored: Vos réponses non envoyées ont été restaurées.
 draft_found: Ce navigateur contient des réponses non envoyées, mais le formulaire a été enregistré depuis.
 draft_unrestored: Ce navigateur contient des réponses non envoyées.
@@ -122,6 +125,7 @@ email_files_refused: "Le serveur de messagerie a refusé ces fichiers, qui ne so
 email_files_kept: Ils sont conservés jusqu’au {date}. La personne qui gère les formulaires les trouve dans Outbox, sous {id}.
 email_answers_in_file: Les réponses elles-mêmes se trouvent dans {file}.
 email_not_attached: (non joint)
+email_no_pdf: Le PDF de ces réponses n’a pas pu être créé et n’est donc pas joint. La cause figure dans le journal du serveur.
 email_no_reply: Une réponse à ce message ne parvient pas d’elle-même à {address}. Écrivez directement à cette adresse.
 error_link_expired: Ce lien a expiré, ou son fichier a été supprimé.
 no_answer: (sans réponse)
@@ -149,6 +153,17 @@ not_sent_copy: Ce que vous avez saisi ici n’a pas été envoyé. Vous le trouv
 link_expired: Ce lien privé a expiré, ou ses réponses ont été supprimées.
 closes_at: Ce formulaire accepte des réponses jusqu’au {time}.
 other_answers: Autres réponses enregistrées
+copy_lacks_version: Le texte du formulaire au moment de l’envoi n’a pas été conservé. Les réponses sont affichées avec les questions actuelles, qui peuvent être différentes.
+
+button_pdf: Télécharger le PDF
+pdf_page: Page {page} sur {pages}
+pdf_saved_at: Dernier enregistrement le {time}
+pdf_draft: Ceci est un brouillon. Ces réponses n’ont pas été envoyées.
+pdf_file_missing: n’est plus sur le serveur
+pdf_missing_glyphs: Le serveur n’a pas de police pour certains caractères. Chacun est remplacé par son numéro Unicode, entre crochets. Les réponses enregistrées sont complètes.
+pdf_none: Aucune réponse n’est enregistrée à cette adresse. Il n’y a donc pas de PDF.
+pdf_busy: De nombreux PDF sont en cours de création. Réessayez dans une minute.
+pdf_failed: Le PDF n’a pas pu être créé. Les réponses sont conservées, et vous pouvez les imprimer depuis leur page.
 
 live_preview: Aperçu
 live_copy_rich: Copier avec la mise en forme

@@ -56,6 +56,9 @@ conflict: Il modulo è stato salvato dopo l’apertura di questa pagina, da te o
 conflict_mine: La tua risposta
 conflict_theirs: La risposta salvata
 conflict_displaced: Con le modifiche di entrambi, queste risposte sono nascoste e verranno eliminate.
+form_changed: Il modulo è cambiato da quando lo hai aperto. Rileggilo prima di inviarlo.
+form_changed_unsent: Non è stato inviato né salvato nulla, perché il modulo è cambiato da quando lo hai aperto. Rileggilo, controlla le tue risposte e riprova.
+form_changed_dropped: Il modulo non chiede più quanto segue, che quindi non sarà inviato. Copia ciò che ti serve ancora.
 draft_restored: Le tue risposte non inviate sono state ripristinate.
 draft_found: In questo browser ci sono risposte non inviate, ma da allora il modulo è stato salvato.
 draft_unrestored: In questo browser ci sono risposte non inviate.
@@ -122,6 +125,7 @@ email_files_refused: "Il server di posta ha rifiutato questi file, che quindi no
 email_files_kept: Sono conservati fino al {date}. Chi gestisce i moduli li trova in Outbox, come {id}.
 email_answers_in_file: Le risposte stesse si trovano in {file}.
 email_not_attached: (non allegato)
+email_no_pdf: Non è stato possibile creare il PDF di queste risposte, che quindi non è allegato. La causa è nel registro del server.
 email_no_reply: Una risposta a questo messaggio non arriva da sola a {address}. Scrivi direttamente a questo indirizzo.
 error_link_expired: Questo link è scaduto, oppure il suo file è stato eliminato.
 no_answer: (nessuna risposta)
@@ -149,6 +153,17 @@ not_sent_copy: Quanto hai inserito qui non è stato inviato. Lo trovi qui sotto,
 link_expired: Questo link privato è scaduto, oppure le sue risposte sono state eliminate.
 closes_at: Questo modulo accetta risposte fino al {time}.
 other_answers: Altre risposte salvate
+copy_lacks_version: Il testo del modulo al momento dell’invio non è stato conservato. Le risposte sono mostrate con le domande attuali, che possono essere diverse.
+
+button_pdf: Scarica il PDF
+pdf_page: Pagina {page} di {pages}
+pdf_saved_at: Ultimo salvataggio il {time}
+pdf_draft: Questa è una bozza. Queste risposte non sono state inviate.
+pdf_file_missing: non più sul server
+pdf_missing_glyphs: Il server non ha un font per alcuni caratteri. Al loro posto c’è il numero Unicode, tra parentesi quadre. Le risposte salvate sono complete.
+pdf_none: A questo indirizzo non ci sono risposte salvate, quindi non c’è un PDF.
+pdf_busy: In questo momento si stanno creando molti PDF. Riprova tra un minuto.
+pdf_failed: Non è stato possibile creare il PDF. Le risposte sono al sicuro e puoi stamparle dalla loro pagina.
 
 live_preview: Anteprima
 live_copy_rich: Copia con formattazione

@@ -13,6 +13,7 @@ meta:
     cc:
       - application.applicant.contact.email
     reply_to: application.applicant.contact.email
+    pdf: true
     subject: "Grant application {{_reference}}: {{application.project.title}}"
   success: |
     ## We have your application

@@ -4,7 +4,9 @@ import type { Field, Node } from '../engine/model.ts';
 import { roundTo } from '../engine/operands.ts';
 import { joinPath } from '../engine/paths.ts';
 import { openArchived } from '../submission/records/archive.ts';
+import { OrphanFinder } from '../submission/records/orphans.ts';
 import type { Services } from '../submission/services.ts';
+import { orphansInSample } from './orphans.ts';
 import { readAll } from './records.ts';
 import type { Screen } from './screen.ts';
 import { headingOf } from './submissions.ts';
@@ -91,13 +93,16 @@ function chartOf(tally: Tally, { elements }: Services): object {
 }
 
 export async function showSummary(screen: Screen): Promise<void> {
-  const { form, services } = screen;
+  const [form, { services }] = [await screen.form(), screen];
+  const finder = new OrphanFinder(form, services, services.store);
   const tallies = emptyTallies(form, services);
   let [records, unreadable] = [0, 0];
-  for await (const { record } of readAll(form, services.store)) {
-    if (record) records++;
+  for await (const read of readAll(form, services.store)) {
+    if (read.record) records++;
     else unreadable++;
-    for (const { path, reading } of openArchived(form, record, services).answered) {
+    const opened = openArchived(form, read.record, services);
+    await finder.look(read, opened);
+    for (const { path, reading } of opened.answered) {
       const tally = tallies.get(path.replace(/\[\d+\]/g, ''));
       if (!tally || reading.value === undefined) continue;
       tally.answers++;
@@ -108,5 +113,6 @@ export async function showSummary(screen: Screen): Promise<void> {
   const isWorthShowing = ({ field, counts }: Tally): boolean =>
     field.offers || !counts.size ? true : [...counts.keys()].some((value) => typeof value === 'number');
   const charts = [...tallies.values()].filter(isWorthShowing).map((tally) => chartOf(tally, services));
-  screen.show('summary', { ...headingOf(form), tab: 'summary', charts, records, unreadable });
+  const orphans = await orphansInSample(form, services, services.store, finder);
+  screen.show('summary', { ...headingOf(form), tab: 'summary', orphans, charts, records, unreadable });
 }

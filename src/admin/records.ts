@@ -9,13 +9,15 @@ export interface Read {
   hash?: string;
   reference?: string;
   sentAt?: number;
+  submission?: Submission;
   record?: StoredRecord;
   /** Why there is no `record`. */
   fault?: string;
 }
 
-export function readSubmission({ hash, sentAt, open }: Submission): Read {
-  const known = { hash, sentAt, reference: referenceOf(hash) };
+export function readSubmission(submission: Submission): Read {
+  const { hash, sentAt, open } = submission;
+  const known = { submission, hash, sentAt, reference: referenceOf(hash) };
   try {
     const record = open();
     const isBlank = !record || (record.foreign && !Object.keys(record.data).length);
@@ -32,6 +34,12 @@ export async function readShared(form: Form, store: Store): Promise<Read | undef
   } catch (error) {
     return { fault: (error as Error).message };
   }
+}
+
+/** Also the record that people saved while a form was shared, which no longer pre-fills it and is in no export. */
+export async function readSharedOrFormer(form: Form, store: Store): Promise<Read | undefined> {
+  const read = await readShared({ ...form, storage: 'shared' }, store);
+  return storageModeOf(form).sharesOneRecord || read?.record?.foreign === false ? read : undefined;
 }
 
 /** The submissions sent up to `until`, oldest first, and then a shared form's one record. */

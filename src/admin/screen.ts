@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import type { Request, Response } from 'express';
 import { encodePath, type Form } from '../definition/form.ts';
 import { HttpError } from '../http/reply/http-error.ts';
 import { redirect, sendPage } from '../http/reply/send.ts';
 import { mountPathOf, queryOf } from '../http/request/address.ts';
 import { commonVariables, type Variables } from '../render/templates.ts';
-import type { FormFolder } from '../storage/store.ts';
+import { standInFor } from '../submission/records/as-sent.ts';
 import type { Services } from '../submission/services.ts';
 import type { Trouble } from './outbox.ts';
 
@@ -19,6 +18,8 @@ export class Screen {
   csrfValue?: string;
   /** Shown on every page, to someone who is signed in. */
   trouble?: Trouble;
+  /** Why the form that the address names is shown by a stand-in. */
+  private definitionState?: string;
 
   constructor(
     readonly request: Request,
@@ -34,18 +35,17 @@ export class Screen {
     return `${this.mountPath}${ADMIN}${page && `/${page}`}${name ? `/${encodePath(name)}` : ''}`;
   }
 
-  /** The form that the address names. */
-  get form(): Form {
+  /** The form that the address names, or what stands in for its definition. */
+  async form(): Promise<Form> {
+    const { services } = this;
     const name = [this.request.params.name].flat().join('/');
-    const entry = this.services.catalogue.get(name);
-    if (entry && !entry.form)
-      throw new HttpError(409, 'This form has errors in its definition. The list of forms shows them.');
-    if (!entry?.form) throw new HttpError(404);
-    return entry.form;
-  }
-
-  folderOf(name: string): FormFolder {
-    return { name, folder: join(this.services.settings.dataDir, name) };
+    const entry = services.catalogue.get(name);
+    const form = entry?.form ?? (await standInFor(name, services, services.store));
+    if (!form && entry)
+      throw new HttpError(409, 'This form has no answers, and errors in its definition. The list of forms shows them.');
+    if (!form) throw new HttpError(404);
+    if (!entry?.form) this.definitionState = entry ? 'has an error' : 'is missing';
+    return form;
   }
 
   time(moment: number | undefined): string | undefined {
@@ -58,6 +58,7 @@ export class Screen {
       ...common,
       csrf: this.csrfValue,
       trouble: this.trouble,
+      definitionState: this.definitionState,
       url: this.url.bind(this),
       time: this.time.bind(this),
       done: this.query.get('done'),

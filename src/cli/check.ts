@@ -3,6 +3,7 @@ import type { Diagnostic } from '../files/report.ts';
 import { openPluggedSite } from '../plugins/load.ts';
 import { checkNearMisses, checkTemplates, checkValues, loadOwnLanguages } from '../site/check.ts';
 import { checkRouting } from '../site/routing/check.ts';
+import { checkStoredAnswers } from './check-answers.ts';
 import { count, findForm, TERMINAL_LOG } from './usage.ts';
 
 const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
@@ -27,11 +28,9 @@ export async function check(names: string[], { root, json }: { root: string; jso
   const site = await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG, onProblem });
   const entries = names.length ? names.map((name) => findForm(name, site)) : site.catalogue.all();
   for (const { name } of entries) checkValues(name, site).forEach(onProblem);
-  checkRouting(
-    entries.flatMap(({ form }) => form ?? []),
-    !names.length,
-    site,
-  ).forEach(onProblem);
+  const compiled = entries.flatMap(({ form }) => form ?? []);
+  (await checkStoredAnswers(compiled, site)).forEach(onProblem);
+  checkRouting(compiled, !names.length, site).forEach(onProblem);
   checkTemplates(site).forEach(onProblem);
   if (!names.length) {
     const forms = new Set(entries.map(({ name }) => name));

@@ -53,19 +53,20 @@ program
 
 program
   .command('export')
-  .description("write a form's submissions as a table or as JSON")
+  .description("write a form's submissions as a table, as JSON or as PDFs")
   .argument('<form>', 'its name')
   .addOption(
     new Option('--format <format>', "csv unless given, or told by the output's ending").choices([
       'csv',
       'xlsx',
       'json',
+      'pdf',
     ]),
   )
   .addOption(
     new Option('--delimiter <character>', 'for CSV; ; also writes decimal commas').choices([',', ';']).default(','),
   )
-  .option('--output <file>', 'in place of standard output')
+  .option('--output <path>', 'a file in place of standard output, or the folder for the PDFs')
   .action(async (name: string, _options, command: Command) =>
     (await import('./export.ts')).exportForm(name, command.optsWithGlobals()),
   );

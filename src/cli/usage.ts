@@ -19,13 +19,21 @@ export const TERMINAL_LOG: Logger = {
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-/** Takes a form's name, or the path of its folder or definition, as a shell completes it. */
-export function findForm(written: string, { catalogue, settings }: Site): CatalogueEntry {
+/** A command takes a form's name, or the path of its folder or definition, as a shell completes it. */
+export function namesMeantBy(written: string, { settings }: Site): string[] {
   const folder = written.replace(/[\\/]+(config\.ya?ml)?$/, '');
   const asPath = (from: string): string => relative(settings.dataDir, resolve(from, folder)).replaceAll(sep, '/');
-  const entry =
-    catalogue.get(folder.replace(/^\//, '')) ?? catalogue.get(asPath('.')) ?? catalogue.get(asPath(settings.root));
-  if (entry) return entry;
+  return [folder.replace(/^\//, ''), asPath('.'), asPath(settings.root)];
+}
+
+export function findForm(written: string, site: Site): CatalogueEntry {
+  const { catalogue, settings } = site;
+  const names = namesMeantBy(written, site);
+  for (const name of names) {
+    const entry = catalogue.get(name);
+    if (entry) return entry;
+  }
+  const [folder = ''] = names;
   const near = nearestWord(folder, catalogue.folderNames());
   throw new UsageError(
     `There is no form “${written}” in ${settings.dataDir}.${near && near !== folder ? ` Did you mean ${near}?` : ''}`,

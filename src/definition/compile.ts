@@ -13,6 +13,7 @@ import { elementsOfForm } from './grav-spellings.ts';
 import { Links } from './links.ts';
 import { compileLive } from './live/index.ts';
 import { compileMeta, type Meta, pluginSettingsIn } from './meta.ts';
+import { compileMoves, type PendingMove } from './moves.ts';
 import { usesOlderDialect } from './older-dialect.ts';
 import { compilerFactory, type Findings } from './option-compiler.ts';
 import { childrenOf, nodesOf, References } from './references.ts';
@@ -106,15 +107,15 @@ export function compileForm(
   const children = body && elementsOfForm(body, report);
   const isOlderDialect = usesOlderDialect(children);
   const pending: PendingExpression[] = [];
+  const moves: PendingMove[] = [];
+  const compilation = { report, elements, limits, pending, moves, stamps, compilerFor, isOlderDialect, editText };
   const root: Group = {
     kind: 'group',
     type: 'form',
     id: '',
     display: { label: '', labelled: false, options: {} },
     flags: {},
-    children: children
-      ? compileChildren(children, { report, elements, limits, pending, stamps, compilerFor, isOlderDialect, editText })
-      : [],
+    children: children ? compileChildren(children, compilation) : [],
   };
   if (countElements(root) > limits.fields) {
     report.error(
@@ -137,6 +138,7 @@ export function compileForm(
   });
   for (const text of findings.texts) splitAtAnswers(text, references);
   const showsAnswers = findings.texts.some(({ parts, allowsReference }) => parts.length > 1 && !allowsReference);
+  const compiledMoves = compileMoves(moves, root);
   if (report.hasErrors) return undefined;
   const preview =
     live &&
@@ -161,6 +163,7 @@ export function compileForm(
     name,
     folder,
     root,
+    moves: compiledMoves,
     language,
     downloads: links.downloads,
     styleNames: [...styleNames],

@@ -9,7 +9,9 @@ import type { Yaml, YamlEntry } from '../files/yaml.ts';
 import type { PendingExpression } from './conditions.ts';
 import { buildClone, buildPages, buildTable, type CommonPart, reportMissingChildren } from './containers.ts';
 import { withOurSpellings } from './grav-spellings.ts';
+import type { PendingMove } from './moves.ts';
 import { type Translated, translate } from './older-dialect.ts';
+import { ID } from './references.ts';
 import { type COMMON, CONTAINERS, shapeFor } from './schemas.ts';
 import { type TextEditor, withEditedTexts } from './text-editing.ts';
 import { typeOf } from './type-names.ts';
@@ -20,6 +22,7 @@ export interface ElementCompilation {
   elements: Elements;
   limits: { cloneRows: number; definitionDepth: number };
   pending: PendingExpression[];
+  moves: PendingMove[];
   stamps: Stamps;
   /** Whether any element of the form is written in formserver 1's way. */
   isOlderDialect: boolean;
@@ -36,16 +39,17 @@ interface Nesting {
 }
 
 /** What the compiler reads of an element's options. A field from a template may have any, of any type. */
-type WrittenOptions = Parsed<typeof COMMON> & { readonly?: boolean; validation?: Checks } & Record<string, unknown>;
+type WrittenOptions = Parsed<typeof COMMON> & { readonly?: boolean; validation?: Checks; was?: string[] } & Record<
+    string,
+    unknown
+  >;
 
 /** Each kind of container has only some of these, and all of them are optional. */
 type ContainerOptions = Partial<Parsed<typeof CONTAINERS.table & typeof CONTAINERS.clone & typeof CONTAINERS.pages>>;
 
 type Checks = { required?: string; rule?: string; message?: string };
 
-const ID = /^[\p{L}\d][\p{L}\p{M}\d_-]*$/u;
-
-function labelFrom(id: string): string {
+export function labelFrom(id: string): string {
   const words = id.replace(/[-_]+/g, ' ').replace(/(\p{Ll})(\p{Lu})/gu, (_all, a, b) => `${a} ${b.toLowerCase()}`);
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
@@ -200,6 +204,9 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
       node.visible = condition;
     });
   }
+  // A plugin's type may have an option of its own by this name.
+  for (const [index, written] of element?.options.was ? [] : (options.was ?? []).entries())
+    compilation.moves.push({ node, written, warn: (message, hint) => compiler.warn(['was', index], message, hint) });
   for (const expression of expressions) compilation.pending.push({ ...expression, owner: node });
   return node;
 }

@@ -1,5 +1,6 @@
 import type { Messages } from '../engine/messages.ts';
 import type { Group, Locale, Node, Step, TextWithAnswers } from '../engine/model.ts';
+import type { Move } from './moves.ts';
 import type { Target } from './redirect.ts';
 import type { StorageName } from './storage-modes.ts';
 
@@ -14,6 +15,7 @@ export interface MailSettings {
   subject: TextWithAnswers;
   cc: Step[][];
   replyTo: Step[][];
+  attachesPdf?: boolean;
 }
 
 export interface Webhook {
@@ -35,6 +37,8 @@ export interface Form {
   root: Group;
   /** Every element once, the root too, although a table shows some many times. */
   nodes: readonly Node[];
+  /** What its `was` options say. */
+  moves: readonly Move[];
   language: Language;
   title: string;
   logo?: string;

@@ -76,7 +76,7 @@ function compileMail(
       .map((path, index) => fieldPath(['email', option, index], path, compilation))
       .filter((steps) => !!steps);
   const subject = email.subject ? splitAtPaths(['email', 'subject'], email.subject, compilation) : [title];
-  const settings = { recipients, subject, cc: paths('cc'), replyTo: paths('reply_to') };
+  const settings = { recipients, subject, cc: paths('cc'), replyTo: paths('reply_to'), attachesPdf: email.pdf };
   if (recipients.length) return settings;
   compiler.warn(['email'], 'No mail is sent, because `email` has no `recipients`.');
   return undefined;
@@ -139,7 +139,7 @@ export function compileMeta(
   compilation: MetaCompilation,
 ): Omit<
   Form,
-  'name' | 'folder' | 'root' | 'language' | 'downloads' | 'nodes' | 'styleNames' | 'live' | 'hasConditions'
+  'name' | 'folder' | 'root' | 'moves' | 'language' | 'downloads' | 'nodes' | 'styleNames' | 'live' | 'hasConditions'
 > {
   const { compiler } = compilation;
   const title = meta.title?.trim() || posix.basename(compilation.name);

@@ -3,6 +3,8 @@ import { childIndex, formatPath, joinPath } from '../engine/paths.ts';
 import { suggest } from '../files/suggest.ts';
 import { Suggestions } from './suggestions.ts';
 
+export const ID: RegExp = /^[\p{L}\d][\p{L}\p{M}\d_-]*$/u;
+
 export function childrenOf(node: Node): Node[] {
   if (node.kind === 'group') return node.children;
   return node.kind === 'clone' ? [node.row] : [];
@@ -29,6 +31,9 @@ export function resolveNode(node: Node | undefined, steps: readonly Step[]): Nod
   }
   return undefined;
 }
+
+/** A path without the rows and columns that it runs through. */
+export const barePathOf = (path: string): string => path.replace(/\[\d+\]|\.COL\d+(?=\.)/g, '');
 
 /** Every field and clone by its path, without row numbers and, in a table of like columns, without columns. */
 export function listPaths(node: Node, path = '', into: Map<string, Node> = new Map()): Map<string, Node> {

@@ -18,7 +18,11 @@ export const COMMON = {
   visible: optional(text, "A condition, such as contact.kind == 'Company'. It is shown only while that holds."),
 };
 
-const READONLY = { readonly: optional(flag, 'Shows the stored answer and allows no change.') };
+/** For fields, and for the containers around them. */
+const HOLDING_ANSWERS = {
+  readonly: optional(flag, 'Shows the stored answer and allows no change.'),
+  was: optional(listOf(text), 'The path that it had before it was renamed or moved. Stored answers follow it.'),
+};
 const REQUIRED = {
   required: optional(text, 'Whether it must be answered: true, false, or a condition. true unless given.'),
   rule: optional(text, 'A condition that must hold once it is answered, such as trip.end >= trip.start.'),
@@ -27,7 +31,7 @@ const REQUIRED = {
 
 const CONTAINER = {
   ...COMMON,
-  ...READONLY,
+  ...HOLDING_ANSWERS,
   children: RAW.describe('The elements inside it, indented below `children:`.'),
 };
 const BACKGROUND = {
@@ -69,7 +73,7 @@ export function shapeOf(element: ElementType): Shape {
   let shape = shapes.get(element);
   if (!shape) {
     const validation = optional(z.object({ ...REQUIRED, ...element.validation }), 'The rules for the answer.');
-    shape = { ...COMMON, ...(element.input && { ...READONLY, validation }), ...element.options };
+    shape = { ...COMMON, ...(element.input && { ...HOLDING_ANSWERS, validation }), ...element.options };
     shapes.set(element, shape);
   }
   return shape;
@@ -101,6 +105,7 @@ export const META = {
       subject: optional(text, 'Text in which {{path}} stands for an answer.'),
       cc: optional(listOf(text), 'Paths of email fields whose addresses get a copy.'),
       reply_to: optional(listOf(text), 'Paths of email fields that replies go to.'),
+      pdf: optional(flag, 'true attaches the answers as a PDF.'),
     }),
     'The mail that Send delivers.',
   ),

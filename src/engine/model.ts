@@ -81,6 +81,8 @@ export interface Choice {
   text: string;
   /** Its `text` before any plugin changed it, by which a condition may name it. */
   writtenText: string;
+  /** The values under which it was stored before. */
+  was?: string[];
 }
 
 /** Text with `{{path}}` in it: literal parts, and paths. */

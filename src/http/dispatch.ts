@@ -1,10 +1,15 @@
 import type { Request, RequestHandler, Response } from 'express';
+import type { Form } from '../definition/form.ts';
 import { isLocal } from '../definition/redirect.ts';
 import { say } from '../engine/messages.ts';
 import { formatDiagnostic } from '../files/report.ts';
 import type { Events } from '../plugins/events.ts';
 import { commonVariables } from '../render/templates.ts';
+import { isFormName } from '../site/catalogue.ts';
 import { decodePath, type Redirect, type Served } from '../site/routing/routing.ts';
+import { folderNamed, standInFor } from '../submission/records/as-sent.ts';
+import { hashOfSecret } from '../submission/records/private-link.ts';
+import { noteRetention } from '../submission/records/retention.ts';
 import type { Services } from '../submission/services.ts';
 import { serveForm } from './form/serve-form.ts';
 import { unavailable } from './form/visit.ts';
@@ -73,6 +78,14 @@ async function askPlugins<Found extends Served | Redirect | undefined>(
   return result;
 }
 
+/** The private link of a sent record opens it even where the definition is broken or gone. */
+async function standInForLink(name: string, query: URLSearchParams, services: Services): Promise<Form | undefined> {
+  const [linkSecret, { store }] = [query.get('_record'), services];
+  if (!linkSecret || !isFormName(name)) return undefined;
+  const own = await store.submissions.find(folderNamed(name, services), hashOfSecret(linkSecret));
+  return own?.sentAt ? standInFor(name, services, store) : undefined;
+}
+
 /** Finds what an address means: a download, a form's folder, a public file, an alias or redirect, or the home page. */
 export function dispatch(services: Services): RequestHandler {
   const { catalogue, settings, languages, routing, plugins, store } = services;
@@ -98,11 +111,12 @@ export function dispatch(services: Services): RequestHandler {
     const variables = services.dev ? devVariables(found?.entry.name ?? name, services) : undefined;
     response.locals.variables = variables;
     if (!found && isRead && path === '/') return showHome(response, mountPath, services);
-    if (!found) throw new HttpError(404);
-    const { form, diagnostics } = found.entry;
-    if (!form) throw unavailable(languages.standard, diagnostics.map(formatDiagnostic).join('\n'));
+    if (found?.entry.form) await noteRetention(found.entry.form, services);
+    const form = found?.entry.form ?? (isRead && (await standInForLink(found?.entry.name ?? name, query, services)));
+    if (!form && !found) throw new HttpError(404);
+    if (!form) throw unavailable(languages.standard, `${found?.entry.diagnostics.map(formatDiagnostic).join('\n')}`);
     return serveForm(
-      { form, mountPath, url: mountPath + encoded(found.path), variables, request, response, query, events },
+      { form, mountPath, url: mountPath + encoded(found?.path ?? path), variables, request, response, query, events },
       services,
     );
   };

@@ -46,6 +46,7 @@ function tableLines({ headers, rows }: Table, empty: string): string[] {
 /** An answer's further lines are indented, so that they cannot pass for another field. */
 function textLines(summary: Summary[], empty: string, depth: number): string[] {
   return summary.flatMap((part) => {
+    if (part.kind === 'passage') return [];
     if (part.kind === 'answer') {
       const lines = part.lines.flatMap((line) => line.split('\n'));
       const label = asLeadIn(part.label);

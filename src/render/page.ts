@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Form } from '../definition/form.ts';
+import type { Form, Language } from '../definition/form.ts';
+import { storageModeOf } from '../definition/storage-modes.ts';
+import { versionOf } from '../definition/version.ts';
 import { formatMoment } from '../elements/moment/value.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
@@ -8,6 +10,7 @@ import type { Problem } from '../engine/model.ts';
 import { itemAtPath, problemsIn } from '../engine/tree.ts';
 import { type Focus, ItemRenderer } from './items.ts';
 import { familiesIn, hasTabs, pageModel, styleSheetsOf, valueBundlesOf } from './model.ts';
+import { tokenOf } from './page-token.ts';
 import { asLeadIn, onOneLine, type Summary, summarise } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 import { withAnswers } from './with-answers.ts';
@@ -34,6 +37,8 @@ export interface ServedForm {
 export interface Notice {
   tone: 'success' | 'warning' | 'danger';
   message: Problem;
+  /** The form has changed since the person's last page, and `message` does not say so. */
+  addsChange?: boolean;
 }
 
 export interface PageState {
@@ -48,6 +53,8 @@ export interface PageState {
   conflicts?: { path: string; theirs: Item }[];
   /** The paths of answers that another person's change hides. */
   displaced?: string[];
+  /** What was typed into an earlier version of the form, and has no place in this one. */
+  dropped?: { label: string; answer: string }[];
   /** Of the stored answers that the page begins with. */
   fingerprint?: string;
   pageId: string;
@@ -75,6 +82,9 @@ function renderPage(template: string, form: Form, variables: Variables, { plugin
   return plugins.templatesFor(form).page(template, variables, [...form.styleNames, ...plugins.styleNamesFor(form)]);
 }
 
+const textOfNotice = ({ message, addsChange }: Notice, { messages }: Language): string =>
+  describeProblem(messages, message) + (addsChange ? ` ${messages.form_changed}` : '');
+
 /** The notice above the form, with the errors and conflicts that it lists. */
 function noticeVariables(
   { language }: Form,
@@ -89,7 +99,8 @@ function noticeVariables(
     return item ? { label: labelOf(item), answer: answerOf(item) } : {};
   };
   return {
-    notice: notice && { tone: notice.tone, text: describeProblem(language.messages, notice.message) },
+    notice: notice && { tone: notice.tone, text: textOfNotice(notice, language) },
+    dropped: state.dropped,
     errors: Array.from(problems, ([item, problem]) => ({
       path: item.path,
       text: `${asLeadIn(labelOf(item))} ${describeProblem(language.messages, problem)}`,
@@ -136,21 +147,28 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       honeypot: state.honeypot,
       // Sites have copies of `form.njk` that use these two names.
       baseline: fingerprint,
-      token: state.pageId,
+      token: tokenOf(state.pageId, versionOf(form).id),
     },
     services,
   );
 }
 
+const pdfUrlOf = ({ url }: ServedForm): string => withQuery(url, '_format=pdf');
+
 export function renderSentPage(served: ServedForm, answers: string[], services: RenderServices): string {
   const { form } = served;
-  const variables = { ...formVariables(served), title: form.title, parts: withAnswers(form.success, answers) };
+  const pdfUrl = storageModeOf(form).sharesOneRecord && pdfUrlOf(served);
+  const variables = { ...formVariables(served), title: form.title, parts: withAnswers(form.success, answers), pdfUrl };
   return renderPage('sent.njk', form, variables, services);
 }
 
 /** Answers to read and to print: a sent record, or entries that can no longer be sent. */
 export interface Copy {
   summary: Summary[];
+  /** For a stored record: the summary with its texts, and what makes those safe to show. */
+  contents?: Summary[];
+  plainHtml?(html: string): string;
+  lacksVersion?: boolean;
   leftovers?: { path: string; text: string }[];
   /** As `2026-03-04T09:30`. */
   sentAt?: string;
@@ -166,6 +184,7 @@ export function renderCopyPage(served: ServedForm, copy: Copy, services: RenderS
   const variables = {
     ...formVariables(served),
     ...copy,
+    pdfUrl: copy.contents && pdfUrlOf(served),
     title,
     parts: withAnswers(success, copy.answers ?? []),
     sentAt: copy.sentAt && formatMoment(copy.sentAt, language.locale),

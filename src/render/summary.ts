@@ -4,9 +4,10 @@ import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
 import type { Attachment, Field, Group } from '../engine/model.ts';
 import { isClone, isField, isGroup } from '../engine/tree.ts';
+import { passageHtmlOf } from './passages.ts';
 
-/** The labelled answers that every output is made from. Hidden branches and text to read are left out. */
-export type Summary = Answer | Section | Table;
+/** The labelled answers that every output is made from. Hidden branches are left out. */
+export type Summary = Answer | Section | Table | Passage;
 
 export interface Answer {
   kind: 'answer';
@@ -25,6 +26,16 @@ export interface Section {
   kind: 'section';
   label: string;
   children: Summary[];
+  /** Set for a row of a clone. */
+  row?: { cloneLabel: string; number: number };
+}
+
+/** A text, picture or link that stood among the questions. */
+export interface Passage {
+  kind: 'passage';
+  /** The author's own, which may hold anything. */
+  html: string;
+  column?: string;
 }
 
 export interface Table {
@@ -39,6 +50,7 @@ export interface SummaryOptions {
   language: Language;
   /** For a stored record: its answers count, although the definition may hide them by now. */
   archived?: boolean;
+  withPassages?: boolean;
 }
 
 /** A table's items by row and column, and for each row the item whose label heads it. */
@@ -100,6 +112,10 @@ export function summarise(
       { kind: 'answer', label, path, lines: answerLines(item, options), files: item.raw.files ?? [], drawn, column },
     ];
   }
+  if (item.node.kind === 'content') {
+    const html = options.withPassages && passageHtmlOf(item);
+    return html ? [{ kind: 'passage', html, column }] : [];
+  }
   if (isGroup(item) && item.node.type === 'table') return summariseTable(item, options);
   if (isClone(item) && item.node.row.kind === 'field') {
     const lines = item.children.filter(isField).flatMap((row) => answerLines(row, options));
@@ -111,6 +127,7 @@ export function summarise(
       kind: 'section',
       label: `${label} ${index + 1}`,
       children: inside(row),
+      row: { cloneLabel: label, number: index + 1 },
     }));
   }
   const children = inside(item);
@@ -127,6 +144,7 @@ export function onOneLine(
   withLabels = summary.length > 1 || summary[0]?.kind !== 'answer',
 ): string {
   const parts = summary.map((part) => {
+    if (part.kind === 'passage') return '';
     if (part.kind === 'section') return `${part.label} (${onOneLine(part.children, true)})`;
     if (part.kind === 'table') {
       return part.rows.map((row) => `${row.label}: ${row.cells.map((cell) => onOneLine(cell)).join(' / ')}`).join('; ');

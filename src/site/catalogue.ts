@@ -2,6 +2,9 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { compileForm, type SiteForCompiler } from '../definition/compile.ts';
 import type { Form } from '../definition/form.ts';
+import { listPaths } from '../definition/references.ts';
+import { retentionWrittenIn } from '../definition/unchecked.ts';
+import type { Node } from '../engine/model.ts';
 import { errorCode } from '../files/durable.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
@@ -15,6 +18,16 @@ export interface CatalogueEntry {
   /** What is wrong with the version on disk. */
   diagnostics: Diagnostic[];
   stamps: Stamps;
+  /** The `retention` in a file that has an error, as far as it can be read. */
+  writtenRetention?: number;
+  /** The fields that the form has lost since the server started, by their paths. A page that is still open has them. */
+  retired?: ReadonlyMap<string, Node>;
+}
+
+function retiredSince(known: CatalogueEntry | undefined, form: Form | undefined): CatalogueEntry['retired'] {
+  if (!known?.form || !form) return known?.retired;
+  const present = listPaths(form.root);
+  return new Map([...(known.retired ?? []), ...listPaths(known.form.root)].filter(([path]) => !present.has(path)));
 }
 
 /** Folders in which a form keeps answers hold no forms. */
@@ -42,6 +55,7 @@ export class Catalogue {
       return undefined;
     }
     if (entry.stamps.signature !== known?.stamps.signature) entry.diagnostics.forEach(this.onProblem);
+    entry.retired = retiredSince(known, entry.form);
     entry.form ??= known?.form;
     this.entries.set(name, entry);
     return entry;
@@ -90,7 +104,9 @@ export class Catalogue {
     const liveBytes = livePath && this.read(livePath, stamps, liveReport);
     const live = liveBytes ? { bytes: liveBytes, report: liveReport } : undefined;
     const form = bytes && compileForm({ name, folder, bytes, report, stamps, live }, this.site);
-    return { name, form, isStale: !form, diagnostics: [...report.sorted(), ...liveReport.sorted()], stamps };
+    const diagnostics = [...report.sorted(), ...liveReport.sorted()];
+    const writtenRetention = bytes && !form ? retentionWrittenIn(bytes) : undefined;
+    return { name, form, isStale: !form, diagnostics, stamps, writtenRetention };
   }
 
   private read(path: string, stamps: Stamps, report: Report): Buffer | undefined {

@@ -9,6 +9,7 @@ import { packagePath } from '../files/package.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
 import { mistakesInTemplate } from '../render/template-mistakes.ts';
 import { readRecord } from '../storage/files/record-folder.ts';
+import { withMovesApplied } from '../storage/moved-data.ts';
 import { isNothing, storedChild, storedRows } from '../storage/stored-data.ts';
 import { UnreadableRecord } from '../storage/values-file.ts';
 import type { Site } from './site.ts';
@@ -42,13 +43,15 @@ export function checkValues(name: string, { settings, catalogue }: Site): Diagno
   const folder = join(settings.dataDir, name);
   try {
     const record = readRecord(folder);
-    const wasSaved = record?.foreign === false;
+    const isUnused = record?.foreign === false && !storageModeOf(form).sharesOneRecord;
     const report = new Report(relative(settings.root, join(folder, 'values.yaml')));
-    if (wasSaved && !storageModeOf(form).sharesOneRecord) {
-      const hint = 'Move the file away, or remove its first line if that is what you want.';
-      report.warn(0, 'These answers were saved by someone, and now pre-fill the form for every visitor.', hint);
+    if (isUnused) {
+      const message = 'These answers were saved while the form was shared, so they do not pre-fill it.';
+      const hint = 'Move the file away. Or remove its first line, if every visitor is to begin with these answers.';
+      report.warn(0, message, hint);
     }
-    return [...report.diagnostics, ...checkReadonlyFields(form, record?.data)];
+    const data = isUnused || !form ? undefined : withMovesApplied(record?.data, form);
+    return [...report.diagnostics, ...checkReadonlyFields(form, data)];
   } catch (error) {
     if (!(error instanceof UnreadableRecord)) throw error;
     return [{ ...error.diagnostic, file: relative(settings.root, resolve(folder, 'values.yaml')) }];

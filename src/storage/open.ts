@@ -54,3 +54,9 @@ export async function moveStore(
     await Promise.all([files.close(), database.close()]);
   }
 }
+
+/** The store for a command that must change nothing, not even the schema of a database. It needs no secret. */
+export async function openStoreToLook(settings: StoreSettings): Promise<Store> {
+  if (!settings.database) return new FileStore(settings);
+  return (await import('./postgres/store.ts')).PostgresStore.open(settings.database, '', true);
+}

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import type { StorageName } from '../definition/storage-modes.ts';
+import type { FormVersion } from '../definition/version.ts';
 import type { Bytes } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
 import type { Outbox } from './outbox.ts';
@@ -44,6 +45,8 @@ export interface Submission extends Own {
   bytes(): Buffer;
   /** Throws `UnreadableRecord`. */
   open(): StoredRecord | undefined;
+  /** The id of the version that it was sent with. A draft has none, and nor has a record from before versions. */
+  versionId(): string | undefined;
 }
 
 /** The records of forms with `storage: individual`. */
@@ -53,9 +56,17 @@ export interface Submissions {
   /** Oldest first, unless asked otherwise. */
   sent(form: FormFolder, order?: { newestFirst?: boolean; skip?: number }): AsyncIterable<Submission>;
   drafts(form: FormFolder): AsyncIterable<Submission>;
-  /** Deletes it with its files. */
+  versionText(form: FormFolder, id: string): Promise<string | undefined>;
+  /** Deletes it with its files, and with its version if no other record has that. */
   remove(form: FormFolder, hash: string): Promise<void>;
-  tidy?(form: FormFolder): Promise<void>;
+  /** Clears away what crashes have left, and the versions of records that were deleted by hand. */
+  tidy(form: FormFolder): Promise<void>;
+}
+
+/** Each form's `retention` in milliseconds, as it was last seen. It applies while the definition is broken or gone. */
+export interface Retentions {
+  all(): Promise<Map<string, number>>;
+  set(formName: string, retention: number | undefined): Promise<void>;
 }
 
 /** Shows that a request was carried out, and holds nothing of its answers. */
@@ -77,7 +88,7 @@ export interface Change {
   form: FormFolder;
   /** The same for every repeat of one request. */
   id: string;
-  record?: { text: string; files: ReadonlyMap<string, Content>; own?: Own };
+  record?: { text: string; files: ReadonlyMap<string, Content>; own?: Own; version?: FormVersion };
   deliveries: Delivery[];
   receipt?: Receipt;
 }
@@ -89,13 +100,15 @@ export interface Store {
   readonly secret: string;
   readonly outbox: Outbox;
   readonly submissions: Submissions;
+  readonly retentions: Retentions;
   /** What `stage` holds, with the files that were replaced in a record. */
   readonly staging: PendingFiles;
   /** Lets this process write. Throws `Locked` where only one may, and another does. */
   takeOver(): Promise<void>;
   /** The form's own `values.yaml`. Throws `UnreadableRecord` rather than give less than is stored. */
   load(form: FormFolder): Promise<StoredRecord | undefined>;
-  formsWithSubmissions(names: string[]): Promise<string[]>;
+  /** Those of `folderNames` that have stored answers. A database adds the forms whose folders are gone. */
+  formsWithRecords(folderNames: string[]): Promise<string[]>;
   commit(change: Change): Promise<void>;
   receipt(key: string): Promise<Receipt | undefined>;
   /** Changes whenever something is committed for the form. */

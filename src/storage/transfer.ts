@@ -1,7 +1,8 @@
 import { storageModeOf } from '../definition/storage-modes.ts';
+import type { FormVersion } from '../definition/version.ts';
 import { contentOfBytes } from './content.ts';
 import { KEPT, type PackedDelivery } from './outbox.ts';
-import type { Content, FormFolder, Own, Receipt } from './store.ts';
+import type { Content, FormFolder, Own, Receipt, Retentions, Submissions } from './store.ts';
 import { isForeign, revisionOf } from './values-file.ts';
 
 /** Copies all that one store holds into another, byte for byte, without reading any answer. */
@@ -10,11 +11,22 @@ import { isForeign, revisionOf } from './values-file.ts';
 export interface PackedRecord extends Own {
   yaml: Buffer;
   savedAt: number;
+  version?: FormVersion;
   /** By their paths from `values.yaml`. */
   files(): Promise<Map<string, Content>>;
 }
 
+export async function packVersion(
+  form: FormFolder,
+  id: string | undefined,
+  submissions: Submissions,
+): Promise<FormVersion | undefined> {
+  const text = id && (await submissions.versionText(form, id));
+  return id && text ? { id, text: () => text } : undefined;
+}
+
 export interface Portable {
+  readonly retentions: Retentions;
   /** The forms that have records here. */
   forms(): Promise<FormFolder[]>;
   count(form: FormFolder): Promise<number>;
@@ -63,16 +75,22 @@ async function copyRecord(form: FormFolder, record: PackedRecord, to: Portable, 
     result.setAside.push({ form: form.name, hash, sentAt, file });
     return [file, contentOfBytes(yaml)];
   };
-  // Once a form is no longer shared, its `values.yaml` pre-fills the page of every visitor.
-  const wouldLeak = !record.hash && !storageModeOf(form).sharesOneRecord;
+  // Once a form is no longer shared, its `values.yaml` is the author's, and pre-fills the page.
+  const hasNoPlace = !record.hash && !storageModeOf(form).sharesOneRecord;
   if (isSameStage ? present.yaml.equals(record.yaml) : present?.sentAt) result.kept++;
-  else if (wouldLeak || (present && !isLater(record, present)))
+  else if (hasNoPlace || (present && !isLater(record, present)))
     await to.addFiles(form, present ?? record, (await record.files()).set(...setAside(record)));
   else {
     const files = await record.files();
     await to.putRecord(form, record, isSameStage ? files.set(...setAside(present)) : files);
     result.copied++;
   }
+}
+
+/** Either may be out of date, and the longer one deletes nothing too early. */
+async function copyRetentions(from: Retentions, to: Retentions): Promise<void> {
+  const present = await to.all();
+  for (const [name, retention] of await from.all()) await to.set(name, Math.max(retention, present.get(name) ?? 0));
 }
 
 export async function transfer(
@@ -91,6 +109,7 @@ export async function transfer(
       onProgress(Math.min(++done / total, 0.99));
     }
   }
+  await copyRetentions(from.retentions, to.retentions);
   for await (const receipt of from.receipts()) await to.putReceipt(receipt);
   for (const [name, content] of await from.staged()) await to.putStaged(name, content);
   // Moved and not copied: a delivery that waited in both places would be made twice.

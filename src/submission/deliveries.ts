@@ -10,6 +10,7 @@ import type { Step, TextWithAnswers } from '../engine/model.ts';
 import { isField } from '../engine/tree.ts';
 import { findInside } from '../files/inside.ts';
 import { PlainError } from '../files/report.ts';
+import { pdfContentOf } from '../pdf/content.ts';
 import type { Events } from '../plugins/events.ts';
 import { renderMail } from '../render/mail.ts';
 import { answerLines, summarise } from '../render/summary.ts';
@@ -59,7 +60,10 @@ function writeMail(sending: Sending, settings: MailSettings, services: Services)
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
   const attachments = mailAttachmentsOf(root, files);
-  const summary = summarise(root, { elements: services.elements, language: form.language });
+  const options = { elements: services.elements, language: form.language };
+  const summary = summarise(root, options);
+  const reference = storageModeOf(form).hasPrivateLinks ? sending.reference : undefined;
+  const contents = settings.attachesPdf && summarise(root, { ...options, withPassages: true });
   return {
     to: settings.recipients,
     formRecipients: settings.recipients,
@@ -72,9 +76,10 @@ function writeMail(sending: Sending, settings: MailSettings, services: Services)
       summary,
       attachments: attachments.map((attachment) => ({ ...attachment, size: files.get(attachment.key)?.size ?? 0 })),
       sentAt: root.context.now(),
-      reference: storageModeOf(form).hasPrivateLinks ? sending.reference : undefined,
+      reference,
     }),
     attachments,
+    pdf: contents ? pdfContentOf(form, { contents, reference, moment: sending.sentAt, isSent: true }) : undefined,
   };
 }
 

@@ -1,6 +1,7 @@
-import type { Form, Language } from '../../definition/form.ts';
+import type { Form } from '../../definition/form.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { isBug, type Logger } from '../../files/logger.ts';
+import type { PdfSite } from '../../pdf/content.ts';
 import type { Claim } from '../../storage/outbox.ts';
 import type { Store } from '../../storage/store.ts';
 import { type Deliver, DeliveryFailure } from '../channel.ts';
@@ -14,13 +15,12 @@ import type { MailPayload } from './payload.ts';
 import type { Smtp } from './settings.ts';
 import { smtpCarrier } from './smtp.ts';
 import { adviseOn, isPermanent, type SmtpError } from './smtp-faults.ts';
+import { pdfForMail } from './with-pdf.ts';
 
-export interface MailSite {
-  settings: SendingSettings & { varDir: string; baseUrl?: string };
+export interface MailSite extends PdfSite {
+  settings: PdfSite['settings'] & SendingSettings & { varDir: string };
   catalogue: { get(name: string): { form?: Form } | undefined };
-  languages: { standard: Language };
   log: Logger;
-  clock(moment: Date): string;
 }
 
 async function messageOf({ entry, file }: Claim, payload: MailPayload, from: string): Promise<Message> {
@@ -49,7 +49,8 @@ function failureOf({ errors }: Attempt, remaining: MailPayload, smtp: Smtp | und
   });
 }
 
-export function mailDelivery({ settings, catalogue, languages, log, clock }: MailSite, store: Store): Deliver {
+export function mailDelivery(site: MailSite, store: Store): Deliver {
+  const { settings, catalogue, languages, log, clock } = site;
   const { smtp, email, baseUrl } = settings;
   const overSmtp = smtp && smtpCarrier(smtp, settings.varDir);
   const keptFiles = new KeptFiles(store);
@@ -65,15 +66,19 @@ export function mailDelivery({ settings, catalogue, languages, log, clock }: Mai
     const retention = form && storageModeOf(form).retentionOf(form);
     // Kept files are deleted with their record, so the mail must not name a later date than that.
     const promised = Math.min(until, entry.createdAt + (retention ?? Number.POSITIVE_INFINITY));
+    const message = await messageOf(claim, payload, email.sender);
+    const pdf = payload.pdf && (await pdfForMail(payload.pdf, claim, site, signal));
     return {
       carrier: overSmtp ?? folderCarrier(mailFolder(settings), entry),
       signal,
-      whole: await messageOf(claim, payload, email.sender),
+      // Last, since the mail lists the uploads in the order in which they are attached.
+      whole: pdf ? { ...message, files: [...(message.files ?? []), pdf] } : message,
       maxSize: email.maxSize ?? Number.POSITIVE_INFINITY,
       keep: (files) => keptFiles.keep(entry, files, until),
       wording: {
         title: form?.title ?? entry.form,
         language: form?.language ?? languages.standard,
+        lacksPdf: payload.pdf && !pdf,
         keptAs,
         keptUntil: clock(new Date(promised)).slice(0, 10),
         linkTo: (key) => baseUrl && baseUrl + keptFiles.linkTo(keptAs, key),

@@ -28,6 +28,8 @@ export interface LeftOutNotice {
   linkTo(key: string): string | undefined;
   /** Addresses that should have been in Reply-To. */
   unreachable: string[];
+  /** A PDF was asked for, and could not be made. */
+  lacksPdf?: boolean;
 }
 
 interface Line {
@@ -39,8 +41,11 @@ interface Line {
 function linesOf(notice: LeftOutNotice): Line[] {
   const { language, leftOut, wereRefused, answersFile, keptAs, keptUntil, linkTo, unreachable } = notice;
   const { messages, locale } = language;
-  const aboutReplies = unreachable.map((address) => ({ text: say(messages, 'email_no_reply', { address }) }));
-  if (!leftOut.length) return aboutReplies;
+  const remarks = [
+    ...(notice.lacksPdf ? [say(messages, 'email_no_pdf')] : []),
+    ...unreachable.map((address) => say(messages, 'email_no_reply', { address })),
+  ].map((text) => ({ text }));
+  if (!leftOut.length) return remarks;
   return [
     { text: say(messages, wereRefused ? 'email_files_refused' : 'email_files_too_large') },
     ...leftOut.map(({ name, key, content, place }) => ({
@@ -50,7 +55,7 @@ function linesOf(notice: LeftOutNotice): Line[] {
     })),
     ...(answersFile ? [{ text: say(messages, 'email_answers_in_file', { file: answersFile }) }] : []),
     { text: say(messages, 'email_files_kept', { date: formatMoment(keptUntil, locale), id: keptAs }) },
-    ...aboutReplies,
+    ...remarks,
   ];
 }
 

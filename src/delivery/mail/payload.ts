@@ -1,3 +1,5 @@
+import type { PdfContent } from '../../pdf/content.ts';
+
 export interface MailAttachment {
   name: string;
   key: string;
@@ -17,6 +19,8 @@ export interface MailPayload {
   html: string;
   text: string;
   attachments: MailAttachment[];
+  /** With `email.pdf`, what the PDF is made from when the mail leaves. */
+  pdf?: PdfContent;
   /** After a partial delivery, those who are still without the mail. */
   outstanding?: string[];
   /** Set once the mail has failed as a whole, perhaps for a visitor's address: `to` and `cc` are then served apart. */

@@ -1,45 +1,11 @@
-import { z } from 'zod';
 import type { Choice, Field, Flags, Step } from '../../engine/model.ts';
 import { cleanText, simplified } from '../../engine/text.ts';
-import { keepingOrder } from '../../files/options.ts';
 import type { Compiler } from '../element.ts';
-import { ANY_SCALAR, listOf, type Option } from '../options.ts';
 import type { ChoiceTexts } from './value.ts';
+import type { WrittenChoice } from './written.ts';
 
 /** Every choice that a field may ever offer, by its value. */
 export type Choices = Map<string, Choice>;
-
-/** A list of texts, or a map from each value to its label. */
-export type WrittenChoices = string[] | Map<string, string>;
-
-export const choiceList: Option<string[]> = listOf(
-  z
-    .string({
-      error:
-        'must be a list of texts; put an entry in quotes if it holds “: ” or begins with [ or {. For values with labels, write `value: label` with no dash',
-    })
-    .meta(ANY_SCALAR),
-);
-
-const choiceMap: Option<Map<string, string>> = z.map(
-  z.string(),
-  z.string({ error: 'takes one line of text as the label of each value; put it in quotes if it begins with [ or {' }),
-);
-
-export function choicesOption(description: string): Option<WrittenChoices> {
-  const schema = z
-    .unknown()
-    .transform((written, context) => {
-      const result = (written instanceof Map ? choiceMap : choiceList).safeParse(written);
-      for (const { message, path } of result.error?.issues ?? []) context.addIssue({ code: 'custom', message, path });
-      return result.data as WrittenChoices;
-    })
-    .meta({
-      description,
-      anyOf: [ANY_SCALAR, { type: 'array', items: ANY_SCALAR }, { type: 'object', additionalProperties: ANY_SCALAR }],
-    });
-  return keepingOrder(schema);
-}
 
 /** Gives the value under which a choice is stored. Two groups of choices may each count from 1, with other labels. */
 function freeValue(at: Step[], value: string, label: string, known: Choices, compiler: Compiler): string {
@@ -54,19 +20,24 @@ function freeValue(at: Step[], value: string, label: string, known: Choices, com
 }
 
 /** Adds the written choices to `known`, and gives their values. */
-export function compileChoices(option: Step[], written: WrittenChoices, known: Choices, compiler: Compiler): string[] {
+export function compileChoices(option: Step[], written: WrittenChoice[], known: Choices, compiler: Compiler): string[] {
   const values = new Set<string>();
-  for (const [step, source] of written.entries()) {
+  for (const { step, value: given, label: source, was } of written) {
     const at = [...option, step];
-    const wanted = cleanText(typeof step === 'string' ? step : source);
+    const wanted = cleanText(given);
     const label = cleanText(source) || wanted;
     if (!wanted) compiler.warn(at, 'This choice is empty, so it is left out.');
     else if (values.has(wanted)) compiler.warn(at, `The choice “${wanted}” is there twice, and is shown once.`);
     else {
       const value = freeValue(at, wanted, label, known, compiler);
       values.add(value);
-      if (!known.has(value)) known.set(value, { value, label, ...compiler.inline(at, label) });
+      if (!known.has(value))
+        known.set(value, { value, label, ...compiler.inline(at, label), was: was?.map(cleanText) });
     }
+  }
+  for (const { step, was = [] } of written) {
+    for (const taken of was.filter((earlier) => values.has(cleanText(earlier))))
+      compiler.warn([...option, step, 'was'], `“${taken}” is still a choice, so its answers stay with it.`);
   }
   if (!values.size) compiler.error(option, `\`${option.at(-1)}\` is empty.`, 'List at least one.');
   return [...values];
@@ -93,7 +64,7 @@ export function lookUpChoice(field: Field, value: string): Partial<Choice> & { v
 }
 
 /** From the least sure to the surest. */
-const NAMES = ['text', 'writtenText', 'label', 'value'] as const;
+const NAMES = ['text', 'writtenText', 'label', 'was', 'value'] as const;
 
 const indexes: WeakMap<object, Map<string, string[]>> = new WeakMap();
 
@@ -101,8 +72,8 @@ function indexByName(known: ReadonlyMap<string, Choice>): Map<string, string[]> 
   const entries = NAMES.flatMap((part) => {
     const byName = new Map<string, string[]>();
     for (const choice of known.values()) {
-      const name = simplified(choice[part]);
-      if (!byName.get(name)?.push(choice.value)) byName.set(name, [choice.value]);
+      for (const name of [choice[part] ?? []].flat().map(simplified))
+        if (!byName.get(name)?.push(choice.value)) byName.set(name, [choice.value]);
     }
     return [...byName];
   });
@@ -110,8 +81,8 @@ function indexByName(known: ReadonlyMap<string, Choice>): Map<string, string[]> 
 }
 
 /**
- * The choices that a text names by their value, by their label, or by the words of that without Markdown. Several
- * groups of choices may each have one with the same label, such as "Other".
+ * The choices that a text names by their value or an earlier one, by their label, or by the words of that without
+ * Markdown. Several groups of choices may each have one with the same label, such as "Other".
  */
 export function valuesNamed(text: string, known: ReadonlyMap<string, Choice>): string[] {
   if (known.has(text)) return [text];

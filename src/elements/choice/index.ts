@@ -15,9 +15,7 @@ import {
 import { flag, text, whole } from '../options.ts';
 import {
   type Choices,
-  choiceList,
   choicesOf,
-  choicesOption,
   comparableChoices,
   compileChoices,
   flagsOfChoices,
@@ -27,6 +25,7 @@ import {
   valuesNamed,
 } from './choices.ts';
 import choiceValue, { type ChoiceRules, chosenValues } from './value.ts';
+import { choiceList, choicesOption } from './written.ts';
 
 const OPTIONS = {
   ...SUFFIX,

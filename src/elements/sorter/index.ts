@@ -1,7 +1,6 @@
 import type { Raw } from '../../engine/model.ts';
 import {
   type Choices,
-  choicesOption,
   comparableChoices,
   compileChoices,
   flagsOfChoices,
@@ -9,6 +8,7 @@ import {
   lookUpChoice,
   plainTextsOf,
 } from '../choice/choices.ts';
+import { choicesOption } from '../choice/written.ts';
 import { alignment, COUNT_MESSAGES, COUNT_RULES, checkOrder, optional } from '../common.ts';
 import { defineElement, type Family, type Input, scalarText, storedList } from '../element.ts';
 import { flag } from '../options.ts';

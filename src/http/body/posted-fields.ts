@@ -13,6 +13,7 @@ export class PostedForm implements Posted {
   readonly values: Posted['values'] = new Map();
   readonly files: Posted['files'] = new Map();
   readonly refusals: Posted['refusals'] = new Map();
+  readonly strayFiles: Posted['strayFiles'] = new Map();
   exceeded?: Problem;
   private count = 0;
   private size = 0;

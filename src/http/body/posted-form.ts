@@ -2,6 +2,7 @@ import type { Request } from 'express';
 import type { Form } from '../../definition/form.ts';
 import { resolveNode } from '../../definition/references.ts';
 import { parsePath } from '../../engine/paths.ts';
+import { presentNameOf } from '../../submission/entries/earlier-page.ts';
 import type { Services } from '../../submission/services.ts';
 import { cleanFileName } from '../../submission/uploads/file-names.ts';
 import { type Intake, lostFile } from '../../submission/uploads/intake.ts';
@@ -34,8 +35,12 @@ export async function readPostedForm(
   const posted = new PostedForm(limits, form);
 
   const takeFile: FileTaker = async (name, file, stream) => {
-    const node = resolveNode(form.root, parsePath(name) ?? []);
-    if (node?.kind !== 'field' || node.readonly) return;
+    // The page may be from before the field was renamed, which shows only at the end of the body.
+    const node = resolveNode(form.root, parsePath(presentNameOf(name, form)) ?? []);
+    if (node?.kind !== 'field' || node.readonly) {
+      posted.strayFiles.set(name, [...(posted.strayFiles.get(name) ?? []), cleanFileName(file)]);
+      return;
+    }
     const chunks = stream.iterator({ destroyOnReturn: false });
     const takesFiles = services.elements.inputOf(node).files;
     const taken = takesFiles ? await intake?.take(node, name, file, chunks) : { code: 'error_shape' };

@@ -1,5 +1,9 @@
+import { versionOf } from '../../definition/version.ts';
 import type { Problem } from '../../engine/model.ts';
+import { readToken } from '../../render/page-token.ts';
+import { withPresentNames } from '../../submission/entries/earlier-page.ts';
 import { PAGE_ACTION } from '../../submission/entries/page-actions.ts';
+import { movedFingerprint } from '../../submission/merging/fingerprint.ts';
 import type { Post } from '../../submission/post.ts';
 import type { Services } from '../../submission/services.ts';
 import { submit } from '../../submission/submit.ts';
@@ -17,7 +21,6 @@ import type { Visit } from './visit.ts';
 
 const STORED_ANSWER_CHOSEN = '_theirs.';
 const HONEYPOT = '_homepage';
-const LONGEST_PAGE_ID = 100;
 
 function actionOf({ form }: Visit, posted: PostedForm): string {
   const action = posted.first('_action') ?? (posted.values.has('_enter') ? 'send' : '');
@@ -47,15 +50,19 @@ async function readAndAnswer(
   if (posted.first('_action') === 'upload') return answerUpload(visit, posted, intake, overRate, services);
 
   const isTrapped = Boolean(posted.first(HONEYPOT));
+  const { pageId, versionId } = readToken(posted.first('_token'));
+  const isOutdated = versionId !== undefined && versionId !== versionOf(form).id;
+  const fingerprint = posted.first('_base');
   const post: Post = {
     form,
     events,
     intake,
     action: actionOf(visit, posted),
-    entries: posted,
-    pageId: posted.first('_token')?.slice(0, LONGEST_PAGE_ID) || undefined,
+    entries: isOutdated ? withPresentNames(posted, form) : posted,
+    pageId,
+    isOutdated,
     linkSecret: query.get('_record') ?? undefined,
-    fingerprint: posted.first('_base'),
+    fingerprint: isOutdated && fingerprint ? movedFingerprint(fingerprint, form) : fingerprint,
     storedAnswersChosen: storedAnswersChosenIn(posted),
     obstacle: overRate ?? posted.exceeded ?? (isTrapped ? { code: 'honeypot' } : undefined),
   };

@@ -18,6 +18,7 @@ const BY_REASON: Record<string, number> = {
   limit_fields: 413,
   form_closed: 403,
   already_sent: 409,
+  form_changed_unsent: 409,
 };
 
 export const statusOf = ({ status, reason }: Pick<Outcome, 'status' | 'reason'>): number =>

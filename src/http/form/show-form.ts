@@ -5,8 +5,8 @@ import { itemsWithProblems } from '../../engine/tree.ts';
 import { stackOf } from '../../files/logger.ts';
 import { type PageState, renderCopyPage, renderFormPage, renderSentPage } from '../../render/page.ts';
 import type { StoredRecord, Submission } from '../../storage/store.ts';
-import { viewArchived } from '../../submission/records/archive.ts';
-import { openRecord } from '../../submission/records/open.ts';
+import { viewRecord } from '../../submission/records/as-sent.ts';
+import { loadCommonRecord, openRecord } from '../../submission/records/open.ts';
 import { hashOfSecret } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
 import { findContent } from '../../submission/uploads/posted-files.ts';
@@ -15,7 +15,8 @@ import { sendUpload } from '../reply/files.ts';
 import { HttpError } from '../reply/http-error.ts';
 import { markPrivate, sendEncoded, sendPage } from '../reply/send.ts';
 import { CachedPage, cachedPage } from './page-cache.ts';
-import { successTexts, unseal } from './success.ts';
+import { sendCopy, sendCopyAsPdf } from './show-copy.ts';
+import { unseal } from './success.ts';
 import { atPrivateLink, newPageId, unavailable, type Visit, withPageExtras } from './visit.ts';
 
 async function load(visit: Visit, { store, log }: Services): Promise<{ own?: Submission; record?: StoredRecord }> {
@@ -24,7 +25,7 @@ async function load(visit: Visit, { store, log }: Services): Promise<{ own?: Sub
     const linkSecret = query.get('_record');
     // Whatever the form's storage has become, a private link opens its record.
     const own = linkSecret ? await store.submissions.find(form, hashOfSecret(linkSecret)) : undefined;
-    return { own, record: own ? own.open() : await store.load(form) };
+    return { own, record: own ? own.open() : await loadCommonRecord(form, store) };
   } catch (error) {
     const { message } = error as Error;
     log.error({ form: form.name, ...stackOf(error) }, `${form.name} is unavailable: ${message}`);
@@ -52,9 +53,9 @@ async function renderStored(
     honeypot: true,
   };
   if (wasSaved) {
-    state.notice = flagged.length
-      ? { tone: 'warning', message: { code: 'form_invalid' } }
-      : { tone: 'success', message: { code: 'form_valid' } };
+    const addsChange = visit.query.has('_changed');
+    const message = { code: flagged.length ? 'form_invalid' : 'form_valid' };
+    state.notice = { tone: flagged.length || addsChange ? 'warning' : 'success', message, addsChange };
   }
   return renderFormPage(visit, state, services);
 }
@@ -72,23 +73,6 @@ async function sendCached(visit: Visit, record: StoredRecord | undefined, servic
   if (form.listed && !record) response.removeHeader('X-Robots-Tag');
   if (request.headers['if-none-match']?.includes(tag)) response.status(304).end();
   else sendEncoded(response, ...page.body(newPageId(), encodingFor(request)));
-}
-
-async function sendCopy(
-  visit: Visit,
-  { sentAt }: Submission,
-  record: StoredRecord | undefined,
-  services: Services,
-): Promise<void> {
-  const { root, summary, leftovers } = await viewArchived(visit.form, record, services);
-  const state = sentAt
-    ? {
-        sentAt: services.clock(new Date(sentAt)),
-        justSent: visit.query.has('_sent'),
-        answers: successTexts(visit.form, root, visit.own?.reference),
-      }
-    : { refusal: { code: 'form_closed' } };
-  sendPage(visit.response, 200, renderCopyPage(visit, { summary, leftovers, ...state }, services));
 }
 
 /** An author's scripts come as a file, so that no page needs inline script or `eval`. */
@@ -111,13 +95,21 @@ export async function showForm(asked: Visit, services: Services): Promise<void> 
   if (linkSecret !== undefined && !own) throw new HttpError(404, say(form.language.messages, 'link_expired'));
   const closed = isClosed(form, services.clock);
   const isCopy = own && (own.sentAt || closed || !storageModeOf(form).hasPrivateLinks);
+  const stored = { submission: own, record };
   const key = query.get('_file');
   if (key !== null) {
-    const { files } = await (isCopy ? viewArchived : openRecord)(form, record, services);
+    const { files } = await (isCopy
+      ? viewRecord(form, stored, services, services.store)
+      : openRecord(form, record, services));
     return sendUpload(response, await findContent(key, form, files, services), key, query.get('_name'));
   }
+  if (query.get('_format') === 'pdf') {
+    const isOpenToAll = record && storageModeOf(form).sharesOneRecord && !closed;
+    if (!own && !isOpenToAll) throw new HttpError(404, say(form.language.messages, 'pdf_none'));
+    return sendCopyAsPdf(asked, stored, services);
+  }
   const visit = await withPageExtras(atPrivateLink(asked, own && linkSecret, services.settings), services);
-  if (isCopy) return sendCopy(visit, own, record, services);
+  if (isCopy) return sendCopy(visit, stored, services);
   if (closed)
     return sendPage(response, 200, renderCopyPage(visit, { summary: [], refusal: { code: 'form_closed' } }, services));
   const wasSaved =

@@ -2,7 +2,7 @@ import type { Item } from '../../engine/item.ts';
 import { itemsWithProblems } from '../../engine/tree.ts';
 import { type Notice, type PageState, renderCopyPage, renderFormPage, withQuery } from '../../render/page.ts';
 import { summarise } from '../../render/summary.ts';
-import type { Outcome, Post } from '../../submission/post.ts';
+import { entriesDroppedFrom, type Outcome, type Post } from '../../submission/post.ts';
 import type { Services } from '../../submission/services.ts';
 import { keepForNextPost } from '../../submission/uploads/posted-files.ts';
 import { redirect, sendPage } from '../reply/send.ts';
@@ -15,11 +15,19 @@ import { atPrivateLink, newPageId, type Visit, withPageExtras } from './visit.ts
 /** After these there is no use in showing the form again. */
 const FINAL_REASONS = /^(form_closed|already_sent)$/;
 
-function noticeFor({ action }: Post, { status, reason }: Outcome, flagged: Item[]): Notice | undefined {
+function noticeOfOutcome({ action }: Post, { status, reason }: Outcome, flagged: Item[]): Notice | undefined {
   if (status === 'conflict') return { tone: 'warning', message: { code: 'conflict' } };
   if (status === 'saved') return { tone: 'warning', message: { code: 'form_invalid' } };
   if (status === 'shown' && !flagged.length) return undefined;
   return { tone: 'danger', message: reason ?? { code: action === 'save' ? 'save_prevented' : 'send_prevented' } };
+}
+
+/** The next page is of the present version. So whatever else it says, it must say that the form has changed. */
+function noticeFor(post: Post, outcome: Outcome, flagged: Item[]): Notice | undefined {
+  const notice = noticeOfOutcome(post, outcome, flagged);
+  if (!post.isOutdated) return notice;
+  if (!notice) return { tone: 'warning', message: { code: 'form_changed' } };
+  return notice.message.code === 'form_changed_unsent' ? notice : { ...notice, addsChange: true };
 }
 
 function redirectAfterSend(visit: Visit, { root, reference }: Outcome, { store }: Services): void {
@@ -29,9 +37,15 @@ function redirectAfterSend(visit: Visit, { root, reference }: Outcome, { store }
   redirect(response, 303, withQuery(url, texts.length ? `_sent=${seal(texts, form, store.secret)}` : '_sent'));
 }
 
-async function showCopy(visit: Visit, outcome: Outcome, services: Services): Promise<void> {
+async function showCopy(visit: Visit, post: Post, outcome: Outcome, services: Services): Promise<void> {
   const summary = summarise(outcome.root, { elements: services.elements, language: visit.form.language });
-  const html = renderCopyPage(await withPageExtras(visit, services), { summary, refusal: outcome.reason }, services);
+  const dropped = entriesDroppedFrom(post, outcome.root, services);
+  const copy = {
+    summary,
+    leftovers: dropped.map(({ label, answer }) => ({ path: label, text: answer })),
+    refusal: outcome.reason,
+  };
+  const html = renderCopyPage(await withPageExtras(visit, services), copy, services);
   sendPage(visit.response, statusOf(outcome), html);
 }
 
@@ -51,6 +65,7 @@ async function showEntries(
     flagged,
     notice,
     honeypot,
+    dropped: entriesDroppedFrom(post, root, services),
     origin: 'posted',
     focus: notice ? undefined : focus,
     fingerprint: outcome.fingerprint ?? post.fingerprint,
@@ -76,10 +91,11 @@ export async function showOutcome(
   // Before the reply, so that the space of dropped files is free when the person posts again.
   await intake?.finish();
 
-  if (isFinal) return showCopy(visit, outcome, services);
+  if (isFinal) return showCopy(visit, post, outcome, services);
   if (status === 'sent') return redirectAfterSend(visit, outcome, services);
   // A file that a Save could not take is not in the record, so only this page can tell the person of it.
   const isSavedWhole = status === 'saved' && !itemsWithProblems(root).some((item) => item.refusal);
-  if (isSavedWhole) return redirect(visit.response, 303, withQuery(visit.url, '_saved'));
+  if (isSavedWhole)
+    return redirect(visit.response, 303, withQuery(visit.url, post.isOutdated ? '_changed&_saved' : '_saved'));
   return showEntries(visit, post, { ...outcome, root }, honeypot, services);
 }

@@ -6,11 +6,12 @@ import { ignoreMissing, writeDurably } from '../../files/durable.ts';
 import { findInside } from '../../files/inside.ts';
 import { contentOfFile } from '../content.ts';
 import { type PackedDelivery, unpackAll } from '../outbox.ts';
-import type { Content, FormFolder, Own, Receipt } from '../store.ts';
-import type { PackedRecord, Portable } from '../transfer.ts';
+import type { Content, FormFolder, Own, Receipt, Retentions } from '../store.ts';
+import { type PackedRecord, type Portable, packVersion } from '../transfer.ts';
 import { VALUES } from './record-folder.ts';
 import type { FileStore } from './store.ts';
 import { folderOf } from './submissions.ts';
+import { versionIdIn } from './versions.ts';
 
 /** The files below `folder` that `wanted` accepts, by their paths. */
 async function filesIn(
@@ -49,6 +50,10 @@ export class PortableFiles implements Portable {
     private readonly store: FileStore,
     private readonly folders: FormFolder[],
   ) {}
+
+  get retentions(): Retentions {
+    return this.store.retentions;
+  }
 
   async forms(): Promise<FormFolder[]> {
     return this.folders;
@@ -129,6 +134,7 @@ export class PortableFiles implements Portable {
         sentAt,
         yaml,
         savedAt: Math.round((await stat(join(folder, VALUES))).mtimeMs),
+        version: await packVersion(form, sentAt ? versionIdIn(folder) : undefined, this.store.submissions),
         files: () => filesOfRecord(folder, yaml),
       }
     );

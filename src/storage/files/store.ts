@@ -21,7 +21,8 @@ import {
 import { Turns } from '../turns.ts';
 import { acquireLock } from './lock.ts';
 import { FileOutbox } from './outbox.ts';
-import { FormValues, keepOriginal, prepareRecord, tidyRecord } from './record-folder.ts';
+import { FormValues, keepOriginal, prepareRecord, tidyRecord, VALUES } from './record-folder.ts';
+import { FileRetentions } from './retentions.ts';
 import { removeOlderThan, Staging } from './staging.ts';
 import { FileSubmissions, submissionsFolder } from './submissions.ts';
 import { Transaction } from './transaction.ts';
@@ -49,6 +50,7 @@ export class FileStore implements Store {
   readonly submissions: FileSubmissions = new FileSubmissions();
   private readonly values: FormValues = new FormValues();
   readonly staging: Staging;
+  readonly retentions: FileRetentions;
   private readonly turns: Turns = new Turns();
   private readonly hits: MemoryStore = new MemoryStore();
   readonly receipts: string;
@@ -59,6 +61,7 @@ export class FileStore implements Store {
   constructor(private readonly folders: Folders) {
     this.outbox = new FileOutbox(folders.varDir);
     this.staging = new Staging(join(folders.varDir, 'uploads'));
+    this.retentions = new FileRetentions(join(folders.varDir, 'retention.json'));
     this.receipts = join(folders.varDir, 'receipts');
   }
 
@@ -82,8 +85,11 @@ export class FileStore implements Store {
     return this.values.get(form.folder);
   }
 
-  async formsWithSubmissions(names: string[]): Promise<string[]> {
-    return names.filter((name) => existsSync(submissionsFolder({ name, folder: join(this.folders.dataDir, name) })));
+  async formsWithRecords(folderNames: string[]): Promise<string[]> {
+    return folderNames.filter((name) => {
+      const folder = join(this.folders.dataDir, name);
+      return existsSync(submissionsFolder({ name, folder })) || existsSync(join(folder, VALUES));
+    });
   }
 
   async commit(change: Change): Promise<void> {

@@ -2,11 +2,13 @@ import { readFileSync, statSync } from 'node:fs';
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { flush, ignoreMissing, TEMPORARY, temporaryBeside, writeFlushed } from '../../files/durable.ts';
+import type { FormVersion } from '../../definition/version.ts';
+import { flush, ignoreMissing, makeFolder, TEMPORARY, temporaryBeside, writeFlushed } from '../../files/durable.ts';
 import type { Change, FormFolder, Own, Submission, Submissions } from '../store.ts';
 import { placeUploads, prepareRecord, readRecord, VALUES } from './record-folder.ts';
 import { removeOlderThan } from './staging.ts';
 import type { Transaction } from './transaction.ts';
+import { markVersion, VersionFiles, versionIdIn } from './versions.ts';
 
 /** Each person's record is a folder: `draft-<hash>`, and once sent `<time>-<hash>`, so that names sort by age. */
 
@@ -58,6 +60,13 @@ function positionIn(sorted: string[], name: string): number {
   return low;
 }
 
+/** The records of one version were sent one after another, so those nearest to `position` are the likeliest to share it. */
+function* outwardFrom(position: number, names: string[]): Generator<string> {
+  for (let distance = 0; distance < names.length; distance++) {
+    for (const name of [names[position + distance], names[position - distance - 1]]) if (name) yield name;
+  }
+}
+
 async function removeFolder(path: string): Promise<void> {
   // Renamed first, so that a crash never leaves half a record.
   const doomed = temporaryBeside(path);
@@ -67,6 +76,7 @@ async function removeFolder(path: string): Promise<void> {
 
 export class FileSubmissions implements Submissions {
   private readonly indexes: Map<string, Promise<Index>> = new Map();
+  private readonly versions: VersionFiles = new VersionFiles();
 
   async tally(form: FormFolder): ReturnType<Submissions['tally']> {
     const { sent, byHash } = await this.index(form);
@@ -98,26 +108,34 @@ export class FileSubmissions implements Submissions {
     }
   }
 
+  versionText(form: FormFolder, id: string): Promise<string | undefined> {
+    return this.versions.read(submissionsFolder(form), id);
+  }
+
   remove(form: FormFolder, hash: string): Promise<void> {
     return this.changing(form, async (index) => {
       const name = index.byHash.get(hash);
       if (!name) return;
-      for (const each of new Set([nameOf({ hash }), name])) await removeFolder(join(submissionsFolder(form), each));
+      const folder = submissionsFolder(form);
+      const versionId = versionIdIn(join(folder, name));
+      for (const each of new Set([nameOf({ hash }), name])) await removeFolder(join(folder, each));
       index.byHash.delete(hash);
       if (sentAtIn(name)) index.sent.splice(positionIn(index.sent, name), 1);
-      await flush(submissionsFolder(form));
+      await flush(folder);
+      if (versionId)
+        this.versions.dropIfUnused(folder, versionId, outwardFrom(positionIn(index.sent, name), index.sent));
     });
   }
 
-  /** Clears away what crashes have left. */
   async tidy(form: FormFolder): Promise<void> {
     const folder = submissionsFolder(form);
     await removeOlderThan(folder, HOUR_MS, TEMPORARY);
-    await this.changing(form, async ({ byHash }) => {
+    await this.changing(form, async ({ byHash, sent }) => {
       for (const name of (await readdir(folder).catch(ignoreMissing)) ?? []) {
         const isSuperseded = NAME.test(name) && name.startsWith('draft') && sentAtIn(byHash.get(hashIn(name)) ?? name);
         if (isSuperseded) await removeFolder(join(folder, name));
       }
+      await this.versions.dropAllUnused(folder, sent);
     });
   }
 
@@ -129,13 +147,14 @@ export class FileSubmissions implements Submissions {
     transaction: Transaction,
     commit: () => Promise<void>,
   ): Promise<string> {
-    return this.changing(form, async (index) => {
+    return this.adding(form, record.version, async (index) => {
       const [name, earlier] = [nameOf(own), index.byHash.get(own.hash)];
       const folder = join(submissionsFolder(form), name);
       if (name === earlier) await prepareRecord(folder, record, transaction);
       else {
         const temporary = await transaction.prepare(folder);
         await mkdir(temporary);
+        if (record.version) markVersion(temporary, record.version.id);
         await placeUploads(temporary, record.files, transaction);
         await writeFlushed(join(temporary, VALUES), record.text, undefined, true);
       }
@@ -146,8 +165,14 @@ export class FileSubmissions implements Submissions {
   }
 
   /** Has `fill` write a record that comes from another store. */
-  restore(form: FormFolder, own: Own, fill: (folder: string) => Promise<void>): Promise<void> {
-    return this.changing(form, async (index) => {
+  restore(
+    form: FormFolder,
+    own: Own & { version?: FormVersion },
+    fill: (folder: string) => Promise<void>,
+  ): Promise<void> {
+    return this.adding(form, own.version, async (index) => {
+      await makeFolder(folderOf(form, own));
+      if (own.version) markVersion(folderOf(form, own), own.version.id);
       await fill(folderOf(form, own));
       await this.enter(form, own, index);
     });
@@ -169,7 +194,16 @@ export class FileSubmissions implements Submissions {
       sentAt: sentAtIn(name),
       bytes: () => readFileSync(join(folder, VALUES)),
       open: () => readRecord(folder),
+      versionId: () => versionIdIn(folder),
     };
+  }
+
+  private adding<T>(
+    form: FormFolder,
+    version: FormVersion | undefined,
+    work: (index: Index) => Promise<T>,
+  ): Promise<T> {
+    return this.changing(form, (index) => this.versions.holding(submissionsFolder(form), version, () => work(index)));
   }
 
   private async changing<T>(form: FormFolder, work: (index: Index) => Promise<T>): Promise<T> {

@@ -60,6 +60,14 @@ const MIGRATIONS: string[] = [
    create unlogged table formfolder_hits (client text primary key, since timestamptz not null, count integer not null);
    create sequence formfolder_generation;
    select nextval('formfolder_generation');`,
+
+  `create table formfolder_versions (form text not null, id text not null, json text not null, primary key (form, id));
+   alter table formfolder_records
+     add version text,
+     add foreign key (form, version) references formfolder_versions;
+   create index on formfolder_records (form, version);
+
+   create table formfolder_retentions (form text primary key, retention bigint not null);`,
 ];
 
 interface DatabaseState {

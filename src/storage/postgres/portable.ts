@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type PackedDelivery, unpackAll } from '../outbox.ts';
-import type { Content, FormFolder, Own, Receipt } from '../store.ts';
-import type { PackedRecord, Portable } from '../transfer.ts';
+import type { Content, FormFolder, Own, Receipt, Retentions } from '../store.ts';
+import { type PackedRecord, type Portable, packVersion } from '../transfer.ts';
 import { recordOwner, STAGED } from './blobs.ts';
 import type { PostgresStore } from './store.ts';
 
@@ -13,12 +13,13 @@ export class PortablePostgres implements Portable {
     private readonly dataDir: string,
   ) {}
 
+  get retentions(): Retentions {
+    return this.store.retentions;
+  }
+
   async forms(): Promise<FormFolder[]> {
-    const rows = await this.store.database.query<{ form: string }>(
-      'select distinct form from formfolder_records order by form',
-    );
-    return rows.map(
-      ({ form }) => this.folders.find(({ name }) => name === form) ?? { name: form, folder: join(this.dataDir, form) },
+    return (await this.store.submissions.formNames()).map(
+      (form) => this.folders.find(({ name }) => name === form) ?? { name: form, folder: join(this.dataDir, form) },
     );
   }
 
@@ -39,6 +40,7 @@ export class PortablePostgres implements Portable {
       row && {
         ...row,
         sentAt: row.sentAt ?? undefined,
+        version: await packVersion(form, row.versionId ?? undefined, this.store.submissions),
         files: () => this.store.blobs.find(recordOwner(form.name, hash)),
       }
     );

@@ -1,4 +1,6 @@
 import { posix } from 'node:path';
+import type { FormVersion } from '../../definition/version.ts';
+import { errorCode } from '../../files/durable.ts';
 import type { Content, FormFolder, Own, StoredRecord, Submission, Submissions } from '../store.ts';
 import { parseValues, revisionOf } from '../values-file.ts';
 import { type Blobs, recordOwner } from './blobs.ts';
@@ -8,6 +10,7 @@ import type { Database, Query } from './database.ts';
 
 export const SHARED = '';
 const BATCH = 50;
+const FOREIGN_KEY_VIOLATION = '23503';
 
 interface Row {
   hash: string;
@@ -15,9 +18,17 @@ interface Row {
   savedAt: number;
   revision: string;
   yaml: Buffer;
+  versionId: string | null;
 }
 
-const COLUMNS = 'hash, sent_at as "sentAt", saved_at as "savedAt", revision, yaml';
+const COLUMNS = 'hash, sent_at as "sentAt", saved_at as "savedAt", revision, yaml, version as "versionId"';
+
+/** One that a Send is about to use is locked, and is passed over. */
+const DROP_UNUSED_VERSIONS = `
+  delete from formfolder_versions where form = $1 and id in (
+    select id from formfolder_versions
+    where form = $1 and not exists (select from formfolder_records where form = $1 and version = id)
+    for update skip locked)`;
 
 export class PostgresRecords implements Submissions {
   private readonly parsed: Map<string, StoredRecord> = new Map();
@@ -40,12 +51,29 @@ export class PostgresRecords implements Submissions {
     return record;
   }
 
-  async write(form: FormFolder, { hash, sentAt }: Own, yaml: Buffer, savedAt: number, query: Query): Promise<void> {
+  async write(
+    form: FormFolder,
+    { hash, sentAt, version }: Own & { version?: FormVersion },
+    yaml: Buffer,
+    savedAt: number,
+    query: Query,
+  ): Promise<void> {
+    if (version) await this.holdVersion(form, version, query);
     await query(
-      `insert into formfolder_records values ($1, $2, $3, $4, $5, $6)
-       on conflict (form, hash) do update set sent_at = $3, saved_at = $4, revision = $5, yaml = $6`,
-      [form.name, hash, sentAt, Math.round(savedAt), revisionOf(yaml), yaml],
+      `insert into formfolder_records values ($1, $2, $3, $4, $5, $6, $7)
+       on conflict (form, hash) do update set sent_at = $3, saved_at = $4, revision = $5, yaml = $6, version = $7`,
+      [form.name, hash, sentAt, Math.round(savedAt), revisionOf(yaml), yaml, version?.id],
     );
+  }
+
+  async formNames(): Promise<string[]> {
+    const sql = 'select distinct form from formfolder_records order by form';
+    return (await this.database.query<{ form: string }>(sql)).map(({ form }) => form);
+  }
+
+  async versionText(form: FormFolder, id: string): Promise<string | undefined> {
+    const sql = 'select json from formfolder_versions where form = $1 and id = $2';
+    return (await this.database.query<{ json: string }>(sql, [form.name, id]))[0]?.json;
   }
 
   async tally(form: FormFolder): ReturnType<Submissions['tally']> {
@@ -105,6 +133,22 @@ export class PostgresRecords implements Submissions {
       return this.blobs.unname(recordOwner(form.name, hash), undefined, query);
     });
     await this.blobs.collect(unused);
+    await this.tidy(form);
+  }
+
+  async tidy(form: FormFolder): Promise<void> {
+    // If a Send has taken a version up just now, the foreign key refuses, and the next sweep looks again.
+    await this.database.query(DROP_UNUSED_VERSIONS, [form.name]).catch((error: unknown) => {
+      if (errorCode(error) !== FOREIGN_KEY_VIOLATION) throw error;
+    });
+  }
+
+  /** Stores the version unless it is there, and keeps it from being dropped until the transaction ends. */
+  private async holdVersion(form: FormFolder, { id, text }: FormVersion, query: Query): Promise<void> {
+    const key = [form.name, id];
+    const held = await query('select from formfolder_versions where form = $1 and id = $2 for key share', key);
+    if (!held.length)
+      await query('insert into formfolder_versions values ($1, $2, $3) on conflict do nothing', [...key, text()]);
   }
 
   private recordOf(form: FormFolder, { hash, yaml, revision, savedAt }: Row): StoredRecord {
@@ -123,6 +167,7 @@ export class PostgresRecords implements Submissions {
       sentAt: row.sentAt ?? undefined,
       bytes: () => row.yaml,
       open: () => this.recordOf(form, row),
+      versionId: () => row.versionId ?? undefined,
     };
   }
 }

@@ -26,6 +26,7 @@ import { Database, describeDatabase, type Query } from './database.ts';
 import { migrate } from './migrations.ts';
 import { PostgresOutbox } from './outbox.ts';
 import { PostgresRecords, SHARED } from './records.ts';
+import { PostgresRetentions } from './retentions.ts';
 import { PostgresStaging } from './staging.ts';
 
 const HIT = `
@@ -40,6 +41,7 @@ export class PostgresStore implements Store {
   readonly outbox: PostgresOutbox;
   readonly submissions: PostgresRecords;
   readonly staging: PostgresStaging;
+  readonly retentions: PostgresRetentions;
   private readonly prefills: FormValues = new FormValues();
 
   private constructor(
@@ -49,16 +51,17 @@ export class PostgresStore implements Store {
     this.blobs = new Blobs(database);
     this.outbox = new PostgresOutbox(database, this.blobs);
     this.submissions = new PostgresRecords(database, this.blobs);
+    this.retentions = new PostgresRetentions(database);
     this.staging = new PostgresStaging(database, this.blobs);
   }
 
-  /** Connects, and brings the schema up to date. */
-  static async open(url: string, secret: string): Promise<PostgresStore> {
+  /** Connects, and brings the schema up to date unless `onlyLooks` is set. */
+  static async open(url: string, secret: string, onlyLooks = false): Promise<PostgresStore> {
     const address = describeDatabase(url);
     let database: Database | undefined;
     try {
       database = new Database(url);
-      await migrate(database);
+      await (onlyLooks ? database.query('select') : migrate(database));
     } catch (error) {
       await database?.close();
       const { message, code } = error as NodeJS.ErrnoException;
@@ -81,10 +84,8 @@ export class PostgresStore implements Store {
     );
   }
 
-  async formsWithSubmissions(names: string[]): Promise<string[]> {
-    const sql =
-      'select name from unnest($1::text[]) name where exists (select from formfolder_records where form = name and hash <> $2)';
-    return (await this.database.query<{ name: string }>(sql, [names, SHARED])).map(({ name }) => name);
+  formsWithRecords(): Promise<string[]> {
+    return this.submissions.formNames();
   }
 
   async commit(change: Change): Promise<void> {
@@ -176,7 +177,7 @@ export class PostgresStore implements Store {
   /** Gives the blobs that may have lost their last name. */
   private async writeRecord(
     form: FormFolder,
-    { text, files, own }: NonNullable<Change['record']>,
+    { text, files, own, version }: NonNullable<Change['record']>,
     query: Query,
   ): Promise<string[]> {
     const hash = own?.hash ?? SHARED;
@@ -192,7 +193,7 @@ export class PostgresStore implements Store {
         : 'values.original.yaml';
       added.push([name, contentOfBytes(earlier)]);
     }
-    await this.submissions.write(form, own ?? { hash }, Buffer.from(text), Date.now(), query);
+    await this.submissions.write(form, { ...own, hash, version }, Buffer.from(text), Date.now(), query);
     await this.blobs.put(owner, added, query);
 
     const used = keysIn(text);

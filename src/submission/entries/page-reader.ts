@@ -9,6 +9,8 @@ export interface Posted {
   files: Map<string, Attachment[]>;
   /** Why a file for the field of this name was not taken. */
   refusals: Map<string, Problem>;
+  /** The names of the files that came for no field that takes any. */
+  strayFiles: Map<string, string[]>;
 }
 
 const MOST_NESTED_ROWS = 32;

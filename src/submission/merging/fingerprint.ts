@@ -1,6 +1,8 @@
+import type { Form } from '../../definition/form.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Attachment } from '../../engine/model.ts';
 import { isClone, isField } from '../../engine/tree.ts';
+import { withMovesApplied } from '../../storage/moved-data.ts';
 import { contentPartOf } from '../uploads/file-names.ts';
 
 /** A short digest of each answer, nested like the form. It shows which answers have changed, and not what they are. */
@@ -57,5 +59,14 @@ export function parseFingerprint(text: string | undefined): Digests {
     return text ? JSON.parse(text) : undefined;
   } catch {
     return {};
+  }
+}
+
+/** The fingerprint of an earlier version's page, with each digest at the place where `was` puts its answer. */
+export function movedFingerprint(text: string, form: Form): string {
+  try {
+    return JSON.stringify(withMovesApplied(JSON.parse(text), form));
+  } catch {
+    return text;
   }
 }

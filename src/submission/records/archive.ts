@@ -5,17 +5,17 @@ import { joinPath } from '../../engine/paths.ts';
 import { cleanText, simplified } from '../../engine/text.ts';
 import { buildTree, isField, isGroup } from '../../engine/tree.ts';
 import { isMap } from '../../files/yaml.ts';
-import { joinedApart, type Summary, summarise } from '../../render/summary.ts';
+import { joinedApart } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
+import { withMovesApplied } from '../../storage/moved-data.ts';
 import type { StoredRecord } from '../../storage/store.ts';
 import { isNothing } from '../../storage/stored-data.ts';
 import { contextFor } from '../entries/context.ts';
-import { findStoredFiles, type RecordFiles } from '../uploads/stored-files.ts';
 import { isKnownKey, type Loading, loadRaw, storedFiller } from './stored.ts';
 
 /** A stored record as it is read afterwards, when its form may have changed. Nothing of it is left out. */
 
-/** A stored answer that no field of today's definition can show. */
+/** A stored answer that no field of the form can show. */
 export interface Leftover {
   path: string;
   text: string;
@@ -67,7 +67,7 @@ export function openArchived(form: Form, record: StoredRecord | undefined, site:
   };
   // It was checked when it was sent, and is not checked again.
   const context = { ...contextFor(form, site), matches: () => true, frozen: true };
-  const root = buildTree(form.root, context, storedFiller(loading), record?.data);
+  const root = buildTree(form.root, context, storedFiller(loading), withMovesApplied(record?.data, form));
   const archived: Archived = { root, answered: [], leftovers: [] };
   for (const item of root.all()) {
     const { stored, path } = item;
@@ -84,20 +84,4 @@ export function openArchived(form: Form, record: StoredRecord | undefined, site:
     }
   }
   return archived;
-}
-
-export async function viewArchived(
-  form: Form,
-  record: StoredRecord | undefined,
-  site: Site,
-): Promise<{ root: Item; summary: Summary[]; leftovers: Leftover[]; files: RecordFiles }> {
-  const { root: asStored, leftovers } = openArchived(form, record, site);
-  const { root, files } = await findStoredFiles(asStored, record, site.elements);
-  for (const { key } of leftovers) if (key) files.set(key, { content: await record?.file(`uploads/${key}`) });
-  return {
-    root,
-    leftovers,
-    files,
-    summary: summarise(root, { elements: site.elements, language: form.language, archived: true }),
-  };
 }

@@ -1,10 +1,11 @@
-import type { Form } from '../../definition/form.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { mailFolder, removeWrittenMail } from '../../delivery/mail/folder.ts';
 import type { OutboxEntry } from '../../storage/outbox.ts';
-import type { Submission } from '../../storage/store.ts';
+import type { FormFolder, Submission } from '../../storage/store.ts';
 import type { Services } from '../services.ts';
+import { folderNamed } from './as-sent.ts';
 import { deliveryIdOf, draftLifetimeOf } from './private-link.ts';
+import { retentionInForce } from './retention.ts';
 
 /** Deleting a record deletes every copy of its answers that the server holds. */
 
@@ -18,7 +19,7 @@ async function discardDeliveries(isDeleted: (entry: OutboxEntry) => boolean, { s
   for (const { id } of (await outbox.kept()).filter(isDeleted)) await outbox.discard(id);
 }
 
-export async function deleteRecords(form: Form, hashes: string[], services: Services): Promise<void> {
+export async function deleteRecords(form: FormFolder, hashes: string[], services: Services): Promise<void> {
   const { store, settings } = services;
   const ids = new Set(hashes.map(deliveryIdOf));
   // The records go last, so that a deletion that is cut short can be done again.
@@ -39,7 +40,7 @@ function savedAtOf(draft: Submission): number | undefined {
 const isPastRetention = (retention: number | undefined, sentAt: number): boolean =>
   retention !== undefined && Date.now() - sentAt >= retention;
 
-async function expiredOf(form: Form, { store }: Services): Promise<string[]> {
+async function expiredOf(form: FormFolder & { retention?: number }, { store }: Services): Promise<string[]> {
   const expired: string[] = [];
   for await (const { hash, sentAt = 0 } of store.submissions.sent(form)) {
     if (!isPastRetention(form.retention, sentAt)) break;
@@ -54,15 +55,17 @@ async function expiredOf(form: Form, { store }: Services): Promise<string[]> {
 /** Deletes sent records past `meta.retention`, and abandoned drafts. */
 export async function expireRecords(services: Services): Promise<void> {
   const { store, catalogue, log } = services;
-  for (const name of await store.formsWithSubmissions(catalogue.folderNames())) {
-    const form = catalogue.get(name)?.form;
-    if (!form) {
-      log.warn({ form: name }, `No records of ${name} expire while its definition is missing or has an error.`);
-      continue;
-    }
+  const [names, noted] = [await store.formsWithRecords(catalogue.folderNames()), await store.retentions.all()];
+  // Another form may get this name one day.
+  for (const name of noted.keys())
+    if (!names.includes(name) && !catalogue.get(name)) await store.retentions.set(name, undefined);
+  for (const name of names) {
+    const entry = catalogue.get(name);
+    if (entry?.form && entry.form.retention !== noted.get(name)) await store.retentions.set(name, entry.form.retention);
+    const form = { ...folderNamed(name, services), retention: retentionInForce(entry, noted.get(name)) };
     const expired = await expiredOf(form, services);
     if (expired.length) await deleteRecords(form, expired, services);
-    await store.submissions.tidy?.(form);
+    await store.submissions.tidy(form);
     if (expired.length) log.info({ form: name }, `Deleted ${expired.length} expired records of ${name}.`);
   }
   // A delivery may have outlived its record, which someone removed by hand, say.

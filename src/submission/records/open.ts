@@ -4,7 +4,8 @@ import { settle } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
 import { buildTree, isClone } from '../../engine/tree.ts';
 import type { Site } from '../../site/site.ts';
-import type { StoredRecord } from '../../storage/store.ts';
+import { withMovesApplied } from '../../storage/moved-data.ts';
+import type { Store, StoredRecord } from '../../storage/store.ts';
 import { contextFor } from '../entries/context.ts';
 import { fingerprintOf } from '../merging/fingerprint.ts';
 import { findStoredFiles, type RecordFiles } from '../uploads/stored-files.ts';
@@ -26,14 +27,24 @@ function numberRows(root: Item): void {
   }
 }
 
+/**
+ * The record that a page begins with where there is no private link. Answers that people saved while the form was shared
+ * must not become everyone's pre-fill once it no longer is.
+ */
+export async function loadCommonRecord(form: Form, store: Store): Promise<StoredRecord | undefined> {
+  const record = await store.load(form);
+  return record?.foreign || storageModeOf(form).sharesOneRecord ? record : undefined;
+}
+
 /** `isOwn` says that the record is the one behind a private link. With no record, this is the empty form. */
 export async function openRecord(
   form: Form,
-  record: StoredRecord | undefined,
+  found: StoredRecord | undefined,
   site: Site,
   isOwn = false,
 ): Promise<OpenedRecord> {
   const { elements } = site;
+  const record = found && form.moves.length ? { ...found, data: withMovesApplied(found.data, form) } : found;
   const isChangeable = isOwn || storageModeOf(form).sharesOneRecord;
   const loading = { form, elements, foreign: record?.foreign ?? false, defaults: !record || !isChangeable };
   const asStored = buildTree(form.root, contextFor(form, site), storedFiller(loading), record?.data);

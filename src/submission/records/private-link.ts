@@ -22,7 +22,8 @@ export function referenceOf(hash: string): string {
 /** The ids of a submission's deliveries begin with this. */
 export const deliveryIdOf = (hash: string): string => hash.slice(-20);
 
-export const draftLifetimeOf = ({ retention }: Form): number => Math.min(DRAFT_LIFETIME, retention ?? DRAFT_LIFETIME);
+export const draftLifetimeOf = ({ retention }: { retention?: number }): number =>
+  Math.min(DRAFT_LIFETIME, retention ?? DRAFT_LIFETIME);
 
 export async function findByLink(
   form: Form,

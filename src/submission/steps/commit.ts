@@ -1,4 +1,5 @@
 import { storageModeOf } from '../../definition/storage-modes.ts';
+import { versionOf } from '../../definition/version.ts';
 import type { Change, Content } from '../../storage/store.ts';
 import { formatValues } from '../../storage/values-file.ts';
 import { deliveriesFor } from '../deliveries.ts';
@@ -49,11 +50,12 @@ async function changeFor(
   const { text, files } = answersToStore(post, merged, visible);
   const sentAt = action === 'send' ? Date.now() : undefined;
   const sending = sentAt && { id, reference: referenceOf(hash), sentAt, form, root, ...visible };
+  const own = hasPrivateLinks ? { hash, sentAt } : undefined;
   return {
     form,
     id,
     receipt,
-    record: keepsAnswers ? { text, files, own: hasPrivateLinks ? { hash, sentAt } : undefined } : undefined,
+    record: keepsAnswers ? { text, files, own, version: own?.sentAt ? versionOf(form) : undefined } : undefined,
     deliveries: sending ? await deliveriesFor(sending, events, services) : [],
   };
 }

@@ -2,7 +2,7 @@ import type { Item } from '../../engine/item.ts';
 import type { Submission } from '../../storage/store.ts';
 import { readEntries } from '../entries/read-entries.ts';
 import type { Post } from '../post.ts';
-import { type OpenedRecord, openRecord } from '../records/open.ts';
+import { loadCommonRecord, type OpenedRecord, openRecord } from '../records/open.ts';
 import { findByLink } from '../records/private-link.ts';
 import type { Services } from '../services.ts';
 import { takeDataUrls } from '../uploads/posted-files.ts';
@@ -27,7 +27,7 @@ async function readAgainst(stored: OpenedRecord, { entries, intake }: Post, serv
 export async function read(post: Post, services: Services): Promise<Entered> {
   const { form, linkSecret } = post;
   const own = await findByLink(form, linkSecret, services.store);
-  const record = own ? own.open() : await services.store.load(form);
+  const record = own ? own.open() : await loadCommonRecord(form, services.store);
   const stored = await openRecord(form, record, services, own !== undefined);
   return { own, stored, root: await readAgainst(stored, post, services) };
 }

@@ -4,7 +4,7 @@ import type { Problem } from '../../engine/model.ts';
 import { itemsWithProblems } from '../../engine/tree.ts';
 import { stopsSave } from '../entries/read-entries.ts';
 import { validateByPlugins } from '../plugin-hooks.ts';
-import { FAILED, type Outcome, type Post } from '../post.ts';
+import { entriesDroppedFrom, FAILED, type Outcome, type Post } from '../post.ts';
 import type { Services } from '../services.ts';
 import { type Merged, stateForNextPage } from './merge.ts';
 
@@ -27,7 +27,15 @@ function checkCircumstances(post: Post, merged: Merged, services: Services): Ver
   const reason = obstacleTo(post, merged, services);
   if (reason) return { status: 'refused', reason };
   const { conflicts = [], displaced = [] } = merged.differences ?? {};
-  return conflicts.length || displaced.length ? { status: 'conflict' } : undefined;
+  if (conflicts.length || displaced.length) return { status: 'conflict' };
+  return post.isOutdated ? checkOutdated(post, merged, services) : undefined;
+}
+
+/** Nobody sends words that they have not seen. A Save commits them to nothing, and waits only if it would lose an entry. */
+function checkOutdated(post: Post, { root }: Merged, services: Services): Verdict | undefined {
+  const isSend = post.action === 'send';
+  const mustWait = isSend || (post.action === 'save' && entriesDroppedFrom(post, root, services).length > 0);
+  return mustWait ? { status: 'refused', reason: { code: 'form_changed_unsent' }, showsProblems: isSend } : undefined;
 }
 
 /** A draft may be unfinished or wrong, as long as all of it can be stored. */

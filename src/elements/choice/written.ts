@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import type { Step } from '../../engine/model.ts';
+import { fold, keepingOrder } from '../../files/options.ts';
+import { isMap } from '../../files/yaml.ts';
+import { ANY_SCALAR, listOf, type Option } from '../options.ts';
+
+/** The ways in which an author may write choices: a list or a map, of texts or of entries with options. */
+
+export interface WrittenChoice {
+  /** Its place in the list or map. */
+  step: Step;
+  value: string;
+  label: string;
+  was?: string[];
+}
+
+const NOT_A_LIST =
+  'must be a list of texts; put an entry in quotes if it holds “: ” or begins with [ or {. For values with labels, write `value: label` with no dash';
+const NOT_A_LABEL = 'takes one line of text as the label of each value; put it in quotes if it begins with [ or {';
+
+export const choiceList: Option<string[]> = listOf(z.string({ error: NOT_A_LIST }).meta(ANY_SCALAR));
+
+const ENTRY_OPTIONS = ['value', 'label', 'was'];
+
+/** Gives the choice, or what is wrong with it. */
+function readChoice(step: Step, written: unknown): WrittenChoice | string {
+  const key = typeof step === 'string' ? step : undefined;
+  if (typeof written === 'string') return { step, value: key ?? written, label: written };
+  const options = Object.entries(isMap(written) ? written : {}).map(([name, given]) => [fold(name), given] as const);
+  if (!options.some(([name]) => ENTRY_OPTIONS.includes(name))) return key === undefined ? NOT_A_LIST : NOT_A_LABEL;
+  const allowed = key === undefined ? ENTRY_OPTIONS : ENTRY_OPTIONS.slice(1);
+  const [unknown] = options.find(([name]) => !allowed.includes(name)) ?? [];
+  if (unknown !== undefined) return `has a choice with \`${unknown}\`, but a choice takes only: ${allowed.join(', ')}`;
+  const { label = '', value = key ?? label, was = [] } = Object.fromEntries(options);
+  const earlier = [was].flat();
+  if (![value, label, ...earlier].every((part) => typeof part === 'string'))
+    return 'has a choice whose `value`, `label` or `was` is not text';
+  if (!value) return 'has a choice with no `label` and no `value`';
+  return { step, value: `${value}`, label: `${label}`, was: earlier.length ? (earlier as string[]) : undefined };
+}
+
+const ENTRY_SCHEMA = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    value: { ...ANY_SCALAR, description: 'What is stored; the label unless given.' },
+    label: { ...ANY_SCALAR, description: 'What people see.' },
+    was: {
+      anyOf: [ANY_SCALAR, { type: 'array', items: ANY_SCALAR }],
+      description: 'What was stored for this choice before it was renamed.',
+    },
+  },
+};
+
+export function choicesOption(description: string): Option<WrittenChoice[]> {
+  const choice = { anyOf: [ANY_SCALAR, ENTRY_SCHEMA] };
+  const schema = z
+    .unknown()
+    .transform((written, context) => {
+      const entries: [Step, unknown][] = [...(written instanceof Map ? written : [written].flat()).entries()];
+      return entries.flatMap(([step, entry]) => {
+        const read = readChoice(step, entry);
+        if (typeof read !== 'string') return [read];
+        context.addIssue({ code: 'custom', message: read, path: [step] });
+        return [];
+      });
+    })
+    .meta({
+      description,
+      anyOf: [ANY_SCALAR, { type: 'array', items: choice }, { type: 'object', additionalProperties: choice }],
+    });
+  return keepingOrder(schema);
+}

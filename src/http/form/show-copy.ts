@@ -1,0 +1,60 @@
+import { describeProblem, say } from '../../engine/messages.ts';
+import { renderCopyPage } from '../../render/page.ts';
+import { openArchived } from '../../submission/records/archive.ts';
+import { type FoundRecord, viewRecord } from '../../submission/records/as-sent.ts';
+import type { Services } from '../../submission/services.ts';
+import { HttpError } from '../reply/http-error.ts';
+import { sendPdf } from '../reply/pdf.ts';
+import { sendPage } from '../reply/send.ts';
+import { clientOf } from '../request/client-address.ts';
+import { successTexts } from './success.ts';
+import type { Visit } from './visit.ts';
+
+/** A stored record to read and to keep, as a page or as a PDF. */
+
+/** PDFs are made one at a time, so with more than this waiting, visitors would hold up the mail and the office. */
+const MOST_PDFS_WAITING = 20;
+
+export async function sendCopy(visit: Visit, found: FoundRecord, services: Services): Promise<void> {
+  const { form: present, query, own, response } = visit;
+  const { form, summary, contents, leftovers, lacksVersion } = await viewRecord(
+    present,
+    found,
+    services,
+    services.store,
+  );
+  const { plainHtmlOf } = await import('../../render/plain-markup.ts');
+  const { sentAt } = found.submission ?? {};
+  const state = sentAt
+    ? {
+        sentAt: services.clock(new Date(sentAt)),
+        justSent: query.has('_sent'),
+        answers:
+          present.success && successTexts(present, openArchived(present, found.record, services).root, own?.reference),
+      }
+    : { refusal: { code: 'form_closed' } };
+  // The logo, the style sheet and the thank-you are today's.
+  const { title, language } = form;
+  const shown = { ...present, title, language, styleNames: [...present.styleNames, ...form.styleNames] };
+  const copy = { summary, contents, leftovers, lacksVersion, plainHtml: plainHtmlOf, ...state };
+  sendPage(response, 200, renderCopyPage({ ...visit, form: shown }, copy, services));
+}
+
+export async function sendCopyAsPdf(
+  { form, request, response }: Visit,
+  found: FoundRecord,
+  services: Services,
+): Promise<void> {
+  const { messages } = form.language;
+  const { countWaitingPdfs } = await import('../../pdf/typesetter.ts');
+  const limit = services.settings.limits.postsPerMinute;
+  const isOverRate = limit > 0 && (await services.store.hit(`pdf ${clientOf(request)}`)) > limit;
+  if (isOverRate || countWaitingPdfs() >= MOST_PDFS_WAITING) {
+    response.setHeader('Retry-After', 60);
+    throw new HttpError(
+      429,
+      isOverRate ? describeProblem(messages, { code: 'limit_rate', limit }) : say(messages, 'pdf_busy'),
+    );
+  }
+  await sendPdf(response, form, found, services);
+}

@@ -1,0 +1,3 @@
+#import "/_built-in.typ": record
+
+#record(json("/_record.json"))
