@@ -16,18 +16,28 @@
   if alt == none { pdf.artifact(drawn) } else { drawn }
 })
 
+// A long address or number would run over the edge of a room of so many twelfths. It is set in pieces, between which a
+// line may break.
+#let with-breaks(twelfths, body) = {
+  let longest = str(calc.max(8, calc.floor(twelfths * 5)))
+  show regex("[\p{Latin}\p{Greek}\p{Cyrillic}\p{M}\d[[:punct:]]]{" + longest + ",}"): found => {
+    found.text.clusters().chunks(5).map(piece => box(piece.join())).join()
+  }
+  body
+}
+
 #let is-tag(node, ..tags) = type(node) == dictionary and node.tag in tags.pos()
 
 #let plain-text(node) = if type(node) == str { node } else { node.children.map(plain-text).join("", default: "") }
 
-#let ruled-table(columns, head, cells) = table(
+#let ruled-table(columns, head, cells) = with-breaks(12 / columns.len(), table(
   columns: columns,
   inset: (x: 5pt, y: 5pt),
   stroke: (x: none, y: hairline),
   fill: (_, row) => if row == 0 and head.len() > 0 { tint },
   ..if head.len() > 0 { (table.header(..head),) },
   ..cells,
-)
+))
 
 // The texts of the form. `level` is that of the headings around them.
 #let markup(node, level) = {
@@ -65,7 +75,7 @@
     let heads = if first.all(cell => cell.tag == "th" and "rowspan" not in cell) { first.len() } else { 0 }
     // A caption, or words that stand outside any cell.
     for other in rows.filter(row => not is-tag(row, "tr")) { markup(other, level) }
-    ruled-table(count, placed.slice(0, heads), placed.slice(heads))
+    ruled-table((auto,) * count, placed.slice(0, heads), placed.slice(heads))
   } else if tag == "img" {
     let alt = if node.alt.trim() != "" { node.alt }
     let source = node.at("picture", default: none)
@@ -118,10 +128,10 @@
 // A short answer is never parted by the end of a page.
 #let is-brief(answer) = answer.lines.len() < 10 and answer.lines.map(line => line.len() + 80 * line.split("\n").len()).sum(default: 0) < 800
 
-#let labelled(answer, words) = {
+#let labelled(answer, words) = with-breaks(answer.width * 1.3, {
   block(sticky: true, below: 5.5pt, text(size: 9pt, fill: muted, answer.label))
   value(answer, words)
-}
+})
 
 // Neighbours share a line as they did in the form, as long as their widths add up to twelve.
 #let in-lines(list) = list.fold((), (lines, part) => {
@@ -131,22 +141,27 @@
   } else { lines + ((part,),) }
 })
 
-#let parts(list, words, level: 1) = for line in in-lines(list) {
+#let with-next(list) = list.enumerate().map(((index, entry)) => (entry, list.at(index + 1, default: ())))
+
+#let parts(list, words, level: 1) = for (line, next) in with-next(in-lines(list)) {
   let part = line.first()
   if part.kind == "answer" {
     let rest = 12 - line.map(answer => answer.width).sum()
     let widths = line.map(answer => answer.width * 1fr)
     widths.last() += rest * 1fr
+    let is-whole = line.all(answer => answer.files.len() < 2 and is-brief(answer))
     block(
       width: 100%, spacing: 7pt, inset: (bottom: 6pt), stroke: (bottom: hairline),
-      breakable: not line.all(answer => answer.files.len() < 2 and is-brief(answer)),
+      breakable: not is-whole,
+      // A signature should not stand alone on a page, apart from what it signs.
+      sticky: is-whole and next.any(other => other.at("drawn", default: false)),
       grid(columns: widths, ..line.map(answer => grid.cell(inset: (right: 10pt), labelled(answer, words)))),
     )
   } else if part.kind == "passage" {
     block(width: 100%, spacing: 12pt, { for node in part.markup { markup(node, level) } })
   } else if part.kind == "section" {
     let body = heading(level: level, part.label) + parts(part.parts, words, level: level + 1)
-    if level == 1 { body } else { block(spacing: 12pt, inset: (left: 12pt), width: 100%, body) }
+    if level == 1 or level > 5 { body } else { block(spacing: 12pt, inset: (left: 12pt), width: 100%, body) }
   } else {
     let cell(list) = if list.len() == 1 and list.first().kind == "answer" { value(list.first(), words) } else {
       parts(list, words, level: level + 1)
@@ -178,10 +193,7 @@
   show heading.where(level: 1): set text(size: 14pt)
   show heading.where(level: 1): set block(above: 22pt, below: 11pt)
   show heading.where(level: 2): set text(size: 12pt)
-  // A long address or number would run over the edge, so it is set in pieces between which a line may break.
-  show regex("[\p{Latin}\p{Greek}\p{Cyrillic}\p{M}\d[[:punct:]]]{19,}"): found => {
-    found.text.clusters().chunks(6).map(piece => box(piece.join())).join()
-  }
+  show: with-breaks.with(12)
 
   grid(
     columns: (1fr, auto),

@@ -61,13 +61,19 @@ const MIGRATIONS: string[] = [
    create sequence formfolder_generation;
    select nextval('formfolder_generation');`,
 
-  `create table formfolder_versions (form text not null, id text not null, json text not null, primary key (form, id));
+  // Restoring an older dump over this schema takes the migration back, and leaves the two new tables.
+  `create table if not exists formfolder_versions (
+     form text not null,
+     id text not null,
+     json text not null,
+     primary key (form, id)
+   );
    alter table formfolder_records
      add version text,
      add foreign key (form, version) references formfolder_versions;
    create index on formfolder_records (form, version);
 
-   create table formfolder_retentions (form text primary key, retention bigint not null);`,
+   create table if not exists formfolder_retentions (form text primary key, retention bigint not null);`,
 ];
 
 interface DatabaseState {

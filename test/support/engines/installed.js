@@ -44,12 +44,16 @@ export function findPostgres() {
 
 export const findPgBouncer = () => firstThatExists([...onPath('pgbouncer'), '/usr/sbin/pgbouncer']);
 
+/** Reads PDFs, with code that has nothing in common with what writes them. */
+export const findPoppler = () => firstThatExists(onPath('pdftotext'));
+
 const PROGRAMS = [
   { name: 'Chromium', find: findChromium, packages: 'chromium' },
   { name: 'Firefox', find: findFirefox, packages: 'firefox-esr' },
   { name: 'WebKit', find: findWebKit, packages: 'webkit2gtk-driver xvfb xdotool' },
   { name: 'PostgreSQL', find: findPostgres, packages: 'postgresql' },
   { name: 'PgBouncer', find: findPgBouncer, packages: 'pgbouncer' },
+  { name: 'Poppler', find: findPoppler, packages: 'poppler-utils' },
 ];
 
 const missing = () => PROGRAMS.filter(({ find }) => !find());
