@@ -59,8 +59,9 @@ conflict_displaced: Mit den Änderungen beider Seiten sind diese Angaben ausgebl
 form_changed: Dieses Formular wurde geändert, seit Sie es geöffnet haben. Bitte lesen Sie es vor dem Senden noch einmal.
 form_changed_unsent: Es wurde nichts gesendet oder gespeichert, weil dieses Formular geändert wurde, seit Sie es geöffnet haben. Bitte lesen Sie es noch einmal, prüfen Sie Ihre Angaben und versuchen Sie es erneut.
 form_changed_dropped: Nach Folgendem fragt das Formular nicht mehr, daher wird es nicht gesendet. Kopieren Sie, was Sie noch brauchen.
+form_now_shared: Seine Angaben werden jetzt geteilt. Alle, die seine Adresse haben, können sie sehen und ändern.
 draft_restored: Ihre nicht gesendeten Angaben wurden wiederhergestellt.
-draft_found: In diesem Browser liegen nicht gesendete Angaben, aber das Formular wurde seitdem gespeichert.
+draft_found: In diesem Browser liegen nicht gesendete Angaben, aber das Formular wurde seitdem gespeichert oder geändert.
 draft_unrestored: In diesem Browser liegen nicht gesendete Angaben.
 draft_restore: Wiederherstellen
 draft_discard: Verwerfen

@@ -62,8 +62,9 @@ conflict_displaced: With both sets of changes, these answers are hidden and will
 form_changed: This form has changed since you opened it. Please read it again before you send it.
 form_changed_unsent: Nothing was sent or saved, because this form has changed since you opened it. Please read it again, check your answers, and try once more.
 form_changed_dropped: The form no longer asks for the following, so it will not be sent. Copy anything that you still need.
+form_now_shared: Its answers are now shared, so everyone who has its address can see and change them.
 draft_restored: Your unsent answers were restored.
-draft_found: You have unsent answers in this browser, but the form has been saved since.
+draft_found: You have unsent answers in this browser, but the form has been saved since, or has changed.
 draft_unrestored: You have unsent answers in this browser.
 draft_restore: Restore them
 draft_discard: Discard them

@@ -59,8 +59,9 @@ conflict_displaced: Avec les modifications des deux côtés, ces réponses sont 
 form_changed: Ce formulaire a changé depuis que vous l’avez ouvert. Relisez-le avant de l’envoyer.
 form_changed_unsent: Rien n’a été envoyé ni enregistré, car ce formulaire a changé depuis que vous l’avez ouvert. Relisez-le, vérifiez vos réponses, puis réessayez.
 form_changed_dropped: Le formulaire ne demande plus ce qui suit, qui ne sera donc pas envoyé. Copiez ce dont vous avez encore besoin.
+form_now_shared: Ses réponses sont désormais partagées. Toute personne qui a son adresse peut les voir et les modifier.
 draft_restored: Vos réponses non envoyées ont été restaurées.
-draft_found: Ce navigateur contient des réponses non envoyées, mais le formulaire a été enregistré depuis.
+draft_found: Ce navigateur contient des réponses non envoyées, mais le formulaire a été enregistré ou modifié depuis.
 draft_unrestored: Ce navigateur contient des réponses non envoyées.
 draft_restore: Les restaurer
 draft_discard: Les supprimer

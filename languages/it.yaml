@@ -59,8 +59,9 @@ conflict_displaced: Con le modifiche di entrambi, queste risposte sono nascoste 
 form_changed: Il modulo è cambiato da quando lo hai aperto. Rileggilo prima di inviarlo.
 form_changed_unsent: Non è stato inviato né salvato nulla, perché il modulo è cambiato da quando lo hai aperto. Rileggilo, controlla le tue risposte e riprova.
 form_changed_dropped: Il modulo non chiede più quanto segue, che quindi non sarà inviato. Copia ciò che ti serve ancora.
+form_now_shared: Le sue risposte ora sono condivise. Chiunque abbia il suo indirizzo può vederle e modificarle.
 draft_restored: Le tue risposte non inviate sono state ripristinate.
-draft_found: In questo browser ci sono risposte non inviate, ma da allora il modulo è stato salvato.
+draft_found: In questo browser ci sono risposte non inviate, ma da allora il modulo è stato salvato o modificato.
 draft_unrestored: In questo browser ci sono risposte non inviate.
 draft_restore: Ripristinale
 draft_discard: Eliminale

@@ -77,11 +77,13 @@ function fieldPathOf(node: Node | undefined, path: readonly Step[]): Step[] | un
     const below = fieldPathOf(inner, steps);
     return below && [first, ...below];
   };
-  if (node?.kind === 'clone') return typeof step === 'number' ? via(step, node.row, rest) : via(0, node.row, path);
+  const position = positionOf(step);
+  if (node?.kind === 'clone') return position === undefined ? via(0, node.row, path) : via(position, node.row, rest);
   if (node?.kind !== 'group' || step === undefined) return node?.kind === 'field' && !path.length ? [] : undefined;
   const child = nodeBelow(node, step);
   if (child) return via(child.id, child, rest);
-  return node.flags.alike ? via('COL1', node.children[0], path) : undefined;
+  if (position === 0 && node.type !== 'table') return fieldPathOf(node, rest);
+  return node.flags.alike && position === undefined ? via('COL1', node.children[0], path) : undefined;
 }
 
 /** Rows and columns keep their positions. Out of a clone or table, only the first has a place to go to. */

@@ -4,6 +4,7 @@ import type { Choice, Flags, Group, Node } from '../engine/model.ts';
 import { Stamps } from '../files/stamps.ts';
 import type { Form, Language } from './form.ts';
 import { nodesOf } from './references.ts';
+import { storageModeOf } from './storage-modes.ts';
 import { namesOfElement } from './style-names.ts';
 
 /**
@@ -56,8 +57,11 @@ export function versionOf(form: Form): FormVersion {
   let version = versions.get(form);
   if (!version) {
     const { title, language, root } = form;
+    // A person must be told when their answers come to be seen by everyone.
+    const isShared = storageModeOf(form).sharesOneRecord;
     // The text is needed once, by the first Send, and so is not kept in memory.
-    const text = (): string => JSON.stringify({ format: FORMAT, title, language: language.code, root: packNode(root) });
+    const text = (): string =>
+      JSON.stringify({ format: FORMAT, title, language: language.code, isShared, root: packNode(root) });
     version = { id: idOfText(text()), text };
     versions.set(form, version);
   }

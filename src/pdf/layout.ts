@@ -15,22 +15,24 @@ interface LayoutContext {
 
 const TWELFTHS: Record<string, number> = {
   'one-quarter': 3,
-  'one-fifth': 3,
+  'one-fifth': 2,
   'one-third': 4,
   'two-fifths': 5,
   half: 6,
   'three-fifths': 7,
   'two-thirds': 8,
   'three-quarters': 9,
-  'four-fifths': 9,
+  'four-fifths': 10,
 };
-/** On paper, a column of one or two twelfths would hold a word a line. */
-const NARROWEST = 3;
+/** On paper, one twelfth would not hold a word. */
+const NARROWEST = 2;
 /** A longer answer gets the whole width, and keeps its clone out of a table. */
 const LONGEST_SHORT_ANSWER = 200;
 const MOST_COLUMNS_ON_A_PAGE = 5;
+/** Typst refuses a longer one. */
+const LONGEST_LINK = 8000;
 
-export function twelfthsOf(column = ''): number {
+function twelfthsOf(column = ''): number {
   const names = Array.from(column.matchAll(/\bis-([\w-]+?)(?:-tablet|-desktop)?(?=\s|$)/g), ([, name = '']) => name);
   const widths = names.map((name) => (/^\d+$/.test(name) ? Number(name) : Number(TWELFTHS[name])));
   return Math.min(12, Math.max(NARROWEST, widths.find(Boolean) ?? 12));
@@ -67,9 +69,20 @@ function withClonesAsTables(parts: Summary[]): Summary[] {
   return runs.flatMap((run) => (run.length > 1 && asOneTable(run as Section[])) || run);
 }
 
+/** A cell is too narrow for a group or a table of its own, so the columns go below each other. */
+function columnsAsSections({ label, headers, rows }: Table): Section {
+  const column = (index: number): Summary[] => rows.flatMap(({ cells }) => cells[index] ?? []);
+  const children = headers.map(
+    (header, index): Section => ({ kind: 'section', label: header, children: column(index) }),
+  );
+  return { kind: 'section', label, children };
+}
+
 /** A table that is too wide for the page goes on below, with the heads of its rows again. */
 function inPageWidths(part: Summary): Summary[] {
   if (part.kind !== 'table') return [part];
+  const isContainer = ({ kind }: Summary): boolean => kind === 'section' || kind === 'table';
+  if (part.rows.some(({ cells }) => cells.flat().some(isContainer))) return [columnsAsSections(part)];
   const count = Math.ceil(part.headers.length / MOST_COLUMNS_ON_A_PAGE);
   const size = Math.ceil(part.headers.length / count);
   return Array.from({ length: count }, (_table, index) => {
@@ -88,7 +101,8 @@ async function inTurn<From, To>(list: From[], convert: (entry: From) => Promise<
 /** A link within the site leads somewhere only if the site's address is known. */
 function linkOnPaper(href: string, baseUrl: string | undefined): string | null {
   const whole = href.startsWith(MOUNT_PATH) ? baseUrl && baseUrl + href.slice(MOUNT_PATH.length) : href;
-  return whole && URL.canParse(whole) ? new URL(whole).href : null;
+  const address = whole && URL.canParse(whole) ? new URL(whole).href : null;
+  return address && address.length <= LONGEST_LINK ? address : null;
 }
 
 async function layOutMarkup(markup: Markup, context: LayoutContext): Promise<unknown> {

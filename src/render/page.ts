@@ -37,8 +37,8 @@ export interface ServedForm {
 export interface Notice {
   tone: 'success' | 'warning' | 'danger';
   message: Problem;
-  /** The form has changed since the person's last page, and `message` does not say so. */
-  addsChange?: boolean;
+  /** The keys of further sentences. */
+  additions?: string[];
 }
 
 export interface PageState {
@@ -82,8 +82,8 @@ function renderPage(template: string, form: Form, variables: Variables, { plugin
   return plugins.templatesFor(form).page(template, variables, [...form.styleNames, ...plugins.styleNamesFor(form)]);
 }
 
-const textOfNotice = ({ message, addsChange }: Notice, { messages }: Language): string =>
-  describeProblem(messages, message) + (addsChange ? ` ${messages.form_changed}` : '');
+const textOfNotice = ({ message, additions = [] }: Notice, { messages }: Language): string =>
+  [describeProblem(messages, message), ...additions.map((key) => messages[key])].join(' ');
 
 /** The notice above the form, with the errors and conflicts that it lists. */
 function noticeVariables(

@@ -12,5 +12,6 @@ export function passageHtmlOf(item: Item): string | undefined {
   if (type !== 'image') return undefined;
   const caption = display.labelled ? label : '';
   const alt = display.options.alt === undefined ? caption : escapeUTF8(`${display.options.alt}`);
-  return `<p><img src="${url}" alt="${alt}">${caption}</p>`;
+  const width = /^\d+(?=px$)/.exec(`${display.options.width}`) ?? '';
+  return `<p><img src="${url}" alt="${alt}" width="${width}">${caption && `<br>${caption}`}</p>`;
 }

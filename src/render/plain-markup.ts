@@ -15,7 +15,13 @@ export interface MarkupElement {
   href?: string;
   src?: string;
   alt?: string;
+  width?: number;
+  /** These four number a list. */
+  type?: string;
   start?: number;
+  reversed?: '';
+  value?: number;
+  align?: string;
   colspan?: number;
   rowspan?: number;
 }
@@ -26,8 +32,8 @@ const SYNONYMS: Record<string, string> = { b: 'strong', i: 'em', s: 'del', strik
 const BLOCKS = /^(div|section|article|aside|header|footer|figure|figcaption|details|summary|address|center|legend)$/;
 const UNREAD = /^(script|style|template|noscript|title|iframe|object|svg|select|textarea|video|audio)$/;
 const EMPTY_TAGS = /^(br|hr|img)$/;
-/** Typst stops at 72 nested calls, and each level takes two. */
-const DEEPEST = 12;
+/** Typst limits how deep calls and layouts may nest. Below this, only the words are kept. */
+const DEEPEST = 16;
 
 const isHidden = ({ hidden, style = '', class: classes = '', role }: Record<string, string>): boolean =>
   hidden !== undefined ||
@@ -43,12 +49,24 @@ function elementOf(name: string, attributes: Record<string, string>): MarkupElem
   if (tag !== 'div' && !KEPT_TAGS.test(tag)) return undefined;
   const { href = '', src = '', alt = '' } = attributes;
   const number = (attribute: string): number | undefined =>
-    /^[1-9]\d{0,3}$/.test(attributes[attribute] ?? '') ? Number(attributes[attribute]) : undefined;
+    /^\d{1,4}$/.test(attributes[attribute] ?? '') ? Number(attributes[attribute]) : undefined;
   const element: MarkupElement = { tag, children: [] };
   if (tag === 'a') return isAddress(href, /^(https?|mailto|tel):/i) ? { ...element, href } : undefined;
-  if (tag === 'img') return { ...element, alt, src: isAddress(src, /^(https?:|data:image\/)/i) ? src : undefined };
-  if (tag === 'ol') return { ...element, start: number('start') };
-  return /^t[hd]$/.test(tag) ? { ...element, colspan: number('colspan'), rowspan: number('rowspan') } : element;
+  if (tag === 'img')
+    return {
+      ...element,
+      alt,
+      width: number('width') || undefined,
+      src: isAddress(src, /^(https?:|data:image\/)/i) ? src : undefined,
+    };
+  if (tag === 'li') return { ...element, value: number('value') };
+  if (tag === 'ol') {
+    const [type] = /^[1aAiI]$/.exec(attributes.type ?? '') ?? [];
+    return { ...element, type, start: number('start'), reversed: 'reversed' in attributes ? '' : undefined };
+  }
+  if (!/^t[hd]$/.test(tag)) return element;
+  const [align] = /(?<=^|text-align:\s?)(right|center)\b/.exec(attributes.align ?? attributes.style ?? '') ?? [];
+  return { ...element, align, colspan: number('colspan') || undefined, rowspan: number('rowspan') || undefined };
 }
 
 export function plainMarkupOf(html: string): Markup[] {
@@ -62,6 +80,7 @@ export function plainMarkupOf(html: string): Markup[] {
       const isSkipped = UNREAD.test(name) || isHidden(attributes);
       const element = isSkipped || depth >= DEEPEST ? undefined : elementOf(name, attributes);
       if (element) into.push(element);
+      else if (depth >= DEEPEST && /^(li|p|br|td)$/.test(name)) into.push({ tag: 'br', children: [] });
       open.push(element ? { into: element.children, depth: depth + 1 } : { into: isSkipped ? [] : into, depth });
     },
     onclosetag: () => void open.pop(),

@@ -117,7 +117,9 @@ export function summarise(
     return html ? [{ kind: 'passage', html, column }] : [];
   }
   if (isGroup(item) && item.node.type === 'table') return summariseTable(item, options);
-  if (isClone(item) && item.node.row.kind === 'field') {
+  // A record that is filed must show that the question was asked.
+  const isEmptyClone = options.withPassages && !item.children.length;
+  if (isClone(item) && (item.node.row.kind === 'field' || isEmptyClone)) {
     const lines = item.children.filter(isField).flatMap((row) => answerLines(row, options));
     return [{ kind: 'answer', label, path, lines, files: [], drawn: false, column }];
   }

@@ -2,9 +2,8 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { compileForm, type SiteForCompiler } from '../definition/compile.ts';
 import type { Form } from '../definition/form.ts';
-import { listPaths } from '../definition/references.ts';
 import { retentionWrittenIn } from '../definition/unchecked.ts';
-import type { Node } from '../engine/model.ts';
+import { versionOf } from '../definition/version.ts';
 import { errorCode } from '../files/durable.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
@@ -20,14 +19,18 @@ export interface CatalogueEntry {
   stamps: Stamps;
   /** The `retention` in a file that has an error, as far as it can be read. */
   writtenRetention?: number;
-  /** The fields that the form has lost since the server started, by their paths. A page that is still open has them. */
-  retired?: ReadonlyMap<string, Node>;
+  /** The last few versions that this process has served, newest first. A page that is still open may be of one. */
+  earlierForms?: Form[];
 }
 
-function retiredSince(known: CatalogueEntry | undefined, form: Form | undefined): CatalogueEntry['retired'] {
-  if (!known?.form || !form) return known?.retired;
-  const present = listPaths(form.root);
-  return new Map([...(known.retired ?? []), ...listPaths(known.form.root)].filter(([path]) => !present.has(path)));
+const MOST_EARLIER_FORMS = 5;
+
+function earlierFormsAfter(known: CatalogueEntry | undefined, form: Form | undefined): Form[] | undefined {
+  if (!known?.form || !form) return known?.earlierForms;
+  const others = [known.form, ...(known.earlierForms ?? [])].filter(
+    (each) => versionOf(each).id !== versionOf(form).id,
+  );
+  return others.slice(0, MOST_EARLIER_FORMS);
 }
 
 /** Folders in which a form keeps answers hold no forms. */
@@ -55,7 +58,7 @@ export class Catalogue {
       return undefined;
     }
     if (entry.stamps.signature !== known?.stamps.signature) entry.diagnostics.forEach(this.onProblem);
-    entry.retired = retiredSince(known, entry.form);
+    entry.earlierForms = earlierFormsAfter(known, entry.form);
     entry.form ??= known?.form;
     this.entries.set(name, entry);
     return entry;

@@ -44,7 +44,7 @@ function takeMoved(value: unknown, node: Node | undefined, path: Step[], form: F
 
 /** Gives a copy of `data` that has `value` at `path`, or nothing if another answer is in the way. */
 function withValueAt(data: unknown, [step, ...rest]: Step[], value: unknown): unknown {
-  if (step === undefined) return isNothing(data) ? value : undefined;
+  if (step === undefined) return data === undefined || data === null ? value : undefined;
   if (typeof step === 'number') {
     const rows = storedRows(data);
     const row = withValueAt(rows[step], rest, value);
@@ -73,4 +73,14 @@ export function withMovesApplied<Data>(data: Data, form: Form): Data {
     if (result === undefined) return data;
   }
   return result as Data;
+}
+
+/**
+ * For a record that is about to be stored. What could be carried was carried when it was opened, so a place that is free
+ * now has been cleared on purpose. An empty text keeps another old answer from turning up there.
+ */
+export function withClearedPlacesMarked(data: Record<string, unknown>, form: Form): Record<string, unknown> {
+  const carried: Carried[] = [];
+  if (form.moves.length) takeMoved(data, form.root, [], form, carried);
+  return carried.reduce((marked, { to }) => (withValueAt(marked, to, '') as typeof data | undefined) ?? marked, data);
 }

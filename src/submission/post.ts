@@ -4,7 +4,7 @@ import type { Problem } from '../engine/model.ts';
 import type { Events } from '../plugins/events.ts';
 import type { Focus } from '../render/items.ts';
 import type { Site } from '../site/site.ts';
-import { type DroppedEntry, droppedEntries } from './entries/earlier-page.ts';
+import { type DroppedEntry, droppedEntries, type EarlierPage } from './entries/dropped-entries.ts';
 import type { Entries } from './entries/read-entries.ts';
 import type { Differences, StoredAnswerChoice } from './merging/join.ts';
 import type { Intake } from './uploads/intake.ts';
@@ -20,8 +20,8 @@ export interface Post {
   intake?: Intake;
   /** From a page. The same page may be posted again with other answers, which is a new post. */
   pageId?: string;
-  /** The page was made from an earlier version of the form, so the person has not seen this one. */
-  isOutdated?: boolean;
+  /** Set where the page was made from an earlier version of the form, so that the person has not seen this one. */
+  earlierPage?: EarlierPage;
   /** From a program. Using it again with other answers is an error. */
   idempotencyKey?: string;
   /** From the private link that it was posted to. */
@@ -59,8 +59,8 @@ export const FAILED: Pick<Outcome, 'status' | 'reason'> = { status: 'failed', re
 export const isSaveOrSend = ({ action }: Post): boolean => action === 'save' || action === 'send';
 
 /** What a person typed into an earlier version of the form, and the present one would not send. */
-export const entriesDroppedFrom = ({ isOutdated, entries, form }: Post, root: Item, site: Site): DroppedEntry[] =>
-  isOutdated && 'values' in entries ? droppedEntries(entries, root, form, site) : [];
+export const entriesDroppedFrom = ({ earlierPage, form }: Post, root: Item, site: Site): DroppedEntry[] =>
+  earlierPage ? droppedEntries(earlierPage, root, form, site) : [];
 
 /** What a repeat of this post would carry too. */
 export const repeatKeyOf = ({ idempotencyKey, pageId }: Post): string | undefined => idempotencyKey ?? pageId;

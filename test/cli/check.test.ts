@@ -70,10 +70,10 @@ test.each([
   expect(site.has('var')).toBe(false);
 });
 
-test("someone's saved answers that have come to pre-fill a public form get a warning", async () => {
+test("someone's saved answers in a form that is no longer shared get a warning", async () => {
   const site = makeSite({
     'data/f/config.yaml': `meta: {storage: individual}\n${GOOD}`,
     'data/f/values.yaml': '# formfolder values 1\na: Private',
   });
-  expect((await run(site, ['check'])).stdout).toContain('pre-fill the form for every visitor');
+  expect((await run(site, ['check'])).stdout).toContain('so they do not pre-fill it');
 });

@@ -26,7 +26,7 @@ test('a shared record that cannot be read stops a Save, which keeps its entries,
   expect((await (await signIn(server)).get('')).text).toContain('This file cannot be read (EISDIR)');
 });
 
-test('neither an unreadable draft nor the records of a broken definition expire', async () => {
+test('an unreadable draft does not expire, and the records of a broken definition do', async () => {
   const draft = `data/f/submissions/draft-${'d'.repeat(32)}/values.yaml`;
   const site = makeSite({
     'data/f/config.yaml': withMeta('storage: individual, retention: 1h'),
@@ -37,8 +37,8 @@ test('neither an unreadable draft nor the records of a broken definition expire'
   });
   utimesSync(site.path(draft), 0, 0);
   const server = await startServer(site);
-  await expect.poll(server.log).toMatch(/Deleted 1 expired records of f.*No records of g expire/s);
-  expect([site.list('data/f/submissions'), site.records('g').length]).toEqual([[draft], 1]);
+  await expect.poll(server.log).toMatch(/Deleted 1 expired records of f.*Deleted 1 expired records of g/s);
+  expect([site.list('data/f/submissions'), site.records('g').length]).toEqual([[draft], 0]);
 });
 
 describe('where the file to export is missing', () => {

@@ -111,9 +111,8 @@ test('old records and abandoned drafts are deleted with their files, and an open
   await first.stop();
 
   const server = await startServer(site);
-  await expect
-    .poll(() => site.list('data/f/submissions').map((name) => /name: (\w+)/.exec(site.read(name))?.[1]))
-    .toEqual(['Sent', 'Draft']);
+  await expect.poll(() => site.records('f').map((record) => site.values(record).name)).toEqual(['Sent', 'Draft']);
+  expect(site.list('data/f/submissions').filter((name) => name.includes('/uploads/'))).toEqual([]);
   expect(site.records('g')).toHaveLength(1);
   expect(await server.get(link)).toMatchObject({ status: 404, text: expect.stringContaining('has expired') });
   const again = await server.post(link, { name: 'Still typing', _action: 'save' });

@@ -1,6 +1,7 @@
 import { describe } from 'vitest';
 import { useBrowser } from '../support/engines/journey.ts';
 import { backgrounds } from './backgrounds.ts';
+import { changedForm } from './changed-form.ts';
 import { failingScripts } from './failing-scripts.ts';
 import { fillingIn } from './filling-in.ts';
 import { frames } from './frames.ts';
@@ -19,6 +20,7 @@ export function journeysIn(name, { isInstalled, launch, pageChanges = {} }) {
     describe('tips, modals and calendars', () => popovers(browser));
     describe('pages', () => pages(browser));
     describe('coming back', () => returning(browser));
+    describe('a form that changes meanwhile', () => changedForm(browser));
     describe('a script that fails', () => failingScripts(browser));
     describe("in another site's frame", () => frames(browser));
     describe('backgrounds', () => backgrounds(browser));

@@ -131,7 +131,7 @@ describe.each(['files', 'PostgreSQL'])('a store in %s', (kind) => {
       undefined,
       { sent: 120, drafts: 0, lastSentAt: 1040 },
     ]);
-    expect([await store.formsWithSubmissions(['f', 'g']), await store.load(form)]).toEqual([['f'], undefined]);
+    expect([await store.formsWithRecords(['f', 'g']), await store.load(form)]).toEqual([['f'], undefined]);
   });
 
   test('hands an entry to one worker at a time, keeps a lane in order, and retries on request', async () => {

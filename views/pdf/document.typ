@@ -10,34 +10,45 @@
 ).map(script => "Noto Sans " + script) + ("Noto Naskh Arabic", "DejaVu Sans")
 
 // As large as its pixels allow, within `widest` and `tallest`.
-#let picture(source, alt, widest, tallest) = layout(room => {
-  let width = calc.min(source.width * 0.75pt, widest, room.width, tallest * source.width / source.height)
+#let width-of(source, widest, tallest) = calc.min(source.width * 0.75pt, widest, tallest * source.width / source.height)
+
+#let picture(source, alt, width) = {
   let drawn = image(source.path, width: width, alt: alt)
   if alt == none { pdf.artifact(drawn) } else { drawn }
-})
+}
 
-// A long address or number would run over the edge of a room of so many twelfths. It is set in pieces, between which a
-// line may break.
-#let with-breaks(twelfths, body) = {
-  let longest = str(calc.max(8, calc.floor(twelfths * 5)))
-  show regex("[\p{Latin}\p{Greek}\p{Cyrillic}\p{M}\d[[:punct:]]]{" + longest + ",}"): found => {
-    found.text.clusters().chunks(5).map(piece => box(piece.join())).join()
+// A word that is wider than `room` would run over its neighbour or off the page. It is set in pieces between which a
+// line may break: at its signs where that is enough, and otherwise anywhere.
+#let within(room, body) = {
+  let in-pieces(word) = word.matches(regex("[^\u{a0}\u{202f}@./_-]+.?|.")).map(piece => {
+    if measure(piece.text).width <= room { box(piece.text) } else {
+      piece.text.clusters().chunks(3).map(chunk => box(chunk.join())).join()
+    }
+  }).join()
+  // These scripts have no spaces, and Typst knows where their lines may break.
+  let letter = "[^ \t\r\n\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]"
+  // No letter is much wider than it is high, so a shorter word need not be measured.
+  let shortest = calc.max(4, calc.floor(calc.min(room, 20cm) / (1.1 * text.size)))
+  show regex(letter + "{" + str(shortest) + ",}"): word => context {
+    if measure(word).width <= room { word } else { in-pieces(word.text) }
   }
   body
 }
+
+#let with-breaks(body) = layout(room => within(room.width, body))
 
 #let is-tag(node, ..tags) = type(node) == dictionary and node.tag in tags.pos()
 
 #let plain-text(node) = if type(node) == str { node } else { node.children.map(plain-text).join("", default: "") }
 
-#let ruled-table(columns, head, cells) = with-breaks(12 / columns.len(), table(
+#let ruled-table(columns, head, cells) = table(
   columns: columns,
   inset: (x: 5pt, y: 5pt),
   stroke: (x: none, y: hairline),
   fill: (_, row) => if row == 0 and head.len() > 0 { tint },
   ..if head.len() > 0 { (table.header(..head),) },
   ..cells,
-))
+)
 
 // The texts of the form. `level` is that of the headings around them.
 #let markup(node, level) = {
@@ -51,7 +62,13 @@
   if tag in ("ul", "ol") {
     let items = node.children.filter(child => plain-text(child).trim() != "" or is-tag(child, "li"))
     let bodies = items.map(item => if is-tag(item, "li") { inside(item) } else { markup(item, level) })
-    if tag == "ul" { list(..bodies) } else { enum(start: node.at("start", default: 1), ..bodies) }
+    if tag == "ul" { return list(..bodies) }
+    let step = if "reversed" in node { -1 } else { 1 }
+    let number = node.at("start", default: if step < 0 { items.len() } else { 1 }) - step
+    enum(numbering: node.at("type", default: "1") + ".", ..for (item, body) in items.zip(bodies) {
+      number = if is-tag(item, "li") and "value" in item { item.value } else { number + step }
+      (enum.item(calc.max(0, number), body),)
+    })
   } else if tag == "table" {
     let rows = node.children.map(child => if is-tag(child, "thead", "tbody") { child.children } else { (child,) }).sum(default: ())
     let grid = rows.filter(row => is-tag(row, "tr")).map(row => row.children.filter(cell => is-tag(cell, "th", "td")))
@@ -66,7 +83,8 @@
         while range(span(cell)).any(dx => str(x + dx) + " " + str(y) in taken) { x += 1 }
         for dx in range(span(cell)) { for dy in range(down) { taken.insert(str(x + dx) + " " + str(y + dy), true) } }
         let body = if cell.tag == "th" { strong(inside(cell)) } else { inside(cell) }
-        placed.push(table.cell(x: x, y: y, colspan: span(cell), rowspan: down, body))
+        let side = (right: right, center: center).at(cell.at("align", default: ""), default: start)
+        placed.push(table.cell(x: x, y: y, colspan: span(cell), rowspan: down, align: side, body))
         x += span(cell)
         count = calc.max(count, x)
       }
@@ -75,11 +93,14 @@
     let heads = if first.all(cell => cell.tag == "th" and "rowspan" not in cell) { first.len() } else { 0 }
     // A caption, or words that stand outside any cell.
     for other in rows.filter(row => not is-tag(row, "tr")) { markup(other, level) }
-    ruled-table((auto,) * count, placed.slice(0, heads), placed.slice(heads))
+    layout(room => within(room.width / count, ruled-table(count, placed.slice(0, heads), placed.slice(heads))))
   } else if tag == "img" {
     let alt = if node.alt.trim() != "" { node.alt }
     let source = node.at("picture", default: none)
-    if source != none { picture(source, alt, 12cm, 6cm) } else if alt != none { text(fill: muted)[\[#alt\] ] }
+    if source != none {
+      let widest = calc.min(13cm, node.at("width", default: 9999) * 0.75pt)
+      box(picture(source, alt, width-of(source, widest, 8cm)))
+    } else if alt != none { text(fill: muted)[\[#alt\] ] }
   } else if tag == "a" {
     let href = node.at("href", default: none)
     if href == none { inside(node) } else { link(href, underline(inside(node))) }
@@ -101,9 +122,8 @@
 
 #let file-entry(file, drawn, words) = block(breakable: false, spacing: 7pt, {
   if file.picture != none {
-    block(below: 6pt, if drawn { picture(file.picture, words.signature, 8cm, 2.8cm) } else {
-      picture(file.picture, file.name, 10cm, 6.5cm)
-    })
+    let (alt, widest, tallest) = if drawn { (words.signature, 8cm, 2.8cm) } else { (file.name, 12cm, 9cm) }
+    block(below: 6pt, layout(room => picture(file.picture, alt, width-of(file.picture, calc.min(widest, room.width), tallest))))
   }
   if not drawn or file.picture == none {
     file.name
@@ -121,14 +141,17 @@
   } else if answer.lines.len() == 0 {
     text(fill: muted, style: "italic", words.no_answer)
   } else {
-    answer.lines.join("\n").replace("\t", "    ")
+    for line in answer.lines {
+      let is-right-to-left = line.contains(regex("^\\P{L}*[\\p{Arabic}\\p{Hebrew}]"))
+      block(width: 100%, above: 0pt, below: 1em, text(dir: if is-right-to-left { rtl } else { auto }, line.replace("\t", "    ")))
+    }
   }
 }
 
 // A short answer is never parted by the end of a page.
 #let is-brief(answer) = answer.lines.len() < 10 and answer.lines.map(line => line.len() + 80 * line.split("\n").len()).sum(default: 0) < 800
 
-#let labelled(answer, words) = with-breaks(answer.width * 1.3, {
+#let labelled(answer, words) = with-breaks({
   block(sticky: true, below: 5.5pt, text(size: 9pt, fill: muted, answer.label))
   value(answer, words)
 })
@@ -158,20 +181,24 @@
       grid(columns: widths, ..line.map(answer => grid.cell(inset: (right: 10pt), labelled(answer, words)))),
     )
   } else if part.kind == "passage" {
-    block(width: 100%, spacing: 12pt, { for node in part.markup { markup(node, level) } })
+    block(width: 100%, spacing: 12pt, with-breaks({ for node in part.markup { markup(node, level) } }))
   } else if part.kind == "section" {
     let body = heading(level: level, part.label) + parts(part.parts, words, level: level + 1)
     if level == 1 or level > 5 { body } else { block(spacing: 12pt, inset: (left: 12pt), width: 100%, body) }
+    // What follows has no heading of its own, and must not seem to stand under this one.
+    if level == 1 and next.any(other => other.kind in ("answer", "passage")) {
+      block(above: 18pt, below: 12pt, sticky: true, std.line(length: 100%, stroke: 1pt + muted))
+    }
   } else {
-    let cell(list) = if list.len() == 1 and list.first().kind == "answer" { value(list.first(), words) } else {
+    let cell(list) = if list.len() == 1 and list.first().kind == "answer" { with-breaks(value(list.first(), words)) } else {
       parts(list, words, level: level + 1)
     }
     let has-long-heads = part.rows.any(row => row.label.len() > 24)
     if part.label != "" { heading(level: level, part.label) }
     block(below: 12pt, ruled-table(
       (if has-long-heads { 1.5fr } else { auto },) + part.headers.map(_ => 1fr),
-      ([],) + part.headers.map(header => strong(header)),
-      part.rows.map(row => (text(fill: muted, row.label),) + row.cells.map(cell)).flatten(),
+      ([],) + part.headers.map(header => strong(with-breaks(header))),
+      part.rows.map(row => (text(fill: muted, if has-long-heads { with-breaks(row.label) } else { row.label }),) + row.cells.map(cell)).flatten(),
     ))
   }
 }
@@ -188,12 +215,13 @@
     grid(columns: (1fr, auto), gutter: 1em, (short(data.title), data.reference).filter(part => part != none).join(" · "), numbers)
   })
   show title: set text(size: 20pt, fill: accent)
+  show title: with-breaks
+  show heading: it => context within(page.width - 6cm, it)
   show heading: set text(size: 11pt, fill: accent)
   show heading: set block(above: 16pt, below: 9pt)
   show heading.where(level: 1): set text(size: 14pt)
   show heading.where(level: 1): set block(above: 22pt, below: 11pt)
   show heading.where(level: 2): set text(size: 12pt)
-  show: with-breaks.with(12)
 
   grid(
     columns: (1fr, auto),

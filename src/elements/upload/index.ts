@@ -9,7 +9,9 @@ import { otherSpellingsOf, readEndings } from './endings.ts';
 import uploadValue, { formatSize, type UploadRules } from './value.ts';
 
 const uploadInput: Input<UploadRules> = {
-  load(stored, _field, { path }) {
+  load(stored, _field, { path, foreign }) {
+    // Text of ours was typed into a field that had this id before.
+    if (!foreign && storedList(stored).some((entry) => typeof entry !== 'object')) return undefined;
     const files = storedList(stored).flatMap((entry, index): Attachment[] => {
       if (typeof entry === 'object') return entry ? [toAttachment(entry)] : [];
       // formserver 1 stored only the name, and kept the file under the field's path.

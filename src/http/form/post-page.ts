@@ -1,3 +1,5 @@
+import type { Form } from '../../definition/form.ts';
+import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
 import type { Problem } from '../../engine/model.ts';
 import { readToken } from '../../render/page-token.ts';
@@ -38,6 +40,22 @@ function storedAnswersChosenIn(posted: PostedForm): Post['storedAnswersChosen'] 
   );
 }
 
+function entriesOf(
+  posted: PostedForm,
+  versionId: string | undefined,
+  form: Form,
+): Pick<Post, 'entries' | 'fingerprint' | 'earlierPage'> {
+  const fingerprint = posted.first('_base');
+  if (versionId === undefined || versionId === versionOf(form).id) return { entries: posted, fingerprint };
+  // Every page of a shared form has a fingerprint.
+  const wasPrivate = storageModeOf(form).sharesOneRecord && fingerprint === undefined;
+  return {
+    entries: withPresentNames(posted, form),
+    fingerprint: wasPrivate ? '{}' : fingerprint && movedFingerprint(fingerprint, form),
+    earlierPage: { versionId, posted, wasPrivate },
+  };
+}
+
 async function readAndAnswer(
   visit: Visit,
   intake: Intake | undefined,
@@ -51,18 +69,14 @@ async function readAndAnswer(
 
   const isTrapped = Boolean(posted.first(HONEYPOT));
   const { pageId, versionId } = readToken(posted.first('_token'));
-  const isOutdated = versionId !== undefined && versionId !== versionOf(form).id;
-  const fingerprint = posted.first('_base');
   const post: Post = {
     form,
     events,
     intake,
     action: actionOf(visit, posted),
-    entries: isOutdated ? withPresentNames(posted, form) : posted,
+    ...entriesOf(posted, versionId, form),
     pageId,
-    isOutdated,
     linkSecret: query.get('_record') ?? undefined,
-    fingerprint: isOutdated && fingerprint ? movedFingerprint(fingerprint, form) : fingerprint,
     storedAnswersChosen: storedAnswersChosenIn(posted),
     obstacle: overRate ?? posted.exceeded ?? (isTrapped ? { code: 'honeypot' } : undefined),
   };

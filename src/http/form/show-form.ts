@@ -53,9 +53,9 @@ async function renderStored(
     honeypot: true,
   };
   if (wasSaved) {
-    const addsChange = visit.query.has('_changed');
+    const additions = visit.query.has('_changed') ? ['form_changed'] : [];
     const message = { code: flagged.length ? 'form_invalid' : 'form_valid' };
-    state.notice = { tone: flagged.length || addsChange ? 'warning' : 'success', message, addsChange };
+    state.notice = { tone: flagged.length || additions.length ? 'warning' : 'success', message, additions };
   }
   return renderFormPage(visit, state, services);
 }

@@ -25,9 +25,12 @@ function noticeOfOutcome({ action }: Post, { status, reason }: Outcome, flagged:
 /** The next page is of the present version. So whatever else it says, it must say that the form has changed. */
 function noticeFor(post: Post, outcome: Outcome, flagged: Item[]): Notice | undefined {
   const notice = noticeOfOutcome(post, outcome, flagged);
-  if (!post.isOutdated) return notice;
-  if (!notice) return { tone: 'warning', message: { code: 'form_changed' } };
-  return notice.message.code === 'form_changed_unsent' ? notice : { ...notice, addsChange: true };
+  if (!post.earlierPage) return notice;
+  const additions = [
+    ...(notice && notice.message.code !== 'form_changed_unsent' ? ['form_changed'] : []),
+    ...(post.earlierPage.wasPrivate ? ['form_now_shared'] : []),
+  ];
+  return { tone: 'warning', message: { code: 'form_changed' }, ...notice, additions };
 }
 
 function redirectAfterSend(visit: Visit, { root, reference }: Outcome, { store }: Services): void {
@@ -96,6 +99,6 @@ export async function showOutcome(
   // A file that a Save could not take is not in the record, so only this page can tell the person of it.
   const isSavedWhole = status === 'saved' && !itemsWithProblems(root).some((item) => item.refusal);
   if (isSavedWhole)
-    return redirect(visit.response, 303, withQuery(visit.url, post.isOutdated ? '_changed&_saved' : '_saved'));
+    return redirect(visit.response, 303, withQuery(visit.url, post.earlierPage ? '_changed&_saved' : '_saved'));
   return showEntries(visit, post, { ...outcome, root }, honeypot, services);
 }

@@ -14,7 +14,9 @@ export function missingCharactersIn(error: string): string[] {
 export const unicodeNumberOf = (character: string): string =>
   `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 
-const spelledOut = (character: string): string => `[${unicodeNumberOf(character)}]`;
+/** A variation selector only chooses between the looks of the character before it. */
+const spelledOut = (character: string): string =>
+  /\p{Variation_Selector}/u.test(character) ? '' : `[${unicodeNumberOf(character)}]`;
 
 /** `data` as JSON, with these characters spelled out in all its texts. */
 export function jsonWithout(missing: ReadonlySet<string>, data: object): string {

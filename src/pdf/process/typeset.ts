@@ -47,6 +47,12 @@ function compileTemplate(compiler: NodeCompiler, mainFilePath: string): NodeTyps
   throw new Error(`${first?.path}${first?.range ? `:${first.range.start.line + 1}` : ''}: ${first?.message}`);
 }
 
+/** Typst's font for formulas has these letters, so none is missing, but it cannot join them. */
+function adviceOnDevanagari(pdf: Buffer, data: object, fontFolder: string): string[] {
+  const isUnjoined = pdf.includes('NewCMMath') && /\p{Script=Devanagari}/u.test(JSON.stringify(data));
+  return isUnjoined ? [`Its Devanagari letters are not joined. Put a font for them into ${fontFolder}.`] : [];
+}
+
 function typesetWith(folder: string, { data, pictures, moment, glyphNote, fontFolder }: TypesetTask): Typeset {
   const compiler = compilerIn(folder, fontFolder);
   const options = { creationTimestamp: Math.floor(moment / 1000) };
@@ -64,7 +70,8 @@ function typesetWith(folder: string, { data, pictures, moment, glyphNote, fontFo
       compiler.mapShadow(join(folder, '_record.json'), Buffer.from(jsonWithout(missing, { ...data, notes })));
       const document = compileTemplate(compiler, join(folder, TEMPLATE));
       try {
-        return { bytes: compiler.pdf(document, { ...options, pdfStandard: 'a-2a' }), warnings: warnings() };
+        const bytes = compiler.pdf(document, { ...options, pdfStandard: 'a-2a' });
+        return { bytes, warnings: [...warnings(), ...adviceOnDevanagari(bytes, data, fontFolder)] };
       } catch (error) {
         const { message } = error as Error;
         const found = missingCharactersIn(message).filter((character) => !missing.has(character));

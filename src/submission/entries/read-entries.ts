@@ -116,7 +116,11 @@ function isLeftOutWhileHidden(item: Item): boolean {
 }
 
 /** The items of a post. Read-only fields take their answers from the stored record, whatever was posted. */
-export function readEntries(entries: Entries, { record, loading }: OpenedRecord, site: Site): Item {
+export function readEntries(
+  entries: Entries,
+  { record, loading }: Pick<OpenedRecord, 'record' | 'loading'>,
+  site: Site,
+): Item {
   const { root } = loading.form;
   const { limits } = site.settings;
   const [stored, context] = [record?.data, contextFor(loading.form, site)];

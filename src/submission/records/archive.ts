@@ -46,13 +46,13 @@ function listLeftovers(value: unknown, path: string, into: Leftover[]): void {
 }
 
 /** A field that has changed its type may read `01234` as 1234, or a list as its first entry. */
-function readsTheSame({ node, stored, reading }: Item<Field>): boolean {
+function readsTheSame({ node, stored, raw, reading }: Item<Field>): boolean {
   if (stored === reading.value) return true;
   const entries = [stored].flat();
   if (entries.some((entry) => typeof entry === 'object')) return true;
   const read = [reading.value ?? ''].flat();
   // Choices are never changed, only matched: one that was stored by its label has its value by now.
-  if (node.offers && typeof read[0] === 'string') return read.length === entries.length;
+  if (node.offers && typeof read[0] === 'string') return read.length === new Set(raw.values).size;
   const asText = (values: unknown[]): string => `${values.map((value) => simplified(cleanText(`${value}`))).sort()}`;
   return asText(entries) === asText(read);
 }

@@ -1,6 +1,8 @@
 import type { Form } from '../../definition/form.ts';
-import { resolveNode } from '../../definition/references.ts';
+import { presentPathOf } from '../../definition/moves.ts';
+import { barePathOf, resolveNode } from '../../definition/references.ts';
 import type { Node } from '../../engine/model.ts';
+import { formatPath } from '../../engine/paths.ts';
 import { nearestWord } from '../../files/suggest.ts';
 import { formatYaml } from '../../storage/values-file.ts';
 
@@ -12,6 +14,7 @@ export interface Orphan {
   /** Set where the field is still there, and this choice of it is not. */
   choice?: string;
   records: number;
+  holdsFiles: boolean;
   /** The fields that have answers in the same records, and so cannot be what it has become. */
   answeredBeside: Set<string>;
   /** The fields of a version that had it. */
@@ -28,7 +31,10 @@ export interface OrphanAdvice {
 
 const lastIdOf = (path: string): string => path.replace(/.*\./, '');
 
-function guessField({ path, answeredBeside, earlier }: Orphan, fields: Map<string, Node>): string | undefined {
+function guessField(
+  { path, holdsFiles, answeredBeside, earlier }: Orphan,
+  fields: Map<string, Node>,
+): string | undefined {
   const old = earlier?.get(path);
   const free = [...fields].filter(
     ([other, { kind }]) => kind === 'field' && !answeredBeside.has(other) && !earlier?.has(other),
@@ -37,7 +43,9 @@ function guessField({ path, answeredBeside, earlier }: Orphan, fields: Map<strin
     const paths = candidates.map(([other]) => other);
     return nearestWord(path, paths) ?? paths[0];
   };
-  const ofSameType = free.filter(([, { type }]) => !old || type === old.type);
+  const ofSameType = free.filter(([, { type }]) =>
+    old ? type === old.type : /^(upload|signature)$/.test(type) === holdsFiles,
+  );
   const similarId = nearestWord(
     lastIdOf(path),
     ofSameType.map(([other]) => lastIdOf(other)),
@@ -85,8 +93,19 @@ export function adviseOnOrphan(orphan: Orphan, form: Form, fields: Map<string, N
   const present = fields.get(path);
   if (choice) return adviseOnChoice(orphan, present);
   if (present?.kind === 'field') {
-    const message = `Some stored answers to \`${path}\` do not fit its present type, ${present.type}.`;
-    return { target: path, records, message, hint: 'They are kept, and exports have them as text.' };
+    const message = `Some stored answers to \`${path}\` do not fit it, since its type or its container has changed.`;
+    return {
+      target: path,
+      records,
+      message,
+      hint: 'Sent records keep them. A draft or a shared record may lose them when it is saved.',
+    };
+  }
+  const taker = presentPathOf(form, path.split('.'));
+  if (taker) {
+    const target = barePathOf(formatPath(taker));
+    const message = `\`${target}\` has no room for some stored answers to \`${path}\`.`;
+    return { target, records, message, hint: 'They stay where they were, and come last in an export.' };
   }
   const guess = guessField(orphan, fields);
   const [from, to] = guess ? outermostMove(path, guess, form) : [path, ''];

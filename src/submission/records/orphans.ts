@@ -31,18 +31,21 @@ export class OrphanFinder {
     if (!leftovers.length && !strayChoices.length) return;
     const earlier = await this.fieldsWhenSent(submission);
     const inThisRecord = new Set<Orphan>();
-    for (const { path: stored, choice } of [...leftovers, ...strayChoices] as { path: string; choice?: string }[]) {
+    const strays: { path: string; choice?: string; key?: string }[] = [...leftovers, ...strayChoices];
+    for (const { path: stored, choice, key: fileKey } of strays) {
+      const holdsFiles = fileKey !== undefined || stored.endsWith('.typed');
       const path = choice ? barePathOf(stored) : fieldPathIn(stored, earlier);
       const key = JSON.stringify([path, choice]);
       if (!this.orphans.has(key) && this.orphans.size < MOST_ORPHANS)
-        this.orphans.set(key, { path, choice, records: 0, answeredBeside: new Set() });
+        this.orphans.set(key, { path, choice, holdsFiles, records: 0, answeredBeside: new Set() });
       const orphan = this.orphans.get(key);
       if (orphan) inThisRecord.add(orphan);
     }
+    const answeredPaths = answered.map(({ path }) => barePathOf(path));
     for (const orphan of inThisRecord) {
       orphan.records++;
       orphan.earlier ??= earlier;
-      for (const { path } of answered) orphan.answeredBeside.add(barePathOf(path));
+      for (const path of answeredPaths) orphan.answeredBeside.add(path);
     }
   }
 

@@ -1,5 +1,6 @@
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
+import { withClearedPlacesMarked } from '../../storage/moved-data.ts';
 import type { Change, Content } from '../../storage/store.ts';
 import { formatValues } from '../../storage/values-file.ts';
 import { deliveriesFor } from '../deliveries.ts';
@@ -23,7 +24,7 @@ interface RecordParts {
 
 /** The answers of hidden fields are left out, and so are their files. */
 function answersOf({ root, contents }: Merged, loading: Loading): RecordParts {
-  const data = storedDataOf(root, loading);
+  const data = withClearedPlacesMarked(storedDataOf(root, loading), loading.form);
   const keys = new Set(attachmentsIn(root, (item) => isKept(item, loading)).map(({ key }) => key));
   return { data, text: formatValues(data), files: new Map([...contents].filter(([key]) => keys.has(key))) };
 }

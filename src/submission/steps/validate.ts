@@ -28,13 +28,14 @@ function checkCircumstances(post: Post, merged: Merged, services: Services): Ver
   if (reason) return { status: 'refused', reason };
   const { conflicts = [], displaced = [] } = merged.differences ?? {};
   if (conflicts.length || displaced.length) return { status: 'conflict' };
-  return post.isOutdated ? checkOutdated(post, merged, services) : undefined;
+  return post.earlierPage ? checkEarlierPage(post, merged, services) : undefined;
 }
 
-/** Nobody sends words that they have not seen. A Save commits them to nothing, and waits only if it would lose an entry. */
-function checkOutdated(post: Post, { root }: Merged, services: Services): Verdict | undefined {
+/** Nobody sends words that they have not seen. A Save waits only if it would lose an entry, or show it to everyone. */
+function checkEarlierPage(post: Post, { root }: Merged, services: Services): Verdict | undefined {
   const isSend = post.action === 'send';
-  const mustWait = isSend || (post.action === 'save' && entriesDroppedFrom(post, root, services).length > 0);
+  const isHarmful = (): boolean => post.earlierPage?.wasPrivate || entriesDroppedFrom(post, root, services).length > 0;
+  const mustWait = isSend || (post.action === 'save' && isHarmful());
   return mustWait ? { status: 'refused', reason: { code: 'form_changed_unsent' }, showsProblems: isSend } : undefined;
 }
 
