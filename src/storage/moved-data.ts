@@ -36,7 +36,7 @@ function takeMoved(value: unknown, node: Node | undefined, path: Step[], form: F
     ([step, inner]) => [step, takeMoved(inner, nodeBelow(node, step), [...path, step], form, carried)] as const,
   );
   if (carried.length === before) return value;
-  if (left.every(([, inner]) => isNothing(inner))) return undefined;
+  if (left.every(([, inner]) => inner !== '' && isNothing(inner))) return undefined;
   // An emptied row keeps its position, so that the rows after it keep theirs.
   if (Array.isArray(value)) return left.map(([, inner]) => inner ?? {});
   return Object.fromEntries(left.filter(([, inner]) => inner !== undefined));
