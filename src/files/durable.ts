@@ -72,6 +72,11 @@ export async function writeFlushed(path: string, bytes: Bytes, mode?: number, wi
   }
 }
 
+/** Its name reaches the disk with the next flush of its folder. */
+export async function makeEmptyFile(path: string): Promise<void> {
+  closeSync(await openInBackground(path, 'w'));
+}
+
 export async function publish(temporary: string, path: string): Promise<void> {
   await rename(temporary, path);
   await flush(dirname(path));

@@ -11,6 +11,7 @@ test('--dev reloads on a change, keeps what was typed, and shows mistakes above 
   await control(page, 'a').fill('typed');
   server.site.write('data/f/config.yaml', withLabel('Second'));
   expect(await page.getByLabel('Second').inputValue()).toBe('typed');
+  expect(await page.locator('#ff-notice').count()).toBe(0);
 
   server.site.write('data/f/config.yaml', withLabel('Third', 'texinput'));
   expect(await page.locator('.ff-diagnostics').innerText()).toMatch(

@@ -8,6 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ADMIN, signIn } from '../support/admin.ts';
 import { control, press, visit } from '../support/browser.ts';
+import { readPdf } from '../support/pdf.ts';
 import { listen } from '../support/ports.ts';
 import { sql, usePostgres } from '../support/postgres.ts';
 import { dataUrl, inputValue, makeSite, PNG, REPOSITORY, startServer } from '../support/server.ts';
@@ -142,6 +143,9 @@ describe.each(['values-1-site', 'postgres-1'])('what a release stored in %s', (f
       ...['Ilse', 'Jon', 'ticket.txt', 'Noten ü.txt', 'cover.png'],
     ]);
     expect(await filesIn(server, html)).toEqual(sentFiles(sent));
+    expect(html).toContain('when these answers were sent was not kept');
+    const pdf = readPdf((await server.get(`${sent.link}&_format=pdf`)).bytes);
+    expect(pdf.text).toMatch(new RegExp(`was not kept.*Zoë Müller.*Noten ü.txt.*${sha256('do re mi')}`));
   });
 
   test('a private link opens the draft, which is sent with every answer and file', async () => {

@@ -17,19 +17,25 @@
   if alt == none { pdf.artifact(drawn) } else { drawn }
 }
 
+// Making a pattern is slow, so each is made once. Scripts with no spaces are left out, since Typst knows where their lines
+// may break.
+#let letter = "[^ \t\r\n\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]"
+#let long-words = (32, 16, 10, 6, 4).map(least => (least: least, pattern: regex(letter + "{" + str(least) + ",}")))
+#let up-to-a-sign = regex("[^\u{a0}\u{202f}@./_-]+.?|.")
+#let begins-right-to-left = regex("^\\P{L}*[\\p{Arabic}\\p{Hebrew}]")
+#let blanks = regex("[ \t\r\n]+")
+
 // A word that is wider than `room` would run over its neighbour or off the page. It is set in pieces between which a
 // line may break: at its signs where that is enough, and otherwise anywhere.
 #let within(room, body) = {
-  let in-pieces(word) = word.matches(regex("[^\u{a0}\u{202f}@./_-]+.?|.")).map(piece => {
+  let in-pieces(word) = word.matches(up-to-a-sign).map(piece => {
     if measure(piece.text).width <= room { box(piece.text) } else {
       piece.text.clusters().chunks(3).map(chunk => box(chunk.join())).join()
     }
   }).join()
-  // These scripts have no spaces, and Typst knows where their lines may break.
-  let letter = "[^ \t\r\n\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]"
   // No letter is much wider than it is high, so a shorter word need not be measured.
-  let shortest = calc.max(4, calc.floor(calc.min(room, 20cm) / (1.1 * text.size)))
-  show regex(letter + "{" + str(shortest) + ",}"): word => context {
+  let suspect = long-words.find(words => words.least == 4 or words.least * 1.1 * text.size <= room)
+  show suspect.pattern: word => context {
     if measure(word).width <= room { word } else { in-pieces(word.text) }
   }
   body
@@ -53,7 +59,7 @@
 // The texts of the form. `level` is that of the headings around them.
 #let markup(node, level) = {
   if type(node) == str {
-    let words = node.split(regex("[ \t\r\n]+"))
+    let words = node.split(blanks)
     // A space of Typst's own vanishes at the start of a line, as one in HTML does.
     return words.map(word => if word == "" { [] } else { [#word] }).join([ ])
   }
@@ -106,7 +112,7 @@
     if href == none { inside(node) } else { link(href, underline(inside(node))) }
   } else if tag == "pre" {
     block(fill: tint, inset: 6pt, width: 100%, raw(plain-text(node).trim("\n"), block: true))
-  } else if tag.match(regex("^h[1-6]$")) != none {
+  } else if tag in ("h1", "h2", "h3", "h4", "h5", "h6") {
     heading(level: level + calc.max(0, int(tag.slice(1)) - 2), inside(node))
   } else if tag == "br" { linebreak() } else if tag == "hr" { line(length: 100%, stroke: hairline) } else {
     let wrappers = (
@@ -142,7 +148,7 @@
     text(fill: muted, style: "italic", words.no_answer)
   } else {
     for line in answer.lines {
-      let is-right-to-left = line.contains(regex("^\\P{L}*[\\p{Arabic}\\p{Hebrew}]"))
+      let is-right-to-left = line.contains(begins-right-to-left)
       block(width: 100%, above: 0pt, below: 1em, text(dir: if is-right-to-left { rtl } else { auto }, line.replace("\t", "    ")))
     }
   }

@@ -10,8 +10,8 @@ import uploadValue, { formatSize, type UploadRules } from './value.ts';
 
 const uploadInput: Input<UploadRules> = {
   load(stored, _field, { path, foreign }) {
-    // Text of ours was typed into a field that had this id before.
-    if (!foreign && storedList(stored).some((entry) => typeof entry !== 'object')) return undefined;
+    // Text that is no file name was typed into a field that had this id before.
+    if (!foreign && typeof stored === 'string' && /\S/.test(stored) && !/\.\w{1,10}$/.test(stored)) return undefined;
     const files = storedList(stored).flatMap((entry, index): Attachment[] => {
       if (typeof entry === 'object') return entry ? [toAttachment(entry)] : [];
       // formserver 1 stored only the name, and kept the file under the field's path.

@@ -61,14 +61,17 @@ async function showEntries(
 ): Promise<void> {
   const { root, status, showsProblems, focus, differences } = outcome;
   const flagged = itemsWithProblems(root).filter((item) => showsProblems || item.refusal);
-  const notice = noticeFor(post, outcome, flagged);
+  const dropped = entriesDroppedFrom(post, root, services);
+  // With --dev the page reloads after each edit, and its author knows that the form has changed.
+  const isAuthorsReload = services.dev && post.action === 'restore' && !dropped.length;
+  const notice = (isAuthorsReload ? noticeOfOutcome : noticeFor)(post, outcome, flagged);
   const state: PageState = {
     ...differences,
     root,
     flagged,
     notice,
     honeypot,
-    dropped: entriesDroppedFrom(post, root, services),
+    dropped,
     origin: 'posted',
     focus: notice ? undefined : focus,
     fingerprint: outcome.fingerprint ?? post.fingerprint,

@@ -154,7 +154,7 @@ export class FileSubmissions implements Submissions {
       else {
         const temporary = await transaction.prepare(folder);
         await mkdir(temporary);
-        if (record.version) markVersion(temporary, record.version.id);
+        if (record.version) await markVersion(temporary, record.version.id);
         await placeUploads(temporary, record.files, transaction);
         await writeFlushed(join(temporary, VALUES), record.text, undefined, true);
       }
@@ -172,7 +172,7 @@ export class FileSubmissions implements Submissions {
   ): Promise<void> {
     return this.adding(form, own.version, async (index) => {
       await makeFolder(folderOf(form, own));
-      if (own.version) markVersion(folderOf(form, own), own.version.id);
+      if (own.version) await markVersion(folderOf(form, own), own.version.id);
       await fill(folderOf(form, own));
       await this.enter(form, own, index);
     });

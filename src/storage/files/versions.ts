@@ -1,9 +1,9 @@
-import { closeSync, existsSync, openSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { type FormVersion, VERSION_ID } from '../../definition/version.ts';
-import { ignoreMissing, TEMPORARY, writeDurably } from '../../files/durable.ts';
+import { ignoreMissing, makeEmptyFile, TEMPORARY, writeDurably } from '../../files/durable.ts';
 import { DAY } from '../store.ts';
 import { removeOlderThan } from './staging.ts';
 
@@ -22,8 +22,8 @@ export function versionIdIn(recordFolder: string): string | undefined {
     .find((id) => VERSION_ID.test(id));
 }
 
-export const markVersion = (recordFolder: string, id: string): void =>
-  closeSync(openSync(join(recordFolder, MARK + id), 'w'));
+export const markVersion = (recordFolder: string, id: string): Promise<void> =>
+  makeEmptyFile(join(recordFolder, MARK + id));
 
 export class VersionFiles {
   /** The records that are being written, by the file of their version. */
