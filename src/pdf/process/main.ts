@@ -18,7 +18,11 @@ const LOADERS: { [Name in keyof Tasks]: () => Promise<Tasks[Name]> } = {
 
 async function answer({ name, input }: { name: keyof Tasks; input: never }): Promise<TaskResult> {
   try {
-    return { result: await (await LOADERS[name]())(input) };
+    const task = await LOADERS[name]().catch(({ message }: Error) => {
+      const advice = 'Install formfolder on this machine, without --omit=optional.';
+      throw new Error(`A native package for PDFs cannot be loaded. ${advice} ${message.split('\n')[0]}`);
+    });
+    return { result: await task(input) };
   } catch (error) {
     return { error: `${(error as Error).message}`.slice(0, 1000) };
   }
