@@ -20,12 +20,16 @@ async function siteWith(count) {
   const first = await start(root);
   await send(first);
   await first.stop();
-  const values = readFileSync(join(folder, readdirSync(folder)[0], 'values.yaml'));
+  const original = join(
+    folder,
+    readdirSync(folder).find((name) => !name.startsWith('.')),
+  );
+  const files = readdirSync(original).map((name) => [name, readFileSync(join(original, name))]);
   for (let number = 1; number < count; number++) {
     const time = new Date(Date.now() - number * 60_000).toISOString().replace(/[-:.]/g, '');
     const record = join(folder, `${time}-${createHash('sha256').update(`${number}`).digest('hex').slice(0, 32)}`);
     mkdirSync(record);
-    writeFileSync(join(record, 'values.yaml'), values);
+    for (const [name, content] of files) writeFileSync(join(record, name), content);
   }
   return root;
 }
