@@ -139,6 +139,16 @@ describe('a PDF', () => {
     expect(pdf.rightMargin()).toBeGreaterThan(50);
   });
 
+  test("keeps all words of the form's own tables, quotations and lists of terms", async () => {
+    const html = `<table><caption>Fees</caption><tr><th rowspan=2>Hall<td colspan=2>All day<tr><td>50</table>
+      <blockquote>Quoted</blockquote><dl><dt>Term<dd>Meaning</dl><pre>As typed</pre><img src=gone.png alt=Plan>`;
+    const server = await serveForm(individual(`t: {type: markdown, markdown: '${html}'}, ${NAME}`));
+    const pdf = await pdfOf(server, { name: 'Ada' });
+    // Typst draws a cell with the last row that it spans.
+    expect(pdf.text).toContain('Fees All day Hall 50 Quoted Term Meaning As typed [Plan] Name Ada');
+    expect(pdf.tags()).toMatch(/Table.*RowSpan 2.*ColSpan 2/s);
+  });
+
   test('sets Polish, Greek and Cyrillic in its own font, and spells out what no font has', async () => {
     const server = await serveForm(individual(NAME));
     const words = 'Zażółć gęślą jaźń, Ελληνικά ώ, Привет ґє';

@@ -37,6 +37,12 @@ function compilerIn(workspace: string, fontFolder: string): NodeCompiler {
   return known.compiler;
 }
 
+function offerBuiltInTemplate(compiler: NodeCompiler, folder: string): void {
+  compiler.mapShadow(join(folder, '_built-in.typ'), readFileSync(join(OUR_TEMPLATES, 'document.typ')));
+  for (const name of readdirSync(join(OUR_TEMPLATES, 'built-in')))
+    compiler.mapShadow(join(folder, '_built-in', name), readFileSync(join(OUR_TEMPLATES, 'built-in', name)));
+}
+
 function compileTemplate(compiler: NodeCompiler, mainFilePath: string): NodeTypstDocument {
   const compiled = compiler.compile({ mainFilePath, resetRead: true });
   if (compiled.result) return compiled.result;
@@ -63,7 +69,7 @@ function typesetWith(folder: string, { data, pictures, moment, glyphNote, fontFo
       return `No font has ${count}, so their numbers stand in their place. Put a font that has them into ${fontFolder}.`;
     });
   try {
-    compiler.mapShadow(join(folder, '_built-in.typ'), readFileSync(join(OUR_TEMPLATES, 'document.typ')));
+    offerBuiltInTemplate(compiler, folder);
     for (const [path, bytes] of pictures) compiler.mapShadow(join(folder, path), bytes);
     for (let round = 1; ; round++) {
       const notes = missing.size ? [...data.notes, glyphNote] : data.notes;
