@@ -2,7 +2,7 @@
 
 #import "/_built-in/answers.typ": parts
 #import "/_built-in/line-breaks.typ": with-breaks, within
-#import "/_built-in/look.typ": muted
+#import "/_built-in/look.typ": muted, picture
 
 // The first is part of Typst. The others are preferred for their scripts where the machine or the site has them.
 #let usual-fonts = ("Libertinus Serif",) + (
@@ -47,7 +47,7 @@
     },
     if data.logo != none {
       let width = calc.min(5cm, 1.6cm * data.logo.width / data.logo.height)
-      pdf.artifact(image(data.logo.path, width: width))
+      picture(data.logo, none, width)
     },
   )
   block(above: 12pt, below: 14pt, line(length: 100%, stroke: 1pt + accent))
