@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { ADMIN, sentRecord, signIn } from '../support/admin.ts';
-import { readPdf } from '../support/pdf.ts';
+import { fontWith, readPdf } from '../support/pdf.ts';
 import { dataUrl, makeSite, PNG, run, serveForm } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
@@ -159,6 +159,13 @@ describe('a PDF', () => {
     const odd = await pdfOf(server, { name: 'a\u0378b\ue000c' });
     expect(odd.text).toMatch(/no font for some characters.* a\[U\+0378\]b\[U\+E000\]c/);
     await expect.poll(server.log).toContain('such as U+0378');
+  });
+
+  test("takes a character from a font that is put into the site's fonts/", async () => {
+    const server = await serveForm(individual(NAME));
+    expect((await pdfOf(server, { name: '\u0378' })).text).toContain('Name [U+0378] Hall');
+    server.site.write('fonts/ours.ttf', fontWith('\u0378'));
+    expect((await pdfOf(server, { name: '\u0378' })).text).toContain('Name \u0378 Hall');
   });
 
   test("says that it is a draft, or that the record's wording is not known", async () => {

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { TestRunner } from 'vitest';
 import { findPoppler } from './engines/installed.js';
 
@@ -29,4 +30,17 @@ export function readPdf(bytes) {
       return Number(/<page width="([\d.]+)"/.exec(boxes)[1]) - ends.reduce((most, end) => Math.max(most, end));
     },
   };
+}
+
+/** A font with this one character: the icon font of Playwright's recorder, with a new table of characters. */
+export function fontWith(character) {
+  const folder = new URL('../../node_modules/playwright-core/lib/vite/recorder/assets/', import.meta.url);
+  const name = readdirSync(folder).find((file) => file.endsWith('.ttf'));
+  const font = readFileSync(new URL(name, folder));
+  const start = font.readUInt32BE(font.indexOf('cmap') + 8);
+  // One Unicode table, which begins at byte 12. It has OpenType's format 6, and gives the character glyph 1.
+  const header = [0, 1, 0, 3, 0, 12];
+  const table = [6, 12, 0, character.charCodeAt(0), 1, 1];
+  for (const [index, number] of [...header, ...table].entries()) font.writeUInt16BE(number, start + 2 * index);
+  return font;
 }
