@@ -30,7 +30,7 @@ function application(events, number) {
     },
     budget: { costs: { COL1: { materials: number } }, requested: 900 },
     declaration: {
-      confirmation: ['The answers are correct, and my group has agreed to this application.'],
+      confirmation: true,
       signature: words('Contact'),
     },
   };

@@ -4,6 +4,10 @@ date_hint: TT.MM.JJJJ
 time_hint: HH:MM
 
 error_required: Hier fehlt noch eine Angabe.
+error_required_choice: Wählen Sie eine Antwort.
+error_required_tick: Kreuzen Sie dieses Kästchen an, um fortzufahren.
+error_required_file: Fügen Sie eine Datei hinzu.
+error_required_signature: Unterschreiben Sie hier.
 error_min: Geben Sie mindestens {limit} ein.
 error_max: Geben Sie höchstens {limit} ein.
 error_maxlength: Verwenden Sie höchstens {limit} Zeichen.
@@ -22,6 +26,20 @@ error_datetime: Geben Sie ein gültiges Datum mit Uhrzeit ein, etwa {example}.
 error_start: Frühestens möglich ist {limit}.
 error_end: Spätestens möglich ist {limit}.
 error_choice: Diese Auswahl wird nicht angeboten. Wählen Sie eine andere.
+error_minlength: Verwenden Sie mindestens {limit} Zeichen.
+error_minwords: Verwenden Sie mindestens {limit} Wörter. Ihr Text hat {count}.
+error_maxwords: Verwenden Sie höchstens {limit} Wörter. Ihr Text hat {count}.
+error_iban: Geben Sie eine gültige IBAN ein. Prüfen Sie, ob ein Zeichen falsch ist oder fehlt.
+error_luhn: Prüfen Sie, ob in dieser Nummer eine Ziffer falsch ist oder fehlt.
+error_phone: Geben Sie eine Telefonnummer mit Vorwahl ein, zum Beispiel {example}.
+error_url: Geben Sie eine Webadresse ein, zum Beispiel example.org oder https://example.org/seite.
+error_month: Geben Sie Monat und Jahr ein, zum Beispiel {example}.
+error_rating: Wählen Sie eine Zahl von {min} bis {max}.
+error_tick: Diese Antwort muss true oder false sein. Kreuzen Sie das Kästchen an, oder lassen Sie es leer.
+error_exclusive: Wählen Sie entweder „{choice}“ oder die anderen Antworten.
+error_other: Schreiben Sie Ihre Antwort in das Feld für „{choice}“.
+error_other_unchosen: Wählen Sie „{choice}“, oder leeren Sie das Feld dafür.
+error_search: Wählen Sie eine Antwort aus der Liste.
 error_rows: Es sind höchstens {limit} Einträge möglich.
 error_fileext: "Der Dateityp von „{file}“ ist hier nicht möglich. Erlaubt: {limit}."
 error_filesize: „{file}“ ist zu groß. Alle Dateien zusammen dürfen {limit} umfassen.
@@ -117,6 +135,28 @@ honeypot_label: Bitte leer lassen
 footnotes: Fußnoten
 footnote_back: Zurück zum Verweis
 back_to_form: Zurück zum Formular
+choice_other: Sonstiges
+other_box: "{choice}: Ihre Antwort"
+tick_yes: Ja
+tick_no: Nein
+rating_of: "{value} von {max}"
+month_hint: Zum Beispiel {example}
+search_prompt: Zum Suchen tippen
+search_none: Keine Treffer. Prüfen Sie die Schreibweise, oder tippen Sie weniger.
+search_found: "Treffer: {count}. Wählen Sie mit den Pfeiltasten."
+search_more: Das sind die ersten {shown} von {count}. Tippen Sie weiter, um die Liste einzugrenzen.
+words: "{count} Wörter"
+words_one: "{count} Wort"
+characters: "{count} Zeichen"
+characters_one: "{count} Zeichen"
+count_most: Sie können bis zu {amount} eingeben.
+count_least: Geben Sie mindestens {amount} ein.
+count_between: Geben Sie {least} bis {amount} ein.
+count_exactly: Geben Sie {amount} ein.
+count_left: Sie haben noch {amount} übrig.
+count_over: Sie haben {amount} zu viel.
+count_lacking: Schreiben Sie noch mindestens {amount}.
+count_entered: Sie haben {amount} eingegeben.
 
 email_text_attachments: Anhänge
 email_same_names: Einige Dateien haben denselben Namen. Sie sind in der Reihenfolge dieser Liste angehängt.

@@ -6,6 +6,10 @@ time_hint: HH:MM
 
 # Beside a field
 error_required: This needs an answer.
+error_required_choice: Choose an answer.
+error_required_tick: Tick this box to continue.
+error_required_file: Add a file.
+error_required_signature: Sign here.
 error_min: Enter {limit} or more.
 error_max: Enter {limit} or less.
 error_maxlength: Use {limit} characters or fewer.
@@ -24,6 +28,20 @@ error_datetime: Enter a real date and time, like {example}.
 error_start: This must be {limit} or later.
 error_end: This must be {limit} or earlier.
 error_choice: This choice is not on offer. Choose another.
+error_minlength: Use {limit} characters or more.
+error_minwords: Use {limit} words or more. You have used {count}.
+error_maxwords: Use {limit} words or fewer. You have used {count}.
+error_iban: Enter a real IBAN. Check it for a wrong or missing character.
+error_luhn: Check this number for a wrong or missing digit.
+error_phone: Enter a phone number with its area code, like {example}.
+error_url: Enter a web address, like example.org or https://example.org/page.
+error_month: Enter a month and a year, like {example}.
+error_rating: Choose a number from {min} to {max}.
+error_tick: This answer must be true or false. Tick the box, or leave it empty.
+error_exclusive: Choose either “{choice}” or the other answers.
+error_other: Type your answer into the box for “{choice}”.
+error_other_unchosen: Choose “{choice}”, or empty its box.
+error_search: Choose an answer from the list.
 error_rows: Keep {limit} rows at most.
 error_fileext: "“{file}” is not a kind of file that can be used here. Allowed: {limit}."
 error_filesize: “{file}” does not fit. The files may take {limit} together.
@@ -121,6 +139,28 @@ honeypot_label: Leave this empty
 footnotes: Footnotes
 footnote_back: Back to reference
 back_to_form: Back to the form
+choice_other: Other
+other_box: "{choice}: your answer"
+tick_yes: "Yes"
+tick_no: "No"
+rating_of: "{value} of {max}"
+month_hint: For example, {example}
+search_prompt: Type to search
+search_none: Nothing matches. Check the spelling, or type less.
+search_found: "Matches: {count}. Use the arrow keys to choose."
+search_more: These are the first {shown} of {count}. Type more to find yours.
+words: "{count} words"
+words_one: "{count} word"
+characters: "{count} characters"
+characters_one: "{count} character"
+count_most: You can enter up to {amount}.
+count_least: Enter at least {amount}.
+count_between: Enter {least} to {amount}.
+count_exactly: Enter {amount}.
+count_left: You have {amount} remaining.
+count_over: You have {amount} too many.
+count_lacking: Add at least {amount}.
+count_entered: You have entered {amount}.
 
 # Mail
 email_text_attachments: Attachments

@@ -4,6 +4,10 @@ date_hint: JJ/MM/AAAA
 time_hint: HH:MM
 
 error_required: Une réponse est nécessaire.
+error_required_choice: Choisissez une réponse.
+error_required_tick: Cochez cette case pour continuer.
+error_required_file: Ajoutez un fichier.
+error_required_signature: Signez ici.
 error_min: Saisissez au moins {limit}.
 error_max: Saisissez au plus {limit}.
 error_maxlength: Utilisez au plus {limit} caractères.
@@ -22,6 +26,20 @@ error_datetime: Saisissez une date et une heure valides, par exemple {example}.
 error_start: "Au plus tôt : {limit}."
 error_end: "Au plus tard : {limit}."
 error_choice: Ce choix n’est pas proposé. Faites-en un autre.
+error_minlength: Utilisez au moins {limit} caractères.
+error_minwords: Utilisez au moins {limit} mots. Votre texte en compte {count}.
+error_maxwords: Utilisez au plus {limit} mots. Votre texte en compte {count}.
+error_iban: Saisissez un IBAN valide. Vérifiez qu’aucun caractère n’est faux ou ne manque.
+error_luhn: Vérifiez qu’aucun chiffre de ce numéro n’est faux ou ne manque.
+error_phone: Saisissez un numéro de téléphone complet, par exemple {example}.
+error_url: Saisissez une adresse web, par exemple example.org ou https://example.org/page.
+error_month: Saisissez un mois et une année, par exemple {example}.
+error_rating: Choisissez un nombre de {min} à {max}.
+error_tick: Cette réponse doit être true ou false. Cochez la case ou laissez-la vide.
+error_exclusive: Choisissez soit « {choice} », soit les autres réponses.
+error_other: Écrivez votre réponse dans le champ « {choice} ».
+error_other_unchosen: Choisissez « {choice} » ou videz son champ.
+error_search: Choisissez une réponse dans la liste.
 error_rows: Gardez au plus {limit} lignes.
 error_fileext: "Le type du fichier « {file} » n’est pas accepté ici. Types permis : {limit}."
 error_filesize: « {file} » est trop volumineux. Les fichiers peuvent faire {limit} en tout.
@@ -117,6 +135,28 @@ honeypot_label: Laissez ce champ vide
 footnotes: Notes
 footnote_back: Retour à l’appel de note
 back_to_form: Retour au formulaire
+choice_other: Autre
+other_box: "{choice} : votre réponse"
+tick_yes: Oui
+tick_no: Non
+rating_of: "{value} sur {max}"
+month_hint: Par exemple {example}
+search_prompt: Tapez pour chercher
+search_none: Aucun résultat. Vérifiez l’orthographe ou tapez moins de lettres.
+search_found: "Résultats : {count}. Choisissez avec les flèches."
+search_more: Voici les {shown} premiers sur {count}. Continuez à taper pour affiner la liste.
+words: "{count} mots"
+words_one: "{count} mot"
+characters: "{count} caractères"
+characters_one: "{count} caractère"
+count_most: Vous pouvez saisir jusqu’à {amount}.
+count_least: Saisissez au moins {amount}.
+count_between: Saisissez de {least} à {amount}.
+count_exactly: Saisissez {amount}.
+count_left: Il vous reste {amount}.
+count_over: Vous avez {amount} de trop.
+count_lacking: Ajoutez au moins {amount}.
+count_entered: Vous avez saisi {amount}.
 
 email_text_attachments: Pièces jointes
 email_same_names: Certains fichiers portent le même nom. Ils sont joints dans l’ordre de cette liste.

@@ -4,6 +4,10 @@ date_hint: GG/MM/AAAA
 time_hint: HH:MM
 
 error_required: Qui serve una risposta.
+error_required_choice: Scegli una risposta.
+error_required_tick: Seleziona questa casella per continuare.
+error_required_file: Aggiungi un file.
+error_required_signature: Firma qui.
 error_min: Inserisci almeno {limit}.
 error_max: Inserisci al massimo {limit}.
 error_maxlength: Usa al massimo {limit} caratteri.
@@ -22,6 +26,20 @@ error_datetime: Inserisci una data e un orario validi, ad esempio {example}.
 error_start: Non può essere prima di {limit}.
 error_end: Non può essere dopo {limit}.
 error_choice: Questa scelta non è disponibile. Scegline un’altra.
+error_minlength: Usa almeno {limit} caratteri.
+error_minwords: Usa almeno {limit} parole. Il tuo testo ne ha {count}.
+error_maxwords: Usa al massimo {limit} parole. Il tuo testo ne ha {count}.
+error_iban: Inserisci un IBAN valido. Controlla che nessun carattere sia sbagliato o manchi.
+error_luhn: Controlla che in questo numero nessuna cifra sia sbagliata o manchi.
+error_phone: Inserisci un numero di telefono con il prefisso, per esempio {example}.
+error_url: Inserisci un indirizzo web, per esempio example.org o https://example.org/pagina.
+error_month: Inserisci un mese e un anno, per esempio {example}.
+error_rating: Scegli un numero da {min} a {max}.
+error_tick: Questa risposta deve essere true o false. Seleziona la casella o lasciala vuota.
+error_exclusive: Scegli «{choice}» oppure le altre risposte.
+error_other: Scrivi la tua risposta nel campo «{choice}».
+error_other_unchosen: Scegli «{choice}» oppure svuota il suo campo.
+error_search: Scegli una risposta dall’elenco.
 error_rows: Sono possibili al massimo {limit} righe.
 error_fileext: "Il tipo del file «{file}» non è accettato qui. Tipi ammessi: {limit}."
 error_filesize: «{file}» è troppo grande. In tutto i file possono occupare {limit}.
@@ -117,6 +135,28 @@ honeypot_label: Lascia vuoto questo campo
 footnotes: Note
 footnote_back: Torna al riferimento
 back_to_form: Torna al modulo
+choice_other: Altro
+other_box: "{choice}: la tua risposta"
+tick_yes: Sì
+tick_no: "No"
+rating_of: "{value} su {max}"
+month_hint: Per esempio {example}
+search_prompt: Scrivi per cercare
+search_none: Nessun risultato. Controlla l’ortografia o scrivi meno lettere.
+search_found: "Risultati: {count}. Scegli con le frecce."
+search_more: Questi sono i primi {shown} di {count}. Continua a scrivere per restringere l’elenco.
+words: "{count} parole"
+words_one: "{count} parola"
+characters: "{count} caratteri"
+characters_one: "{count} carattere"
+count_most: Puoi inserire fino a {amount}.
+count_least: Inserisci almeno {amount}.
+count_between: Inserisci da {least} a {amount}.
+count_exactly: Inserisci {amount}.
+count_left: Hai ancora {amount}.
+count_over: Hai {amount} di troppo.
+count_lacking: Aggiungi almeno {amount}.
+count_entered: Hai inserito {amount}.
 
 email_text_attachments: Allegati
 email_same_names: Alcuni file hanno lo stesso nome. Sono allegati nell’ordine di questo elenco.

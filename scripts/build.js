@@ -77,6 +77,9 @@ async function buildAssets() {
   await bundle('copy.js', 'src/client/copy-and-print.ts');
   await bundle('dev.js', 'src/client/dev.ts');
   await bundle('embed.js', 'src/client/embed.ts', { format: 'iife', splitting: false });
+  const { FUNCTION_BUNDLES } = await import('../dist/engine/functions/index.js');
+  for (const name of Object.keys(FUNCTION_BUNDLES))
+    await bundle(`${name}_functions.js`, `src/engine/functions/${name}.ts`);
   const { BUILT_IN_FAMILIES } = await import('../dist/elements/registry.js');
   for (const family of BUILT_IN_FAMILIES) await bundleFamily(family);
   const { sheets, data } = await buildStyles(ROOT, BUILT_IN_FAMILIES);

@@ -6,7 +6,7 @@ import { pathsAt, ROOT } from './sources.js';
 
 const IMPORT = /(?:\bfrom |\bimport\(?\s*)'([^'\n]+)'/g;
 
-const RUNS_IN_BROWSER = /^(client\/|engine\/|elements\/(.*\/)?(value|widget|main-values)\.ts$)/;
+const RUNS_IN_BROWSER = /^(client\/|engine\/|elements\/(.*\/)?(value|widget|main-values|browser\/.+)\.ts$)/;
 /** A family's helpers may serve both sides. Its `index.ts` is the server's. */
 const HELPER_OF_FAMILY = /^elements\/.+\/(?!index\.ts$)[^/]+$/;
 

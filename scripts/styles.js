@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { transformSync } from 'esbuild';
+import { buildSync } from 'esbuild';
 import postcss from 'postcss';
 import { purge } from './purge.js';
 
@@ -24,12 +24,14 @@ const OWN_SHEETS = ['form', 'popovers', 'backgrounds', 'frame', 'print'];
 const NOTICE = '/*! Bulma, MIT License, github.com/jgthms/bulma */';
 
 const minified = (path) =>
-  transformSync(readFileSync(path, 'utf8'), {
-    loader: 'css',
+  buildSync({
+    entryPoints: [path],
+    bundle: true,
+    write: false,
     minify: true,
     legalComments: 'none',
     target: OLDEST_BROWSER,
-  }).code.trim();
+  }).outputFiles[0].text.trim();
 
 /** What stands inside :not() and its like need not be in use. */
 function classesOf(selector) {

@@ -43,7 +43,7 @@ form:
           members:
             type: numberinput
             label: Active members
-            tooltip: Count everyone who helps at least once a month.
+            hint: Count everyone who helps at least once a month.
             column: is-one-third
             validation:
               min: 2
@@ -52,8 +52,10 @@ form:
             label: What kind of group is it?
             column: is-full
             choices:
-              - Informal group
-              - Registered charity
+              - label: Informal group
+                hint: Two or more neighbours
+              - label: Registered charity
+                hint: Of any size
               - School or club
             modal: |
               ## Who can apply
@@ -69,15 +71,17 @@ form:
           charity_number:
             type: textinput
             label: Charity number
-            visible: application.applicant.kind == 'Registered charity'
-            tooltip: Six to eight digits, as on your registration letter.
+            visible: kind == 'Registered charity'
+            hint: Six to eight digits, as on your registration letter.
             column: is-half
             validation:
               match: /^\d{6,8}$/
+              messages:
+                match: Enter six to eight digits, with no letters.
           host:
             type: textinput
-            label: Which organisation will hold the money?
-            visible: application.applicant.kind == 'Informal group'
+            label: Which organisation will hold the money for {{group_name}}?
+            visible: kind == 'Informal group'
             column: is-half
           contact:
             type: fieldset
@@ -97,9 +101,8 @@ form:
                 tooltip: A copy of the application goes to this address.
                 column: is-half
               phone:
-                type: textinput
+                type: phone
                 label: Phone
-                autocomplete: tel
                 column: is-half
                 validation:
                   required: false
@@ -132,49 +135,55 @@ form:
             type: dropdown
             label: Main activity
             empty_label: Choose an activity
-            visible: application.project.theme != ''
+            visible: theme != ''
             column: is-half
             conditional_choices:
-              - visible: application.project.theme == 'Green spaces'
+              - visible: theme == 'Green spaces'
                 choices: [Shared garden, Tree planting, River clean-up]
-              - visible: application.project.theme == 'Arts and culture'
+              - visible: theme == 'Arts and culture'
                 choices: [Street festival, Mural, Music or theatre]
-              - visible: application.project.theme == 'Learning'
+              - visible: theme == 'Learning'
                 choices: [Homework club, Language café, Repair workshop]
           summary:
             type: textarea
             label: What will you do, and what will it change?
+            hint: Write for someone who does not know your neighbourhood.
             rows: 5
             column: is-full
             validation:
-              maxlength: 1500
+              maxwords: 250
           audience:
             type: checklist
             label: Who is it for?
             column: is-full
             choices: [Children, Teenagers, Adults, Older people]
+            other: true
           safeguarding:
             type: textarea
             label: How will you keep young people safe?
-            visible: application.project.audience in ['Children', 'Teenagers']
+            visible: audience in ['Children', 'Teenagers']
             rows: 3
             column: is-full
           events:
             type: clone
             label: Planned events
+            item_label: Event
+            add_label: Add an event
             max: 6
             column: is-full
             children:
               name:
                 type: textinput
-                label: Event
+                label: Title
                 column: is-one-third
               day:
                 type: date
                 label: Date
                 column: is-one-third
                 validation:
-                  start: today
+                  start: today + 6w
+                  messages:
+                    start: The panel needs six weeks, so choose {limit} or later.
               visitors:
                 type: numberinput
                 label: Expected visitors
@@ -185,11 +194,13 @@ form:
                 type: textinput
                 label: Who will give first aid?
                 # Without an index, the path means this row's own answer.
-                visible: application.project.events.visitors > 100
+                visible: visitors > 100
                 column: is-half
               helpers:
                 type: clone
                 label: Helpers
+                item_label: Helper
+                add_label: Add a helper
                 max: 10
                 column: is-full
                 children:
@@ -217,7 +228,7 @@ form:
               materials: &cost
                 type: numberinput
                 label: Materials
-                suffix: €
+                prefix: €
                 step: 0.01
                 validation:
                   required: false
@@ -231,7 +242,7 @@ form:
           requested:
             type: numberinput
             label: Amount you are asking for
-            suffix: €
+            prefix: €
             column: is-half
             validation:
               min: 250
@@ -246,7 +257,7 @@ form:
           other_funding:
             type: numberinput
             label: Money from other sources
-            suffix: €
+            prefix: €
             tooltip: 'Include donations and ticket sales.\nLeave out volunteer time.'
             column: is-half
             validation:
@@ -255,7 +266,7 @@ form:
           quotes:
             type: upload
             label: Quotes for your largest costs
-            visible: application.budget.requested > 1000
+            visible: requested > 1000
             column: is-full
             validation:
               filesize: 10MB
@@ -274,11 +285,9 @@ form:
               filesize: 10MB
               fileext: pdf, jpg, jpeg, png
           confirmation:
-            type: checklist
-            label: Please confirm
+            type: checkbox
+            label: The answers are correct, and **my group has agreed** to this application.
             column: is-full
-            choices:
-              - The answers are correct, and **my group has agreed** to this application.
           signature:
             type: signature
             label: Signature of the contact person

@@ -20,17 +20,23 @@ form:
       start:
         type: date
         label: First day
-        column: is-half
+        column: is-one-third
       end:
         type: date
         label: Last day
-        column: is-half
+        column: is-one-third
         validation:
-          rule: trip.end >= trip.start
+          rule: end >= start
           message: The last day cannot be before the first.
+      nights:
+        type: computed
+        label: Nights away
+        expression: days(start, end)
+        column: is-one-third
   items:
     type: clone
     label: Expense
+    add_label: Add an expense
     max: 30
     children:
       what:
@@ -78,6 +84,13 @@ form:
     validation:
       rule: due >= 0
       message: The advance is more than your expenses. Please talk to accounts.
+  iban:
+    type: textinput
+    label: IBAN
+    hint: Leave it empty if we should use the account of your salary.
+    validation:
+      required: false
+      format: iban
   notice:
     type: markdown
     visible: sum(items.total) > 100

@@ -66,6 +66,19 @@ form:
             default: WALK-0042
             column: is-half is-offset-one-quarter
             validation: *optional
+          phone:
+            type: phone
+            label: Phone number
+            hint: A hint can have **Markdown**, and an answer such as {{text.name}}.
+            country: GB
+            column: is-half
+            validation: *optional
+          website:
+            type: url
+            label: Web address
+            hint: You can leave out https://.
+            column: is-half
+            validation: *optional
           numbers:
             type: fieldset
             label: Numbers, on a Bulma background
@@ -104,7 +117,7 @@ form:
           notes:
             type: textarea
             label: Several lines
-            placeholder: Up to 500 characters
+            counter: true
             rows: 4
             cols: 40
             column: is-full
@@ -154,6 +167,19 @@ form:
               required: false
               start: 2020-01-01 00:00
               end: 2049-12-31 23:59
+          season_start:
+            type: month
+            label: Month, within a year
+            column: is-half
+            validation:
+              required: false
+              start: today
+              end: today + 1y
+          age:
+            type: computed
+            label: Years since the first date
+            expression: years(birthday, today())
+            column: is-half
 
       choices:
         type: fieldset
@@ -238,6 +264,29 @@ form:
             choices: [Guest, Member]
             default: Member
             column: is-half
+            validation: *optional
+          country:
+            type: dropdown
+            label: Searchable dropdown, with Other
+            choices_from: countries
+            searchable: true
+            other: true
+            column: is-half
+            validation: *optional
+          view:
+            type: rating
+            label: Rating
+            column: is-half
+            validation: *optional
+          paths:
+            type: matrix
+            label: Matrix
+            rows: [Signposts, Places to rest]
+            choices: [Too few, Enough, Too many]
+            validation: *optional
+          newsletter:
+            type: checkbox
+            label: One box, with a link to the [packing list](packing-list.txt)
             validation: *optional
           priorities:
             type: sorter
@@ -351,6 +400,11 @@ form:
                 # Without a column, the path means this cell's own column.
                 visible: gallery.table.days.night == 'Tent'
                 validation: *optional
+              dinner:
+                type: checkbox
+                label: Dinner
+                hint: Served at seven
+                validation: *optional
               order:
                 type: sorter
                 label: Order of the day
@@ -374,6 +428,8 @@ form:
           teams:
             type: clone
             label: Teams
+            item_label: Team
+            add_label: Add a team
             min: 1
             max: 3
             column: is-full

@@ -5,13 +5,13 @@ import { HttpError } from '../http/reply/http-error.ts';
 import { clientOf } from '../http/request/client-address.ts';
 import { isCrossSite } from '../http/request/cross-site.ts';
 import type { Services } from '../submission/services.ts';
-import { showSummary } from './charts.ts';
 import { discardEntry, retryDelivery, showEntry, showOutbox, troubleIn } from './outbox.ts';
 import { showForms } from './overview.ts';
 import { savePluginSettings, showPluginSettings, showPlugins } from './plugins.ts';
 import { Screen } from './screen.ts';
 import { Sessions } from './session.ts';
 import { deleteSubmission, sendExport, showSubmission, showSubmissions } from './submissions.ts';
+import { showSummary } from './summary/index.ts';
 
 const SIGN_INS_A_MINUTE = 10;
 

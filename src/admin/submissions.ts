@@ -57,7 +57,7 @@ export async function showSubmissions(screen: Screen): Promise<void> {
   const finder = new OrphanFinder(form, services, services.store);
   const rows = [];
   for (const read of found.slice(0, PAGE_SIZE)) {
-    const opened = openArchived(form, read.record, services);
+    const opened = openArchived(form, read, services);
     await finder.look(read, opened);
     rows.push({ ...read, answers: previewOf(opened, fields, form, screen) });
   }
@@ -124,7 +124,8 @@ export async function sendExport(screen: Screen): Promise<void> {
   if (!format) throw new HttpError(400, `The formats are ${FORMATS.join(', ')}.`);
   const onFault = ({ reference, fault }: Read): void =>
     services.log.error({ form: form.name }, `The record ${reference} cannot be read: ${fault}`);
-  const job = { form, format, onFault, delimiter: query.get('delimiter') === ';' ? ';' : ',' };
+  const asValues = /^(1|true|)$/.test(query.get('values') ?? 'false');
+  const job = { form, format, onFault, asValues, delimiter: query.get('delimiter') === ';' ? ';' : ',' };
   const stream = await openExport(job, services, services.store).catch((error: Error) => {
     throw error instanceof PlainError ? new HttpError(422, error.message) : error;
   });

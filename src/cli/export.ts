@@ -18,6 +18,7 @@ interface ExportOptions {
   format?: Format | 'pdf';
   delimiter: string;
   output?: string;
+  values?: boolean;
 }
 
 async function formToExport(written: string, site: Site, store: Store): Promise<Form> {
@@ -56,6 +57,7 @@ export const exportForm = (name: string, options: ExportOptions): Promise<void> 
         form,
         format,
         delimiter,
+        asValues: options.values,
         onProgress: output || !process.stdout.isTTY ? progressLine(`Exporting ${form.name}`) : undefined,
         onFault({ reference, fault }) {
           console.error(`The record ${reference ?? 'of this form'} cannot be read: ${fault}`);

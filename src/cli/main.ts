@@ -66,6 +66,7 @@ program
   .addOption(
     new Option('--delimiter <character>', 'for CSV; ; also writes decimal commas').choices([',', ';']).default(','),
   )
+  .option('--values', 'for CSV and XLSX; write the values of choices in place of their labels')
   .option('--output <path>', 'a file in place of standard output, or the folder for the PDFs')
   .action(async (name: string, _options, command: Command) =>
     (await import('./export.ts')).exportForm(name, command.optsWithGlobals()),

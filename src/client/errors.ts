@@ -1,4 +1,5 @@
 import type { Item } from '../engine/item.ts';
+import { keyAt } from '../engine/messages.ts';
 import { isField } from '../engine/tree.ts';
 import { all, closest, controlsOf, partOf, show } from './dom.ts';
 import type { Page } from './page.ts';
@@ -70,6 +71,6 @@ export class Errors {
 
   private check(item: Item): void {
     const { problem } = item;
-    this.set(item, problem ? this.page.say(problem.code, problem) : '');
+    this.set(item, problem ? this.page.say(keyAt(item, problem.code), problem) : '');
   }
 }

@@ -60,7 +60,7 @@ function startBundles(page: Page, errors: Errors): void {
 /** A plain field has nothing to bring up to date at the start. */
 const followsOthers = ({ node }: Item): boolean =>
   node.kind !== 'field' ||
-  Boolean(node.offers) ||
+  Boolean(node.offers ?? node.showsAnswers) ||
   (node.visible ?? node.formula) !== undefined ||
   typeof node.required !== 'boolean';
 

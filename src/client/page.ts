@@ -7,7 +7,7 @@ import type { PageModel } from '../engine/page-model.ts';
 import { buildTree, type Filler, fill, itemAtPath } from '../engine/tree.ts';
 import { byId, controlsOf, partOf, quietly, valuesOf } from './dom.ts';
 import { usePlainForm } from './fallback.ts';
-import { valueTypes } from './families.ts';
+import { functions, valueTypes } from './families.ts';
 import { type View, view } from './view.ts';
 
 /** Finds the rows that the page has. Answers are fetched from their controls when they are first needed. */
@@ -61,6 +61,7 @@ export class Page {
         locale,
         now: clockIn(timeZone),
         valueTypes,
+        functions,
         // Safari before 16.4 cannot read a pattern that looks behind. The server then checks it alone.
         matches: (pattern, text) => quietly(() => new RegExp(...pattern).test(text)) ?? true,
         fetchRaw: rawOf,

@@ -14,9 +14,9 @@ function write(element: HTMLElement | null, text: string): void {
 export function followResults(page: Page): void {
   page.watchers.push((item) => {
     const { node } = item;
-    if (node.kind === 'content' && node.showsAnswers) {
+    if (node.showsAnswers) {
       for (const element of all(partOf(item), '[data-answer]'))
-        write(element, textAt(item, parsePath(element.dataset.answer ?? '') ?? []));
+        if (page.around(element) === item) write(element, textAt(item, parsePath(element.dataset.answer ?? '') ?? []));
     }
     if (!isField(item)) return;
     if (item.node.formula !== undefined) write(partOf(item, 'field'), item.text);

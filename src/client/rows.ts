@@ -10,7 +10,8 @@ const HOLDS_PATH = /^(id|name|for|popovertarget|aria-(describedby|labelledby|con
 
 /** Gives a row's markup another path. Its controls stay the same elements, so they keep their values and files. */
 function rename(row: Element, from: string, to: string, number: number): void {
-  for (const element of [row, ...all(row, '*')]) {
+  const inStock = all<HTMLTemplateElement>(row, 'template').flatMap(({ content }) => all(content, '*'));
+  for (const element of [row, ...all(row, '*'), ...inStock]) {
     const isAction = element.matches('[name=_action]');
     for (const attribute of element.attributes) {
       if (!HOLDS_PATH.test(attribute.name) && !(isAction && attribute.name === 'value')) continue;

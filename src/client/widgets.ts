@@ -1,5 +1,6 @@
 import type { Widget, WidgetHost } from '../elements/widget.ts';
 import type { Item } from '../engine/item.ts';
+import { keyAt } from '../engine/messages.ts';
 import type { Field } from '../engine/model.ts';
 import { isField } from '../engine/tree.ts';
 import { partOf } from './dom.ts';
@@ -15,7 +16,7 @@ export function startWidgets(page: Page, errors: Errors): void {
     url: page.url,
     changed: () => page.changed(item),
     complain: (text) => errors.set(item, text),
-    say: (key, values) => page.say(key, values),
+    say: (key, values) => page.say(keyAt(item, key), values),
     announce: (text) => page.announce(text),
     wait(work) {
       page.pending.add(work);

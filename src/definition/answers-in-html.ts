@@ -38,7 +38,7 @@ function* findPlaceholders(html: string): Generator<RegExpExecArray> {
 export function splitAtAnswers({ html, parts, allowsReference, warn }: PendingHtml, references: References): void {
   let done = 0;
   for (const { index, 0: whole, 1: written = '' } of html.includes('{{') ? findPlaceholders(html) : []) {
-    const steps: Step[] = parsePath(written.trim()) ?? [written];
+    const steps: Step[] = references.complete(parsePath(written.trim()) ?? [written]);
     const [message, hint] = (allowsReference && steps[0] === REFERENCE ? undefined : references.complaint(steps)) ?? [];
     if (message) warn(`${message} It is shown as written.`, hint);
     else {

@@ -6,6 +6,7 @@ import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { isBlank, readYaml, type Yaml, type YamlEntry } from '../files/yaml.ts';
 import { splitAtAnswers } from './answers-in-html.ts';
+import { splitLabelsAtAnswers } from './answers-in-labels.ts';
 import { compileExpressions, type PendingExpression } from './conditions.ts';
 import { compileChildren } from './elements.ts';
 import { type Form, type Language, MOUNT_PATH } from './form.ts';
@@ -99,7 +100,7 @@ export function compileForm(
   }
 
   const links = new Links({ name, folder }, site.publicFolders, stamps, report);
-  const findings: Findings = { texts: [], styleNames: new Set() };
+  const findings: Findings = { texts: [], labels: new Map(), styleNames: new Set() };
   const editText = onlyForm
     ? undefined
     : site.textEditorFor?.({ name, language: language.code, plugins: pluginSettingsIn(meta) }, stamps);
@@ -126,7 +127,7 @@ export function compileForm(
   }
 
   const references = new References(root);
-  compileExpressions(pending, { root, references, elements, locale: language.locale, report });
+  const calls = compileExpressions(pending, { root, references, elements, locale: language.locale, report });
   const settings = compileMeta(withEditedTexts(meta, editText), {
     name,
     folder,
@@ -137,7 +138,11 @@ export function compileForm(
     compiler: compilerFor(metaEntry),
   });
   for (const text of findings.texts) splitAtAnswers(text, references);
-  const showsAnswers = findings.texts.some(({ parts, allowsReference }) => parts.length > 1 && !allowsReference);
+  const nodes = nodesOf(root);
+  splitLabelsAtAnswers(nodes, references, findings.labels);
+  const showsAnswers =
+    nodes.some(({ display, flags }) => display.labelParts ?? flags.tabParts) ||
+    findings.texts.some(({ parts, allowsReference }) => parts.length > 1 && !allowsReference);
   const compiledMoves = compileMoves(moves, root);
   if (report.hasErrors) return undefined;
   const preview =
@@ -148,7 +153,6 @@ export function compileForm(
       new Links({ name, folder }, site.publicFolders, stamps, live.report, links.downloads),
       live.report,
     );
-  const nodes = nodesOf(root);
   const hasUnreadSheet = settings.css && !settings.css.startsWith(`${MOUNT_PATH}/download/`);
   const styleNames = new Set([
     ...nodes.flatMap((node) => namesOfElement(node, elements)),
@@ -169,5 +173,6 @@ export function compileForm(
     styleNames: [...styleNames],
     live: preview,
     hasConditions: pending.length > 0 || showsAnswers,
+    calls,
   };
 }

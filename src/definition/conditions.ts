@@ -1,8 +1,10 @@
 import type { Elements } from '../elements/registry.ts';
-import type { Expression, Field, Group, Locale, Node } from '../engine/model.ts';
+import { functionNamed } from '../engine/functions/index.ts';
+import type { Expression, Field, Group, Locale, Node, Operation, Step } from '../engine/model.ts';
 import { formatPath } from '../engine/paths.ts';
 import type { Report } from '../files/report.ts';
 import { checkDependencies, type Need, pathOf } from './dependencies.ts';
+import { TypeCheck } from './expression-types.ts';
 import { ExpressionError, parseExpression } from './parse-expression.ts';
 import type { References } from './references.ts';
 import { Suggestions } from './suggestions.ts';
@@ -78,6 +80,13 @@ function alignLiterals(
   return others.length ? ['list', aligned, ...others] : aligned;
 }
 
+/** For a lone word that was not meant as a path. */
+function hintForWord(steps: Step[], isCompared: boolean, references: References): string | undefined {
+  if (steps.length > 1 || references.candidates(steps).length) return undefined;
+  if (/^today(-\d+[dwmy])?$/i.test(`${steps[0]}`)) return 'In a condition, write `today()` or `addDays(today(), 14)`.';
+  return isCompared ? `If it is text, put it in quotes: '${steps[0]}'.` : undefined;
+}
+
 function check(
   expression: Expression,
   at: number,
@@ -90,8 +99,7 @@ function check(
   const steps = pathOf(expression);
   if (steps) {
     const [message, hint] = compilation.references.complaint(steps) ?? [];
-    const quoteHint = isCompared && steps.length === 1 ? `If it is text, put it in quotes: '${steps[0]}'.` : undefined;
-    if (message) compilation.report.error(at, message, quoteHint ?? hint);
+    if (message) compilation.report.error(at, message, hintForWord(steps, isCompared, compilation.references) ?? hint);
     else needs.push({ node: compilation.references.resolve(steps) as Node, at, path: formatPath(steps), depth });
     return;
   }
@@ -117,20 +125,47 @@ function check(
   if (hasWidened && operator === '!=') expression.splice(0, 3, 'not', ['in', ...expression.slice(1)]);
 }
 
-export function compileExpressions(pending: PendingExpression[], compilation: ExpressionCompilation): void {
+const operationsIn = (expression: Expression): Operation[] =>
+  Array.isArray(expression) ? [expression, ...expression.slice(1).flatMap(operationsIn)] : [];
+
+/** Gives the expression with whole paths. Ids may hold `-`, so what can be read with whole paths alone is read so. */
+function parseWithWholePaths(source: string, references: References): Expression {
+  const isWhole = (steps: Step[]): boolean => references.resolve(steps) !== undefined;
+  const first = parseExpression(source, isWhole);
+  const hasShortPath = operationsIn(first).some((operation) => pathOf(operation) && !isWhole(pathOf(operation) ?? []));
+  const expression = hasShortPath
+    ? parseExpression(source, (steps) => isWhole(steps) || references.candidates(steps).length > 0)
+    : first;
+  for (const operation of operationsIn(expression)) {
+    const steps = pathOf(operation);
+    if (steps) operation.splice(1, steps.length, ...references.complete(steps));
+  }
+  return expression;
+}
+
+/** Gives the names of the functions that the expressions call. */
+export function compileExpressions(pending: PendingExpression[], compilation: ExpressionCompilation): string[] {
+  const { root, references, report } = compilation;
   const checking: ExpressionCheck = { ...compilation, suggestions: new Suggestions(), choices: new Map() };
   const needsOf = new Map<Node, Need[]>();
-  for (const { owner, option, source, at, decisive, use } of pending) {
+  const compiled = new Map<PendingExpression, Expression>();
+  for (const entry of pending) {
+    const { owner, option, source, at, decisive, use } = entry;
     try {
-      const expression = parseExpression(source, (steps) => compilation.references.resolve(steps) !== undefined);
+      const expression = parseWithWholePaths(source, references);
       const needs = (decisive && needsOf.get(owner)) || [];
       check(expression, at, needs, checking);
       if (decisive) needsOf.set(owner, needs);
       use(expression);
+      compiled.set(entry, expression);
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
-      compilation.report.error(at, `\`${option}\` cannot be read: ${error.message}.`, error.hint);
+      report.error(at, `\`${option}\` cannot be read: ${error.message}.`, error.hint);
     }
   }
-  if (needsOf.size) checkDependencies(compilation.root, needsOf, compilation.references, compilation.report);
+  if (needsOf.size) checkDependencies(root, needsOf, references, report);
+  const types = new TypeCheck(compilation);
+  for (const [{ owner, at }, expression] of compiled) types.check(expression, owner, at);
+  const names = [...compiled.values()].flatMap(operationsIn).map(([name]) => name);
+  return [...new Set(names)].filter(functionNamed);
 }

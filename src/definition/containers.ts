@@ -1,14 +1,14 @@
 import { checkOrder } from '../elements/common.ts';
 import type { Compiler, Parsed } from '../elements/element.ts';
-import type { Clone, Display, Group, Node } from '../engine/model.ts';
+import type { Choice, Clone, Display, Field, Group, Node } from '../engine/model.ts';
 import type { Report } from '../files/report.ts';
 import type { YamlMap } from '../files/yaml.ts';
+import type { CommonPart } from './common-part.ts';
+import { ID } from './references.ts';
 import type { CONTAINERS } from './schemas.ts';
 import { holdsElements, isElement } from './type-names.ts';
 
 /** Gives each kind of container its shape, once its children are compiled. */
-
-export type CommonPart = Pick<Node, 'id' | 'type' | 'readonly' | 'display' | 'flags'>;
 
 const named = (label: string): Display => ({ label, labelled: true, options: {} });
 
@@ -52,11 +52,12 @@ export function buildClone(
   if (min > mostRows)
     compiler.error(['min'], `\`min\` is above the site's limit of ${mostRows} rows (limits.cloneRows).`);
   else checkOrder({ min, max }, compiler, []);
+  if (options.item_label) compiler.noteLabel(['item_label'], options.item_label.trim());
   const row: Group = {
     kind: 'group',
     type: 'row',
     id: common.id,
-    display: named(common.display.label),
+    display: named(options.item_label?.trim() || common.display.label),
     flags: {},
     children,
   };
@@ -74,6 +75,30 @@ export function buildPages(
     if (!child.display.labelled && child.kind === 'group') child.display.label = tabs[index] as string;
   });
   return { ...common, flags: { tabs }, kind: 'group', children };
+}
+
+/** A row's value is its key in a record. Where that cannot be part of a path, its letters and digits are. */
+function idsOfRows(rows: Choice[]): string[] {
+  const taken = new Set(rows.map(({ value }) => value));
+  return rows.map(({ value }, index) => {
+    if (ID.test(value)) return value;
+    let id = value.match(/[\p{L}\d][\p{L}\p{M}\d]*/gu)?.join('_') ?? `row${index + 1}`;
+    while (taken.has(id)) id += `_${index + 1}`;
+    taken.add(id);
+    return id;
+  });
+}
+
+/** One question with several rows, each of which is a field like `field`. */
+export function buildRows(field: Field, rows: Choice[]): Group & { children: Field[] } {
+  const { id, type, readonly, display } = field;
+  const ids = idsOfRows(rows);
+  const children = rows.map(({ value, text }, index): Field => {
+    const rowId = ids[index] as string;
+    const flags = { ...field.flags, storedAs: rowId === value ? undefined : value };
+    return { ...field, id: rowId, flags, display: named(text) };
+  });
+  return { kind: 'group', id, type, readonly, display, flags: { isOneQuestion: true }, children };
 }
 
 /** The cells of a table's column from top to bottom, as positions among its children; -1 is an empty cell. */

@@ -1,4 +1,4 @@
-import { functionNamed } from '../engine/functions.ts';
+import { functionNamed } from '../engine/functions/index.ts';
 import type { Expression, Group, Node, Step } from '../engine/model.ts';
 import type { Report } from '../files/report.ts';
 import { childrenOf, type References } from './references.ts';
@@ -36,7 +36,7 @@ function countJoined(expression: Expression, countAt: (steps: Step[]) => number)
   const [operator, ...operands] = expression;
   const counts = operands.map((operand) => countJoined(operand, countAt));
   if (operator === 'if') return Math.max(...counts.slice(1));
-  const joins = operator === '||' || operator === 'list' || functionNamed(operator)?.takes.includes('text');
+  const joins = ['||', 'list', 'join'].includes(operator) || functionNamed(operator)?.takes.includes('text');
   return joins ? counts.reduce((sum, count) => sum + count, 0) || 1 : 1;
 }
 

@@ -1,21 +1,21 @@
 import type { Compiler, Parsed, Shape } from '../elements/element.ts';
-import { readSwitch } from '../elements/options.ts';
-import type { Elements, KnownType } from '../elements/registry.ts';
-import type { Display, Field, Node } from '../engine/model.ts';
+import type { Elements } from '../elements/registry.ts';
+import type { Field, Node } from '../engine/model.ts';
 import { entryOf, readOptions } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
 import type { Yaml, YamlEntry } from '../files/yaml.ts';
+import { type Checks, type CommonPart, commonPartOf, type WrittenOptions, withMarkdownLabel } from './common-part.ts';
 import type { PendingExpression } from './conditions.ts';
-import { buildClone, buildPages, buildTable, type CommonPart, reportMissingChildren } from './containers.ts';
+import { buildClone, buildPages, buildTable, reportMissingChildren } from './containers.ts';
 import { withOurSpellings } from './grav-spellings.ts';
+import { compileLeaf } from './leaves.ts';
 import type { PendingMove } from './moves.ts';
 import { type Translated, translate } from './older-dialect.ts';
 import { ID } from './references.ts';
-import { type COMMON, CONTAINERS, shapeFor } from './schemas.ts';
+import { CONTAINERS, shapeFor, without } from './schemas.ts';
 import { type TextEditor, withEditedTexts } from './text-editing.ts';
 import { typeOf } from './type-names.ts';
-import { noteIfAwaitingAnswer, warnIfSelfAnswering } from './unasked-fields.ts';
 
 export interface ElementCompilation {
   report: Report;
@@ -38,93 +38,16 @@ interface Nesting {
   impliesFieldset: boolean;
 }
 
-/** What the compiler reads of an element's options. A field from a template may have any, of any type. */
-type WrittenOptions = Parsed<typeof COMMON> & { readonly?: boolean; validation?: Checks; was?: string[] } & Record<
-    string,
-    unknown
-  >;
-
 /** Each kind of container has only some of these, and all of them are optional. */
 type ContainerOptions = Partial<Parsed<typeof CONTAINERS.table & typeof CONTAINERS.clone & typeof CONTAINERS.pages>>;
 
-type Checks = { required?: string; rule?: string; message?: string };
+/** A plugin's or a template's type may have had options of its own by these names before all types had them. */
+const LATER_OPTIONS = ['hint', 'prefix', 'counter', 'messages', 'minlength', 'minwords', 'maxwords', 'format'];
 
-export function labelFrom(id: string): string {
-  const words = id.replace(/[-_]+/g, ' ').replace(/(\p{Ll})(\p{Lu})/gu, (_all, a, b) => `${a} ${b.toLowerCase()}`);
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
-const asText = (option: unknown): string | undefined => (option ? `${option}` : undefined);
-
-/** The options that the server's own code needs, with their types. */
-function sharedOptionsIn(
-  options: Display['options'],
-): Pick<Display, 'column' | 'suffix' | 'tooltip' | 'modal' | 'background'> {
-  const { column, suffix, tooltip, modal, background } = options;
-  return {
-    column: asText(column),
-    suffix: asText(suffix),
-    tooltip: asText(tooltip),
-    modal: asText(modal),
-    background: typeof background === 'string' ? background : undefined,
-  };
-}
-
-function commonPartOf(
-  id: string,
-  type: string,
-  options: WrittenOptions,
-  nesting: Nesting,
-  compiler: Compiler,
-): CommonPart {
-  const label = options.label?.trim();
-  const tooltip = options.tooltip?.replaceAll('\\n', '\n').trim();
-  const modal = options.modal && compiler.markdown(['modal'], options.modal);
-  const shown = { ...options, tooltip, modal };
-  const display = {
-    label: label || labelFrom(id),
-    labelled: Boolean(label),
-    options: shown,
-    ...sharedOptionsIn(shown),
-  };
-  return { id, type, readonly: nesting.readonly || options.readonly || undefined, display, flags: {} };
-}
-
-function compileChecks(field: Field, { required = 'true', rule, message }: Checks, compiler: Compiler): void {
-  const fixed = readSwitch(required.trim());
-  field.required = fixed ?? true;
-  // Templates get a switch as one, since the text “false” would count as true.
-  Object.assign(field.display.options.validation ?? {}, { required: fixed ?? required });
-  if (fixed === undefined)
-    compiler.expression(['validation', 'required'], required, (test) => Object.assign(field, { required: test }));
-  const words = message?.trim() || `${compiler.messages.error_rule}`;
-  if (rule)
-    compiler.expression(['validation', 'rule'], rule, (test) =>
-      Object.assign(field, { rule: { test, message: words } }),
-    );
-  else if (message)
-    compiler.warn(
-      ['validation', 'message'],
-      '`message` is shown only when `rule` does not hold, and there is no `rule`.',
-    );
-}
-
-function compileLeaf(common: CommonPart, element: KnownType, options: WrittenOptions, compiler: Compiler): Node {
-  const { validation = {} } = options;
-  const compiled = element.compile?.({ ...options, validation }, compiler) ?? {};
-  const { rules = {}, flags = {}, derived, offers, initial, formula } = compiled;
-  // A plugin's type may have a default for an option such as `suffix`.
-  const display = { ...common.display, derived, ...sharedOptionsIn({ ...common.display.options, ...derived }) };
-  const leaf = { ...common, flags, display };
-  if (!element.input) return { ...leaf, kind: 'content' };
-  const readonly = common.readonly || flags.constant || formula !== undefined || undefined;
-  const family = element.family.name;
-  const field: Field = { ...leaf, readonly, kind: 'field', family, required: true, rules, offers, initial };
-  compileChecks(field, validation, compiler);
-  warnIfSelfAnswering(field, compiler);
-  if (formula === undefined) noteIfAwaitingAnswer(field, options.readonly, compiler);
-  if (formula) compiler.expression(...formula, (expression) => Object.assign(field, { formula: expression }));
-  return field;
+function withoutOptions(options: WrittenOptions, names: string[]): WrittenOptions {
+  if (!names.length) return options;
+  const validation: Checks = without({ ...options.validation }, names);
+  return { ...(without(options, names) as WrittenOptions), validation };
 }
 
 function compileContainer(
@@ -144,6 +67,7 @@ function compileContainer(
   const children = options.children && !isTooDeep ? compileChildren(options.children, compilation, inner) : [];
   // The source of the children is of no use to a template, and would stay in memory with the form.
   common.display.options = { ...common.display.options, children: undefined, ...asTable };
+  for (const [index, header] of options.headers?.entries() ?? []) compiler.noteLabel(['headers', index], header);
   if (common.type === 'table') return buildTable(common, children, options, compiler);
   if (common.type === 'clone') return buildClone(common, children, options, cloneRows, compiler);
   if (common.type === 'pages') return buildPages(common, children, options);
@@ -184,7 +108,10 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
   const element = compilation.elements.types.get(type);
   const translated = translate(type, withOurSpellings(id, value, element, report), compilation.isOlderDialect, report);
   const entry = { at, value: translated.options };
-  const shape: Shape = element ? shapeFor(element, translated.options) : CONTAINERS[type as keyof typeof CONTAINERS];
+  const leftToIt = element ? compilation.elements.optionsLeftTo(element, LATER_OPTIONS, compilation.stamps) : [];
+  const shape: Shape = element
+    ? shapeFor(element, translated.options, leftToIt)
+    : CONTAINERS[type as keyof typeof CONTAINERS];
   const read = readOptions(entry, shape, report, `the ${type} \`${id}\``);
   const options = withEditedTexts(read.options, compilation.editText) as WrittenOptions & ContainerOptions;
   if (type === 'fieldset' && !options.children) reportMissingChildren(id, entry, report);
@@ -192,9 +119,11 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
 
   const expressions: Omit<PendingExpression, 'owner'>[] = [];
   const compiler = compilation.compilerFor(entry, (expression) => expressions.push(expression));
-  const common = commonPartOf(id, type, options, nesting, compiler);
+  const ours = withoutOptions(options, leftToIt);
+  const plain = commonPartOf({ id, type, readonly: nesting.readonly }, options, ours, compiler);
+  const common = element?.hasMarkdownLabel ? withMarkdownLabel(plain, read.options.label as string, compiler) : plain;
   const compiled = element
-    ? compileLeaf(common, element, options, compiler)
+    ? compileLeaf(common, element, options, ours, compiler)
     : compileContainer(common, options, translated, nesting, compiler, compilation);
   if (translated.double) compiled.flags = { ...compiled.flags, double: true };
   const node =

@@ -61,6 +61,8 @@ export interface Form {
   closes?: string;
   webhook?: Webhook;
   saveButton: boolean;
+  /** The author's words for the buttons, by the keys of the messages that they replace. */
+  buttons?: Messages;
   drafts: boolean;
   mail?: MailSettings;
   export?: string;
@@ -69,6 +71,8 @@ export interface Form {
   /** The classes and CSS variables that it names, which decide its style sheet. */
   styleNames: readonly string[];
   hasConditions: boolean;
+  /** The functions that its conditions call. */
+  calls: readonly string[];
 }
 
 /** Stands for the path that the site is mounted at, in the addresses of a compiled form. */

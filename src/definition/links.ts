@@ -8,6 +8,8 @@ import { variablesIn } from './style-names.ts';
 
 const isElsewhere = (address: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/|#|\?|$)/i.test(address);
 
+const LARGEST_READ_FILE: number = 4 * 1024 ** 2;
+
 const STYLE_REFERENCE = /(url\(\s*|@import\s+(?=["']))(?:"([^"\n]*)"|'([^'\n]*)'|([^"'()\s]+))/gi;
 
 function decodeIfEscaped(address: string): string {
@@ -66,6 +68,21 @@ export class Links {
     const [file, fragment] = exact ? [posix.normalize(address), ''] : splitAddress(address);
     this.offer(file, at);
     return `${MOUNT_PATH}/download/${encodePath(this.form.name)}${fileQuery(file)}${fragment}`;
+  }
+
+  /** For a file that the definition is made from. Reading it does not offer it for download. */
+  read(written: string, at: number): Buffer | undefined {
+    const file = posix.normalize(written.trim().replaceAll('\\', '/'));
+    const isAllowed = !/(^|\/)\.|^\//.test(file) && isOffered(file);
+    const found = isAllowed ? findInside(this.form.folder, file, isOffered) : undefined;
+    if (found && found.size <= LARGEST_READ_FILE) return this.stamps.read(found.path);
+    if (isAllowed) this.stamps.watch(join(this.form.folder, file));
+    if (found) this.report.error(at, `The file “${file}” is larger than ${LARGEST_READ_FILE / 1024 ** 2} MB.`);
+    else if (isAllowed)
+      this.report.error(at, `The file “${file}” is missing from the form's folder.`, 'Capital letters count.');
+    else
+      this.report.error(at, `“${file}” cannot be used.`, "Name a file inside the form's folder that holds no answers.");
+    return undefined;
   }
 
   private offer(file: string, at: number): void {

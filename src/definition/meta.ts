@@ -35,7 +35,7 @@ export function isMailbox(written: string): boolean {
 
 /** The mail still reaches its recipients without such a path, so the form is served. */
 function fieldPath(option: Step[], written: string, { compiler, references }: MetaCompilation): Step[] | undefined {
-  const steps = parsePath(written.trim()) ?? [written];
+  const steps = references.complete(parsePath(written.trim()) ?? [written]);
   const [message, hint] = references.complaint(steps) ?? [];
   if (!message) return steps;
   compiler.warn(
@@ -134,12 +134,31 @@ function compilePlugins(meta: Meta, { compiler, plugins }: MetaCompilation): For
   return settings;
 }
 
+function compileButtons(written: Meta['buttons'], hasSave: boolean, { compiler }: MetaCompilation): Form['buttons'] {
+  if (written?.save && !hasSave)
+    compiler.warn(['buttons', 'save'], 'This form has no Save button, so `save` is not used.');
+  const labels = Object.entries(written ?? {}).flatMap(([name, label]) =>
+    label?.trim() ? [[`button_${name}`, label.trim()]] : [],
+  );
+  return labels.length ? Object.fromEntries(labels) : undefined;
+}
+
 export function compileMeta(
   meta: Meta,
   compilation: MetaCompilation,
 ): Omit<
   Form,
-  'name' | 'folder' | 'root' | 'moves' | 'language' | 'downloads' | 'nodes' | 'styleNames' | 'live' | 'hasConditions'
+  | 'name'
+  | 'folder'
+  | 'root'
+  | 'moves'
+  | 'language'
+  | 'downloads'
+  | 'nodes'
+  | 'styleNames'
+  | 'live'
+  | 'hasConditions'
+  | 'calls'
 > {
   const { compiler } = compilation;
   const title = meta.title?.trim() || posix.basename(compilation.name);
@@ -156,6 +175,7 @@ export function compileMeta(
   if (meta.retention && !mode.retentionOf(meta)) {
     compiler.warn(['retention'], '`retention` applies only to the records of `storage: individual`.');
   }
+  const saveButton = mode.keepsAnswers && meta.saveButton !== false;
   return {
     title,
     storage,
@@ -171,7 +191,8 @@ export function compileMeta(
     tooltipStyle: meta.tooltip_style,
     success: meta.success ? compiler.withAnswers(['success'], compiler.markdown(['success'], meta.success)) : undefined,
     listed: meta.listed ?? false,
-    saveButton: mode.keepsAnswers && meta.saveButton !== false,
+    saveButton,
+    buttons: compileButtons(meta.buttons, saveButton, compilation),
     drafts: meta.drafts ?? true,
     export: meta.export && compileExport(meta.export, compilation),
   };

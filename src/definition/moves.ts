@@ -62,12 +62,20 @@ export function compileMoves(pending: PendingMove[], root: Group): Move[] {
   return moves.sort((a, b) => b.from.length - a.from.length);
 }
 
+/** The position of the child that a record holds under this key, or -1. */
+export function indexOfKey(group: Group, key: Step): number {
+  const index = childIndex(group, key);
+  return index < 0 && group.flags.isOneQuestion
+    ? group.children.findIndex(({ flags }) => flags.storedAs === key)
+    : index;
+}
+
 /** The element that one step leads to. formserver keyed a table's columns 1, 2, … */
 export function nodeBelow(node: Node | undefined, step: Step): Node | undefined {
   if (node?.kind === 'clone') return typeof step === 'number' ? node.row : nodeBelow(node.row, step);
   if (node?.kind !== 'group') return undefined;
   const column = node.type === 'table' ? `COL${typeof step === 'number' ? step + 1 : step}` : '';
-  return node.children[childIndex(node, step)] ?? node.children[childIndex(node, column)];
+  return node.children[indexOfKey(node, step)] ?? node.children[childIndex(node, column)];
 }
 
 /** `path` as the form spells it, if it ends at a field. What has no row or column yet goes into the first. */

@@ -82,7 +82,7 @@ function translateOffer(group: Yaml, report: Report): Yaml {
   if (isGiven(group, 'field') || isGiven(group, 'value')) moveCondition(copy, copy, report);
   else for (const name of ['field', 'value']) take(copy, name);
   // A misspelt condition must not put its choices on offer for everyone.
-  const [key, stray] = [...copy.entries].find(([name]) => !/^(choices|visible)$/.test(fold(name))) ?? [];
+  const [key, stray] = [...copy.entries].find(([name]) => !/^(choices|choicesfrom|visible)$/.test(fold(name))) ?? [];
   if (stray && !isGiven(copy, 'visible'))
     report.error(
       stray.at,

@@ -4,6 +4,7 @@ import { offsetOf } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { YamlEntry } from '../files/yaml.ts';
 import type { PendingHtml } from './answers-in-html.ts';
+import type { LabelWarnings } from './answers-in-labels.ts';
 import type { ElementCompilation } from './elements.ts';
 import type { Language } from './form.ts';
 import type { Links } from './links.ts';
@@ -21,6 +22,7 @@ import { type TextEditor, withBareQuotes } from './text-editing.ts';
 /** What the compilers of one definition find, and what can be dealt with only once the whole form is known. */
 export interface Findings {
   texts: PendingHtml[];
+  labels: LabelWarnings;
   /** The classes and CSS variables in its Markdown. */
   styleNames: Set<string>;
 }
@@ -31,7 +33,7 @@ export function compilerFactory(
   language: Language,
   report: Report,
   limits: Compiler['limits'],
-  { texts, styleNames }: Findings,
+  { texts, labels, styleNames }: Findings,
   editText?: TextEditor,
 ): ElementCompilation['compilerFor'] {
   let count = 0;
@@ -65,6 +67,11 @@ export function compilerFactory(
       ...language,
       limits,
       link: (option, address) => links.resolve(address, offset(option), true),
+      readFile: (option, name) => links.read(name, offset(option)),
+      noteLabel(option, label) {
+        const warn = (message: string, hint?: string): void => report.warn(offset(option), message, hint);
+        if (label.includes('{{')) labels.set(label, [...(labels.get(label) ?? []), warn]);
+      },
       markdown: (option, source) => finished(rendered(renderMarkdown, option, source), option),
       withAnswers(option, html) {
         const warn = (message: string, hint?: string): void => report.warn(offset(option), message, hint);

@@ -1,10 +1,10 @@
 import jsep from 'jsep';
 import { readSwitch } from '../elements/options.ts';
 import type { OperatorName } from '../engine/expression.ts';
-import { arityOf, FUNCTIONS, functionNamed } from '../engine/functions.ts';
+import { arityOf, FUNCTIONS, functionNamed } from '../engine/functions/index.ts';
 import type { Expression, Step } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
-import { suggest } from '../files/suggest.ts';
+import { byOtherWords, suggest } from '../files/suggest.ts';
 
 export class ExpressionError extends Error {
   constructor(
@@ -53,6 +53,17 @@ const FOREIGN: Map<string, string> = new Map([
   ['OR', 'or'],
   ['IN', 'in'],
 ]);
+
+/** What functions are called in spreadsheets and other languages. */
+const OTHER_NAMES: Map<string, string> = byOtherWords({
+  years: 'age',
+  today: 'now',
+  days: 'datedif datediff',
+  length: 'len count',
+  contains: 'includes',
+  substring: 'mid left right substr',
+  join: 'concat',
+});
 
 const PATH = /[\p{L}_$][\p{L}\p{M}\d_$-]*(?:\[\d+\])?(?:\.[\p{L}\p{M}\d_$-]+(?:\[\d+\])?)*/uy;
 
@@ -123,7 +134,7 @@ function convertCall({ callee, arguments: given }: jsep.CallExpression, operands
     const names = Object.keys(FUNCTIONS);
     throw new ExpressionError(
       `there is no function \`${name}\``,
-      suggest(name, names) ?? `There are: ${names.join(', ')}.`,
+      suggest(OTHER_NAMES.get(name.toLowerCase()) ?? name, names) ?? `There are: ${names.join(', ')}.`,
     );
   }
   const { least, most } = arityOf(known);

@@ -46,9 +46,25 @@ export function listPaths(node: Node, path = '', into: Map<string, Node> = new M
   return into;
 }
 
+const holdsAnswer = (node: Node | undefined): boolean => node?.kind === 'field' || node?.kind === 'clone';
+
+/** For each id, the paths of the containers that hold an element with it. They run through all rows and like columns. */
+function listPlaces(node: Node, path: Step[] = [], into: Map<Step, Step[][]> = new Map()): Map<Step, Step[][]> {
+  if (node.kind === 'clone') return listPlaces(node.row, path, into);
+  if (node.kind !== 'group') return into;
+  for (const child of node.children) {
+    if (!into.get(child.id)?.push(path)) into.set(child.id, [path]);
+    if (!node.flags.alike) listPlaces(child, [...path, child.id], into);
+  }
+  return node.flags.alike ? listPlaces(node.children[0] as Node, path, into) : into;
+}
+
+const MOST_CANDIDATES_NAMED = 8;
+
 /** Looks up the paths that a definition names, and says what is wrong with those that lead nowhere. */
 export class References {
   private paths?: string[];
+  private places?: Map<Step, Step[][]>;
   private readonly suggestions: Suggestions = new Suggestions();
 
   constructor(private readonly root: Group) {}
@@ -57,18 +73,44 @@ export class References {
     return steps.length ? resolveNode(this.root, steps) : undefined;
   }
 
-  /** Gives nothing if the path names an answer. */
+  /** The whole paths that `steps` may mean: itself if it is one, and otherwise those that end in it. */
+  candidates(steps: readonly Step[]): Step[][] {
+    if (holdsAnswer(this.resolve(steps))) return [[...steps]];
+    this.places ??= listPlaces(this.root);
+    const wholes = (this.places.get(steps[0] ?? '') ?? []).map((place) => [...place, ...steps]);
+    return wholes.filter((whole) => holdsAnswer(this.resolve(whole)));
+  }
+
+  /** The whole path, where `steps` is the end of exactly one. */
+  complete(steps: Step[]): Step[] {
+    const [only, other] = this.candidates(steps);
+    return only && !other ? only : steps;
+  }
+
+  /** Gives nothing if the whole path names an answer. */
   complaint(steps: readonly Step[]): [message: string, hint?: string] | undefined {
     const node = this.resolve(steps);
-    if (node?.kind === 'field' || node?.kind === 'clone') return undefined;
+    if (holdsAnswer(node)) return undefined;
     const path = formatPath(steps);
-    if (node) return [`\`${path}\` is a ${node.type}, which has no answer of its own.`, 'Name a field.'];
+    const candidates = this.candidates(steps).map((whole) => `\`${formatPath(whole)}\``);
+    if (candidates.length > 1) {
+      const named = candidates.slice(0, MOST_CANDIDATES_NAMED).join(' or ');
+      const more = candidates.length > MOST_CANDIDATES_NAMED ? ` It fits ${candidates.length} fields in all.` : '';
+      return [`\`${path}\` could be ${named}.${more}`, 'Write enough of the path to tell them apart.'];
+    }
+    if (node) {
+      const [first] = listPaths(node, path).keys();
+      const hint = first ? `Name a field, such as \`${first}\`.` : 'Name a field.';
+      return [`\`${path}\` is a ${node.type}, which has no answer of its own.`, hint];
+    }
     return [`\`${path}\` names no field.`, this.suggestions.foundBy(() => this.hintFor(path, steps))];
   }
 
   private hintFor(path: string, steps: readonly Step[]): string | undefined {
     this.paths ??= [...listPaths(this.root).keys()];
     const namesake = this.paths.find((known) => `.${known}`.endsWith(`.${steps.at(-1)}`));
-    return namesake ? `Did you mean \`${namesake}\`? A path begins at the top of the form.` : suggest(path, this.paths);
+    if (namesake) return `Did you mean \`${namesake}\`?`;
+    const ends = this.paths.map((known) => known.split('.').slice(-steps.length).join('.'));
+    return suggest(path, [...this.paths, ...ends]);
   }
 }

@@ -4,15 +4,16 @@ import type { ElementType, Shape } from '../elements/element.ts';
 import { cssValue, duration, flag, listOf, oneOf, text, webAddress, whole } from '../elements/options.ts';
 import { DATA, entryOf, fold, RAW } from '../files/options.ts';
 import type { Yaml } from '../files/yaml.ts';
+import { messagesOption } from './rule-messages.ts';
 import { STORAGE_NAMES } from './storage-modes.ts';
 
 /** The options that are not one leaf element's own. */
 
 export const COMMON = {
   type: optional(text, 'The kind of element.'),
-  label: optional(text, 'The text that names it.'),
+  label: optional(text, 'The text that names it. {{path}} stands for an answer.'),
   labelsmall: optional(flag, 'Shows the label in regular type, not bold.'),
-  tooltip: optional(text, 'A hint behind a ? button. \\n breaks the line.'),
+  tooltip: optional(text, 'A short tip behind a ? button. \\n breaks the line.'),
   modal: optional(text, 'Markdown that opens in a dialog.'),
   column: optional(text, 'Its width, as Bulma column classes: is-half, is-one-third is-offset-1.'),
   visible: optional(text, "A condition, such as contact.kind == 'Company'. It is shown only while that holds."),
@@ -20,11 +21,14 @@ export const COMMON = {
 
 /** For fields, and for the containers around them. */
 const HOLDING_ANSWERS = {
+  hint: optional(text, 'Text under the label. It may hold links, other inline Markdown and {{path}}.'),
   readonly: optional(flag, 'Shows the stored answer and allows no change.'),
   was: optional(listOf(text), 'The path that it had before it was renamed or moved. Stored answers follow it.'),
 };
 const REQUIRED = {
   required: optional(text, 'Whether it must be answered: true, false, or a condition. true unless given.'),
+};
+const RULE = {
   rule: optional(text, 'A condition that must hold once it is answered, such as trip.end >= trip.start.'),
   message: optional(text, 'What is shown when the rule does not hold.'),
 };
@@ -52,6 +56,8 @@ export const CONTAINERS = {
     ...BACKGROUND,
     min: optional(whole(0), 'The fewest rows; 1 unless given.'),
     max: optional(whole(1), 'The most rows.'),
+    item_label: optional(text, 'The name of one row, which gets its number: Event. The label unless given.'),
+    add_label: optional(text, 'The words of the button that adds a row: Add an event.'),
   },
   pages: {
     ...CONTAINER,
@@ -66,13 +72,20 @@ export const CONTAINER_DESCRIPTIONS: Record<keyof typeof CONTAINERS, string> = {
   pages: 'Its children as pages, with tabs.',
 };
 
+const rulesOf = (element: ElementType): Shape => ({
+  ...REQUIRED,
+  ...(!element.hasRows && RULE),
+  messages: messagesOption(element),
+  ...element.validation,
+});
+
 const shapes: WeakMap<ElementType, Shape> = new WeakMap();
 
 /** Every option that a leaf element takes. */
 export function shapeOf(element: ElementType): Shape {
   let shape = shapes.get(element);
   if (!shape) {
-    const validation = optional(z.object({ ...REQUIRED, ...element.validation }), 'The rules for the answer.');
+    const validation = optional(z.object(rulesOf(element)), 'The rules for the answer.');
     shape = { ...COMMON, ...(element.input && { ...HOLDING_ANSWERS, validation }), ...element.options };
     shapes.set(element, shape);
   }
@@ -86,11 +99,14 @@ function widened(shape: Shape, written: Yaml | undefined): Shape {
   return { ...shape, ...Object.fromEntries(added.map((name) => [name, DATA.optional()])) };
 }
 
-/** The options of one element in a definition. */
-export function shapeFor(element: ElementType, written: Yaml): Shape {
+export const without = <Value>(map: Record<string, Value>, names: readonly string[]): Record<string, Value> =>
+  Object.fromEntries(Object.entries(map).filter(([name]) => !names.includes(name)));
+
+/** The options of one element in a definition. Its template takes those that are `leftToIt` in any form. */
+export function shapeFor(element: ElementType, written: Yaml, leftToIt: readonly string[]): Shape {
   if (!element.open) return shapeOf(element);
-  const validation = widened({ ...REQUIRED, ...element.validation }, entryOf(written, 'validation')?.value);
-  return widened({ ...shapeOf(element), validation: z.object(validation).optional() }, written);
+  const validation = widened(without(rulesOf(element), leftToIt), entryOf(written, 'validation')?.value);
+  return widened({ ...without(shapeOf(element), leftToIt), validation: z.object(validation).optional() }, written);
 }
 
 export const META = {
@@ -111,6 +127,10 @@ export const META = {
   ),
   export: optional(text, "A file in the form's folder that Send copies to the export folder, such as values.yaml."),
   saveButton: optional(flag, 'false removes Save and, unless storage is given, stores nothing.'),
+  buttons: optional(
+    z.object({ send: optional(text, 'In place of Send.'), save: optional(text, 'In place of Save.') }),
+    'Your own words for the buttons.',
+  ),
   storage: optional(
     oneOf(...STORAGE_NAMES),
     'shared: one values.yaml for all. individual: a record for each person. none: nothing is kept once delivered.',

@@ -10,7 +10,10 @@ const PLAIN_TEXTS = [
   'label',
   'tooltip',
   'placeholder',
+  'prefix',
   'suffix',
+  'item_label',
+  'add_label',
   'empty_label',
   'alt',
   'headers',
@@ -29,6 +32,10 @@ export function withEditedTexts<Options extends object>(options: Options, edit: 
   if (!edit) return options;
   const edited = (option: string, value: unknown): unknown => {
     if ((option === 'validation' || option === 'email') && isMap(value)) return withEditedTexts(value, edit);
+    if ((option === 'messages' || option === 'buttons') && isMap(value)) {
+      const asOne = (words: unknown): unknown => edited(option === 'buttons' ? 'label' : 'message', words);
+      return Object.fromEntries(Object.entries(value).map(([name, words]) => [name, asOne(words)]));
+    }
     if (!PLAIN_TEXTS.includes(option)) return value;
     if (Array.isArray(value)) return value.map((entry) => edited(option, entry));
     return typeof value === 'string' && value ? edit(value, { option, isHtml: false }) : value;

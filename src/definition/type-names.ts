@@ -2,24 +2,33 @@ import type { Elements } from '../elements/registry.ts';
 import { entryOf, fold } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
-import { suggest } from '../files/suggest.ts';
+import { byOtherWords, suggest } from '../files/suggest.ts';
 import { isBlank, type Yaml, type YamlEntry, type YamlMap } from '../files/yaml.ts';
 import { CONTAINERS } from './schemas.ts';
 
 /** What people write who know HTML or other form tools. */
-const SYNONYMS: Map<string, string> = new Map(
-  Object.entries({
-    text: 'textinput',
-    input: 'textinput',
-    tel: 'textinput',
-    number: 'numberinput',
-    select: 'dropdown',
-    radio: 'radioset',
-    checkbox: 'checklist',
-    file: 'upload',
-    group: 'fieldset',
-  }),
-);
+const SYNONYMS: Map<string, string> = byOtherWords({
+  textinput: 'text input string textfield textbox shorttext',
+  textarea: 'longtext multiline paragraph comment',
+  email: 'mail emailaddress',
+  phone: 'tel telephone phonenumber mobile',
+  url: 'website link uri webaddress',
+  numberinput: 'number integer int decimal float currency money',
+  datetime: 'datetimelocal',
+  dropdown: 'select list combobox autocomplete country multiselect',
+  radioset: 'radio radios radiogroup radiobutton radiobuttons choice yesno',
+  checklist: 'checkboxes checkboxgroup multiplechoice',
+  checkbox: 'boolean bool toggle switch consent tickbox tick',
+  rating: 'stars star scale nps',
+  matrix: 'likert grid',
+  sorter: 'ranking rank',
+  upload: 'file files fileupload attachment',
+  computed: 'calculation calculated formula',
+  markdown: 'html heading note display',
+  fieldset: 'group section',
+  clone: 'repeat repeater',
+  pages: 'page tabs steps wizard',
+});
 
 export const isElement = (node: Yaml): boolean => entryOf(node, 'type')?.value.kind === 'text';
 
@@ -52,6 +61,14 @@ export function typeOf(
   const name = fold(written.text.trim());
   if (Object.hasOwn(CONTAINERS, name)) return name;
   const type = elements.resolve(written.text.trim(), stamps);
+  if (
+    type?.origin === 'built in' &&
+    type.name === 'checkbox' &&
+    (entryOf(value, 'choices') ?? entryOf(value, 'options'))
+  ) {
+    report.error(written.at, 'A `checkbox` is one box, and has no choices.', 'Did you mean `checklist`?');
+    return undefined;
+  }
   if (type) return type.name;
   const known = [...Object.keys(CONTAINERS), ...elements.types.keys()];
   const hint = suggest(SYNONYMS.get(name) ?? name, known) ?? `The types are: ${known.join(', ')}.`;

@@ -39,6 +39,8 @@ function packNode(node: Node): object {
   const options = Object.entries(node.display.options).filter(([name]) => !COMPILED_OPTIONS.test(name));
   const packed = {
     ...node,
+    // A record is not checked again.
+    messages: undefined,
     display: { ...node.display, options: Object.fromEntries(options.sort(([a], [b]) => (a < b ? -1 : 1))) },
     flags: { ...flags, choices: choices && Array.from(choices.values(), ({ was: _was, ...choice }) => choice) },
   };
@@ -84,7 +86,8 @@ function unpackNode(packed: Node, elements: Elements): Node {
   if (node.kind !== 'field') return node;
   // The type may have come from a plugin or a template that the site no longer has.
   const type = elements.resolve(node.type, new Stamps());
-  const isStillKnown = type?.name === node.type && type.family.name === node.family;
+  const isStillKnown =
+    type?.name === node.type && [type.family, ...(type.otherFamilies ?? [])].some(({ name }) => name === node.family);
   return isStillKnown ? node : { ...node, type: 'textarea', family: 'text', rules: {} };
 }
 
@@ -107,6 +110,7 @@ export function formForReading(parts: Pick<Form, 'name' | 'folder' | 'language'>
     downloads: new Set(),
     styleNames: [],
     hasConditions: false,
+    calls: [],
     ...parts,
   };
 }

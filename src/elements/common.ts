@@ -9,10 +9,13 @@ import { decimal, type Option, oneOf, pattern, text, whole } from './options.ts'
 export const optional = <T>(option: Option<T>, description: string): Option<T | undefined> =>
   option.optional().describe(description);
 
-export const SUFFIX = { suffix: optional(text, 'Text after the answer, such as a unit. The mail shows it too.') };
+export const AFFIXES = {
+  prefix: optional(text, 'Text before the answer, such as £. The mail shows it too.'),
+  suffix: optional(text, 'Text after the answer, such as a unit. The mail shows it too.'),
+};
 
 export const TYPED_OPTIONS = {
-  ...SUFFIX,
+  ...AFFIXES,
   placeholder: optional(text, 'Faint text in the empty field.'),
   default: optional(text, 'The answer while nothing has been saved.'),
   autocomplete: optional(text, 'What browsers may fill in: name, email, tel, postal-code, bday and so on.'),

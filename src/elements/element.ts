@@ -9,6 +9,7 @@ import type {
   Locale,
   Offer,
   Raw,
+  Scalar,
   Step,
   TextWithAnswers,
   ValueType,
@@ -21,12 +22,18 @@ export type Parsed<S extends Shape> = z.output<z.ZodObject<S>>;
 
 /** What an element may ask of the compiler. An option is named by its steps, such as `['choices', 2]`. */
 export interface Compiler {
+  /** The code of the form's language. */
+  code: string;
   locale: Locale;
   messages: Messages;
   limits: { uploadSize: number; uploadCount: number };
   /** The page's address for a file that the option names. */
   link(option: Step[], address: string): string;
+  /** A file of the form's folder, which visitors do not get. Where there is none, the author has been told. */
+  readFile(option: Step[], name: string): Buffer | undefined;
   markdown(option: Step[], source: string): string;
+  /** Says where a label was written, for the warning about a `{{path}}` that names no field. */
+  noteLabel(option: Step[], label: string): void;
   /** HTML split at each `{{path}}`. The list is filled once the whole form is known. */
   withAnswers(option: Step[], html: string): TextWithAnswers;
   /** One line of Markdown, as HTML and as plain text. */
@@ -48,6 +55,10 @@ export interface Compiled<Rules> {
   initial?: Raw;
   /** The option that holds the expression which works the answer out, and that expression. */
   formula?: [option: Step[], source: string];
+  /** One of its type's `otherFamilies`, where this field needs more than the type's own family has. */
+  family?: Family;
+  /** Makes it a group that has one such field for each of these. */
+  rows?: Choice[];
 }
 
 export interface LoadContext {
@@ -65,6 +76,9 @@ export interface Formatting {
 /** A `moment` is a date, time or datetime in its stored form. */
 export type Cell = string | number | { moment: string };
 
+/** What conditions get of an answer, as far as `check` can know. `words` is text that is no number. */
+export type OperandType = 'number' | 'date' | 'time' | 'words' | 'switch' | 'list';
+
 /** The server's half of an element that takes an answer. */
 export interface Input<Rules> {
   /** Turns a stored or JSON value into what the page would hold; `undefined` if it has the wrong shape. */
@@ -75,8 +89,12 @@ export interface Input<Rules> {
   annotate?(lines: string[], item: Item<Field<Rules>>, formatting: Formatting): string[];
   /** The answer in a spreadsheet, where that is not its text. */
   cell?(item: Item<Field<Rules>>): Cell | undefined;
-  /** How the admin's summary counts its answers. */
-  chart?: 'choices' | 'numbers';
+  /** The answer by its stored values, where people read labels in their place. */
+  values?(item: Item<Field<Rules>>): string[];
+  /** How the admin's summary counts its answers. A scale has an average, and a bar for each of its `possibleAnswers`. */
+  chart?: 'choices' | 'numbers' | 'scale';
+  /** Each operand that it can have, with its words, for the admin's summary. */
+  possibleAnswers?(field: Field<Rules>): [operand: Scalar, text: string][];
   /** More variables for the template. */
   view?(item: Item<Field<Rules>>, formatting: Formatting): Record<string, unknown>;
   /** Carries out a button of the element's own, where no script does. Gives the new answer, and what takes focus. */
@@ -85,6 +103,8 @@ export interface Input<Rules> {
   settle?(item: Item<Field<Rules>>): Raw | undefined;
   /** Brings text that a condition compares with this field into the form that its answers have. It may mean several. */
   comparable?(text: string, field: Field<Rules>, locale: Locale): string[];
+  /** Nothing where an answer may be anything, as a text may be a number. */
+  operandType?(field: Field<Rules>): OperandType | undefined;
   /** Set where the element holds files. */
   files?: FileHandling<Rules>;
 }
@@ -105,19 +125,34 @@ export interface ElementType<Options extends Shape = Shape, Validation extends S
   template?: string;
   /** Takes any option, for its template to use. */
   open?: boolean;
+  /** The options that a plugin has declared. They stay its own if a later version has common ones of those names. */
+  ownOptions?: readonly string[];
+  /** Its label may hold links and other inline Markdown. */
+  hasMarkdownLabel?: boolean;
+  /** It is a group of fields, so it takes no `rule` about one answer. */
+  hasRows?: boolean;
+  /** The families beside its own that may read its fields. */
+  otherFamilies?: readonly Family[];
+  /** The key of the message that says what to do where it is required and unanswered. */
+  whenMissing?: string;
   options: Options;
   validation?: Validation;
   compile?(options: Parsed<Options> & { validation: Parsed<Validation> }, compiler: Compiler): Compiled<Rules>;
   input?: Input<Rules>;
 }
 
-/** One or more types that read their answers in the same way, with all that a page needs for them. */
+/**
+ * Types that read their answers in the same way, with all that a page needs for them. One with no types reads only the
+ * fields that have certain options, so that the others do not pay for those.
+ */
 export interface Family {
   /** For a built-in one, its folder in `src/elements/`. */
   name: string;
   types: ElementType[];
   /** The default export of its `value.ts`. Types that take no answer have none. */
   value?: ValueType;
+  /** Takes the place of `value` on the server, for a check that is too large for the browser. */
+  serverValue?: ValueType;
   /** The keys of the messages that its value type and its widget show, which the page then carries for the script. */
   messages?: readonly string[];
   /** A file in its folder, whose default export is a `Widget`. */

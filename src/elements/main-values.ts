@@ -1,6 +1,5 @@
 import type { ValueType } from '../engine/model.ts';
 import choice from './choice/value.ts';
-import computed from './computed/value.ts';
 import number from './number/value.ts';
 import signature from './signature/value.ts';
 import text from './text/value.ts';
@@ -13,6 +12,5 @@ export const MAIN_VALUE_TYPES: Record<string, ValueType> = {
   text,
   number,
   choice,
-  computed,
   signature,
 };

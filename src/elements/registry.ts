@@ -31,6 +31,7 @@ export interface KnownType extends ElementType {
 /** The leaf elements that a site knows. Containers are the compiler's own. */
 export class Elements {
   readonly types: Map<string, KnownType> = new Map();
+  readonly families: Map<string, Family> = new Map();
   readonly valueTypes: Record<string, ValueType> = {};
   /** Kept for when a template that has taken the place of one is removed. */
   private readonly builtInTypes: KnownType[];
@@ -45,7 +46,8 @@ export class Elements {
   }
 
   addFamily(family: Family, origin: TypeOrigin): void {
-    if (family.value) this.valueTypes[family.name] = family.value;
+    this.families.set(family.name, family);
+    if (family.value) this.valueTypes[family.name] = family.serverValue ?? family.value;
     for (const type of family.types) this.addType(type, family, origin);
   }
 
@@ -60,6 +62,13 @@ export class Elements {
   /** Whether the site or a plugin has `views/elements/<name>.njk`. */
   hasOwnTemplate(name: string): boolean {
     return this.viewFolders.some((folder) => existsSync(join(folder, 'elements', `${name}.njk`)));
+  }
+
+  /** Those of `names` that are a plugin's or a template's own business, since it declares or reads such an option. */
+  optionsLeftTo({ origin, template, ownOptions = [] }: KnownType, names: readonly string[], stamps: Stamps): string[] {
+    if (origin !== 'template') return names.filter((name) => ownOptions.includes(name));
+    const source = this.viewFolders.map((folder) => stamps.read(join(folder, 'elements', `${template}.njk`))).join();
+    return names.filter((name) => new RegExp(`(options|validat(e|ion))(\\.|\\[['"])${name}\\b`).test(source));
   }
 
   inputOf(field: Field): Input<unknown> {

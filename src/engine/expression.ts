@@ -1,5 +1,5 @@
-import { call, FUNCTIONS } from './functions.ts';
-import type { Expression, Operand, Step } from './model.ts';
+import { call, type FunctionTable } from './functions/define.ts';
+import type { Expression, Operand, Step, Surroundings } from './model.ts';
 import {
   add,
   answered,
@@ -74,12 +74,16 @@ const OPERATORS = {
 
 export type OperatorName = keyof typeof OPERATORS;
 
-export function evaluate(expression: Expression, lookUp: (steps: Step[]) => Operand): Operand {
+export function evaluate(
+  expression: Expression,
+  lookUp: (steps: Step[]) => Operand,
+  context: Surroundings & { functions: FunctionTable },
+): Operand {
   if (!Array.isArray(expression)) return expression;
   const [name, ...inner] = expression;
   if (name === '$') return lookUp(inner as Step[]);
-  const operands = inner.map((operand) => evaluate(operand, lookUp));
-  const known = FUNCTIONS[name];
+  const operands = inner.map((operand) => evaluate(operand, lookUp, context));
+  const known = context.functions[name];
   const operator: Operator = OPERATORS[name as OperatorName];
-  return known ? call(known, operands) : operator(...operands);
+  return known ? call(known, operands, context) : operator(...operands);
 }

@@ -1,4 +1,5 @@
 import { evaluate } from './expression.ts';
+import type { FunctionTable } from './functions/define.ts';
 import { literal } from './messages.ts';
 import type { Expression, Node, Operand, Problem, Raw, Reading, Step, Surroundings, ValueType } from './model.ts';
 import { isTrue } from './operands.ts';
@@ -6,10 +7,9 @@ import { childIndex, joinPath } from './paths.ts';
 
 export interface Context extends Surroundings {
   valueTypes: Record<string, ValueType>;
+  functions: FunctionTable;
   /** In the browser, fetches an answer from the page. */
   fetchRaw?(item: Item): Raw;
-  /** For a record that is read afterwards: formulas keep the results that were stored. */
-  frozen?: boolean;
 }
 
 interface Memo {
@@ -115,7 +115,7 @@ export class Item<N extends Node = Node> {
     if (node.kind === 'clone' && this.children.length > node.max) return { code: 'error_rows', limit: node.max };
     const { value, operand, problem } = this.reading;
     if (problem || node.kind !== 'field') return problem;
-    const isEmpty = value === undefined || (Array.isArray(operand) && !operand.length);
+    const isEmpty = value === undefined || value === false || (Array.isArray(operand) && !operand.length);
     if (isEmpty) return this.required ? { code: 'error_required' } : undefined;
     return node.rule && !this.holds(node.rule.test) ? literal(node.rule.message) : undefined;
   }
@@ -140,10 +140,11 @@ export class Item<N extends Node = Node> {
   }
 
   calculate(expression: Expression): Operand {
-    return evaluate(expression, (steps) => {
+    const lookUp = (steps: Step[]): Operand => {
       const found = this.find(steps);
       return Array.isArray(found) ? found.map((item) => item.operand) : (found?.operand ?? null);
-    });
+    };
+    return evaluate(expression, lookUp, this.context);
   }
 
   /** The item that a path names when seen from here; a list where the path runs through all rows or columns. */

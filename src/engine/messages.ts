@@ -10,21 +10,24 @@ export function say(messages: Messages, key: string, values: Readonly<Record<str
   );
 }
 
-export function describeProblem(messages: Messages, problem: Problem): string {
-  return say(messages, problem.code, problem);
+/** The key of a message as it is shown at this item, which may have words of its own for it. */
+export const keyAt = (item: Item | undefined, key: string): string => item?.node.messages?.[key] ?? key;
+
+export function describeProblem(messages: Messages, problem: Problem, item?: Item): string {
+  return say(messages, keyAt(item, problem.code), problem);
 }
 
-/** An item's label, or for a clone's row the clone's with its number: "People 2". */
+/** An item's label, which for a clone's row has its number: "Person 2". */
 export function nameOf(item: Item, labelOf: (item: Item) => string): string {
   const { parent } = item;
-  return parent?.node.kind === 'clone' ? `${labelOf(parent)} ${parent.children.indexOf(item) + 1}` : labelOf(item);
+  return parent?.node.kind === 'clone' ? `${labelOf(item)} ${parent.children.indexOf(item) + 1}` : labelOf(item);
 }
 
-/** An item's label, with the rows and columns that tell it from its namesakes: "Phone (People 2)". */
+/** An item's label, with the rows, columns and matrix that tell it from its namesakes: "Phone (Person 2)". */
 export function fullLabel(item: Item, labelOf: (item: Item) => string): string {
   const surroundings: string[] = [];
   for (let around = item.parent; around?.parent; around = around.parent) {
-    if (around.parent.node.kind === 'clone' || around.parent.node.type === 'table')
+    if (around.parent.node.kind === 'clone' || around.parent.node.type === 'table' || around.node.flags.isOneQuestion)
       surroundings.unshift(nameOf(around, labelOf));
   }
   const name = nameOf(item, labelOf);

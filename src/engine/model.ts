@@ -8,7 +8,7 @@ export type Operand = Scalar | Operand[];
 /** A literal, `['$', ...steps of a path]`, or `[operator or function, ...arguments]`. */
 export type Expression = Scalar | Operation;
 
-interface Operation extends Array<Expression> {
+export interface Operation extends Array<Expression> {
   0: string;
 }
 
@@ -31,6 +31,8 @@ export interface Attachment {
 export interface Raw {
   values: string[];
   order?: string[];
+  /** What is typed into the box of the choice “Other”. */
+  other?: string;
   files?: Attachment[];
   /** What a field's formula gives. */
   result?: Operand;
@@ -58,10 +60,16 @@ export interface Locale {
 
 /** How an element looks. It stays on the server, which renders all markup. */
 export interface Display {
+  /** With “…” for each `{{path}}`. */
   label: string;
+  /** The label as plain text, where it has a `{{path}}`. */
+  labelParts?: TextWithAnswers;
+  /** As HTML. */
+  hint?: TextWithAnswers;
   /** Whether the author wrote the label; otherwise it is made from the id. */
   labelled: boolean;
   column?: string;
+  prefix?: string;
   suffix?: string;
   tooltip?: string;
   /** As HTML. */
@@ -81,6 +89,9 @@ export interface Choice {
   text: string;
   /** Its `text` before any plugin changed it, by which a condition may name it. */
   writtenText: string;
+  hint?: { html: string; text: string };
+  /** It goes with no other choice. */
+  exclusive?: boolean;
   /** The values under which it was stored before. */
   was?: string[];
 }
@@ -98,7 +109,13 @@ export interface Flags {
   alike?: boolean;
   /** The names of the tabs of `pages`. */
   tabs?: string[];
-  /** The HTML of a text to read. */
+  /** The same, where a name has a `{{path}}`. */
+  tabParts?: (TextWithAnswers | undefined)[];
+  /** For a row of a matrix, its key in a record, which need not be fit for a path. */
+  storedAs?: string;
+  /** A group whose fields are the rows of one question. */
+  isOneQuestion?: boolean;
+  /** The HTML of a text to read, or of a label that may hold links. */
   parts?: TextWithAnswers;
   /** Every choice that a field may ever offer, by its value. */
   choices?: ReadonlyMap<string, Choice>;
@@ -114,6 +131,10 @@ interface NodeBase {
   type: string;
   visible?: Expression;
   readonly?: boolean;
+  /** In the browser: its text, label or hint has a `{{path}}`. */
+  showsAnswers?: boolean;
+  /** What is said in place of the messages with these keys: an author's words, or the key of another message. */
+  messages?: Record<string, string>;
   /** Server only. */
   display: Display;
   /** Server only. */
@@ -156,8 +177,6 @@ export interface Clone extends NodeBase {
 
 export interface StaticContent extends NodeBase {
   kind: 'content';
-  /** Its text has `{{path}}` in it. */
-  showsAnswers?: boolean;
 }
 
 export type Node = Field | Group | Clone | StaticContent;
@@ -168,6 +187,8 @@ export interface Surroundings {
   /** The site's date and time, as `2026-03-04T09:30`. */
   now(): string;
   matches(pattern: Pattern, text: string): boolean;
+  /** For a record that is read afterwards: answers and results stay as they were stored. */
+  frozen?: boolean;
 }
 
 export type Pattern = [source: string, flags: string];

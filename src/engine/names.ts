@@ -2,6 +2,7 @@ import type { Attachment, Raw, Stroke } from './model.ts';
 
 /** Beside the control that is named by a field's path, these prefixes name the controls that hold the rest of it. */
 export const ORDER = '_order.';
+export const OTHER_TEXT = '_other.';
 export const FILE = '_file.';
 /** Marks a clone row, and says which stored row it began as. */
 export const ROW = '_row.';
@@ -45,6 +46,8 @@ export function gatherRaw(path: string, valuesOf: (name: string) => string[]): R
   const raw: Raw = { values: valuesOf(path) };
   const order = valuesOf(ORDER + path);
   const files = valuesOf(FILE + path).filter(Boolean);
+  const [other] = valuesOf(OTHER_TEXT + path);
+  if (other) raw.other = other;
   if (order.length) raw.order = order;
   if (files.length) raw.files = files.map(parseAttachment);
   return raw;

@@ -11,6 +11,8 @@ export interface PageModel {
   bundles: Record<string, string>;
   /** The address of the value type of each built-in family that the main script lacks. */
   valueBundles?: Record<string, string>;
+  /** The addresses of the functions that its conditions call, and the main script lacks. */
+  functionBundles?: string[];
   /** For each family that a plugin has added, the address of its code, if it has any. */
   modules?: Record<string, string>;
 }

@@ -21,3 +21,7 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   const best = nearestWord(word, candidates);
   return best === undefined ? undefined : `Did you mean \`${best}\`?`;
 }
+
+/** Turns each of our words, with the other words that people use for it, into a table by those. */
+export const byOtherWords = (table: Record<string, string>): Map<string, string> =>
+  new Map(Object.entries(table).flatMap(([ours, others]) => others.split(' ').map((other) => [other, ours])));

@@ -48,7 +48,10 @@ function asOneTable(rows: Section[]): Table | undefined {
   const answers = rows.flatMap(({ children }) => children);
   if (rows.length < 2 || !answers.length || !answers.every(isShort)) return undefined;
   const labels = new Map(answers.map((answer) => [idOf(answer), answer.label]));
-  if (labels.size > MOST_COLUMNS_ON_A_PAGE) return undefined;
+  // One heading could not stand for labels that differ from row to row, and has no room for a hint.
+  const fitsHeading = (answer: Answer): boolean => !answer.hint && answer.label === labels.get(idOf(answer));
+  const isNumberedOnly = rows.every(({ label, row }) => label === `${row?.cloneLabel} ${row?.number}`);
+  if (labels.size > MOST_COLUMNS_ON_A_PAGE || !answers.every(fitsHeading) || !isNumberedOnly) return undefined;
   return {
     kind: 'table',
     label: rows[0]?.row?.cloneLabel ?? '',
@@ -87,7 +90,7 @@ function inPageWidths(part: Summary): Summary[] {
   const size = Math.ceil(part.headers.length / count);
   return Array.from({ length: count }, (_table, index) => {
     const cut = <T>(list: T[]): T[] => list.slice(index * size, (index + 1) * size);
-    const rows = part.rows.map(({ label, cells }) => ({ label, cells: cut(cells) }));
+    const rows = part.rows.map((row) => ({ ...row, cells: cut(row.cells) }));
     return { ...part, label: index ? '' : part.label, headers: cut(part.headers), rows };
   });
 }
@@ -126,13 +129,14 @@ async function layOutPart(part: Summary, context: LayoutContext): Promise<object
   if (part.kind === 'table') {
     const rows = await inTurn(part.rows, async (row) => ({
       label: row.label,
+      hint: row.hint ?? '',
       cells: await inTurn(row.cells, (cell) => layOutParts(cell, context)),
     }));
     return { kind, label, width: 12, headers: part.headers, rows };
   }
-  const { path, lines, drawn, column } = part;
+  const { path, lines, drawn, column, hint = '' } = part;
   const files = await inTurn(part.files, (file) => context.files.upload(file));
-  return { kind, label, width: isShort(part) ? twelfthsOf(column) : 12, path, lines, drawn, files };
+  return { kind, label, hint, width: isShort(part) ? twelfthsOf(column) : 12, path, lines, drawn, files };
 }
 
 const layOutParts = (parts: Summary[], context: LayoutContext): Promise<object[]> =>

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Language } from '../definition/form.ts';
-import { formatMoment } from '../elements/moment/value.ts';
+import { formatMoment } from '../elements/moment/format.ts';
 import { say } from '../engine/messages.ts';
 import type { PdfContent, PdfSite } from './content.ts';
 import { type FileFinder, PdfFiles } from './files.ts';

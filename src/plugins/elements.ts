@@ -69,6 +69,7 @@ export async function addElement(
     description: definition.description ?? type,
     // With no template of its own, it is a line of text.
     template: elements.hasOwnTemplate(type) ? type : 'textinput',
+    ownOptions: Object.keys(declared),
     options: { ...TYPED_OPTIONS, ...shape },
     validation: shape,
     input,

@@ -9,6 +9,7 @@ import { NEW_ROW } from '../engine/page-model.ts';
 import { containersAround, neighbourPage, type Paging } from '../engine/pages.ts';
 import { fill, INITIAL, isClone, isField, isGroup, itemAtPath } from '../engine/tree.ts';
 import { backgroundOf } from './background.ts';
+import { liveHtml, liveText } from './labels.ts';
 import { type Deferral, deferralOf } from './long-forms.ts';
 import { rowTemplateNumbers } from './model.ts';
 import { gridOf } from './summary.ts';
@@ -103,6 +104,7 @@ export class ItemRenderer {
     if (isField(item)) return this.field(item);
     if (!isGroup(item)) return this.render(this.templateOf(item), item, { parts: this.parts(item) });
     if (item.node.type === 'table') return this.table(item);
+    if (item.node.flags.isOneQuestion) return this.matrix(item);
     return item.node.type === 'pages' ? this.pages(item) : this.fieldset(item);
   }
 
@@ -120,6 +122,23 @@ export class ItemRenderer {
     return this.render('containers/fieldset', item, { children: this.children(item), level: headingLevel(item) });
   }
 
+  private matrix(item: Item<Group>): string {
+    const [first] = item.node.children;
+    const canClear = first?.kind === 'field' && first.required !== true && !first.readonly;
+    const choices = [...(first?.flags.choices?.values() ?? [])];
+    return this.render('containers/matrix', item, { choices, canClear, rows: this.children(item) });
+  }
+
+  /** A label as the page shows it, with its links and answers. */
+  private caption({ node: { kind, flags, display } }: Item, from: Item): object | string {
+    const withLinks = kind === 'field' ? liveHtml(flags.parts, from, this.context.variables.base) : undefined;
+    return withLinks ?? liveText(display.labelParts, from) ?? display.label;
+  }
+
+  private hint({ node }: Item, from: Item): object | undefined {
+    return liveHtml(node.display.hint, from, this.context.variables.base);
+  }
+
   private render(template: string, item: Item, more: Variables): string {
     const { templates, variables } = this.context;
     return templates.render(`${template}.njk`, { ...variables, field: this.view(item), ...more });
@@ -135,18 +154,24 @@ export class ItemRenderer {
 
   private view(item: Item): Variables {
     const { node, path, parent } = item;
-    const { label, labelled, options, derived, tooltip, modal } = node.display;
+    const { label, labelled, options, derived, tooltip, modal, prefix, hint } = node.display;
     const { problems, focus, form } = this.context;
     const problem = problems.get(item);
     const table = parent?.parent?.node.type === 'table' ? parent.parent : undefined;
     const isListRow = parent?.node.kind === 'clone';
     // The heading of a row or list holds the help that all of its fields share.
     const hasHelp = !(table?.node.flags.alike || isListRow);
+    const name = table ? `${label}, ${parent?.node.display.label}` : label;
+    const hintOwner = hasHelp ? item : table ? table.children[0]?.child(node.id) : parent;
     return {
       type: node.type,
       id: `field-${path}`,
       name: path,
-      label: table ? `${label}, ${parent?.node.display.label}` : label,
+      label: name,
+      caption: table ? name : this.caption(item, item),
+      hint: hasHelp && this.hint(item, item),
+      hintId: hint && `hint-${hintOwner?.path}`,
+      prefix,
       labelled,
       labelHidden: table !== undefined || isListRow,
       options: { ...options, ...derived },
@@ -156,7 +181,7 @@ export class ItemRenderer {
       required: item.required,
       optional: node.kind === 'field' && !node.readonly && node.required !== true,
       readonly: node.readonly,
-      error: problem && describeProblem(form.language.messages, problem),
+      error: problem && describeProblem(form.language.messages, problem, item),
       tooltip: hasHelp && tooltip,
       modal: hasHelp && modal,
       background: backgroundOf(item),
@@ -177,9 +202,9 @@ export class ItemRenderer {
   }
 
   private row(row: Item, clone: Item<Clone>, index: number): string {
-    const { min, max, readonly, display } = clone.node;
+    const { min, max, readonly } = clone.node;
     return this.render('containers/row', row, {
-      label: display.label,
+      label: this.caption(row, row),
       number: index + 1,
       outer: outerRowsOf(row),
       origin: row.origin ?? '',
@@ -194,6 +219,7 @@ export class ItemRenderer {
     const pages = item.children.map((page, index) => ({
       ...this.place(page),
       label: item.node.flags.tabs?.[index],
+      caption: liveText(item.node.flags.tabParts?.[index], item),
       hasHeading: page.node.display.labelled,
       active: page === active,
       troubled: this.troubled.has(page),
@@ -208,7 +234,7 @@ export class ItemRenderer {
   }
 
   private table(item: Item<Group>): string {
-    const columns = item.children.map(({ node, shown }) => ({ label: node.display.label, hidden: !shown }));
+    const columns = item.children.map((column) => ({ label: this.caption(column, item), hidden: !column.shown }));
     const rows = gridOf(item).map(({ head, cells }) => {
       const placed = cells.map((cell, index) => {
         const content = cell && this.place(cell);
@@ -216,10 +242,13 @@ export class ItemRenderer {
       });
       const { tooltip, modal } = (item.node.flags.alike ? head?.node.display : undefined) ?? {};
       const { label = '', labelled = false } = head?.node.display ?? {};
+      const isNamed = labelled || head?.node.kind !== 'content';
       return {
         head: head && {
           ...this.view(head),
-          label: labelled || head.node.kind !== 'content' ? label : '',
+          label: isNamed ? label : '',
+          caption: isNamed ? this.caption(head, item) : '',
+          hint: item.node.flags.alike && this.hint(head, item),
           tooltip,
           modal,
         },

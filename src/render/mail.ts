@@ -1,5 +1,5 @@
 import type { Form } from '../definition/form.ts';
-import { formatMoment } from '../elements/moment/value.ts';
+import { formatMoment } from '../elements/moment/format.ts';
 import { formatSize } from '../elements/upload/value.ts';
 import { say } from '../engine/messages.ts';
 import { asLeadIn, onOneLine, type Summary, type Table } from './summary.ts';

@@ -2,10 +2,11 @@ import type { Form } from '../definition/form.ts';
 import type { Family } from '../elements/element.ts';
 import { MAIN_VALUE_TYPES } from '../elements/main-values.ts';
 import type { Elements } from '../elements/registry.ts';
+import { FUNCTION_BUNDLES } from '../engine/functions/index.ts';
 import type { Node } from '../engine/model.ts';
 import type { PageModel } from '../engine/page-model.ts';
 import { assetPath } from './assets.ts';
-import { pathsIn } from './with-answers.ts';
+import { showsAnswers } from './labels.ts';
 
 /** What a page needs beside its markup: the model for its script, and the files of its families. */
 
@@ -22,7 +23,9 @@ export const rowTemplateNumbers = (form: Form): Map<Node, number> =>
   new Map(clonesIn(form).map((node, index) => [node, index]));
 
 export function familiesIn({ nodes }: Form, elements: Elements): Family[] {
-  return [...new Set(nodes.flatMap(({ type }) => elements.types.get(type)?.family ?? []))];
+  const ofTypes = nodes.flatMap(({ type }) => elements.types.get(type)?.family ?? []);
+  const ofFields = nodes.flatMap((node) => (node.kind === 'field' && elements.families.get(node.family)) || []);
+  return [...new Set([...ofTypes, ...ofFields])];
 }
 
 /** For the build, and for the page: whether a built-in family's `value.ts` is a bundle of its own. */
@@ -35,15 +38,21 @@ export const styleSheetsOf = (families: Family[]): string[] =>
 export const valueBundlesOf = (families: Family[], mountPath: string): [family: string, address: string][] =>
   families.filter(hasValueBundle).map(({ name }) => [name, mountPath + assetPath(`${name}_value.js`)]);
 
+export const functionBundlesOf = ({ calls }: Form, mountPath: string): string[] =>
+  Object.entries(FUNCTION_BUNDLES)
+    .filter(([, functions]) => calls.some((name) => name in functions))
+    .map(([name]) => mountPath + assetPath(`${name}_functions.js`));
+
 /** Leaves out what only the server needs. */
 function forBrowser(node: Node, rowTemplates: Map<Node, number>): object {
-  const { display: _display, flags, ...rest } = node;
+  const { display: _display, flags: _flags, ...shared } = node;
+  const rest = { ...shared, showsAnswers: showsAnswers(node) || undefined };
   if (node.kind === 'field') return { ...rest, type: undefined, initial: undefined };
   if (node.kind === 'group')
     return { ...rest, children: node.children.map((child) => forBrowser(child, rowTemplates)) };
   if (node.kind === 'clone')
     return { ...rest, row: forBrowser(node.row, rowTemplates), template: rowTemplates.get(node) };
-  return pathsIn(flags.parts).length ? { ...rest, showsAnswers: true } : { ...rest, type: undefined };
+  return { ...rest, type: undefined };
 }
 
 function messagesFor(form: Form, families: Family[]): PageModel['messages'] {
@@ -51,6 +60,7 @@ function messagesFor(form: Form, families: Family[]): PageModel['messages'] {
     ...FORM_MESSAGES,
     ...(clonesIn(form).length ? CLONE_MESSAGES : []),
     ...families.flatMap(({ messages = [] }) => messages),
+    ...form.nodes.flatMap(({ messages }) => messages?.error_required ?? []),
   ]);
   return Object.fromEntries(Object.entries(form.language.messages).filter(([key]) => keys.has(key)));
 }
@@ -73,6 +83,8 @@ const unlessEmpty = (entries: [string, string][]): Record<string, string> | unde
 export function pageModel(form: Form, families: Family[], mountPath: string, timeZone: string | undefined): string {
   const { locale } = form.language;
   const readsDates = families.some((family) => family.readsDates);
+  const needsClock = readsDates || form.calls.includes('today');
+  const functionBundles = functionBundlesOf(form, mountPath);
   const model: Record<keyof PageModel, unknown> = {
     root: forBrowser(form.root, rowTemplateNumbers(form)),
     locale: {
@@ -81,11 +93,12 @@ export function pageModel(form: Form, families: Family[], mountPath: string, tim
       months: readsDates ? locale.months : [],
     },
     messages: messagesFor(form, families),
-    timeZone: readsDates ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
+    timeZone: needsClock ? (timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone) : undefined,
     modules: unlessEmpty(
       families.flatMap(({ name, module }) => (module === undefined ? [] : [[name, module && mountPath + module]])),
     ),
     valueBundles: unlessEmpty(valueBundlesOf(families, mountPath)),
+    functionBundles: functionBundles.length ? functionBundles : undefined,
     bundles: bundlesFor(form, families, mountPath),
   };
   return JSON.stringify(model).replaceAll('<', '\\u003c');

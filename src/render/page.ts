@@ -2,14 +2,15 @@ import { createHash } from 'node:crypto';
 import type { Form, Language } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
 import { versionOf } from '../definition/version.ts';
-import { formatMoment } from '../elements/moment/value.ts';
+import { formatMoment } from '../elements/moment/format.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
 import { describeProblem, fullLabel } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { itemAtPath, problemsIn } from '../engine/tree.ts';
 import { type Focus, ItemRenderer } from './items.ts';
-import { familiesIn, hasTabs, pageModel, styleSheetsOf, valueBundlesOf } from './model.ts';
+import { labelOf } from './labels.ts';
+import { familiesIn, functionBundlesOf, hasTabs, pageModel, styleSheetsOf, valueBundlesOf } from './model.ts';
 import { tokenOf } from './page-token.ts';
 import { asLeadIn, onOneLine, type Summary, summarise } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
@@ -65,13 +66,13 @@ export interface PageState {
 
 export const withQuery = (url: string, query: string): string => `${url}${url.includes('?') ? '&' : '?'}${query}`;
 
-const labelOf = (item: Item): string => fullLabel(item, ({ node }) => node.display.label);
+const fullLabelOf = (item: Item): string => fullLabel(item, labelOf);
 
 function formVariables({ form, mountPath, url, own, variables }: ServedForm): Variables {
-  const { name, title, logo, css, tooltipStyle, saveButton, hasConditions } = form;
+  const { name, title, logo, css, tooltipStyle, saveButton, hasConditions, language, buttons } = form;
   return {
     ...variables,
-    ...commonVariables(form.language, mountPath),
+    ...commonVariables(buttons ? { ...language, messages: { ...language.messages, ...buttons } } : language, mountPath),
     own,
     closes: form.closes && formatMoment(form.closes, form.language.locale),
     form: { name, title, logo, css, tooltipStyle, saveButton, hasConditions, url, fileUrl: withQuery(url, '_file=') },
@@ -96,14 +97,14 @@ function noticeVariables(
   const answerOf = (item: Item): string => onOneLine(summarise(item, { elements, language }, true));
   const describe = (path: string): { label?: string; answer?: string } => {
     const item = itemAtPath(root, path);
-    return item ? { label: labelOf(item), answer: answerOf(item) } : {};
+    return item ? { label: fullLabelOf(item), answer: answerOf(item) } : {};
   };
   return {
     notice: notice && { tone: notice.tone, text: textOfNotice(notice, language) },
     dropped: state.dropped,
     errors: Array.from(problems, ([item, problem]) => ({
       path: item.path,
-      text: `${asLeadIn(labelOf(item))} ${describeProblem(language.messages, problem)}`,
+      text: `${asLeadIn(fullLabelOf(item))} ${describeProblem(language.messages, problem, item)}`,
     })),
     conflicts: conflicts?.map(({ path, theirs }) => {
       const { label, answer } = describe(path);
@@ -134,7 +135,10 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       rowTemplates: renderer.rowTemplates(),
       model: pageModel(form, families, mountPath, settings.timeZone),
       fieldStyles: styleSheetsOf(families),
-      valueBundles: valueBundlesOf(families, mountPath).map(([, address]) => address),
+      valueBundles: [
+        ...valueBundlesOf(families, mountPath).map(([, address]) => address),
+        ...functionBundlesOf(form, mountPath),
+      ],
       liveUrl: form.live && withQuery(url, `_live=${form.live.hash}`),
       // An app that we are mounted in may take urlencoded bodies apart before we see them.
       isMultipart: mountPath !== '' || form.nodes.some(({ type }) => elements.types.get(type)?.input?.files),

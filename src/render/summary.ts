@@ -2,8 +2,9 @@ import { cellPositionsIn } from '../definition/containers.ts';
 import type { Language } from '../definition/form.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
-import type { Attachment, Field, Group } from '../engine/model.ts';
+import type { Attachment, Clone, Field, Group } from '../engine/model.ts';
 import { isClone, isField, isGroup } from '../engine/tree.ts';
+import { hintHtmlOf, hintTextOf, labelOf } from './labels.ts';
 import { passageHtmlOf } from './passages.ts';
 
 /** The labelled answers that every output is made from. Hidden branches are left out. */
@@ -12,6 +13,8 @@ export type Summary = Answer | Section | Table | Passage;
 export interface Answer {
   kind: 'answer';
   label: string;
+  /** Only in a summary with passages. */
+  hint?: string;
   path: string;
   /** One line for each thing chosen; none if it is unanswered. */
   lines: string[];
@@ -42,7 +45,7 @@ export interface Table {
   kind: 'table';
   label: string;
   headers: string[];
-  rows: { label: string; cells: Summary[][] }[];
+  rows: { label: string; hint?: string; cells: Summary[][] }[];
 }
 
 export interface SummaryOptions {
@@ -76,27 +79,61 @@ export function listedLines(item: Item<Field>, elements: Elements, language: Lan
   return elements.inputOf(item.node).annotate?.(item.lines, item, language) ?? item.lines;
 }
 
+/** As in £5 or example.org/page, and unlike CHF 5. */
+const JOINS_ITS_ANSWER = /[\p{Sc}/@#]$/u;
+
 export function answerLines(item: Item<Field>, { elements, language, archived }: SummaryOptions): string[] {
   if (archived && item.stored === undefined) return [];
-  const { suffix } = item.node.display;
-  return listedLines(item, elements, language).map((line) => (suffix ? `${line} ${suffix}` : line));
+  const { prefix, suffix } = item.node.display;
+  const before = prefix ? prefix + (JOINS_ITS_ANSWER.test(prefix) ? '' : ' ') : '';
+  return listedLines(item, elements, language).map((line) => before + line + (suffix ? ` ${suffix}` : ''));
+}
+
+/** A container's hint stands above its answers, as any other text does. */
+function hintPassage(item: Item, { withPassages }: SummaryOptions): Passage[] {
+  const html = withPassages && hintHtmlOf(item);
+  return html ? [{ kind: 'passage', html: `<p>${html}</p>` }] : [];
 }
 
 function summariseTable(item: Item<Group>, options: SummaryOptions): Summary[] {
   const isShown = (_cell: unknown, column: number): boolean => isWantedBy(options, item.children[column] as Item);
   const rows = gridOf(item)
     .map(({ head, cells }) => ({
-      label: head?.node.display.label ?? '',
+      label: head ? labelOf(head, item) : '',
+      hint: options.withPassages && head ? hintTextOf(head, item) : undefined,
       cells: cells.filter(isShown).map((cell) => (cell ? summarise(cell, options) : [])),
     }))
     .filter(({ cells }) => cells.some((cell) => cell.length));
-  const headers = item.children.filter(isShown).map((column) => column.node.display.label);
-  return rows.length ? [{ kind: 'table', label: item.node.display.label, headers, rows }] : [];
+  const headers = item.children.filter(isShown).map((column) => labelOf(column, item));
+  return rows.length ? [{ kind: 'table', label: labelOf(item), headers, rows }, ...hintPassage(item, options)] : [];
+}
+
+const summariseChildren = (parent: Item, options: SummaryOptions): Summary[] =>
+  parent.children.flatMap((child) => summarise(child, options));
+
+function summariseRows(item: Item<Clone>, options: SummaryOptions): Summary[] {
+  const { display, row } = item.node;
+  const rows = item.children.map(
+    (each, index): Section => ({
+      kind: 'section',
+      label: `${labelOf(each)} ${index + 1}`,
+      children: summariseChildren(each, options),
+      row: { cloneLabel: row.display.label, number: index + 1 },
+    }),
+  );
+  const children = [...hintPassage(item, options), ...rows];
+  // Rows with a name of their own no longer say what the question was.
+  const needsHeading =
+    display.labelled && rows.length > 0 && (row.display.label !== display.label || children.length > rows.length);
+  return needsHeading ? [{ kind: 'section', label: labelOf(item), children }] : children;
 }
 
 /** Whether a group's answers stand under its label. */
 export const hasHeading = ({ node, parent }: Item): boolean =>
-  node.display.labelled || node.type === 'table' || /^(pages|table)$/.test(parent?.node.type ?? '');
+  node.display.labelled ||
+  node.type === 'table' ||
+  node.flags.isOneQuestion ||
+  /^(pages|table)$/.test(parent?.node.type ?? '');
 
 export function summarise(
   item: Item,
@@ -104,12 +141,23 @@ export function summarise(
   isWanted: boolean = isWantedBy(options, item),
 ): Summary[] {
   if (!isWanted) return [];
-  const { label, column } = item.node.display;
+  const { column } = item.node.display;
   const { path } = item;
+  const label = labelOf(item);
+  const hint = options.withPassages ? hintTextOf(item) : undefined;
   if (isField(item)) {
     const drawn = options.elements.inputOf(item.node).files?.pictures ?? false;
     return [
-      { kind: 'answer', label, path, lines: answerLines(item, options), files: item.raw.files ?? [], drawn, column },
+      {
+        kind: 'answer',
+        label,
+        hint,
+        path,
+        lines: answerLines(item, options),
+        files: item.raw.files ?? [],
+        drawn,
+        column,
+      },
     ];
   }
   if (item.node.kind === 'content') {
@@ -121,18 +169,11 @@ export function summarise(
   const isEmptyClone = options.withPassages && !item.children.length;
   if (isClone(item) && (item.node.row.kind === 'field' || isEmptyClone)) {
     const lines = item.children.filter(isField).flatMap((row) => answerLines(row, options));
-    return [{ kind: 'answer', label, path, lines, files: [], drawn: false, column }];
+    return [{ kind: 'answer', label, hint, path, lines, files: [], drawn: false, column }];
   }
-  const inside = (parent: Item): Summary[] => parent.children.flatMap((child) => summarise(child, options));
-  if (isClone(item)) {
-    return item.children.map((row, index) => ({
-      kind: 'section',
-      label: `${label} ${index + 1}`,
-      children: inside(row),
-      row: { cloneLabel: label, number: index + 1 },
-    }));
-  }
-  const children = inside(item);
+  if (isClone(item)) return summariseRows(item, options);
+  const answers = summariseChildren(item, options);
+  const children = answers.length ? [...hintPassage(item, options), ...answers] : [];
   return hasHeading(item) && children.length ? [{ kind: 'section', label, children }] : children;
 }
 

@@ -2,13 +2,14 @@ import type { Item } from '../engine/item.ts';
 import { nameOf } from '../engine/messages.ts';
 import { hasPages } from '../engine/pages.ts';
 import { rowsAround } from '../engine/tree.ts';
+import { labelOf } from './labels.ts';
 
 /** What an element's name and heading take from the containers around it. */
 
 /** Tells a nested row from its namesakes in other rows: "Event 2". */
 export const outerRowsOf = (item: Item): string =>
   rowsAround(item)
-    .map((row) => nameOf(row, ({ node }) => node.display.label))
+    .map((row) => nameOf(row, labelOf))
     .join(', ');
 
 /** What a set of tabs is about: its own label, or else the name of the nearest thing around it that has one. */

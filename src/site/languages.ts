@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import type { Language } from '../definition/form.ts';
+import { entryOf } from '../files/options.ts';
 import { packagePath } from '../files/package.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
@@ -25,6 +26,9 @@ function withPlaceholders(override: string, original: string | undefined): strin
   return wanted.includes('{limit}') ? `${override.trimEnd()} {limit}` : override;
 }
 
+/** A site that has words of its own for `error_required` has them on every field, unless it words these too. */
+const KINDS_OF_REQUIRED = ['choice', 'tick', 'file', 'signature'].map((kind) => `error_required_${kind}`);
+
 function applyFile(texts: Texts, bytes: Buffer, report: Report): void {
   const document = readYaml(bytes, report);
   const isOverride = 'date_format' in texts;
@@ -40,6 +44,8 @@ function applyFile(texts: Texts, bytes: Buffer, report: Report): void {
       const hint = isOverride && !(key in texts) && suggest(key, Object.keys(texts));
       if (hint) report.warn(at, `There is no message \`${key}\`.`, hint);
       texts[key] = withPlaceholders(value.text.trim(), texts[key]);
+      const following = key === 'error_required' ? KINDS_OF_REQUIRED.filter((kind) => !entryOf(document, kind)) : [];
+      for (const kind of following) texts[kind] = value.text.trim();
     }
   }
 }

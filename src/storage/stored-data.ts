@@ -10,9 +10,12 @@ export const isNothing = (value: unknown): boolean =>
 const own = (data: unknown, key: string): unknown =>
   typeof data === 'object' && data && Object.hasOwn(data, key) ? Reflect.get(data, key) : undefined;
 
+/** The key under which a record holds an element's answers. */
+export const keyOf = ({ id, flags }: Node): string => flags.storedAs ?? id;
+
 /** formserver keyed a table's columns 1, 2, … */
 export function storedChild(stored: unknown, child: Node): unknown {
-  if (child.type !== 'column') return isMap(stored) ? own(stored, child.id) : undefined;
+  if (child.type !== 'column') return isMap(stored) ? (own(stored, keyOf(child)) ?? own(stored, child.id)) : undefined;
   const number = Number(child.id.slice('COL'.length));
   return own(stored, child.id) ?? own(stored, `${Array.isArray(stored) ? number - 1 : number}`);
 }

@@ -2,12 +2,12 @@ import type { MailAttachment } from '../delivery/mail/payload.ts';
 import type { Item } from '../engine/item.ts';
 import { nameOf } from '../engine/messages.ts';
 import { isClone } from '../engine/tree.ts';
+import { labelOf } from '../render/labels.ts';
 import { hasHeading } from '../render/summary.ts';
 import type { Content } from '../storage/store.ts';
 
 /** The headings above an answer in the mail, and its own label: "Guest 2 › Photo". */
 function placeOf(item: Item): string {
-  const labelOf = ({ node }: Item): string => node.display.label;
   const labels = [labelOf(item)];
   for (let around = item.parent; around?.parent; around = around.parent)
     if (!isClone(around) && hasHeading(around)) labels.unshift(nameOf(around, labelOf));

@@ -6,6 +6,7 @@ import { compileForm } from '../../src/definition/compile.ts';
 import type { Form } from '../../src/definition/form.ts';
 import { Elements } from '../../src/elements/registry.ts';
 import { settle } from '../../src/elements/settle.ts';
+import { FUNCTIONS } from '../../src/engine/functions/index.ts';
 import type { Context, Item } from '../../src/engine/item.ts';
 import type { Raw } from '../../src/engine/model.ts';
 import { buildTree, itemAtPath } from '../../src/engine/tree.ts';
@@ -32,18 +33,18 @@ export interface Compiled {
   diagnostics: Diagnostic[];
 }
 
-export function compile(definition: string | Buffer, limits: Partial<Limits> = {}): Compiled {
+export function compile(definition: string | Buffer, limits: Partial<Limits> = {}, folder = NOWHERE): Compiled {
   const report = new Report('config.yaml');
   const form = compileForm(
-    { name: 'test', folder: NOWHERE, bytes: Buffer.from(definition), report, stamps: new Stamps() },
+    { name: 'test', folder, bytes: Buffer.from(definition), report, stamps: new Stamps() },
     { elements, publicFolders: [], limits: { ...usualLimits, ...limits }, language: (code) => languages.get(code) },
   );
   return { form, diagnostics: report.sorted() };
 }
 
 /** Compiles a definition that must have no error. */
-export function formOf(definition: string): Form {
-  const { form, diagnostics } = compile(definition);
+export function formOf(definition: string, folder?: string): Form {
+  const { form, diagnostics } = compile(definition, {}, folder);
   if (!form) throw new Error(diagnostics.map(({ line, message }) => `${line}: ${message}`).join('\n'));
   return form;
 }
@@ -51,6 +52,7 @@ export function formOf(definition: string): Form {
 export const contextOf = (form: Form): Context => ({
   locale: form.language.locale,
   valueTypes: elements.valueTypes,
+  functions: FUNCTIONS,
   now: () => NOW,
   matches: (pattern, text) => new RegExp(...pattern).test(text),
 });
@@ -89,7 +91,7 @@ export function answered(options: string, typed: Typed, language = 'en'): Item {
 }
 
 /** A folder with these files, removed when the running test ends. */
-export function folderWith(files: Record<string, string>): string {
+export function folderWith(files: Record<string, string | Buffer>): string {
   const root = mkdtempSync(join(tmpdir(), 'formfolder-'));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {

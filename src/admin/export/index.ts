@@ -15,6 +15,8 @@ export interface ExportJob {
   form: Form;
   format: Format;
   delimiter: string;
+  /** Choices as they are stored, and not by their labels. */
+  asValues?: boolean;
   /** Told of each record that cannot be read. Its row has only its reference and time. */
   onFault(read: Read): void;
   /** With the share of the work that is done, from 0 to 1. */
@@ -63,7 +65,7 @@ export async function openExport(job: ExportJob, site: Site, store: Store): Prom
   async function* rows(): AsyncGenerator<ExportRow> {
     yield [...own, ...paths];
     for await (const { reference, sentAt, record } of pass(true)) {
-      const cells = record && exportedCellsOf(form, record, site);
+      const cells = record && exportedCellsOf(form, record, site, job.asValues);
       const label = record ? reference : `${reference ?? ''} (cannot be read)`.trim();
       yield [
         label,

@@ -24,7 +24,7 @@ export class Columns {
   ) {}
 
   learn(record: StoredRecord): void {
-    const { root, leftovers } = openArchived(this.form, record, this.site);
+    const { root, leftovers } = openArchived(this.form, { record }, this.site);
     for (const { path, children } of root.all().filter(isClone)) {
       this.rowCounts.set(path, Math.max(children.length, this.rowCounts.get(path) ?? 0));
     }
@@ -49,12 +49,28 @@ function inOneCell(lines: string[], { flags }: Field): string {
   return flags.hasChoiceWithComma ? lines.join('\n') : joinedApart(lines, '\n');
 }
 
-export function exportedCellsOf(form: Form, record: StoredRecord, site: Site): Map<Item['path'], Cell> {
-  const { answered, leftovers } = openArchived(form, record, site);
+/** A lone value such as 3 is a number to count with. One such as 007 is not. */
+function cellOfValues(values: string[], { flags }: Field): Cell {
+  const [only = '', other] = values;
+  if (other === undefined && Number.isFinite(Number(only)) && `${Number(only)}` === only) return Number(only);
+  const hasComma = values.length > 1 && [...(flags.choices?.keys() ?? [])].some((value) => value.includes(','));
+  return hasComma ? values.join('\n') : joinedApart(values, '\n');
+}
+
+/** With `asValues`, choices are given as they are stored, and not by their labels. */
+export function exportedCellsOf(
+  form: Form,
+  record: StoredRecord,
+  site: Site,
+  asValues = false,
+): Map<Item['path'], Cell> {
+  const { answered, leftovers } = openArchived(form, { record }, site);
   const cells = new Map<string, Cell>(leftovers.map(({ path, text }) => [path, text]));
   for (const item of answered) {
     const input = site.elements.inputOf(item.node);
-    if (item.reading.value !== undefined)
+    if (item.reading.value === undefined) continue;
+    if (asValues && input.values) cells.set(item.path, cellOfValues(input.values(item), item.node));
+    else
       cells.set(item.path, input.cell?.(item) ?? inOneCell(listedLines(item, site.elements, form.language), item.node));
   }
   return cells;

@@ -69,7 +69,10 @@ export class PreviewBuilder {
   }
 
   private applies({ path, choice, not = false }: LiveRule): boolean {
-    const answers = visibleAt(this.reader, path).flatMap((item) => item.operand ?? item.reading.value ?? []);
+    const answers = visibleAt(this.reader, path)
+      .flatMap((item) => item.operand ?? item.reading.value ?? [])
+      // A box that is not ticked is no answer here.
+      .filter((answer) => answer !== false);
     return not !== (choice === undefined ? answers.length > 0 : answers.includes(choice));
   }
 

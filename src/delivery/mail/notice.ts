@@ -1,6 +1,6 @@
 import { decodeHTML, escapeUTF8 } from 'entities';
 import type { Language } from '../../definition/form.ts';
-import { formatMoment } from '../../elements/moment/value.ts';
+import { formatMoment } from '../../elements/moment/format.ts';
 import { formatSize } from '../../elements/upload/value.ts';
 import { say } from '../../engine/messages.ts';
 import { AFTER_FILE_NAME } from '../../render/mail.ts';

@@ -1,6 +1,9 @@
+import { escapeUTF8 } from 'entities';
+import { isStoredMoment } from '../../engine/calendar.ts';
 import type { Choice, Field, Flags, Step } from '../../engine/model.ts';
+import { isNumeric } from '../../engine/operands.ts';
 import { cleanText, simplified } from '../../engine/text.ts';
-import type { Compiler } from '../element.ts';
+import type { Compiler, OperandType } from '../element.ts';
 import type { ChoiceTexts } from './value.ts';
 import type { WrittenChoice } from './written.ts';
 
@@ -22,8 +25,10 @@ function freeValue(at: Step[], value: string, label: string, known: Choices, com
 /** Adds the written choices to `known`, and gives their values. */
 export function compileChoices(option: Step[], written: WrittenChoice[], known: Choices, compiler: Compiler): string[] {
   const values = new Set<string>();
-  for (const { step, value: given, label: source, was } of written) {
-    const at = [...option, step];
+  for (const { step, value: given, label: source, hint, exclusive, was } of written) {
+    const at = step === undefined ? option : [...option, step];
+    const wordsOf = (words: string): ReturnType<Compiler['inline']> =>
+      step === undefined ? { html: escapeUTF8(words), writtenText: words, text: words } : compiler.inline(at, words);
     const wanted = cleanText(given);
     const label = cleanText(source) || wanted;
     if (!wanted) compiler.warn(at, 'This choice is empty, so it is left out.');
@@ -31,11 +36,12 @@ export function compileChoices(option: Step[], written: WrittenChoice[], known: 
     else {
       const value = freeValue(at, wanted, label, known, compiler);
       values.add(value);
-      if (!known.has(value))
-        known.set(value, { value, label, ...compiler.inline(at, label), was: was?.map(cleanText) });
+      if (known.has(value)) continue;
+      const more = { hint: hint === undefined ? undefined : wordsOf(hint), exclusive, was: was?.map(cleanText) };
+      known.set(value, { value, label, ...wordsOf(label), ...more });
     }
   }
-  for (const { step, was = [] } of written) {
+  for (const { step = 0, was = [] } of written) {
     for (const taken of was.filter((earlier) => values.has(cleanText(earlier))))
       compiler.warn([...option, step, 'was'], `“${taken}” is still a choice, so its answers stay with it.`);
   }
@@ -61,6 +67,16 @@ export const choicesOf = ({ flags }: Field): ReadonlyMap<string, Choice> => flag
 /** The choice with this value, or a stand-in, as text only, for a value that is not among the choices. */
 export function lookUpChoice(field: Field, value: string): Partial<Choice> & { value: string; text: string } {
   return choicesOf(field).get(value) ?? { value, text: value };
+}
+
+export const possibleChoices = (field: Field): [string, string][] =>
+  Array.from(choicesOf(field).values(), ({ value, text }) => [value, text]);
+
+/** One choice may be a number to calculate with, or a date. */
+export function typeOfChoices(field: Field): OperandType | undefined {
+  const values = [...choicesOf(field).keys()];
+  if (values.some((value) => isNumeric(simplified(value)))) return undefined;
+  return values.some(isStoredMoment) ? undefined : 'words';
 }
 
 /** From the least sure to the surest. */

@@ -1,42 +1,32 @@
 import { z } from 'zod';
-import type { Flags, Offer } from '../../engine/model.ts';
+import type { Flags, Offer, Step } from '../../engine/model.ts';
 import { suggest } from '../../files/suggest.ts';
-import { alignment, COUNT_MESSAGES, COUNT_RULES, checkOrder, optional, SUFFIX } from '../common.ts';
-import {
-  type Compiled,
-  type Compiler,
-  defineElement,
-  type Family,
-  type Input,
-  type Parsed,
-  scalarText,
-  storedList,
-} from '../element.ts';
+import { AFFIXES, alignment, COUNT_MESSAGES, COUNT_RULES, checkOrder, optional } from '../common.ts';
+import { type Compiled, type Compiler, defineElement, type Family, type Parsed } from '../element.ts';
 import { flag, text, whole } from '../options.ts';
-import {
-  type Choices,
-  choicesOf,
-  comparableChoices,
-  compileChoices,
-  flagsOfChoices,
-  loadChoice,
-  lookUpChoice,
-  plainTextsOf,
-  valuesNamed,
-} from './choices.ts';
-import choiceValue, { type ChoiceRules, chosenValues } from './value.ts';
+import { searchFamily } from '../search/index.ts';
+import { specialFamily } from '../special/index.ts';
+import { OTHER } from '../special/other.ts';
+import type { SpecialRules } from '../special/value.ts';
+import { type Choices, flagsOfChoices, plainTextsOf, valuesNamed } from './choices.ts';
+import { addOther, CHOICES_FROM, exclusiveValuesOf, gatherChoices, OTHER_OPTION } from './gather.ts';
+import { choiceInput } from './input.ts';
+import choiceValue, { chosenValues } from './value.ts';
 import { choiceList, choicesOption } from './written.ts';
 
 const OPTIONS = {
-  ...SUFFIX,
+  ...AFFIXES,
   choices: choicesOption(
     'What can be chosen: a list, or a map from value to label. Inline Markdown is allowed.',
   ).optional(),
+  choices_from: CHOICES_FROM,
+  other: OTHER_OPTION,
   conditional_choices: optional(
     z.array(
       z.object({
         visible: optional(text, 'The condition under which these choices are offered; always unless given.'),
-        choices: choicesOption('The choices.'),
+        choices: choicesOption('The choices.').optional(),
+        choices_from: CHOICES_FROM,
       }),
       { error: 'must be a list whose entries have `choices`, and perhaps `visible`' },
     ),
@@ -45,18 +35,30 @@ const OPTIONS = {
   default: optional(choiceList, 'What is chosen while nothing has been saved.'),
 };
 
-function compileOffers(options: Parsed<typeof OPTIONS>, known: Choices, compiler: Compiler): Offer[] {
-  if (!options.conditional_choices) {
-    if (options.choices) return [{ when: true, values: compileChoices(['choices'], options.choices, known, compiler) }];
-    const wasWritten = 'choices' in options || 'conditional_choices' in options;
-    const hint = 'List them below `choices:`, each on a line that begins with “- ”.';
-    if (!wasWritten) compiler.error(['choices'], '`choices` is missing.', hint);
-    return [];
-  }
-  if (options.choices) compiler.warn(['choices'], '`choices` is not used, because `conditional_choices` wins over it.');
+type ChoiceOptions = Parsed<typeof OPTIONS>;
+
+/** `at` leads to the map that has these options. */
+function offerOf(
+  at: Step[],
+  options: Pick<ChoiceOptions, 'choices' | 'choices_from'>,
+  known: Choices,
+  compiler: Compiler,
+): Offer {
+  const { choices, choices_from: from } = options;
+  if (choices || from) return { when: true, values: gatherChoices([...at, 'choices'], choices, from, known, compiler) };
+  const wasWritten = ['choices', 'choices_from', 'conditional_choices'].some((name) => name in options);
+  const hint = 'List them below `choices:`, each on a line that begins with “- ”.';
+  if (!wasWritten) compiler.error([...at, 'choices'], '`choices` is missing.', hint);
+  return { when: true, values: [] };
+}
+
+function compileOffers(options: ChoiceOptions, known: Choices, compiler: Compiler): Offer[] {
+  if (!options.conditional_choices) return [offerOf([], options, known, compiler)];
+  for (const name of ['choices', 'choices_from'] as const)
+    if (options[name]) compiler.warn([name], `\`${name}\` is not used, because \`conditional_choices\` wins over it.`);
   return options.conditional_choices.map((group, index) => {
     const at = ['conditional_choices', index];
-    const offer: Offer = { when: true, values: compileChoices([...at, 'choices'], group.choices, known, compiler) };
+    const offer = offerOf(at, group, known, compiler);
     if (group.visible === undefined) return offer;
     compiler.expression([...at, 'visible'], group.visible, (condition) => {
       offer.when = condition;
@@ -66,13 +68,18 @@ function compileOffers(options: Parsed<typeof OPTIONS>, known: Choices, compiler
 }
 
 function compileChoice(
-  options: Parsed<typeof OPTIONS>,
-  rules: ChoiceRules,
+  options: ChoiceOptions,
+  rules: SpecialRules,
   compiler: Compiler,
   flags: Flags = {},
-): Compiled<ChoiceRules> {
+): Compiled<SpecialRules> {
   const known: Choices = new Map();
   const offers = compileOffers(options, known, compiler);
+  const hadOther = known.has(OTHER);
+  const other = addOther(options.other, known, compiler) || undefined;
+  if (other && !hadOther && options.conditional_choices) offers.push({ when: true, values: [OTHER] });
+  else if (other && !hadOther) offers[0]?.values.push(OTHER);
+  const exclusive = rules.multiple ? exclusiveValuesOf(known) : undefined;
   const defaults = (options.default ?? []).flatMap((written, index) => {
     const [value] = valuesNamed(written, known);
     if (value === undefined && known.size)
@@ -85,36 +92,19 @@ function compileChoice(
   });
   checkOrder(rules, compiler);
   return {
-    rules: { ...rules, ...plainTextsOf(known) },
+    rules: { ...rules, other, exclusive, ...plainTextsOf(known) },
+    family: other || exclusive ? specialFamily : undefined,
     offers,
     flags: { ...flags, ...flagsOfChoices(known) },
-    derived: { conditional: Boolean(options.conditional_choices) },
+    derived: {
+      conditional: Boolean(options.conditional_choices),
+      hasHints: [...known.values()].some(({ hint }) => hint) || undefined,
+    },
     initial: { values: rules.multiple ? defaults : defaults.slice(0, 1) },
   };
 }
 
-const choiceInput: Input<ChoiceRules> = {
-  chart: 'choices',
-  load(stored, field, { foreign }) {
-    const values = storedList(stored).map((entry) => scalarText(entry ?? ''));
-    if (!values.every((value) => value !== undefined)) return undefined;
-    return { values: values.map((value) => loadChoice(value, field, foreign)) };
-  },
-  comparable: comparableChoices,
-  act: () => ({ raw: { values: [] } }),
-  view({ node, reading, offered }) {
-    const chosen = new Set([reading.value ?? []].flat() as string[]);
-    // A choice that is no longer on offer stays on the page, so that nobody's answer vanishes.
-    const shown = [...new Set([...offered, ...chosen])];
-    return {
-      multiple: node.rules.multiple,
-      anyChosen: chosen.size > 0,
-      anyStray: shown.length > offered.length,
-      choices: shown.map((value) => ({ ...lookUpChoice(node, value), chosen: chosen.has(value) })),
-      allChoices: [...choicesOf(node).values()],
-    };
-  },
-};
+const SHARED = { whenMissing: 'error_required_choice', otherFamilies: [specialFamily], input: choiceInput };
 
 export const choiceFamily: Family = {
   name: 'choice',
@@ -122,14 +112,15 @@ export const choiceFamily: Family = {
   messages: [...COUNT_MESSAGES, 'error_choice'],
   types: [
     defineElement({
+      ...SHARED,
       name: 'radioset',
       description: 'One of a few choices, all in view.',
       template: 'choices',
       options: { ...OPTIONS, alignment: alignment('horizontal') },
       compile: (options, compiler) => compileChoice(options, {}, compiler),
-      input: choiceInput,
     }),
     defineElement({
+      ...SHARED,
       name: 'checklist',
       description: 'Any number of choices, with tick boxes.',
       template: 'choices',
@@ -137,9 +128,10 @@ export const choiceFamily: Family = {
       validation: COUNT_RULES,
       compile: ({ validation: { min, max }, ...options }, compiler) =>
         compileChoice(options, { multiple: true, min, max }, compiler),
-      input: choiceInput,
     }),
     defineElement({
+      ...SHARED,
+      otherFamilies: [specialFamily, searchFamily],
       name: 'dropdown',
       description: 'A choice from a list.',
       template: 'dropdown',
@@ -147,13 +139,30 @@ export const choiceFamily: Family = {
         ...OPTIONS,
         empty_label: optional(text, 'Shown while nothing is chosen. Without it, the list starts on its first choice.'),
         multiselect: optional(flag, 'Allows several choices.'),
+        searchable: optional(flag, 'Lets people type to find a choice in a long list.'),
         size: optional(whole(1), 'The rows that a multiselect shows.'),
       },
       validation: COUNT_RULES,
-      compile: ({ validation: { min, max }, ...options }, compiler) =>
-        compileChoice(options, { multiple: options.multiselect, min, max }, compiler, {
-          startsOnFirstChoice: !options.multiselect && options.empty_label === undefined,
-        }),
+      compile({ validation: { min, max }, multiselect, searchable, ...options }, compiler) {
+        if (multiselect && searchable)
+          compiler.warn(
+            ['searchable'],
+            '`searchable` is ignored beside `multiselect`.',
+            'For several choices, put a searchable dropdown into a `clone`.',
+          );
+        // Nobody wants the first of all countries.
+        const startsEmpty = multiselect || searchable || options.choices_from || options.empty_label !== undefined;
+        const compiled = compileChoice(options, { multiple: multiselect, min, max }, compiler, {
+          startsOnFirstChoice: !startsEmpty,
+        });
+        const searches = searchable && !multiselect;
+        const derived = {
+          ...compiled.derived,
+          searchable: searches,
+          hasEmptyEntry: Boolean(searches || options.choices_from) || undefined,
+        };
+        return { ...compiled, derived, family: searches ? searchFamily : compiled.family };
+      },
       input: {
         ...choiceInput,
         settle({ node, raw, offered }) {

@@ -11,11 +11,8 @@ export interface ChoiceRules extends Range, ChoiceTexts {
   multiple?: boolean;
 }
 
-const textOfChoice = (value: string, { texts = {} }: ChoiceTexts): string =>
+export const textOfChoice = (value: string, { texts = {} }: ChoiceTexts): string =>
   (Object.hasOwn(texts, value) && texts[value]) || value;
-
-export const textsOfChoices = (values: string[], texts: ChoiceTexts): string[] =>
-  values.map((value) => textOfChoice(value, texts));
 
 export const chosenValues = (raw: Raw): string[] => [...new Set(raw.values.map(cleanText).filter(Boolean))];
 
@@ -38,7 +35,7 @@ const choiceValue: ValueType<ChoiceRules, string | string[]> = {
       problem: all.length > 1 ? { code: 'error_too_many', limit: 1 } : problem,
     };
   },
-  lines: (value, rules) => textsOfChoices([value].flat(), rules),
+  lines: (value, rules) => [value].flat().map((each) => textOfChoice(each, rules)),
 };
 
 export default choiceValue;

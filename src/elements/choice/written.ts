@@ -2,15 +2,17 @@ import { z } from 'zod';
 import type { Step } from '../../engine/model.ts';
 import { fold, keepingOrder } from '../../files/options.ts';
 import { isMap } from '../../files/yaml.ts';
-import { ANY_SCALAR, listOf, type Option } from '../options.ts';
+import { ANY_SCALAR, listOf, type Option, readSwitch } from '../options.ts';
 
 /** The ways in which an author may write choices: a list or a map, of texts or of entries with options. */
 
 export interface WrittenChoice {
-  /** Its place in the list or map. */
-  step: Step;
+  /** Its place in the list or map. One from `choices_from` has none, and its words are plain text. */
+  step?: Step;
   value: string;
   label: string;
+  hint?: string;
+  exclusive?: boolean;
   was?: string[];
 }
 
@@ -20,7 +22,7 @@ const NOT_A_LABEL = 'takes one line of text as the label of each value; put it i
 
 export const choiceList: Option<string[]> = listOf(z.string({ error: NOT_A_LIST }).meta(ANY_SCALAR));
 
-const ENTRY_OPTIONS = ['value', 'label', 'was'];
+const ENTRY_OPTIONS = ['value', 'label', 'hint', 'exclusive', 'was'];
 
 /** Gives the choice, or what is wrong with it. */
 function readChoice(step: Step, written: unknown): WrittenChoice | string {
@@ -31,12 +33,21 @@ function readChoice(step: Step, written: unknown): WrittenChoice | string {
   const allowed = key === undefined ? ENTRY_OPTIONS : ENTRY_OPTIONS.slice(1);
   const [unknown] = options.find(([name]) => !allowed.includes(name)) ?? [];
   if (unknown !== undefined) return `has a choice with \`${unknown}\`, but a choice takes only: ${allowed.join(', ')}`;
-  const { label = '', value = key ?? label, was = [] } = Object.fromEntries(options);
+  const { label = '', value = key ?? label, hint = '', exclusive = 'false', was = [] } = Object.fromEntries(options);
   const earlier = [was].flat();
-  if (![value, label, ...earlier].every((part) => typeof part === 'string'))
-    return 'has a choice whose `value`, `label` or `was` is not text';
+  if (![value, label, hint, ...earlier].every((part) => typeof part === 'string'))
+    return 'has a choice whose `value`, `label`, `hint` or `was` is not text';
   if (!value) return 'has a choice with no `label` and no `value`';
-  return { step, value: `${value}`, label: `${label}`, was: earlier.length ? (earlier as string[]) : undefined };
+  const isExclusive = readSwitch(`${exclusive}`.trim());
+  if (isExclusive === undefined) return 'has a choice whose `exclusive` is not true or false';
+  return {
+    step,
+    value: `${value}`,
+    label: `${label}`,
+    hint: `${hint}`.trim() || undefined,
+    exclusive: isExclusive || undefined,
+    was: earlier.length ? (earlier as string[]) : undefined,
+  };
 }
 
 const ENTRY_SCHEMA = {
@@ -45,6 +56,8 @@ const ENTRY_SCHEMA = {
   properties: {
     value: { ...ANY_SCALAR, description: 'What is stored; the label unless given.' },
     label: { ...ANY_SCALAR, description: 'What people see.' },
+    hint: { ...ANY_SCALAR, description: 'Smaller text under the label.' },
+    exclusive: { type: ['boolean', 'string'], description: 'true where it goes with no other, as “None of these”.' },
     was: {
       anyOf: [ANY_SCALAR, { type: 'array', items: ANY_SCALAR }],
       description: 'What was stored for this choice before it was renamed.',

@@ -1,9 +1,12 @@
 import type { Reading, ValueType } from '../../engine/model.ts';
 import { roundTo } from '../../engine/operands.ts';
+import { formatMoment } from '../moment/format.ts';
 import { formatNumber } from '../number/decimal.ts';
 
 export interface ComputedRules {
   decimals?: number;
+  /** Set by the compiler where the formula gives a date. */
+  isDate?: boolean;
 }
 
 const computedValue: ValueType<ComputedRules, number | string> = {
@@ -18,7 +21,10 @@ const computedValue: ValueType<ComputedRules, number | string> = {
       .join(', ');
     return value ? { value, operand: result } : {};
   },
-  lines: (value, { decimals }, locale) => [typeof value === 'number' ? formatNumber(value, locale, decimals) : value],
+  lines(value, { decimals, isDate }, locale) {
+    if (typeof value === 'number') return [formatNumber(value, locale, decimals)];
+    return [isDate ? formatMoment(value, locale) : value];
+  },
 };
 
 export default computedValue;

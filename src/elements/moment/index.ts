@@ -1,8 +1,16 @@
 import { initialText, loadTyped, optional, TEXT_MESSAGES, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
 import { type Compiler, defineElement, type ElementType, type Family, type Input } from '../element.ts';
 import { text } from '../options.ts';
-import momentValue, { formatMoment, type MomentKind, type MomentRules, parseMoment } from './value.ts';
-import { compileMoment } from './written.ts';
+import { formatMoment } from './format.ts';
+import momentValue, { type MomentKind, type MomentRules, parseMoment } from './value.ts';
+import {
+  checkBoundsInOrder,
+  compileFromToday,
+  compileMoment,
+  defaultFromToday,
+  namesToday,
+  TODAY_HINT,
+} from './written.ts';
 
 const momentInput: Input<MomentRules> = {
   cell: ({ reading }) => (reading.operand ? { moment: `${reading.value}` } : undefined),
@@ -15,9 +23,10 @@ const momentInput: Input<MomentRules> = {
     parseMoment(typed, rules.kind, locale) ?? parseMoment(typed, 'date', locale) ?? typed,
   ],
   settle(item) {
-    if (item.raw !== item.node.initial || item.raw.values[0] !== 'today') return undefined;
-    return { values: [formatMoment(item.context.now().slice(0, 10), item.context.locale)] };
+    const day = defaultFromToday(item);
+    return initialText(day && formatMoment(day, item.context.locale));
   },
+  operandType: ({ rules }) => (rules.kind === 'time' ? 'time' : 'date'),
 };
 
 function readMoment(
@@ -28,8 +37,8 @@ function readMoment(
 ): string | undefined {
   if (written === undefined) return undefined;
   const allowsToday = kinds.includes('date');
-  if (allowsToday && written.trim().toLowerCase() === 'today') return 'today';
-  return compileMoment(option, written, kinds, compiler, allowsToday ? 'It may also be `today`.' : undefined);
+  if (allowsToday && namesToday(written)) return compileFromToday(option, written, compiler);
+  return compileMoment(option, written, kinds, compiler, allowsToday ? TODAY_HINT : undefined);
 }
 
 function momentElement(kind: MomentKind, description: string): ElementType {
@@ -40,16 +49,14 @@ function momentElement(kind: MomentKind, description: string): ElementType {
     options: TYPED_OPTIONS,
     validation: {
       ...TEXT_RULES,
-      start: optional(text, `The earliest ${kind} allowed${kind === 'time' ? '' : ', or today'}.`),
-      end: optional(text, `The latest ${kind} allowed${kind === 'time' ? '' : ', or today'}.`),
+      start: optional(text, `The earliest ${kind} allowed${kind === 'time' ? '' : ', or one such as today + 14d'}.`),
+      end: optional(text, `The latest ${kind} allowed${kind === 'time' ? '' : ', or one such as today - 18y'}.`),
     },
     compile({ validation, default: written }, compiler) {
       const kinds: MomentKind[] = kind === 'datetime' ? [kind, 'date'] : [kind];
       const start = readMoment(['validation', 'start'], validation.start, kinds, compiler);
       const end = readMoment(['validation', 'end'], validation.end, kinds, compiler);
-      if (start && end && start !== 'today' && end !== 'today' && start.slice(0, end.length) > end) {
-        compiler.error(['validation', 'start'], '`start` is after `end`, so no answer could be right.');
-      }
+      checkBoundsInOrder({ start, end }, compiler);
       const initial = readMoment(['default'], written, [kind], compiler);
       const parts = [kind !== 'time' && compiler.messages.date_hint, kind !== 'date' && compiler.messages.time_hint];
       return {

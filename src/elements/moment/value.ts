@@ -1,14 +1,13 @@
-import type { Locale, Problem, Reading, Surroundings, ValueType } from '../../engine/model.ts';
+import type { Locale, Reading, ValueType } from '../../engine/model.ts';
 import { simplified } from '../../engine/text.ts';
 import { checkText, type TextRules, typedText } from '../text/value.ts';
+import { checkBounds, type MomentBounds } from './bounds.ts';
+import { formatMoment } from './format.ts';
 
 export type MomentKind = 'date' | 'time' | 'datetime';
 
-export interface MomentRules extends TextRules {
+export interface MomentRules extends TextRules, MomentBounds {
   kind: MomentKind;
-  /** In stored form, or `today`. */
-  start?: string;
-  end?: string;
 }
 
 export const pad = (number: number, length = 2): string => `${number}`.padStart(length, '0');
@@ -59,28 +58,7 @@ export function parseMoment(typed: string, kind: MomentKind, locale: Locale): st
   return date && time && `${date}T${time}`;
 }
 
-/** Writes a stored date or time in the language's own form. */
-export function formatMoment(stored: string, { dateFormat }: Locale): string {
-  return stored.replace(/^(\d{4})-(\d\d)-(\d\d)(T?)/, (_whole, year: string, month: string, day: string, t: string) => {
-    return dateFormat.replace('YYYY', year).replace('MM', month).replace('DD', day) + (t && ' ');
-  });
-}
-
 export const EXAMPLES: Record<MomentKind, string> = { date: '2026-12-31', time: '14:30', datetime: '2026-12-31T14:30' };
-
-export function resolveBound(bound: string | undefined, surroundings: Surroundings): string | undefined {
-  return bound === 'today' ? surroundings.now().slice(0, 10) : bound;
-}
-
-function checkBounds(value: string, rules: MomentRules, surroundings: Surroundings): Problem | undefined {
-  const [start, end] = [resolveBound(rules.start, surroundings), resolveBound(rules.end, surroundings)];
-  if (start && value < start) return { code: 'error_start', limit: formatMoment(start, surroundings.locale) };
-  // An end with no time includes the whole of that day.
-  if (end && value.slice(0, end.length) > end) {
-    return { code: 'error_end', limit: formatMoment(end, surroundings.locale) };
-  }
-  return undefined;
-}
 
 const momentValue: ValueType<MomentRules, string> = {
   read(raw, rules, surroundings): Reading<string> {
@@ -91,7 +69,7 @@ const momentValue: ValueType<MomentRules, string> = {
       const example = formatMoment(EXAMPLES[rules.kind], surroundings.locale);
       return { value: text, problem: { code: `error_${rules.kind}`, example } };
     }
-    const problem = checkBounds(value, rules, surroundings) ?? checkText(value, rules, surroundings);
+    const problem = checkBounds(value, rules, surroundings, formatMoment) ?? checkText(value, rules, surroundings);
     return { value, operand: value, problem };
   },
   // What could not be read stays as it was typed.

@@ -1,5 +1,7 @@
 import { part, type Widget } from '../widget.ts';
-import { formatMoment, type MomentRules, pad, parseMoment, resolveBound } from './value.ts';
+import { resolveBound } from './bounds.ts';
+import { formatMoment } from './format.ts';
+import { type MomentRules, pad, parseMoment } from './value.ts';
 
 /** The calendar is only a way of typing: it never touches the field until something is picked. */
 

@@ -1,5 +1,8 @@
-import type { Locale } from '../../engine/model.ts';
+import type { Item } from '../../engine/item.ts';
+import type { Field, Locale } from '../../engine/model.ts';
+import { simplified } from '../../engine/text.ts';
 import type { Compiler } from '../element.ts';
+import { isFromToday, type MomentBounds, resolveBound } from './bounds.ts';
 import { EXAMPLES, type MomentKind, parseMoment } from './value.ts';
 
 /** Dates and times as an author writes them in an option. */
@@ -40,4 +43,46 @@ export function compileMoment(
   const moment = parseAsAny(written, kinds, compiler.locale);
   if (!moment) compiler.error(option, complaintAbout(`${option.at(-1)}`, written, kinds, compiler.locale), hint);
   return moment;
+}
+
+const SHIFT = /([-+])(\d{1,5})(d|w|m|y)(?:ays?|eeks?|onths?|ears?)?/g;
+const IN_DAYS_OR_MONTHS: Record<string, [factor: number, unit: string]> = {
+  d: [1, 'd'],
+  w: [7, 'd'],
+  m: [1, 'm'],
+  y: [12, 'm'],
+};
+
+export const TODAY_HINT = 'It may also be `today`, `today + 14d` or `today - 18y`.';
+
+export const namesToday = (written: string): boolean => /^\s*today/i.test(written);
+
+/** Gives `today - 18y` as `today-216m`. */
+export function compileFromToday(option: string[], written: string, compiler: Compiler): string | undefined {
+  const compiled = simplified(written)
+    .toLowerCase()
+    .replace(/\s|\(\)/g, '')
+    .replace(SHIFT, (_shift, sign: string, amount: string, letter: string) => {
+      const [factor = 1, unit] = IN_DAYS_OR_MONTHS[letter] ?? [];
+      return `${sign}${Number(amount) * factor}${unit}`;
+    });
+  if (isFromToday(compiled) && resolveBound(compiled, { now: () => EXAMPLES.date })) return compiled;
+  compiler.error(
+    option,
+    `\`${option.at(-1)}\` cannot be counted from today: “${written}”.`,
+    'Write it like `today + 14d` or `today - 18y`. The units are d for days, w for weeks, m for months and y for years.',
+  );
+  return undefined;
+}
+
+/** A fixed bound and one that moves with today may be in order on some days, so only two of a kind are compared. */
+export function checkBoundsInOrder(bounds: MomentBounds, compiler: Compiler): void {
+  const [start, end] = [bounds.start, bounds.end].map((bound) => resolveBound(bound, { now: () => EXAMPLES.date }));
+  if (start && end && isFromToday(bounds.start) === isFromToday(bounds.end) && start.slice(0, end.length) > end)
+    compiler.error(['validation', 'start'], '`start` is after `end`, so no answer could be right.');
+}
+
+/** The day that a field begins with, where its default is counted from today and nobody has answered. */
+export function defaultFromToday({ raw, node, context }: Item<Field>): string | undefined {
+  return raw === node.initial && isFromToday(raw.values[0]) ? resolveBound(raw.values[0], context) : undefined;
 }

@@ -19,6 +19,7 @@ const STEP = { step: optional(step, 'Allows decimals: 0.01 for cents, or any. Wh
 
 const numberInput: Input<NumberRules> = {
   chart: 'numbers',
+  operandType: () => 'number',
   cell: valueAsCell,
   load: (stored, _field, { locale }) =>
     typeof stored === 'number' ? { values: [formatNumber(stored, locale)] } : loadTyped(stored),

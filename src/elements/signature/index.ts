@@ -50,6 +50,7 @@ export const signatureFamily: Family = {
       name: 'signature',
       description: 'A drawn signature, or a typed name.',
       template: 'signature',
+      whenMissing: 'error_required_signature',
       options: {
         width: optional(pixels, 'The width of the pad in pixels; 600 unless given. It shrinks to fit the screen.'),
         height: optional(pixels, 'The height of the pad in pixels; 220 unless given.'),

@@ -1,7 +1,9 @@
 import Sortable from 'sortablejs/modular/sortable.core.esm.js';
+import { displacedBy } from '../special/exclusive.ts';
+import type { SpecialChoices } from '../special/other.ts';
 import { onAction, part, type Widget } from '../widget.ts';
 
-const widget: Widget = (element, { changed, say, announce }) => {
+const widget: Widget<SpecialChoices> = (element, { item: field, changed, say, announce }) => {
   const list = part(element, 'ol');
   const tell = (entry: Element): void => {
     const entries = [...list.children];
@@ -19,10 +21,19 @@ const widget: Widget = (element, { changed, say, announce }) => {
     tell(entry);
   });
 
+  list.addEventListener('input', ({ target }) => {
+    const ticked = [...list.querySelectorAll<HTMLInputElement>(':checked')];
+    const values = ticked.map(({ value }) => value);
+    const picked = ticked.find((box) => box === target);
+    const displaced = picked ? displacedBy(picked.value, values, field.node.rules) : [];
+    for (const box of ticked) box.checked = !displaced.includes(box.value);
+  });
+
   Sortable.create(list, {
     draggable: '.ff-movable',
-    // An item that is off stays where it is, though others may pass it. Its box must still take clicks.
-    filter: (_event, entry) => Boolean(entry?.querySelector('[type=checkbox]:not(:checked)')),
+    // An item that is off stays where it is, though others may pass it. Its box must still take clicks, as must that of “Other”.
+    filter: ({ target }, entry) =>
+      (target as Element).matches('.input') || Boolean(entry?.querySelector('[type=checkbox]:not(:checked)')),
     preventOnFilter: false,
     // A finger elsewhere on the entry scrolls the page.
     handle: matchMedia('(pointer: coarse)').matches ? '.ff-handle' : undefined,

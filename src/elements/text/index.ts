@@ -1,3 +1,4 @@
+import { checksumFamily } from '../checksum/index.ts';
 import {
   checkOrder,
   initialText,
@@ -9,13 +10,32 @@ import {
   TEXT_RULES,
   TYPED_OPTIONS,
 } from '../common.ts';
-import { defineElement, type ElementType, type Family, type Input, type Shape } from '../element.ts';
-import { text, whole } from '../options.ts';
+import { countedFamily, noteOnLengths } from '../counted/index.ts';
+import type { LengthRules } from '../counted/lengths.ts';
+import { type Compiler, defineElement, type ElementType, type Family, type Input, type Shape } from '../element.ts';
+import { flag, oneOf, text, whole } from '../options.ts';
 import textValue, { type TextRules } from './value.ts';
 
 const textInput: Input<TextRules> = {
   load: (stored) => loadTyped(stored),
+  operandType: ({ rules }) => (rules.email ? 'words' : undefined),
 };
+
+const LENGTH_RULES = {
+  minlength: optional(whole(1), 'The fewest characters allowed.'),
+  minwords: optional(whole(1), 'The fewest words allowed.'),
+  maxwords: optional(whole(1), 'The most words allowed.'),
+};
+
+function checkLengthsInOrder(rules: LengthRules, compiler: Compiler): void {
+  for (const [least, most] of [
+    ['minlength', 'maxlength'],
+    ['minwords', 'maxwords'],
+  ] as const) {
+    if (Number(rules[least]) > Number(rules[most]))
+      compiler.error(['validation', least], `\`${least}\` is above \`${most}\`, so no answer could be right.`);
+  }
+}
 
 /** An element whose answer is plain text. */
 export function textElement(name: string, description: string, template: string, more: Shape = {}): ElementType {
@@ -23,11 +43,36 @@ export function textElement(name: string, description: string, template: string,
     name,
     description,
     template,
-    options: { ...more, ...TYPED_OPTIONS },
-    validation: { ...TEXT_RULES, ...NUMBER_RULES },
-    compile({ validation: { min, max, maxlength, match }, default: initial }, compiler) {
+    otherFamilies: [countedFamily, checksumFamily],
+    options: {
+      ...more,
+      ...TYPED_OPTIONS,
+      counter: optional(flag, 'Shows a count while people type. It is on with minlength, minwords or maxwords.'),
+    },
+    validation: {
+      ...TEXT_RULES,
+      ...LENGTH_RULES,
+      ...NUMBER_RULES,
+      format: optional(oneOf('iban', 'luhn'), 'Checks the digits of an IBAN, or of a card or other Luhn number.'),
+    },
+    compile({ validation, default: initial, counter: wantsCounter }, compiler) {
+      const { min, max, maxlength, match, minlength, minwords, maxwords, format } = validation;
       checkOrder({ min, max }, compiler);
-      return { rules: { min, max, maxlength, match }, initial: initialText(initial) };
+      checkLengthsInOrder(validation, compiler);
+      const needsCounting = Boolean(minlength ?? minwords ?? maxwords);
+      const canCount = !format && (needsCounting || maxlength !== undefined);
+      const counter = (canCount && (wantsCounter ?? needsCounting)) || undefined;
+      if (wantsCounter && !canCount)
+        compiler.warn(
+          ['counter'],
+          '`counter` is ignored. It needs a limit such as `maxlength` or `maxwords`, and no `format`.',
+        );
+      return {
+        rules: { min, max, maxlength, match, minlength, minwords, maxwords, format, counter },
+        family: format ? checksumFamily : needsCounting || counter ? countedFamily : undefined,
+        derived: counter && { lengthNote: noteOnLengths(validation, compiler.messages) },
+        initial: initialText(initial),
+      };
     },
     input: textInput,
   });

@@ -34,6 +34,7 @@ const uploadInput: Input<UploadRules> = {
   act: ({ raw }, _verb, position) => ({
     raw: { values: [], files: raw.files?.filter((_file, index) => index !== position) },
   }),
+  operandType: () => 'list',
   files: { capacity: ({ rules }) => rules.filesize },
 };
 
@@ -61,6 +62,7 @@ export const uploadFamily: Family = {
       name: 'upload',
       description: 'One or more files.',
       template: 'upload',
+      whenMissing: 'error_required_file',
       options: {},
       validation: {
         ...COUNT_RULES,

@@ -26,7 +26,9 @@ function sendOutcome(visit: Visit, outcome: Outcome, { settings }: Services): vo
   const problems = outcome.showsProblems ? [...problemsIn(root.all())] : [];
   visit.response.status(statusOf(outcome)).json({
     status,
-    errors: Object.fromEntries(problems.map(([{ path }, problem]) => [path, describeProblem(messages, problem)])),
+    errors: Object.fromEntries(
+      problems.map(([item, problem]) => [item.path, describeProblem(messages, problem, item)]),
+    ),
     reference: url && reference,
     url,
     error: reason && describeProblem(messages, reason),

@@ -1,7 +1,7 @@
 import { describeProblem, say } from '../../engine/messages.ts';
 import { renderCopyPage } from '../../render/page.ts';
-import { openArchived } from '../../submission/records/archive.ts';
-import { type FoundRecord, viewRecord } from '../../submission/records/as-sent.ts';
+import { type FoundRecord, openArchived } from '../../submission/records/archive.ts';
+import { viewRecord } from '../../submission/records/as-sent.ts';
 import type { Services } from '../../submission/services.ts';
 import { HttpError } from '../reply/http-error.ts';
 import { sendPdf } from '../reply/pdf.ts';
@@ -29,8 +29,7 @@ export async function sendCopy(visit: Visit, found: FoundRecord, services: Servi
     ? {
         sentAt: services.clock(new Date(sentAt)),
         justSent: query.has('_sent'),
-        answers:
-          present.success && successTexts(present, openArchived(present, found.record, services).root, own?.reference),
+        answers: present.success && successTexts(present, openArchived(present, found, services).root, own?.reference),
       }
     : { refusal: { code: 'form_closed' } };
   // The logo, the style sheet and the thank-you are today's.

@@ -1,7 +1,7 @@
 import type { Response } from 'express';
 import type { Form } from '../../definition/form.ts';
 import { say } from '../../engine/messages.ts';
-import type { FoundRecord } from '../../submission/records/as-sent.ts';
+import type { FoundRecord } from '../../submission/records/archive.ts';
 import type { Services } from '../../submission/services.ts';
 import { HttpError } from './http-error.ts';
 

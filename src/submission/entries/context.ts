@@ -1,4 +1,5 @@
 import type { Form } from '../../definition/form.ts';
+import { FUNCTIONS } from '../../engine/functions/index.ts';
 import type { Context } from '../../engine/item.ts';
 import type { Site } from '../../site/site.ts';
 import { PatternGuard } from './pattern-guard.ts';
@@ -15,6 +16,7 @@ export function contextFor(form: Form, { log, elements, clock }: Site): Context 
   return {
     locale: form.language.locale,
     valueTypes: elements.valueTypes,
+    functions: FUNCTIONS,
     matches: (pattern, text) => guard.matches(pattern, text),
     now() {
       now ??= clock();

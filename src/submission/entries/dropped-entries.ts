@@ -1,4 +1,4 @@
-import { labelFrom } from '../../definition/elements.ts';
+import { labelFrom } from '../../definition/common-part.ts';
 import type { Form } from '../../definition/form.ts';
 import { barePathOf } from '../../definition/references.ts';
 import { versionOf } from '../../definition/version.ts';
@@ -6,8 +6,10 @@ import type { Elements } from '../../elements/registry.ts';
 import type { Item } from '../../engine/item.ts';
 import { fullLabel } from '../../engine/messages.ts';
 import type { Field } from '../../engine/model.ts';
-import { FILE, gatherRaw } from '../../engine/names.ts';
+import { FILE, gatherRaw, OTHER_TEXT } from '../../engine/names.ts';
+import { cleanText } from '../../engine/text.ts';
 import { isField, itemAtPath } from '../../engine/tree.ts';
+import { labelOf } from '../../render/labels.ts';
 import { joinedApart } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import { presentNameOf } from './earlier-page.ts';
@@ -50,7 +52,7 @@ function keepsTexts(item: Item<Field>, texts: string[], elements: Elements): boo
 }
 
 function labelFor(path: string, item: Item | undefined): string {
-  if (item) return fullLabel(item, ({ node }) => node.display.label);
+  if (item) return fullLabel(item, labelOf);
   const label = labelFrom(barePathOf(path).replace(/.*\./, ''));
   const positions = Array.from(path.matchAll(/\[(\d+)\]|\.COL(\d+)/g), ([, row, column]) => column ?? Number(row) + 1);
   return positions.length ? `${label} (${positions.join(', ')})` : label;
@@ -67,7 +69,9 @@ function asThePageHadThem({ versionId, posted }: EarlierPage, { name }: Form, si
 /** `root` is what the next page shows. */
 export function droppedEntries(page: EarlierPage, root: Item, form: Form, site: Site): DroppedEntry[] {
   const { values, files, strayFiles } = page.posted;
-  const named = [...values.keys()].map((name) => (name.startsWith(FILE) ? name.slice(FILE.length) : name));
+  const named = [...values.keys()].map((name) =>
+    name.slice([FILE, OTHER_TEXT].find((prefix) => name.startsWith(prefix))?.length),
+  );
   const paths = new Set([...named.filter((name) => !name.startsWith('_')), ...files.keys(), ...strayFiles.keys()]);
   const [earlierRoot, taken] = [asThePageHadThem(page, form, site), new Set(paths)];
   return [...paths].flatMap((path) => {
@@ -85,6 +89,7 @@ export function droppedEntries(page: EarlierPage, root: Item, form: Form, site: 
     const { choices } = (before ?? field)?.node.flags ?? {};
     const lines = [
       ...(losesTexts ? texts : []).map((text) => choices?.get(text)?.text ?? text),
+      ...(raw.other?.trim() && !(field?.visible && field.text.includes(cleanText(raw.other))) ? [raw.other] : []),
       ...(losesFiles ? [...(raw.files ?? []), ...(files.get(path) ?? [])] : []).map(
         ({ file }) => file || `${form.language.messages.signature_drawn}`,
       ),

@@ -3,7 +3,7 @@ import { presentPathOf } from '../../definition/moves.ts';
 import { resolveNode } from '../../definition/references.ts';
 import { loadChoice } from '../../elements/choice/choices.ts';
 import type { Node } from '../../engine/model.ts';
-import { FILE, ORDER, ROW } from '../../engine/names.ts';
+import { FILE, ORDER, OTHER_TEXT, ROW } from '../../engine/names.ts';
 import { formatPath, parsePath } from '../../engine/paths.ts';
 import type { Posted } from './page-reader.ts';
 
@@ -19,7 +19,7 @@ export function presentNameOf(name: string, form: Form): string {
   return present ? formatPath(present) : name;
 }
 
-const prefixOf = (name: string): string => [FILE, ORDER].find((prefix) => name.startsWith(prefix)) ?? '';
+const prefixOf = (name: string): string => [FILE, ORDER, OTHER_TEXT].find((prefix) => name.startsWith(prefix)) ?? '';
 
 const rowsIn = (path: string): string[] => Array.from(path.matchAll(/\]/g), ({ index }) => path.slice(0, index + 1));
 
@@ -35,7 +35,10 @@ export function withPresentNames(posted: Posted, form: Form): Posted {
   };
   const values = renamed(posted.values);
   for (const [name, texts] of values) {
-    const node = name.startsWith(FILE) ? undefined : nodeNamed(name.slice(prefixOf(name).length), form);
+    const node =
+      name.startsWith(FILE) || name.startsWith(OTHER_TEXT)
+        ? undefined
+        : nodeNamed(name.slice(prefixOf(name).length), form);
     if (node?.kind === 'field' && node.flags.choices)
       values.set(
         name,

@@ -99,7 +99,7 @@ function takeAnswer(item: Item<Field>, given: Raw | undefined, { elements }: Loa
   const handling = elements.inputOf(item.node).files;
   const raw = handling ? (handling.normalise?.(given) ?? { values: [], files: given.files }) : given;
   if (!handling && raw.files) raw.files = undefined;
-  if (raw.values.some((text) => isTooLong(text, limits.textLength)))
+  if ([...raw.values, raw.other ?? ''].some((text) => isTooLong(text, limits.textLength)))
     item.refusal = { code: 'limit_text', limit: limits.textLength };
   if (raw.files && raw.files.length > limits.uploadCount) {
     raw.files.length = limits.uploadCount;

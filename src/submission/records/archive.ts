@@ -1,4 +1,5 @@
 import type { Form } from '../../definition/form.ts';
+import { isOtherAnswer } from '../../elements/special/other.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Field } from '../../engine/model.ts';
 import { joinPath } from '../../engine/paths.ts';
@@ -8,12 +9,18 @@ import { isMap } from '../../files/yaml.ts';
 import { joinedApart } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import { withMovesApplied } from '../../storage/moved-data.ts';
-import type { StoredRecord } from '../../storage/store.ts';
+import type { StoredRecord, Submission } from '../../storage/store.ts';
 import { isNothing } from '../../storage/stored-data.ts';
 import { contextFor } from '../entries/context.ts';
 import { isKnownKey, type Loading, loadRaw, storedFiller } from './stored.ts';
 
 /** A stored record as it is read afterwards, when its form may have changed. Nothing of it is left out. */
+
+/** With no `submission`, it is a shared form's record. */
+export interface FoundRecord {
+  submission?: Submission;
+  record?: StoredRecord;
+}
 
 /** A stored answer that no field of the form can show. */
 export interface Leftover {
@@ -52,12 +59,14 @@ function readsTheSame({ node, stored, raw, reading }: Item<Field>): boolean {
   if (entries.some((entry) => typeof entry === 'object')) return true;
   const read = [reading.value ?? ''].flat();
   // Choices are never changed, only matched: one that was stored by its label has its value by now.
-  if (node.offers && typeof read[0] === 'string') return read.length === new Set(raw.values).size;
+  if (node.offers && (typeof read[0] === 'string' || isOtherAnswer(read[0])))
+    return read.length === new Set(raw.values).size;
   const asText = (values: unknown[]): string => `${values.map((value) => simplified(cleanText(`${value}`))).sort()}`;
   return asText(entries) === asText(read);
 }
 
-export function openArchived(form: Form, record: StoredRecord | undefined, site: Site): Archived {
+/** For its conditions, `today()` is the day on which it was sent. */
+export function openArchived(form: Form, { record, submission }: FoundRecord, site: Site): Archived {
   const loading: Loading = {
     form,
     elements: site.elements,
@@ -67,6 +76,8 @@ export function openArchived(form: Form, record: StoredRecord | undefined, site:
   };
   // It was checked when it was sent, and is not checked again.
   const context = { ...contextFor(form, site), matches: () => true, frozen: true };
+  const sentAt = submission?.sentAt;
+  if (sentAt !== undefined) context.now = (): string => site.clock(new Date(sentAt));
   const root = buildTree(form.root, context, storedFiller(loading), withMovesApplied(record?.data, form));
   const archived: Archived = { root, answered: [], leftovers: [] };
   for (const item of root.all()) {

@@ -3,7 +3,8 @@ import { pdfContentOf } from '../../pdf/content.ts';
 import { type MadePdf, makePdf } from '../../pdf/make.ts';
 import type { Site } from '../../site/site.ts';
 import type { Store } from '../../storage/store.ts';
-import { type FoundRecord, viewRecord } from './as-sent.ts';
+import type { FoundRecord } from './archive.ts';
+import { viewRecord } from './as-sent.ts';
 import { referenceOf } from './private-link.ts';
 
 export async function pdfOfRecord(present: Form, found: FoundRecord, site: Site, store: Store): Promise<MadePdf> {

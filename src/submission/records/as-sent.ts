@@ -5,17 +5,11 @@ import type { Item } from '../../engine/item.ts';
 import { type Summary, summarise } from '../../render/summary.ts';
 import { isFormName } from '../../site/catalogue.ts';
 import type { Site } from '../../site/site.ts';
-import type { FormFolder, Store, StoredRecord, Submission } from '../../storage/store.ts';
+import type { FormFolder, Store, Submission } from '../../storage/store.ts';
 import { findStoredFiles, type RecordFiles } from '../uploads/stored-files.ts';
-import { type Leftover, openArchived } from './archive.ts';
+import { type FoundRecord, type Leftover, openArchived } from './archive.ts';
 
 /** A sent record is shown by the version that it was sent with, whatever has become of its definition. */
-
-/** With no `submission`, it is a shared form's record. */
-export interface FoundRecord {
-  submission?: Submission;
-  record?: StoredRecord;
-}
 
 export interface RecordView {
   /** The version, or else the present form. */
@@ -53,7 +47,7 @@ export async function viewRecord(
   const version = await formAsSent(present, submission, site, store);
   const form = version ?? present;
   const lacksVersion = !version && submission?.sentAt !== undefined;
-  const { root: asStored, leftovers } = openArchived(form, record, site);
+  const { root: asStored, leftovers } = openArchived(form, { record, submission }, site);
   const { root, files } = await findStoredFiles(asStored, record, site.elements);
   for (const { key } of leftovers) if (key) files.set(key, { content: await record?.file(`uploads/${key}`) });
   const options = { elements: site.elements, language: form.language, archived: true };

@@ -3,8 +3,8 @@ import { barePathOf, listPaths } from '../../definition/references.ts';
 import type { Node } from '../../engine/model.ts';
 import type { Site } from '../../site/site.ts';
 import type { Store } from '../../storage/store.ts';
-import { type Archived, openArchived } from './archive.ts';
-import { type FoundRecord, formAsSent } from './as-sent.ts';
+import { type Archived, type FoundRecord, openArchived } from './archive.ts';
+import { formAsSent } from './as-sent.ts';
 import { adviseOnOrphan, type Orphan, type OrphanAdvice } from './orphan-advice.ts';
 
 /** Finds the stored answers that no field or choice of the present form shows. */
@@ -24,7 +24,7 @@ export class OrphanFinder {
 
   /** A caller that has opened the record already hands that on. */
   async look({ submission, record }: FoundRecord, opened?: Archived): Promise<void> {
-    const { answered, leftovers } = opened ?? openArchived(this.form, record, this.site);
+    const { answered, leftovers } = opened ?? openArchived(this.form, { record }, this.site);
     const strayChoices = answered.flatMap(({ node: { flags }, path, raw }) =>
       raw.values.filter((value) => value && flags.choices?.has(value) === false).map((choice) => ({ path, choice })),
     );

@@ -1,11 +1,12 @@
 import type { Form } from '../../definition/form.ts';
+import { indexOfKey } from '../../definition/moves.ts';
 import type { Elements } from '../../elements/registry.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Field, Group, Raw } from '../../engine/model.ts';
 import { childIndex } from '../../engine/paths.ts';
 import { type Filler, isClone, isField, isGroup } from '../../engine/tree.ts';
 import { isMap } from '../../files/yaml.ts';
-import { isNothing, storedChild, storedRows } from '../../storage/stored-data.ts';
+import { isNothing, keyOf, storedChild, storedRows } from '../../storage/stored-data.ts';
 
 /** Between items and the nested data of `values.yaml`, in both directions. */
 
@@ -45,12 +46,12 @@ export function storedFiller(loading: Loading): Filler<unknown> {
 }
 
 export function isKnownKey(group: Group, key: string): boolean {
-  const index = Math.max(childIndex(group, key), group.type === 'table' ? childIndex(group, `COL${key}`) : -1);
+  const index = Math.max(indexOfKey(group, key), group.type === 'table' ? childIndex(group, `COL${key}`) : -1);
   return index >= 0 && group.children[index]?.kind !== 'content';
 }
 
 function groupValue(item: Item<Group>, loading: Loading): unknown {
-  const entries = item.children.map((child): [string, unknown] => [child.node.id, toStored(child, loading)]);
+  const entries = item.children.map((child): [string, unknown] => [keyOf(child.node), toStored(child, loading)]);
   const retired = isMap(item.stored) ? Object.entries(item.stored).filter(([key]) => !isKnownKey(item.node, key)) : [];
   const kept = [...entries.filter(([, value]) => value !== undefined), ...retired];
   if (kept.length) return Object.fromEntries(kept);

@@ -73,7 +73,7 @@ describe('an error names its line and cause, and gives no form', () => {
     ['a year of two digits', field('type: date', 'default: 4.3.27'), 4, 'Write it as year-month-day, like 2026-12-31.'],
     ['a time in words', field('type: time', 'default: noon'), 4, 'Write it as hours:minutes, like 14:30.'],
     ['a misspelt field', when("nmae == 'x'"), 4, '`name`'],
-    ['a path without its container', when("city == 'x'"), 4, '`box.city`'],
+    ['a path with a wrong container', when("bag.city == 'x'"), 4, '`box.city`'],
     ['a property of an answer', when('name.length > 1'), 4, 'names no field'],
     ['a path to a container', when('box'), 4, 'no answer'],
     ['a condition on itself', field('type: textinput', 'visible: a'), 4, 'circular'],

@@ -36,7 +36,7 @@ describe('meta', () => {
     ['storage: cloud', 'error', '`shared`'],
     ['email: {recipients: nobody}', 'error', 'not an email address'],
     [`email: {${TO}, cc: b@example.org}`, 'warning', 'names no field'],
-    [`email: {${TO}, reply_to: mail}`, 'warning', 'names no field'],
+    [`email: {${TO}, reply_to: post}`, 'warning', 'names no field'],
     [`email: {${TO}, subject: '{{gone}}'}`, 'warning', 'names no field'],
     ['export: ../other/values.yaml', 'error', 'inside'],
     ['export: gone.xml', 'warning', 'missing'],

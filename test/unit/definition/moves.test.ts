@@ -123,8 +123,12 @@ test.each([
   [`b: ${text('__proto__.x')}`, 'warning', 'is not a path'],
   ['m: {type: markdown, markdown: Hi, was: n}', 'warning', '`was` is not an option'],
   ['f: {type: radioset, choices: [A, {label: B, was: A}]}', 'warning', '“A” is still a choice'],
-  ['f: {type: radioset, choices: [{label: B, wass: A}]}', 'error', 'a choice takes only: value, label, was'],
-  ['f: {type: radioset, choices: {b: {value: c}}}', 'error', 'a choice takes only: label, was'],
+  [
+    'f: {type: radioset, choices: [{label: B, wass: A}]}',
+    'error',
+    'a choice takes only: value, label, hint, exclusive, was',
+  ],
+  ['f: {type: radioset, choices: {b: {value: c}}}', 'error', 'a choice takes only: label, hint, exclusive, was'],
   ['f: {type: radioset, choices: [{was: A}]}', 'error', 'no `label` and no `value`'],
   ['f: {type: radioset, choices: [{label: [B]}]}', 'error', 'is not text'],
 ])('%s gives the %s: %s', (elements, severity, words) => {

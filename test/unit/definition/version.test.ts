@@ -59,6 +59,7 @@ test.each(readdirSync(packagePath('data')))('the version of the example %s reads
   const site = siteWith({});
   const form = formOf(
     readFileSync(packagePath(`data/${name}/config.yaml`), 'utf8').replaceAll('type: range', 'type: numberinput'),
+    packagePath(`data/${name}`),
   );
   const contentsOf = (shown) => summarise(filled(shown, {}), { ...site, language: shown.language, withPassages: true });
   expect(contentsOf(form).length).toBeGreaterThan(0);

@@ -36,7 +36,10 @@ describe.each(BUILT_IN_FAMILIES)('the family $name', ({ name, types, value, widg
   });
 
   test('reads its answers with the default export of its value.ts, which the browser gets', async () => {
-    const takesAnswers = types.some(({ input }) => input);
+    const isNamedByOthers = BUILT_IN_FAMILIES.some((family) =>
+      family.types.some(({ otherFamilies = [] }) => otherFamilies.some((other) => other.name === name)),
+    );
+    const takesAnswers = isNamedByOthers || types.some(({ input, hasRows }) => input && !hasRows);
     expect(value).toBe(takesAnswers ? (await import(`${folder}/value.ts`)).default : undefined);
     expect(Boolean(value)).toBe(takesAnswers);
   });
@@ -48,7 +51,7 @@ describe.each(BUILT_IN_FAMILIES)('the family $name', ({ name, types, value, widg
   });
 
   test('has each type in the manual', () => {
-    const manual = ['elements', 'conditions']
+    const manual = ['elements', 'choices', 'conditions']
       .map((page) => readFileSync(packagePath(`docs/${page}.md`), 'utf8'))
       .join();
     expect(types.map((type) => type.name).filter((type) => !new RegExp(`(\`|type: )${type}\\b`).test(manual))).toEqual(

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { arityOf, call, FUNCTIONS } from '../../../src/engine/functions.ts';
+import { call } from '../../../src/engine/functions/define.ts';
+import { arityOf, FUNCTIONS } from '../../../src/engine/functions/index.ts';
 import { packagePath } from '../../../src/files/package.ts';
 import { at, compile, filled, formOf } from '../../support/compile.ts';
 
@@ -52,5 +53,5 @@ test.each([
     ['a', [1, 2]],
   ],
 ])('a body that takes %j gets %j as %j', (takes, operands, values) => {
-  expect(call({ takes, body: (...given) => given }, operands)).toEqual(values);
+  expect(call({ takes, body: (...given) => given.slice(0, -1) }, operands, {})).toEqual(values);
 });

@@ -42,8 +42,10 @@
   answer.lines.len() < 10 and answer.lines.map(length-with-breaks).sum(default: 0) < 800
 }
 
+#let hint-of(entry) = if entry.hint != "" { linebreak() + text(size: 8pt, style: "italic", entry.hint) }
+
 #let labelled(answer, words) = with-breaks({
-  block(sticky: true, below: 5.5pt, text(size: 9pt, fill: muted, answer.label))
+  block(sticky: true, below: 5.5pt, text(size: 9pt, fill: muted, answer.label + hint-of(answer)))
   value(answer, words)
 })
 
@@ -84,8 +86,8 @@
     let cell(list) = if list.len() == 1 and list.first().kind == "answer" {
       with-breaks(value(list.first(), words))
     } else { parts(list, words, level: level + 1) }
-    let has-long-heads = part.rows.any(row => row.label.len() > 24)
-    let row-head(row) = text(fill: muted, if has-long-heads { with-breaks(row.label) } else { row.label })
+    let has-long-heads = part.rows.any(row => row.label.len() > 24 or row.hint != "")
+    let row-head(row) = text(fill: muted, if has-long-heads { with-breaks(row.label + hint-of(row)) } else { row.label })
     if part.label != "" { heading(level: level, part.label) }
     block(below: 12pt, ruled-table(
       (if has-long-heads { 1.5fr } else { auto },) + part.headers.map(_ => 1fr),

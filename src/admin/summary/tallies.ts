@@ -1,0 +1,55 @@
+import type { Form } from '../../definition/form.ts';
+import type { Elements } from '../../elements/registry.ts';
+import { isOtherAnswer, OTHER } from '../../elements/special/other.ts';
+import type { Item } from '../../engine/item.ts';
+import type { Field, Node } from '../../engine/model.ts';
+import { joinPath } from '../../engine/paths.ts';
+
+/** The answers to one field. The rows of a clone count together, and the columns of a table apart. */
+export interface Tally {
+  field: Field;
+  label: string;
+  answers: number;
+  counts: Map<unknown, number>;
+  /** For a row of a matrix, the same for all its rows. */
+  matrix?: { label: string };
+}
+
+export class Tallies {
+  private readonly byPath: Map<string, Tally> = new Map();
+
+  constructor(
+    form: Form,
+    private readonly elements: Elements,
+  ) {
+    this.prepare(form.root, '', []);
+  }
+
+  get all(): Tally[] {
+    return [...this.byPath.values()];
+  }
+
+  count({ path, reading }: Item<Field>): void {
+    const tally = this.byPath.get(path.replace(/\[\d+\]/g, ''));
+    if (!tally || reading.value === undefined) return;
+    tally.answers++;
+    for (const answer of [reading.value].flat()) {
+      const value = isOtherAnswer(answer) ? OTHER : answer;
+      tally.counts.set(value, (tally.counts.get(value) ?? 0) + 1);
+    }
+  }
+
+  private prepare(node: Node, path: string, surroundings: string[], matrix?: Tally['matrix']): void {
+    const label = node.display.label + (surroundings.length ? ` (${surroundings.join(', ')})` : '');
+    if (node.kind === 'clone')
+      this.prepare(node.row, path, node.row.kind === 'group' ? [...surroundings, node.display.label] : surroundings);
+    else if (node.kind === 'group') {
+      const shared = node.flags.isOneQuestion ? { label } : undefined;
+      for (const child of node.children) {
+        const around = node.type === 'table' ? [...surroundings, child.display.label] : surroundings;
+        this.prepare(child, joinPath(path, child.id), around, shared);
+      }
+    } else if (node.kind === 'field' && this.elements.inputOf(node).chart)
+      this.byPath.set(path, { field: node, label, matrix, counts: new Map(), answers: 0 });
+  }
+}

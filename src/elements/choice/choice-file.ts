@@ -1,0 +1,101 @@
+import { createRequire } from 'node:module';
+import type { Step } from '../../engine/model.ts';
+import { cleanText } from '../../engine/text.ts';
+import { decodeText } from '../../files/decode.ts';
+import { warnIfGarbled } from '../../files/garbled.ts';
+import { Report } from '../../files/report.ts';
+import type { Compiler } from '../element.ts';
+import type { WrittenChoice } from './written.ts';
+
+/** Reads choices from a table as a spreadsheet saves it: with commas, semicolons or tabs, and in any usual encoding. */
+
+const MOST_CHOICES = 50_000;
+const MOST_WARNINGS = 5;
+const SAVE_AS = 'In Excel, choose Save As and then “CSV UTF-8”.';
+
+const loadModule: NodeJS.Require = createRequire(import.meta.url);
+
+interface FileRow {
+  line: number;
+  cells: string[];
+}
+
+class ChoiceFileError extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Excel takes the separator from a first line such as `sep=;`. Otherwise the headings show it. */
+function readRows(text: string): FileRow[] {
+  const [declaration, declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(text) ?? [];
+  const [headings = ''] = /^.*[^\s,;].*$/m.exec(text) ?? [];
+  // With one column there is no separator, and a comma is then part of a choice.
+  const delimiter = declared ?? /[,;\t]/.exec(headings.replace(/"[^"]*"/g, ''))?.[0] ?? '\t';
+  const { parse }: typeof import('csv-parse/sync') = loadModule('csv-parse/sync');
+  const rows: FileRow[] = [];
+  const take = (cells: string[], { lines }: { lines: number }): null => {
+    const cleaned = cells.map((cell) => cleanText(cell).replace(/\s*\n\s*/g, ' '));
+    if (cleaned.some(Boolean)) rows.push({ line: lines, cells: cleaned });
+    return null;
+  };
+  try {
+    const options = { delimiter, relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' };
+    parse(declaration ? `\n${text.slice(declaration.length)}` : text, { ...options, on_record: take });
+  } catch {
+    throw new ChoiceFileError(`has a quote that is never closed, after line ${rows.at(-1)?.line ?? 1}`, SAVE_AS);
+  }
+  return rows;
+}
+
+function readChoices(bytes: Buffer, warn: (line: number, message: string) => void): WrittenChoice[] {
+  if (/^(504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4))) throw new ChoiceFileError('is a workbook', SAVE_AS);
+  const report = new Report('');
+  report.text = decodeText(bytes);
+  warnIfGarbled(bytes, report);
+  for (const { line, message } of report.diagnostics) warn(line, `${message} ${SAVE_AS}`);
+  const [head, ...rows] = readRows(report.text);
+  const headings = head?.cells.map((cell) => cell.toLowerCase()) ?? [];
+  const [values, labels, hints] = ['value', 'label', 'hint'].map((name) => headings.indexOf(name)) as [
+    number,
+    number,
+    number,
+  ];
+  if (head && values < 0 && labels < 0)
+    throw new ChoiceFileError(
+      `has no column \`value\` or \`label\`. Its first line is “${head.cells.join(', ').slice(0, 80)}”`,
+      'Put a line with those headings above the choices. One of the two is enough.',
+    );
+  if (rows.length > MOST_CHOICES) throw new ChoiceFileError(`has more than ${MOST_CHOICES} choices`);
+  const choices = new Map<string, WrittenChoice>();
+  for (const { line, cells } of rows) {
+    const value = cells[values] || cells[labels];
+    if (cells.slice(headings.length).some(Boolean))
+      warn(line, 'It has more cells than there are headings. Put a text that holds the separator in double quotes.');
+    if (!value) warn(line, 'It has no value and no label, so it is left out.');
+    else if (choices.has(value)) warn(line, `The value “${value}” is there already, so this line is left out.`);
+    else choices.set(value, { value, label: cells[labels] || value, hint: cells[hints] || undefined });
+  }
+  if (!choices.size)
+    throw new ChoiceFileError('has no choices', 'Put one on each line, below the headings `value` and `label`.');
+  return [...choices.values()];
+}
+
+/** Gives nothing where the file cannot be used, and tells the author why. */
+export function choicesInFile(option: Step[], name: string, compiler: Compiler): WrittenChoice[] | undefined {
+  const bytes = compiler.readFile(option, name);
+  let warnings = 0;
+  const warn = (line: number, message: string): void => {
+    if (warnings++ < MOST_WARNINGS) compiler.warn(option, `${name}, line ${line}: ${message}`);
+  };
+  try {
+    return bytes && readChoices(bytes, warn);
+  } catch (error) {
+    if (!(error instanceof ChoiceFileError)) throw error;
+    compiler.error(option, `The file “${name}” ${error.message}.`, error.hint);
+    return undefined;
+  }
+}

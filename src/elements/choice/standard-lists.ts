@@ -1,0 +1,47 @@
+import type { WrittenChoice } from './written.ts';
+
+/** The lists that `choices_from` knows by name. Their codes and words come from `Intl`, and so from Node's own data. */
+
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+const twoLetterCodes = (): string[] => LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
+
+/** `Intl` also names unions, test codes, and places that ISO 3166 counts as part of a country. */
+const NO_COUNTRY = /^(AC|CP|CQ|DG|EA|EU|EZ|IC|QO|TA|UN|XA|XB|ZZ)$/;
+
+/** A code that is out of use, such as that of East Germany, is read as the one which has taken its place. */
+const isInUse = (tag: string): boolean => Intl.getCanonicalLocales(tag)[0] === tag;
+
+const LISTS: Record<string, { type: Intl.DisplayNamesType; codes(): string[] }> = {
+  countries: {
+    type: 'region',
+    codes: () =>
+      twoLetterCodes()
+        .map((code) => code.toUpperCase())
+        .filter((code) => !NO_COUNTRY.test(code) && isInUse(`und-${code}`)),
+  },
+  // Filipino and Cantonese have no code of two letters.
+  languages: { type: 'language', codes: () => [...twoLetterCodes().filter(isInUse), 'fil', 'yue'] },
+  currencies: { type: 'currency', codes: () => Intl.supportedValuesOf('currency') },
+};
+
+export const STANDARD_LISTS: readonly string[] = Object.keys(LISTS);
+
+/** In the language's own order. A name that the language lacks is given in English. */
+export function standardList(name: string, language: string): WrittenChoice[] | undefined {
+  const list = Object.hasOwn(LISTS, name) ? LISTS[name] : undefined;
+  if (!list) return undefined;
+  // A site may call a language of its own what it likes, and `Intl` throws at a name that is no tag.
+  const locales = [/^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2})?(?=-|$)/i.exec(language)?.[0] ?? 'en', 'en'];
+  const [own, english] = [locales, 'en'].map(
+    (each) => new Intl.DisplayNames(each, { type: list.type, fallback: 'none' }),
+  );
+  const { compare } = new Intl.Collator(locales);
+  return list
+    .codes()
+    .flatMap((value) => {
+      const words = english?.of(value) && (own?.of(value) ?? english.of(value));
+      // Many languages write the names of languages in small letters, but not at the start of a line.
+      return words ? { value, label: words.replace(/^./u, (first) => first.toLocaleUpperCase(locales)) } : [];
+    })
+    .sort((a, b) => compare(a.label, b.label));
+}
