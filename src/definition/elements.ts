@@ -136,6 +136,9 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
   // A plugin's type may have an option of its own by this name.
   for (const [index, written] of element?.options.was ? [] : (options.was ?? []).entries())
     compilation.moves.push({ node, written, warn: (message, hint) => compiler.warn(['was', index], message, hint) });
+  for (const row of node.kind === 'group' && node.flags.isOneQuestion ? node.children : [])
+    for (const written of (row.display.options.was as string[] | undefined) ?? [])
+      compilation.moves.push({ node: row, written, isRow: true, warn: (message) => compiler.warn(['rows'], message) });
   for (const expression of expressions) compilation.pending.push({ ...expression, owner: node });
   return node;
 }

@@ -38,9 +38,10 @@ function compileRule(field: Field, { rule, message, messages }: Checks, compiler
 
 function compileRows(field: Field, rows: Choice[], required: string, compiler: Compiler): Group {
   const group = buildRows(field, rows);
-  for (const [index, { text, hint }] of rows.entries()) {
+  for (const [index, { text, hint, was }] of rows.entries()) {
     const { display } = group.children[index] as Field;
     compiler.noteLabel(['rows'], text);
+    display.options = { was };
     display.hint = hint && compiler.withAnswers(['rows'], hint.html);
   }
   compileRequired(group.children, field, required, compiler);

@@ -15,6 +15,8 @@ export interface Move {
 export interface PendingMove {
   node: Node;
   written: string;
+  /** For a row of a matrix, `written` is the key that it had there, and may be any text. */
+  isRow?: boolean;
   warn(message: string, hint?: string): void;
 }
 
@@ -44,12 +46,24 @@ function complaintAbout({ node }: PendingMove, from: Step[], root: Group, earlie
   return [`\`${path}\` is still a field, so its answers stay there.`, hint];
 }
 
+/** The key may have the matrix's path before it, as in any other `was`. */
+function formerPathOfRow(path: Step[], written: string): Step[] {
+  const matrix = path.slice(0, -1).filter((step) => positionOf(step) === undefined);
+  const lead = `${formatPath(matrix)}.`;
+  return [...matrix, written.startsWith(lead) ? written.slice(lead.length) : written];
+}
+
 /** The longest paths come first, so that a field's own `was` wins over its container's. */
 export function compileMoves(pending: PendingMove[], root: Group): Move[] {
   const paths = pending.length ? firstPaths(root) : undefined;
   const moves: Move[] = [];
   for (const entry of pending) {
     const { node, written, warn } = entry;
+    const to = paths?.get(node) ?? [];
+    if (entry.isRow) {
+      moves.push({ from: formerPathOfRow(to, written), node, to });
+      continue;
+    }
     const from = parsePath(written.trim());
     if (!from?.every((step) => ID.test(`${step}`))) {
       warn(`“${written}” is not a path, so this \`was\` is ignored.`, 'Write the old ids with dots: contact.name.');
@@ -57,7 +71,7 @@ export function compileMoves(pending: PendingMove[], root: Group): Move[] {
     }
     const [message, hint] = complaintAbout(entry, from, root, moves) ?? [];
     if (message) warn(message, hint);
-    else moves.push({ from, node, to: paths?.get(node) ?? [] });
+    else moves.push({ from, node, to });
   }
   return moves.sort((a, b) => b.from.length - a.from.length);
 }

@@ -11,7 +11,7 @@ const SYNONYMS: Map<string, string> = byOtherWords({
   textinput: 'text input string textfield textbox shorttext',
   textarea: 'longtext multiline paragraph comment',
   email: 'mail emailaddress',
-  phone: 'tel telephone phonenumber mobile',
+  phone: 'tel telephone phonenumber fone mobile',
   url: 'website link uri webaddress',
   numberinput: 'number integer int decimal float currency money',
   datetime: 'datetimelocal',

@@ -48,7 +48,7 @@ describe.each([true, false])('with scripts %s', (javaScriptEnabled) => {
     await fill({
       'Project title': 'Talk',
       'What will you do, and what will it change?': 'Meet.\nTalk.',
-      Event: 'Opening',
+      Title: 'Opening',
       Date: '2099-05-01',
       'Expected visitors': '40',
       Name: 'Jo',
@@ -123,7 +123,7 @@ test('the error summary takes the focus, and its links open the right tab', asyn
   await page.keyboard.type('300');
   expect(await page.getByRole('tab', { name: 'Budget', exact: true }).count()).toBe(1);
 
-  await page.getByRole('link', { name: 'Please confirm' }).click();
+  await page.getByRole('link', { name: 'The answers are correct' }).click();
   const pictures = part(page, 'application.declaration').locator('img:visible');
   await expect.poll(() => pictures.evaluateAll((all) => all.map((image) => image.naturalWidth))).toEqual([1, 1200]);
 });
@@ -139,12 +139,18 @@ test("a form loads only its own widgets' code", async () => {
     );
   expect(await scriptsOf('contact')).toEqual(['form']);
   expect(await scriptsOf('application')).toEqual([
+    'checkbox_value',
+    'counted',
+    'counted_value',
     'form',
     'moment',
     'moment_value',
     'pages',
+    'phone_value',
     'rows',
     'signature',
+    'special',
+    'special_value',
     'upload',
     'upload_value',
   ]);

@@ -2,6 +2,7 @@ import { describe } from 'vitest';
 import { useBrowser } from '../support/engines/journey.ts';
 import { backgrounds } from './backgrounds.ts';
 import { changedForm } from './changed-form.ts';
+import { choosing } from './choosing.ts';
 import { failingScripts } from './failing-scripts.ts';
 import { fillingIn } from './filling-in.ts';
 import { frames } from './frames.ts';
@@ -17,6 +18,7 @@ export function journeysIn(name, { isInstalled, launch, pageChanges = {} }) {
     const browser = useBrowser(launch, pageChanges);
     describe('filling in', () => fillingIn(browser));
     describe('what people type, paste and choose', () => ordinaryInput(browser));
+    describe('choices and scales', () => choosing(browser));
     describe('tips, modals and calendars', () => popovers(browser));
     describe('pages', () => pages(browser));
     describe('coming back', () => returning(browser));

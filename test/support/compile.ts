@@ -8,6 +8,7 @@ import { Elements } from '../../src/elements/registry.ts';
 import { settle } from '../../src/elements/settle.ts';
 import { FUNCTIONS } from '../../src/engine/functions/index.ts';
 import type { Context, Item } from '../../src/engine/item.ts';
+import { describeProblem } from '../../src/engine/messages.ts';
 import type { Raw } from '../../src/engine/model.ts';
 import { buildTree, itemAtPath } from '../../src/engine/tree.ts';
 import type { Environment } from '../../src/files/environment.ts';
@@ -89,6 +90,21 @@ export function answered(options: string, typed: Typed, language = 'en'): Item {
   enter(root, 'field', typed);
   return at(root, 'field');
 }
+
+/** What is wrong with an answer in words, or else what is stored for it. */
+export function outcomeOf(options: string, typed: Typed, language = 'en'): unknown {
+  const form = formOf(`meta: {language: ${language}}\nform:\n  field: {${options}}`);
+  const root = filled(form, {});
+  enter(root, 'field', typed);
+  const item = at(root, 'field');
+  return item.problem ? `! ${describeProblem(form.language.messages, item.problem, item)}` : storedOf(form, root).field;
+}
+
+/** Each diagnostic of a form with these elements, as one line. */
+export const complaintsAbout = (elements: string, folder?: string): string[] =>
+  compile(`form: {${elements}}`, {}, folder).diagnostics.map(({ severity, message, hint = '' }) =>
+    `${severity}: ${message} ${hint}`.trim(),
+  );
 
 /** A folder with these files, removed when the running test ends. */
 export function folderWith(files: Record<string, string | Buffer>): string {

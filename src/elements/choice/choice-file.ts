@@ -29,10 +29,13 @@ class ChoiceFileError extends Error {
   }
 }
 
+/** A sheet may have a title above its headings. */
+const HEADINGS = /^(?:.*[,;\t])? *"?(?:value|label)"? *(?:[,;\t].*)?$/im;
+
 /** Excel takes the separator from a first line such as `sep=;`. Otherwise the headings show it. */
 function readRows(text: string): FileRow[] {
   const [declaration, declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(text) ?? [];
-  const [headings = ''] = /^.*[^\s,;].*$/m.exec(text) ?? [];
+  const [headings = ''] = HEADINGS.exec(text.slice(0, 10_000)) ?? [];
   // With one column there is no separator, and a comma is then part of a choice.
   const delimiter = declared ?? /[,;\t]/.exec(headings.replace(/"[^"]*"/g, ''))?.[0] ?? '\t';
   const { parse }: typeof import('csv-parse/sync') = loadModule('csv-parse/sync');
@@ -57,7 +60,9 @@ function readChoices(bytes: Buffer, warn: (line: number, message: string) => voi
   report.text = decodeText(bytes);
   warnIfGarbled(bytes, report);
   for (const { line, message } of report.diagnostics) warn(line, `${message} ${SAVE_AS}`);
-  const [head, ...rows] = readRows(report.text);
+  const all = readRows(report.text);
+  const start = all.findIndex(({ cells }) => cells.some((cell) => /^(value|label)$/i.test(cell)));
+  const [head, ...rows] = all.slice(Math.max(start, 0));
   const headings = head?.cells.map((cell) => cell.toLowerCase()) ?? [];
   const [values, labels, hints] = ['value', 'label', 'hint'].map((name) => headings.indexOf(name)) as [
     number,
@@ -66,7 +71,7 @@ function readChoices(bytes: Buffer, warn: (line: number, message: string) => voi
   ];
   if (head && values < 0 && labels < 0)
     throw new ChoiceFileError(
-      `has no column \`value\` or \`label\`. Its first line is “${head.cells.join(', ').slice(0, 80)}”`,
+      `has no column \`value\` or \`label\`. Its first line is “${head.cells.join(' ').slice(0, 80)}”`,
       'Put a line with those headings above the choices. One of the two is enough.',
     );
   if (rows.length > MOST_CHOICES) throw new ChoiceFileError(`has more than ${MOST_CHOICES} choices`);

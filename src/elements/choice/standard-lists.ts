@@ -36,12 +36,16 @@ export function standardList(name: string, language: string): WrittenChoice[] | 
     (each) => new Intl.DisplayNames(each, { type: list.type, fallback: 'none' }),
   );
   const { compare } = new Intl.Collator(locales);
-  return list
-    .codes()
-    .flatMap((value) => {
-      const words = english?.of(value) && (own?.of(value) ?? english.of(value));
-      // Many languages write the names of languages in small letters, but not at the start of a line.
-      return words ? { value, label: words.replace(/^./u, (first) => first.toLocaleUpperCase(locales)) } : [];
-    })
-    .sort((a, b) => compare(a.label, b.label));
+  return (
+    list
+      .codes()
+      .flatMap((value) => {
+        const words = english?.of(value) && (own?.of(value) ?? english.of(value));
+        // Many languages write the names of languages in small letters, but not at the start of a line.
+        return words ? { value, label: words.replace(/^./u, (first) => first.toLocaleUpperCase(locales)) } : [];
+      })
+      .sort((a, b) => compare(a.label, b.label))
+      // Some languages have one name for two codes, such as those of Akan and Twi.
+      .filter(({ label }, index, all) => label !== all[index - 1]?.label)
+  );
 }

@@ -6,6 +6,7 @@ import { formatMoment } from '../../../src/elements/moment/format.ts';
 import { parseMoment } from '../../../src/elements/moment/value.ts';
 import { readSize } from '../../../src/elements/options.ts';
 import { evaluate } from '../../../src/engine/expression.ts';
+import { FUNCTIONS } from '../../../src/engine/functions/index.ts';
 import { formatPath, parsePath } from '../../../src/engine/paths.ts';
 import { compile, formOf } from '../../support/compile.ts';
 
@@ -62,6 +63,7 @@ test('a condition is refused with our error, or can be worked out', () => {
           evaluate(
             parseExpression(source, () => true),
             () => answer,
+            { functions: FUNCTIONS },
           ),
         ).not.toBeUndefined();
       } catch (error) {
