@@ -99,6 +99,8 @@ export interface Input<Rules> {
   view?(item: Item<Field<Rules>>, formatting: Formatting): Record<string, unknown>;
   /** Carries out a button of the element's own, where no script does. Gives the new answer, and what takes focus. */
   act?(item: Item<Field<Rules>>, verb: string, position: number): { raw?: Raw; control?: string };
+  /** The default, where it depends on the day. */
+  datedDefault?(item: Item<Field<Rules>>): Raw | undefined;
   /** Completes the answer as the control itself would on a fresh page. */
   settle?(item: Item<Field<Rules>>): Raw | undefined;
   /** Brings text that a condition compares with this field into the form that its answers have. It may mean several. */

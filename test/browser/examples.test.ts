@@ -98,7 +98,7 @@ test.each(EXAMPLES)('%s meets WCAG 2.2 AA and fits 320 px, empty and with errors
     }
   };
   await checkEveryTab();
-  await press(page, 'Send');
+  await press(page, page.getByRole('button', { name: /^Send/ }));
   expect(await page.getByRole('alert').innerText()).toContain('Nothing was sent yet');
   await checkEveryTab();
 });

@@ -35,7 +35,7 @@ describe.each([true, false])('with scripts %s', (javaScriptEnabled) => {
     for (const row of ['staff', 'stock', 'quiet']) await radio(part(page, `opinion.${row}`), 'Agree').check();
     await radio(page.getByRole('radiogroup', { name: 'The opening hours suit me' }), 'Disagree').check();
     await radio(page, '4 of 5').check();
-    await radio(page, '0: Not at all').check();
+    await radio(page, '0 (Not at all)').check();
     await page.getByText('phone me').click();
     await update();
     expect(await part(page, 'opinion', 'label').innerText()).toBe('How far do you agree about Brookside?');

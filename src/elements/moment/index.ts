@@ -22,7 +22,7 @@ const momentInput: Input<MomentRules> = {
   comparable: (typed, { rules }, locale) => [
     parseMoment(typed, rules.kind, locale) ?? parseMoment(typed, 'date', locale) ?? typed,
   ],
-  settle(item) {
+  datedDefault(item) {
     const day = defaultFromToday(item);
     return initialText(day && formatMoment(day, item.context.locale));
   },

@@ -82,7 +82,8 @@ export function checkBoundsInOrder(bounds: MomentBounds, compiler: Compiler): vo
     compiler.error(['validation', 'start'], '`start` is after `end`, so no answer could be right.');
 }
 
-/** The day that a field begins with, where its default is counted from today and nobody has answered. */
-export function defaultFromToday({ raw, node, context }: Item<Field>): string | undefined {
-  return raw === node.initial && isFromToday(raw.values[0]) ? resolveBound(raw.values[0], context) : undefined;
+/** The day that a field begins with, where its default is counted from today. */
+export function defaultFromToday({ node, context }: Item<Field>): string | undefined {
+  const written = node.initial?.values[0];
+  return isFromToday(written) ? resolveBound(written, context) : undefined;
 }

@@ -16,7 +16,7 @@ const monthInput: Input<MonthRules> = {
   cell: ({ reading }) => `${reading.value}`,
   comparable: (typed, _field, locale) => [parseMonth(typed, locale) ?? typed],
   operandType: () => 'date',
-  settle(item) {
+  datedDefault(item) {
     const day = defaultFromToday(item);
     return initialText(day && formatMonth(day, item.context.locale));
   },

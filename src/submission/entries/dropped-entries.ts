@@ -3,6 +3,7 @@ import type { Form } from '../../definition/form.ts';
 import { barePathOf } from '../../definition/references.ts';
 import { versionOf } from '../../definition/version.ts';
 import type { Elements } from '../../elements/registry.ts';
+import { defaultOf } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
 import { fullLabel } from '../../engine/messages.ts';
 import type { Field } from '../../engine/model.ts';
@@ -37,8 +38,9 @@ function fieldAt(root: Item | undefined, path: string): Item<Field> | undefined 
 }
 
 /** A page also posts what its fields began with. */
-function isUntouched({ node, offered }: Item<Field>, texts: string[]): boolean {
-  const initial = node.initial?.values ?? [];
+function isUntouched(item: Item<Field>, texts: string[], elements: Elements): boolean {
+  const { node, offered } = item;
+  const initial = defaultOf(item, elements)?.values ?? [];
   return `${texts}` === `${!initial.length && node.flags.startsOnFirstChoice ? offered.slice(0, 1) : initial}`;
 }
 
@@ -46,7 +48,7 @@ function keepsTexts(item: Item<Field>, texts: string[], elements: Elements): boo
   const { node, visible, raw, reading } = item;
   if (node.flags.constant) return true;
   if (node.readonly) return texts.every((text) => raw.values.includes(text.replaceAll('\r\n', '\n')));
-  if (!visible) return isUntouched(item, texts);
+  if (!visible) return isUntouched(item, texts, elements);
   const handling = elements.inputOf(node).files;
   return (!handling || handling.pictures === true) && (texts.length < 2 || Array.isArray(reading.value));
 }
@@ -84,7 +86,8 @@ export function droppedEntries(page: EarlierPage, root: Item, form: Form, site: 
 
     const raw = gatherRaw(path, (name) => values.get(name) ?? []);
     const texts = raw.values.filter((text) => text.trim());
-    const losesTexts = !(before && isUntouched(before, texts)) && !(field && keepsTexts(field, texts, site.elements));
+    const losesTexts =
+      !(before && isUntouched(before, texts, site.elements)) && !(field && keepsTexts(field, texts, site.elements));
     const losesFiles = !field?.visible || !site.elements.inputOf(field.node).files;
     const { choices } = (before ?? field)?.node.flags ?? {};
     const lines = [

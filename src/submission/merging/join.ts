@@ -1,4 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Elements } from '../../elements/registry.ts';
+import { defaultOf } from '../../elements/settle.ts';
 import { Item } from '../../engine/item.ts';
 import type { Clone } from '../../engine/model.ts';
 import { fill, isClone, isField, isGroup, itemAtPath, setRows } from '../../engine/tree.ts';
@@ -42,14 +44,6 @@ export function takeStoredAnswers(posted: Item, stored: Item, choices: StoredAns
 
 const same = (a: Digests, b: Digests): boolean => isDeepStrictEqual(a || undefined, b || undefined);
 
-/** Points a row at the stored row that it stands for now, for its read-only and retired answers. */
-function relink(mine: Item, theirs: Item | undefined): void {
-  mine.stored = theirs?.stored;
-  if (mine.parent && isClone(mine.parent)) mine.origin = theirs?.origin;
-  if (isField(mine) && mine.node.readonly) mine.change(theirs?.raw ?? mine.node.initial);
-  for (const child of mine.children) relink(child, theirs?.child(isClone(mine) ? (child.origin ?? -1) : child.node.id));
-}
-
 /** Changes `mine` into the joined answers. `original` are the digests that the page began with. */
 class Merger {
   readonly conflicts: { mine: Item; theirs: Item }[] = [];
@@ -57,7 +51,10 @@ class Merger {
   readonly answered: [item: Item, wasVisible: boolean][] = [];
 
   /** `seenByMe` are the items of `mine` that were visible on the posted page. */
-  constructor(private readonly seenByMe: ReadonlySet<Item>) {}
+  constructor(
+    private readonly seenByMe: ReadonlySet<Item>,
+    private readonly elements: Elements,
+  ) {}
 
   merge(mine: Item, theirs: Item, original: Digests): void {
     if (isGroup(mine)) {
@@ -73,11 +70,20 @@ class Merger {
     }
     const [my, their] = [digestsOf(mine), digestsOf(theirs)];
     if (same(my, their)) {
-      if (isClone(mine)) for (const [index, row] of mine.children.entries()) relink(row, theirs.children[index]);
+      if (isClone(mine)) for (const [index, row] of mine.children.entries()) this.relink(row, theirs.children[index]);
     } else if (same(their, original)) this.answered.push([mine, my !== undefined && this.seenByMe.has(mine)]);
     else if (isClone(mine)) this.mergeRows(mine, theirs, Array.isArray(original) ? original : [], same(my, original));
     else if (same(my, original)) this.take(mine, theirs);
     else this.conflicts.push({ mine, theirs });
+  }
+
+  /** Points a row at the stored row that it stands for now, for its read-only and retired answers. */
+  private relink(mine: Item, theirs: Item | undefined): void {
+    mine.stored = theirs?.stored;
+    if (mine.parent && isClone(mine.parent)) mine.origin = theirs?.origin;
+    if (isField(mine) && mine.node.readonly) mine.change(theirs?.raw ?? defaultOf(mine, this.elements));
+    for (const child of mine.children)
+      this.relink(child, theirs?.child(isClone(mine) ? (child.origin ?? -1) : child.node.id));
   }
 
   private take(mine: Item, theirs: Item): void {
@@ -115,7 +121,7 @@ class Merger {
       const guess = (origin: number): number => (theirRows.length === original.length ? origin : -1);
       for (const row of mine.children) {
         const position = row.origin === undefined ? -1 : positionNow(row.origin);
-        relink(row, theirs.children[position < 0 ? guess(row.origin ?? -1) : position]);
+        this.relink(row, theirs.children[position < 0 ? guess(row.origin ?? -1) : position]);
       }
       this.conflicts.push({ mine, theirs });
       return;
@@ -125,7 +131,7 @@ class Merger {
     const myNew = mine.children
       .slice(original.length)
       .filter((row) => !theirRows.slice(original.length).some((other) => same(other, digestsOf(row))));
-    for (const row of myNew) relink(row, undefined);
+    for (const row of myNew) this.relink(row, undefined);
     const theirNew = theirs.children
       .slice(original.length)
       .map((row) => adopt(new Item(mine.node.row, mine.context, mine), row));
@@ -133,9 +139,14 @@ class Merger {
   }
 }
 
-export function join(posted: Item, stored: Item, original: Digests): { root: Item; differences: Differences } {
+export function join(
+  posted: Item,
+  stored: Item,
+  original: Digests,
+  elements: Elements,
+): { root: Item; differences: Differences } {
   const root = copyOf(posted);
-  const merger = new Merger(new Set(root.all().filter((item) => item.visible)));
+  const merger = new Merger(new Set(root.all().filter((item) => item.visible)), elements);
   merger.merge(root, stored, original);
   const conflicts = merger.conflicts.filter(({ mine }) => mine.visible);
   const displaced = merger.answered.filter(([item, wasVisible]) => wasVisible && !item.visible);

@@ -1,6 +1,7 @@
 import type { Form } from '../../definition/form.ts';
 import { indexOfKey } from '../../definition/moves.ts';
 import type { Elements } from '../../elements/registry.ts';
+import { defaultOf } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Field, Group, Raw } from '../../engine/model.ts';
 import { childIndex } from '../../engine/paths.ts';
@@ -28,7 +29,7 @@ export function loadRaw(item: Item<Field>, stored: unknown, loading: Loading): R
   if (loading.archived && isNothing(stored)) return { values: [] };
   if (node.flags.constant && !loading.archived) return node.initial;
   if (stored === undefined || stored === null)
-    return ((loading.defaults || node.readonly) && node.initial) || { values: [] };
+    return ((loading.defaults || node.readonly) && defaultOf(item, loading.elements)) || { values: [] };
   if (stored === '') return { values: [] };
   return loading.elements.inputOf(node).load(stored, node, { locale: context.locale, path, foreign: loading.foreign });
 }

@@ -34,7 +34,7 @@ function joinWithStored(post: Post, entered: Entered): { root: Item; differences
   const root = withChosenAnswers(post, entered);
   const isUnchanged = post.fingerprint === current && root === entered.root;
   if (isUnchanged) return { root, differences: { conflicts: [], displaced: [] } };
-  return join(root, entered.stored.root, parseFingerprint(post.fingerprint));
+  return join(root, entered.stored.root, parseFingerprint(post.fingerprint), entered.stored.loading.elements);
 }
 
 export async function merge(post: Post, entered: Entered, services: Services): Promise<Merged> {

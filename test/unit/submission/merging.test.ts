@@ -74,7 +74,7 @@ describe('joining a post with what others have stored', () => {
   ])('changes to %s', (_what, mine, theirs, joined, conflicts, displaced) => {
     const [posted, stored] = [treeOf({ ...original, ...mine }), treeOf({ ...original, ...theirs })];
     const before = [answersOf(posted), answersOf(stored)];
-    const { root, differences } = join(posted, stored, digestsOf(treeOf(original)));
+    const { root, differences } = join(posted, stored, digestsOf(treeOf(original)), new Elements());
     expect(answersOf(root)).toEqual({ ...original, total: 3, ...joined });
     expect([differences.conflicts.map(({ path }) => path), differences.displaced]).toEqual([conflicts, displaced]);
     expect([answersOf(posted), answersOf(stored)]).toEqual(before);
@@ -83,7 +83,7 @@ describe('joining a post with what others have stored', () => {
   test("taking the others' answer does not hide why mine was not taken", () => {
     const posted = treeOf(original);
     at(posted, 'a').refusal = { code: 'error_shape' };
-    const { root } = join(posted, treeOf({ ...original, a: 'theirs' }), digestsOf(treeOf(original)));
+    const { root } = join(posted, treeOf({ ...original, a: 'theirs' }), digestsOf(treeOf(original)), new Elements());
     expect(at(root, 'a').problem).toEqual({ code: 'error_shape' });
   });
 
