@@ -1,40 +1,18 @@
-import type { Form } from '../definition/form.ts';
-import type { Elements } from '../elements/registry.ts';
 import { settle } from '../elements/settle.ts';
 import { textAt } from '../engine/answer-text.ts';
 import { Item } from '../engine/item.ts';
-import { describeProblem } from '../engine/messages.ts';
-import type { Clone, Field, Group, Node, Problem } from '../engine/model.ts';
+import type { Clone, Field, Group, Node } from '../engine/model.ts';
 import { NEW_ROW } from '../engine/page-model.ts';
 import { containersAround, neighbourPage, type Paging } from '../engine/pages.ts';
 import { fill, INITIAL, isClone, isField, isGroup, itemAtPath } from '../engine/tree.ts';
-import { backgroundOf } from './background.ts';
-import { liveHtml, liveText } from './labels.ts';
+import { captionOf, hintOf, type PageContext, viewOf } from './item-view.ts';
+import { liveText } from './labels.ts';
 import { type Deferral, deferralOf } from './long-forms.ts';
 import { rowTemplateNumbers } from './model.ts';
 import { gridOf } from './summary.ts';
 import { headingLevel, outerRowsOf, subjectOfPages } from './surroundings.ts';
-import type { Templates, Variables } from './templates.ts';
+import type { Variables } from './templates.ts';
 import { pathsIn, withAnswers } from './with-answers.ts';
-
-/** What has the focus on a page: an item's first control, or the named one. */
-export interface Focus {
-  path: string;
-  control?: string;
-}
-
-export interface PageContext {
-  form: Form;
-  root: Item;
-  templates: Templates;
-  elements: Elements;
-  variables: Variables;
-  /** The problems that the page shows. */
-  problems: ReadonlyMap<Item, Problem>;
-  focus?: Focus;
-  /** Whether the page shows what a person has posted, and not only what is stored. */
-  isPosted: boolean;
-}
 
 /** An element's markup, and what its container needs to place it. */
 interface Placed extends Deferral {
@@ -129,19 +107,9 @@ export class ItemRenderer {
     return this.render('containers/matrix', item, { choices, canClear, rows: this.children(item) });
   }
 
-  /** A label as the page shows it, with its links and answers. */
-  private caption({ node: { kind, flags, display } }: Item, from: Item): object | string {
-    const withLinks = kind === 'field' ? liveHtml(flags.parts, from, this.context.variables.base) : undefined;
-    return withLinks ?? liveText(display.labelParts, from) ?? display.label;
-  }
-
-  private hint({ node }: Item, from: Item): object | undefined {
-    return liveHtml(node.display.hint, from, this.context.variables.base);
-  }
-
   private render(template: string, item: Item, more: Variables): string {
     const { templates, variables } = this.context;
-    return templates.render(`${template}.njk`, { ...variables, field: this.view(item), ...more });
+    return templates.render(`${template}.njk`, { ...variables, field: viewOf(item, this.context), ...more });
   }
 
   private parts(item: Item): object[] | undefined {
@@ -150,43 +118,6 @@ export class ItemRenderer {
       parts,
       pathsIn(parts).map((steps) => textAt(item, steps)),
     );
-  }
-
-  private view(item: Item): Variables {
-    const { node, path, parent } = item;
-    const { label, labelled, options, derived, tooltip, modal, prefix, hint } = node.display;
-    const { problems, focus, form } = this.context;
-    const problem = problems.get(item);
-    const table = parent?.parent?.node.type === 'table' ? parent.parent : undefined;
-    const isListRow = parent?.node.kind === 'clone';
-    // The heading of a row or list holds the help that all of its fields share.
-    const hasHelp = !(table?.node.flags.alike || isListRow);
-    const name = table ? `${label}, ${parent?.node.display.label}` : label;
-    const hintOwner = hasHelp ? item : table ? table.children[0]?.child(node.id) : parent;
-    return {
-      type: node.type,
-      id: `field-${path}`,
-      name: path,
-      label: name,
-      caption: table ? name : this.caption(item, item),
-      hint: hasHelp && this.hint(item, item),
-      hintId: hint && `hint-${hintOwner?.path}`,
-      prefix,
-      labelled,
-      labelHidden: table !== undefined || isListRow,
-      options: { ...options, ...derived },
-      // Grav's name for them, so that its templates can be carried over.
-      validate: options.validate ?? options.validation,
-      rules: node.kind === 'field' ? node.rules : undefined,
-      required: item.required,
-      optional: node.kind === 'field' && !node.readonly && node.required !== true,
-      readonly: node.readonly,
-      error: problem && describeProblem(form.language.messages, problem, item),
-      tooltip: hasHelp && tooltip,
-      modal: hasHelp && modal,
-      background: backgroundOf(item),
-      focus: focus?.path === path && (focus.control ?? 'first'),
-    };
   }
 
   private clone(item: Item<Clone>): string {
@@ -204,7 +135,7 @@ export class ItemRenderer {
   private row(row: Item, clone: Item<Clone>, index: number): string {
     const { min, max, readonly } = clone.node;
     return this.render('containers/row', row, {
-      label: this.caption(row, row),
+      label: captionOf(row, row, this.context),
       number: index + 1,
       outer: outerRowsOf(row),
       origin: row.origin ?? '',
@@ -234,7 +165,10 @@ export class ItemRenderer {
   }
 
   private table(item: Item<Group>): string {
-    const columns = item.children.map((column) => ({ label: this.caption(column, item), hidden: !column.shown }));
+    const columns = item.children.map((column) => ({
+      label: captionOf(column, item, this.context),
+      hidden: !column.shown,
+    }));
     const rows = gridOf(item).map(({ head, cells }) => {
       const placed = cells.map((cell, index) => {
         const content = cell && this.place(cell);
@@ -245,10 +179,10 @@ export class ItemRenderer {
       const isNamed = labelled || head?.node.kind !== 'content';
       return {
         head: head && {
-          ...this.view(head),
+          ...viewOf(head, this.context),
           label: isNamed ? label : '',
-          caption: isNamed ? this.caption(head, item) : '',
-          hint: item.node.flags.alike && this.hint(head, item),
+          caption: isNamed ? captionOf(head, item, this.context) : '',
+          hint: item.node.flags.alike && hintOf(head, item, this.context),
           tooltip,
           modal,
         },

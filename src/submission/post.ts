@@ -2,7 +2,7 @@ import type { Form } from '../definition/form.ts';
 import type { Item } from '../engine/item.ts';
 import type { Problem } from '../engine/model.ts';
 import type { Events } from '../plugins/events.ts';
-import type { Focus } from '../render/items.ts';
+import type { Focus } from '../render/item-view.ts';
 import type { Site } from '../site/site.ts';
 import { type DroppedEntry, droppedEntries, type EarlierPage } from './entries/dropped-entries.ts';
 import type { Entries } from './entries/read-entries.ts';

@@ -3,7 +3,7 @@ import { settle } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Clone, Field } from '../../engine/model.ts';
 import { addRow, isClone, isField, itemAtPath, setRows } from '../../engine/tree.ts';
-import type { Focus } from '../../render/items.ts';
+import type { Focus } from '../../render/item-view.ts';
 import { copyOf } from './copy.ts';
 
 /** The buttons that a script would otherwise handle in the page, as `verb:path` or `verb:path:position`. */
