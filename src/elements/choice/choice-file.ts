@@ -32,6 +32,9 @@ class ChoiceFileError extends Error {
 /** A sheet may have a title above its headings. */
 const HEADINGS = /^(?:.*[,;\t])? *"?(?:value|label)"? *(?:[,;\t].*)?$/im;
 
+/** A table that was copied from a chat or a web page may bring these lines along. */
+const CODE_FENCE = /^```\w*$/;
+
 /** Excel takes the separator from a first line such as `sep=;`. Otherwise the headings show it. */
 function readRows(text: string): FileRow[] {
   const [declaration, declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(text) ?? [];
@@ -42,7 +45,7 @@ function readRows(text: string): FileRow[] {
   const rows: FileRow[] = [];
   const take = (cells: string[], { lines }: { lines: number }): null => {
     const cleaned = cells.map((cell) => cleanText(cell).replace(/\s*\n\s*/g, ' '));
-    if (cleaned.some(Boolean)) rows.push({ line: lines, cells: cleaned });
+    if (cleaned.some(Boolean) && !CODE_FENCE.test(cleaned.join(''))) rows.push({ line: lines, cells: cleaned });
     return null;
   };
   try {

@@ -16,6 +16,7 @@ test.each([
   ['a named separator', 'sep=|\nvalue|label\n01|Zürich\nWE|Weston, *Upper*\n'],
   ['other columns, in another order', '\n"a, b";label;value\n1;Zürich;01\n\n2;"Weston,\n*Upper*";WE\n'],
   ['spaces', 'value, label\n01 , Zürich\nWE, "Weston, *Upper*"\n'],
+  ['a code fence', '```csv\nvalue;label\n01;Zürich\nWE;Weston, *Upper*\n```\n'],
   ['a title above the headings', 'Towns, 2026\n\nvalue;label\n01;Zürich\nWE;Weston, *Upper*\n'],
 ])('a file with %s is read as plain text', (_how, content) => {
   const folder = folderWith({ 'towns.csv': content });
