@@ -13,7 +13,7 @@ error_max: Geben Sie höchstens {limit} ein.
 error_maxlength: Verwenden Sie höchstens {limit} Zeichen.
 error_match: Die Eingabe hat nicht das erwartete Format.
 error_email: Geben Sie eine E-Mail-Adresse ein, etwa name@example.org.
-error_number: Geben Sie eine Zahl ein, etwa {example}.
+error_number: Geben Sie eine Zahl ein, etwa {example}. Lassen Sie Einheiten und Tausenderpunkte weg.
 error_thousands: Geben Sie die Zahl ohne Tausenderpunkt ein, etwa {whole}. Wenn Sie Nachkommastellen meinen, schreiben Sie {decimal}.
 error_integer: Geben Sie eine ganze Zahl ein, nur mit Ziffern.
 error_step: Geben Sie ein Vielfaches von {limit} ein.

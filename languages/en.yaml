@@ -15,7 +15,7 @@ error_max: Enter {limit} or less.
 error_maxlength: Use {limit} characters or fewer.
 error_match: This is not in the expected format.
 error_email: Enter one email address, like name@example.org.
-error_number: Enter a number, like {example}.
+error_number: Enter a number, like {example}. Leave out units and thousands separators.
 error_thousands: Enter a number without a thousands separator, like {whole}. If you mean decimals, write {decimal}.
 error_integer: Enter a whole number, with digits only.
 error_step: Enter a multiple of {limit}.

@@ -13,7 +13,7 @@ error_max: Saisissez au plus {limit}.
 error_maxlength: Utilisez au plus {limit} caractères.
 error_match: La saisie n’a pas le format attendu.
 error_email: Saisissez une adresse e-mail, par exemple nom@example.org.
-error_number: Saisissez un nombre, par exemple {example}.
+error_number: Saisissez un nombre, par exemple {example}. N’indiquez ni unité ni séparateur de milliers.
 error_thousands: Saisissez un nombre sans séparateur de milliers, comme {whole}. Pour des décimales, écrivez {decimal}.
 error_integer: Saisissez un nombre entier, en chiffres uniquement.
 error_step: Saisissez un multiple de {limit}.

@@ -13,7 +13,7 @@ error_max: Inserisci al massimo {limit}.
 error_maxlength: Usa al massimo {limit} caratteri.
 error_match: Il valore non ha il formato previsto.
 error_email: Inserisci un indirizzo email, ad esempio nome@example.org.
-error_number: Inserisci un numero, ad esempio {example}.
+error_number: Inserisci un numero, ad esempio {example}. Ometti le unità e i separatori delle migliaia.
 error_thousands: Inserisci un numero senza separatore delle migliaia, come {whole}. Se intendi dei decimali, scrivi {decimal}.
 error_integer: Inserisci un numero intero, solo in cifre.
 error_step: Inserisci un multiplo di {limit}.

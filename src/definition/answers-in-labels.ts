@@ -2,11 +2,19 @@ import type { Node, TextWithAnswers } from '../engine/model.ts';
 import { parsePath } from '../engine/paths.ts';
 import type { References } from './references.ts';
 
-/** For each label that has `{{`, how to warn at the lines where it was written. */
+/** For each label that has `{`, how to warn at the lines where it was written. */
 export type LabelWarnings = Map<string, ((message: string, hint?: string) => void)[]>;
 
 /** Stands for an answer that has not been given, and for any answer where there is no one record. */
 export const GAP = '…';
+
+/** Messages take `{limit}` with single braces, so the slip is easily made. */
+function warnOfSingleBraces(label: string, references: References, warnings: LabelWarnings): void {
+  const [written, path = ''] = /(?<!\{)\{([^{}]+)\}(?!\})/.exec(label) ?? [];
+  if (!written || !references.candidates(parsePath(path) ?? [path]).length) return;
+  for (const warn of warnings.get(label) ?? [])
+    warn(`\`${written}\` is shown as written.`, `For the answer, write \`{${written}}\`.`);
+}
 
 /** Gives nothing for a label that shows no answer. A placeholder that names no field stays as written. */
 function splitLabel(label: string, references: References, warnings: LabelWarnings): TextWithAnswers | undefined {
@@ -26,6 +34,7 @@ const withGaps = (parts: TextWithAnswers): string => parts.map((part) => (Array.
 /** Rows, columns and tabs take their names from other labels, so this waits until they all have them. */
 export function splitLabelsAtAnswers(nodes: readonly Node[], references: References, warnings: LabelWarnings): void {
   if (!warnings.size) return;
+  for (const label of warnings.keys()) warnOfSingleBraces(label, references, warnings);
   for (const node of nodes) {
     const { display, flags } = node;
     const labelParts = splitLabel(display.label, references, warnings);

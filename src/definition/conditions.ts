@@ -1,8 +1,9 @@
 import type { Elements } from '../elements/registry.ts';
 import { functionNamed } from '../engine/functions/index.ts';
-import type { Expression, Field, Group, Locale, Node, Operation, Step } from '../engine/model.ts';
+import type { Expression, Group, Locale, Node, Operation, Step } from '../engine/model.ts';
 import { formatPath } from '../engine/paths.ts';
 import type { Report } from '../files/report.ts';
+import { alignComparison, COMPARISONS, type ComparisonCheck } from './comparisons.ts';
 import { checkDependencies, type Need, pathOf } from './dependencies.ts';
 import { TypeCheck } from './expression-types.ts';
 import { ExpressionError, parseExpression } from './parse-expression.ts';
@@ -28,62 +29,13 @@ interface ExpressionCompilation {
   report: Report;
 }
 
-interface ExpressionCheck extends ExpressionCompilation {
-  suggestions: Suggestions;
-  choices: Map<Field, OfferedValues>;
-}
-
-interface OfferedValues {
-  texts: string[];
-  /** Each as text, and as the number that it may stand for. */
-  matching: Set<unknown>;
-}
-
-const COMPARISONS: Set<string> = new Set(['==', '!=', '<', '<=', '>', '>=', 'in']);
-
-function offeredValuesOf(field: Field, { choices }: ExpressionCheck): OfferedValues {
-  let known = choices.get(field);
-  if (!known) {
-    const texts = field.offers?.flatMap((offer) => offer.values) ?? [];
-    known = { texts, matching: new Set([...texts, ...texts.map(Number)]) };
-    choices.set(field, known);
-  }
-  return known;
-}
-
-/** Puts the literals that a field is compared with into its answers' form, and warns of any it can never have. */
-function alignLiterals(
-  literal: Expression,
-  field: Field,
-  operator: string,
-  at: number,
-  compilation: ExpressionCheck,
-): Expression {
-  if (Array.isArray(literal)) {
-    const [kind, ...entries] = literal;
-    return kind === 'list'
-      ? [kind, ...entries.map((entry) => alignLiterals(entry, field, operator, at, compilation))]
-      : literal;
-  }
-  if (literal === '') return literal;
-  const comparable = compilation.elements.inputOf(field).comparable;
-  const { texts, matching } = offeredValuesOf(field, compilation);
-  const mayBeLabel =
-    typeof literal === 'number' && texts.length > 0 && !matching.has(literal) && !/[<>]/.test(operator);
-  const isText = typeof literal === 'string' || mayBeLabel;
-  const [aligned = literal, ...others] = isText ? (comparable?.(`${literal}`, field, compilation.locale) ?? []) : [];
-  if (texts.length && !/[<>]/.test(operator) && !matching.has(`${aligned}`) && !matching.has(aligned)) {
-    const hint =
-      compilation.suggestions.for(`${literal}`, () => texts) ?? `Its choices are: ${texts.slice(0, 12).join(', ')}.`;
-    compilation.report.warn(at, `“${literal}” is not among the choices of \`${field.id}\`, so it never matches.`, hint);
-  }
-  return others.length ? ['list', aligned, ...others] : aligned;
-}
+type ExpressionCheck = ExpressionCompilation & ComparisonCheck;
 
 /** For a lone word that was not meant as a path. */
 function hintForWord(steps: Step[], isCompared: boolean, references: References): string | undefined {
   if (steps.length > 1 || references.candidates(steps).length) return undefined;
   if (/^today(-\d+[dwmy])?$/i.test(`${steps[0]}`)) return 'In a condition, write `today()` or `addDays(today(), 14)`.';
+  if (/^\p{Sc}\d/u.test(`${steps[0]}`)) return 'Write the number alone, with no currency sign.';
   return isCompared ? `If it is text, put it in quotes: '${steps[0]}'.` : undefined;
 }
 
@@ -114,15 +66,8 @@ function check(
       depth + 1,
       isComparison && index === 1 && pathOf(operands[0]) !== undefined && operator !== 'in',
     );
-    const field = isComparison ? compilation.references.resolve(pathOf(operand) ?? []) : undefined;
-    const other = 2 - index;
-    if (field?.kind === 'field')
-      expression[other] = alignLiterals(expression[other] ?? '', field, operator, at, compilation);
   });
-  // A label that several choices have has become the list of their values, of which any will do.
-  const hasWidened = operands.some((operand, index) => !Array.isArray(operand) && Array.isArray(expression[index + 1]));
-  if (hasWidened && operator === '==') expression[0] = 'in';
-  if (hasWidened && operator === '!=') expression.splice(0, 3, 'not', ['in', ...expression.slice(1)]);
+  alignComparison(expression, at, compilation);
 }
 
 const operationsIn = (expression: Expression): Operation[] =>
@@ -138,7 +83,10 @@ function parseWithWholePaths(source: string, references: References): Expression
     : first;
   for (const operation of operationsIn(expression)) {
     const steps = pathOf(operation);
-    if (steps) operation.splice(1, steps.length, ...references.complete(steps));
+    if (!steps) continue;
+    const rows = references.rowsOfMatrix(steps)?.map((row): Expression => ['$', ...row]);
+    if (rows) operation.splice(0, operation.length, 'list', ...rows);
+    else operation.splice(1, steps.length, ...references.complete(steps));
   }
   return expression;
 }

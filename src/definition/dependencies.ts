@@ -36,7 +36,7 @@ function countJoined(expression: Expression, countAt: (steps: Step[]) => number)
   const [operator, ...operands] = expression;
   const counts = operands.map((operand) => countJoined(operand, countAt));
   if (operator === 'if') return Math.max(...counts.slice(1));
-  const joins = ['||', 'list', 'join'].includes(operator) || functionNamed(operator)?.takes.includes('text');
+  const joins = ['||', 'list', 'join', 'first'].includes(operator) || functionNamed(operator)?.takes.includes('text');
   return joins ? counts.reduce((sum, count) => sum + count, 0) || 1 : 1;
 }
 

@@ -28,7 +28,7 @@ const RESULTS: [names: RegExp, type: OperandType | undefined][] = [
   [/^(today|addDays|addMonths|addYears)$/, 'date'],
   [/^list$/, 'list'],
   // Their text may well be digits.
-  [/^(\|\||lower|upper|substring|join)$/, undefined],
+  [/^(\|\||lower|upper|substring|join|first)$/, undefined],
 ];
 
 function typeOfLiteral(literal: Expression): OperandType | undefined {

@@ -1,3 +1,4 @@
+import { warnOfUnfilledAnswer } from '../elements/common.ts';
 import type { Compiler } from '../elements/element.ts';
 import { readSwitch } from '../elements/options.ts';
 import type { KnownType } from '../elements/registry.ts';
@@ -22,6 +23,7 @@ function compileRequired(fields: Field[], common: CommonPart, required: string, 
 
 function compileRule(field: Field, { rule, message, messages }: Checks, compiler: Compiler): void {
   const words = (messages?.rule ?? message)?.trim() || `${compiler.messages.error_rule}`;
+  warnOfUnfilledAnswer(['validation', ...(messages?.rule ? ['messages', 'rule'] : ['message'])], words, compiler);
   if (rule)
     compiler.expression(['validation', 'rule'], rule, (test) =>
       Object.assign(field, { rule: { test, message: words } }),

@@ -70,7 +70,7 @@ export function compilerFactory(
       readFile: (option, name) => links.read(name, offset(option)),
       noteLabel(option, label) {
         const warn = (message: string, hint?: string): void => report.warn(offset(option), message, hint);
-        if (label.includes('{{')) labels.set(label, [...(labels.get(label) ?? []), warn]);
+        if (label.includes('{')) labels.set(label, [...(labels.get(label) ?? []), warn]);
       },
       markdown: (option, source) => finished(rendered(renderMarkdown, option, source), option),
       withAnswers(option, html) {

@@ -63,6 +63,7 @@ const OTHER_NAMES: Map<string, string> = byOtherWords({
   contains: 'includes',
   substring: 'mid left right substr',
   join: 'concat',
+  average: 'avg mean',
 });
 
 const PATH = /[\p{L}_$][\p{L}\p{M}\d_$-]*(?:\[\d+\])?(?:\.[\p{L}\p{M}\d_$-]+(?:\[\d+\])?)*/uy;
@@ -143,6 +144,13 @@ function convertCall({ callee, arguments: given }: jsep.CallExpression, operands
   return [name, ...operands];
 }
 
+/** jsep reads `a > 5,000` as two expressions, of which the second begins with a number. */
+function isSplitNumber(node: jsep.CoreExpression): boolean {
+  let start = (node.type === 'Compound' ? node.body?.[1] : undefined) as jsep.CoreExpression | undefined;
+  while (start?.type === 'BinaryExpression') start = start.left as jsep.CoreExpression;
+  return start?.type === 'Literal' && typeof start.value === 'number';
+}
+
 function convert(tree: jsep.Expression | null, depth: number): Expression {
   if (depth > DEEPEST) throw tooDeep();
   const node = (tree ?? { type: 'Compound' }) as jsep.CoreExpression;
@@ -178,6 +186,8 @@ function convert(tree: jsep.Expression | null, depth: number): Expression {
     case 'MemberExpression':
       throw new ExpressionError('a path is malformed', 'Write it like `people[0].name`.');
     default:
+      if (isSplitNumber(node))
+        throw new ExpressionError('a number has a comma or a space in it', 'Write it like 5000 or 2.5.');
       throw new ExpressionError(
         'its parts are not joined',
         'Put text in quotes, and join comparisons with `and` or `or`.',
@@ -195,6 +205,8 @@ export function parseExpression(written: string, knows: (steps: Step[]) => boole
   const outsideText = source.replace(QUOTED, '');
   const curly = /[‘’‚“”„«»´`]/.exec(outsideText);
   if (curly) throw new ExpressionError(`it has curly quotes (${curly[0]})`, "Use straight ones: 'text'.");
+  if (source.startsWith('='))
+    throw new ExpressionError('it begins with `=`', 'Leave that out. Only spreadsheets need it.');
   isKnown = knows;
   try {
     return convert(jsep(source.replace(QUOTED_OR_SPACE, (all, space) => (space ? ' ' : all))), 0);

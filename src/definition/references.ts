@@ -75,10 +75,22 @@ export class References {
 
   /** The whole paths that `steps` may mean: itself if it is one, and otherwise those that end in it. */
   candidates(steps: readonly Step[]): Step[][] {
-    if (holdsAnswer(this.resolve(steps))) return [[...steps]];
+    return this.wholePaths(steps, holdsAnswer);
+  }
+
+  /** The whole paths of a matrix's rows, where `steps` means one matrix and no field. */
+  rowsOfMatrix(steps: readonly Step[]): Step[][] | undefined {
+    const isMatrix = (node: Node | undefined): boolean => node?.flags.isOneQuestion === true;
+    const [only, other] = this.wholePaths(steps, (node) => holdsAnswer(node) || isMatrix(node));
+    const node = only && !other ? this.resolve(only) : undefined;
+    return only && node && isMatrix(node) ? childrenOf(node).map(({ id }) => [...only, id]) : undefined;
+  }
+
+  private wholePaths(steps: readonly Step[], isWanted: (node: Node | undefined) => boolean): Step[][] {
+    if (isWanted(this.resolve(steps))) return [[...steps]];
     this.places ??= listPlaces(this.root);
     const wholes = (this.places.get(steps[0] ?? '') ?? []).map((place) => [...place, ...steps]);
-    return wholes.filter((whole) => holdsAnswer(this.resolve(whole)));
+    return wholes.filter((whole) => isWanted(this.resolve(whole)));
   }
 
   /** The whole path, where `steps` is the end of exactly one. */
@@ -107,6 +119,12 @@ export class References {
   }
 
   private hintFor(path: string, steps: readonly Step[]): string | undefined {
+    const outer = steps.slice(0, -1);
+    const field = this.resolve(this.complete(outer));
+    if (field?.kind === 'field' && field.offers) {
+      const name = formatPath(outer);
+      return `Ask for one of its choices with \`'…' in ${name}\`, or for the one that comes first with \`first(${name})\`.`;
+    }
     this.paths ??= [...listPaths(this.root).keys()];
     const namesake = this.paths.find((known) => `.${known}`.endsWith(`.${steps.at(-1)}`));
     if (namesake) return `Did you mean \`${namesake}\`?`;

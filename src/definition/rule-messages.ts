@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { optional } from '../elements/common.ts';
+import { optional, warnOfUnfilledAnswer } from '../elements/common.ts';
 import type { Compiler, ElementType, Shape } from '../elements/element.ts';
 import { text } from '../elements/options.ts';
 import type { KnownType } from '../elements/registry.ts';
@@ -65,6 +65,7 @@ export function compileMessages(
   for (const [name, keys] of Object.entries(KEYS)) {
     const words = written[name]?.trim();
     if (!words) continue;
+    warnOfUnfilledAnswer(['validation', 'messages', name], words, compiler);
     if (!ALWAYS_IN_FORCE.test(name) && rules[name] === undefined)
       compiler.warn(
         ['validation', 'messages', name],

@@ -8,7 +8,7 @@ import { CONTAINERS } from './schemas.ts';
 
 /** What people write who know HTML or other form tools. */
 const SYNONYMS: Map<string, string> = byOtherWords({
-  textinput: 'text input string textfield textbox shorttext',
+  textinput: 'text input string textfield textbox shorttext iban',
   textarea: 'longtext multiline paragraph comment',
   email: 'mail emailaddress',
   phone: 'tel telephone phonenumber fone mobile',
@@ -28,6 +28,15 @@ const SYNONYMS: Map<string, string> = byOtherWords({
   fieldset: 'group section',
   clone: 'repeat repeater',
   pages: 'page tabs steps wizard',
+});
+
+/** What else it takes to make our type into the one that was guessed. */
+const FURTHER_STEPS: Map<string, string> = byOtherWords({
+  ' Add `format: iban` below `validation:`.': 'iban',
+  ' Add `choices_from: countries`.': 'country',
+  ' Add a `prefix` such as £, and `step: 0.01`.': 'money currency',
+  ' Add `searchable: true`.': 'combobox autocomplete',
+  ' Add `multiselect: true`.': 'multiselect',
 });
 
 export const isElement = (node: Yaml): boolean => entryOf(node, 'type')?.value.kind === 'text';
@@ -72,6 +81,10 @@ export function typeOf(
   if (type) return type.name;
   const known = [...Object.keys(CONTAINERS), ...elements.types.keys()];
   const hint = suggest(SYNONYMS.get(name) ?? name, known) ?? `The types are: ${known.join(', ')}.`;
-  report.error(written.at, `There is no element of the type \`${written.text}\`.`, hint);
+  report.error(
+    written.at,
+    `There is no element of the type \`${written.text}\`.`,
+    hint + (FURTHER_STEPS.get(name) ?? ''),
+  );
   return undefined;
 }

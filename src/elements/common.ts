@@ -1,5 +1,5 @@
 import type { Item } from '../engine/item.ts';
-import type { Raw } from '../engine/model.ts';
+import type { Raw, Step } from '../engine/model.ts';
 import { type Cell, type Compiler, scalarText } from './element.ts';
 import type { Range } from './number/decimal.ts';
 import { decimal, type Option, oneOf, pattern, text, whole } from './options.ts';
@@ -61,3 +61,14 @@ export function loadTyped(stored: unknown, write: (text: string) => string = (sa
 
 /** A cell that keeps a number a number. */
 export const valueAsCell = ({ reading: { value } }: Item): Cell => (typeof value === 'number' ? value : `${value}`);
+
+/** For a text in which `{{path}}` would reach people as it is written. */
+export function warnOfUnfilledAnswer(option: Step[], written: string, compiler: Compiler): void {
+  const [placeholder] = /\{\{[^{}]+\}\}/.exec(written) ?? [];
+  if (placeholder)
+    compiler.warn(
+      option,
+      `\`${placeholder}\` is shown as written here.`,
+      'Answers are filled in only in the labels and hints of questions, in `markdown`, and in `meta.success`.',
+    );
+}

@@ -92,7 +92,7 @@ export interface Input<Rules> {
   /** The answer by its stored values, where people read labels in their place. */
   values?(item: Item<Field<Rules>>): string[];
   /** How the admin's summary counts its answers. A scale has an average, and a bar for each of its `possibleAnswers`. */
-  chart?: 'choices' | 'numbers' | 'scale';
+  chart?: 'choices' | 'numbers' | 'scale' | 'order';
   /** Each operand that it can have, with its words, for the admin's summary. */
   possibleAnswers?(field: Field<Rules>): [operand: Scalar, text: string][];
   /** More variables for the template. */

@@ -90,6 +90,8 @@ export interface Choice {
   /** Its `text` before any plugin changed it, by which a condition may name it. */
   writtenText: string;
   hint?: { html: string; text: string };
+  /** What else people call it, such as UK. */
+  otherNames?: string[];
   /** It goes with no other choice. */
   exclusive?: boolean;
   /** The values under which it was stored before. */

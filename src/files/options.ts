@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Step } from '../engine/model.ts';
+import { adviceOnGuess } from './guessed-options.ts';
 import type { Report } from './report.ts';
 import { suggest } from './suggest.ts';
 import { isBlank, toData, typedScalar, type Yaml, type YamlEntry, type YamlMap } from './yaml.ts';
@@ -75,35 +76,6 @@ function dataFor(schema: z.ZodType, value: Yaml): unknown {
   return new Map(Array.from(value.entries, ([key, entry]) => [key, toData(entry.value)]));
 }
 
-/** What other form tools call an option. A word may stand for several, of which the last that is there is meant. */
-const OTHER_OPTION_NAMES: Record<string, string> = {
-  hint: 'description help helptext helpertext instructions subtitle note',
-  choices: 'options values items columns answers enum',
-  items: 'options choices',
-  rows: 'questions statements',
-  choices_from: 'itemsfrom optionsfrom source',
-  label: 'title name question text',
-  markdown: 'text content html',
-  visible: 'if when condition showif visibleif',
-  default: 'value initial checked',
-  validation: 'rules',
-  match: 'pattern regex',
-  messages: 'errors',
-  multiselect: 'multiple',
-  searchable: 'search filter typeahead',
-  empty_label: 'placeholder',
-  send: 'submit',
-  invalid: 'type format email',
-};
-
-function otherName(key: string, shape: Shape): string | undefined {
-  const meant = Object.keys(OTHER_OPTION_NAMES).filter(
-    (name) => name in shape && OTHER_OPTION_NAMES[name]?.split(' ').includes(fold(key)),
-  );
-  // `text` on a text to read is that text, and elsewhere a label.
-  return meant.length ? `Did you mean \`${meant.at(-1)}\`?` : undefined;
-}
-
 /** Explains an option that exists, but one level further in or out. */
 function misplacement(key: string, value: Yaml, shape: Shape, outer?: Shape): string | undefined {
   const has = (within: Shape, name: string): boolean => layoutOf(within).names.has(fold(name));
@@ -161,7 +133,7 @@ export function readOptions<S extends Shape>(
     if (!name) {
       const hint =
         misplacement(key, entry.value, shape, outer) ??
-        otherName(key, shape) ??
+        adviceOnGuess(fold(key), shape) ??
         suggest(key, names.values()) ??
         `It takes: ${[...names.values()].join(', ')}.`;
       report.warn(entry.at, `\`${key}\` is not an option of ${owner}, and is ignored.`, hint);

@@ -33,7 +33,7 @@ describe.each([true, false])('the expense form, with scripts %s', (javaScriptEna
       await part(page, 'receipts', 'optional').isVisible(),
     ]).toEqual([true, false]);
     await press(page, 'Send');
-    expect(await page.getByRole('alert').innerText()).toContain('Receipts: This needs an answer.');
+    expect(await page.getByRole('alert').innerText()).toContain('Receipts: Add a file.');
 
     await act(button(page, 'Remove Expense 1'));
     expect([await totals(), await part(page, 'receipts', 'optional').isVisible()]).toEqual([['0.10', '0.10'], true]);

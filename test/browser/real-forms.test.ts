@@ -308,3 +308,18 @@ test("today() is the site's day in the browser too", async () => {
   await control(page, 'a').fill('1');
   expect(await part(page, 'b', 'field').innerText()).toBe('2028-03-01');
 });
+
+test('a country is found by what people call it, and UK is not taken for Ukraine', async () => {
+  const { page, site } = await open(`
+    form:
+      a: {type: dropdown, choices_from: countries, searchable: true}
+      b: {type: dropdown, choices_from: countries, searchable: true}
+      c: {type: dropdown, choices_from: countries, searchable: true}
+  `);
+  for (const [path, typed] of Object.entries({ a: 'UK', b: 'ukr', c: 'holl' })) {
+    await part(page, path).locator('input[role=combobox]').pressSequentially(typed);
+    await page.keyboard.press('Tab');
+  }
+  await press(page, 'Send');
+  expect(site.values('f')).toEqual({ a: 'GB', b: 'UA', c: 'NL' });
+});

@@ -152,9 +152,28 @@ test("the admin's summary counts ticks, ratings, long lists and each row of a ma
     'Cat 2 100% Dog 0 0% Other 2 100%',
     'Land 2 answered Germany 2 100% Stars',
     'Average 2.5 1 (Poor) 1 50% 2 0 0% 3 0 0% 4 1 50% 5 0 0%',
-    'Poor Good Food and drink 0 (0%) 2 (100%) Staff 1 (50%) 1 (50%)',
+    'Poor Good Food and drink (average 2) 0 (0%) 2 (100%) Staff (average 1.5) 1 (50%) 1 (50%)',
+    'Show what people typed for Pets =Rat (2)',
   ])
     expect(summary).toContain(words);
+});
+
+test("the admin's summary gives a sorter's average places, and keeps “Does not apply” off a scale", async () => {
+  const server = await serveForm(
+    `
+    meta: {storage: individual}
+    form:
+      wishes: {type: sorter, checkboxes: true, items: {p: Pay, h: Hours, t: Training}}
+      views: {type: matrix, rows: [Team], choices: {1: Bad, 2: Good, na: Does not apply}}
+  `,
+    { env: ADMIN },
+  );
+  await server.json('/f', 'send', { wishes: ['h', 'p', 't'], views: { Team: 2 } });
+  await server.json('/f', 'send', { wishes: ['h', 't', { value: 'p', enabled: false }], views: { Team: 'na' } });
+  const { text } = await (await signIn(server)).get('/summary/f');
+  expect(wordsOf(text)).toContain('Hours 1 2 Pay 2 1 Training 2.5 2');
+  expect(wordsOf(text)).toContain('Team (2 answered, average 2)');
+  expect(text).toMatch(/hsl\(24 72% 36%\)[^>]*><\/span>Good<.*gradient[^>]*><\/span>Does not apply/);
 });
 
 test('a draft gives back what was typed, right or wrong, and a program is told what to do', async () => {

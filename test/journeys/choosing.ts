@@ -29,6 +29,11 @@ export function choosing({ open }) {
     await tab.click(choice('stars', 3));
     await tab.press('ArrowRight');
     await tab.click(choice('service.Food', 'Good'));
+    const [words, button] = [
+      await tab.box(`${item('service.Food')} legend`),
+      await tab.box(choice('service.Food', 'Good')),
+    ];
+    expect(button.y, 'a row of the matrix is one line').toBeLessThan(words.y + words.height);
     await tab.fill('born', '2000-02-29');
     await tab.click(field('agree'));
     await tab.fill('story', 'a b');

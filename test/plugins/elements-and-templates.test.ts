@@ -42,7 +42,8 @@ test('a template alone and a plugin each make a type that works in conditions, t
   const template =
     '{% extends "field.njk" %}{% block prepend %}<span>{{ field.options.prefix }}</span>{% endblock %}{% block input_attributes %}type="tel" {{ super() }}{% endblock %}';
   const server = await serveForm(definition, { env: { SMTP_URL: smtp.url } });
-  expect((await server.get('/f')).status).toBe(503);
+  // Until the site has a `phone` of its own, the built-in one serves.
+  expect((await server.get('/f')).text).toContain('id="prefix-t.COL1.call"');
   server.site.write('views/elements/phone.njk', template);
   expect((await run(server.site, ['check'])).stdout).toContain('no problems');
 

@@ -1,6 +1,6 @@
 import type { Elements } from '../../elements/registry.ts';
-import { roundTo } from '../../engine/operands.ts';
-import type { Tally } from './tallies.ts';
+import { isNumeric, roundTo } from '../../engine/operands.ts';
+import { MOST_OTHER_TEXTS, type Tally } from './tallies.ts';
 
 /** Turns what was counted into the bars of `admin/summary.njk`. */
 
@@ -59,24 +59,64 @@ function describeAnswers(tally: Tally, elements: Elements): { bars: Bar[]; figur
   return { bars: bars.filter(([, count]) => count).sort((a, b) => b[1] - a[1]) };
 }
 
+const otherTextsOf = ({ otherTexts }: Tally): object => ({
+  otherTexts: [...otherTexts].sort((a, b) => b[1] - a[1]),
+  mayHaveMoreTexts: otherTexts.size === MOST_OTHER_TEXTS,
+});
+
 function chartOf(tally: Tally, elements: Elements): object {
+  if (elements.inputOf(tally.field).chart === 'order') return chartOfOrder(tally, elements);
   const { field, label, answers } = tally;
   const { bars, figures } = describeAnswers(tally, elements);
   const unit = [field.display.prefix, field.display.suffix].filter(Boolean).join(' ');
-  return { label, answers, figures, bars: withShares(bars, answers), suffix: unit };
+  return { label, answers, figures, bars: withShares(bars, answers), suffix: unit, ...otherTextsOf(tally) };
+}
+
+/** The best place comes first, and has the longest bar. */
+function chartOfOrder(tally: Tally, elements: Elements): object {
+  const { field, label, answers, counts, places } = tally;
+  const texts = new Map<unknown, string>(elements.inputOf(field).possibleAnswers?.(field));
+  const ranks = Array.from(places, ([value, sum]) => {
+    const count = counts.get(value) ?? 1;
+    const place = roundTo(sum / count, 1);
+    const percent = Math.round((100 * (places.size + 1 - place)) / places.size);
+    return { text: texts.get(value) ?? `${value}`, place, count, percent };
+  });
+  return { label, answers, ranks: ranks.sort((a, b) => a.place - b.place), ...otherTextsOf(tally) };
+}
+
+/**
+ * Each label with where it lies, from -1 at one end to 1 at the other. Among choices with numbers as their values, one
+ * such as “Does not apply” lies nowhere.
+ */
+function legendOf(texts: string[], { field }: Tally, elements: Elements): { text: string; position?: number }[] {
+  const choices = elements.inputOf(field).possibleAnswers?.(field) ?? [];
+  const numbered = choices.filter(([value]) => isNumeric(value));
+  const scale = (numbered.length > 1 ? numbered : choices).map(([, text]) => text);
+  return texts.map((text) => ({
+    text,
+    position: scale.includes(text) ? (2 * scale.indexOf(text)) / (scale.length - 1 || 1) - 1 : undefined,
+  }));
+}
+
+function averageOfChoices(tally: Tally): number | undefined {
+  const numbered = [...tally.counts].filter(([value]) => isNumeric(`${value}`));
+  const counts = new Map(numbered.map(([value, count]) => [Number(value), count]));
+  return describeNumbers({ ...tally, counts }).figures?.Average;
 }
 
 /** One stacked bar for each row. All rows have the same parts in the same order, so one legend serves them. */
 function chartOfMatrix(label: string, tallies: Tally[], elements: Elements): object {
   const counted = tallies.map((tally) => barsOfChoices(tally, elements));
-  const legend = [...new Set(counted.flatMap((bars) => bars.map(([text]) => text)))];
-  const rows = tallies.map(({ field, answers }, index) => {
+  const texts = [...new Set(counted.flatMap((bars) => bars.map(([text]) => text)))];
+  const rows = tallies.map((tally, index) => {
+    const { field, answers } = tally;
     const countOf = (wanted: string): number =>
       (counted[index] ?? []).reduce((sum, [text, count]) => sum + (text === wanted ? count : 0), 0);
-    const bars = legend.map((text): Bar => [text, countOf(text)]);
-    return { label: field.display.label, answers, parts: withShares(bars, answers) };
+    const bars = texts.map((text): Bar => [text, countOf(text)]);
+    return { label: field.display.label, answers, average: averageOfChoices(tally), parts: withShares(bars, answers) };
   });
-  return { label, legend, rows };
+  return { label, legend: legendOf(texts, tallies[0] as Tally, elements), rows };
 }
 
 /** A plugin's element is counted only if its answers turn out to be numbers. */

@@ -11,8 +11,19 @@ export interface Tally {
   label: string;
   answers: number;
   counts: Map<unknown, number>;
+  /** For a sorter, the sum of the places that each item was given. */
+  places: Map<unknown, number>;
+  /** How often each text was typed for “Other”. */
+  otherTexts: Map<string, number>;
   /** For a row of a matrix, the same for all its rows. */
   matrix?: { label: string };
+}
+
+/** The summary's memory must not grow with the records. The exports have all texts. */
+export const MOST_OTHER_TEXTS = 50;
+
+function addTo<Key>(sums: Map<Key, number>, key: Key, amount: number): void {
+  sums.set(key, (sums.get(key) ?? 0) + amount);
 }
 
 export class Tallies {
@@ -29,14 +40,18 @@ export class Tallies {
     return [...this.byPath.values()];
   }
 
-  count({ path, reading }: Item<Field>): void {
+  count({ path, node, raw, reading }: Item<Field>): void {
     const tally = this.byPath.get(path.replace(/\[\d+\]/g, ''));
     if (!tally || reading.value === undefined) return;
     tally.answers++;
-    for (const answer of [reading.value].flat()) {
+    const isOrder = this.elements.inputOf(node).chart === 'order';
+    for (const [index, answer] of [isOrder ? reading.operand : reading.value].flat().entries()) {
       const value = isOtherAnswer(answer) ? OTHER : answer;
-      tally.counts.set(value, (tally.counts.get(value) ?? 0) + 1);
+      addTo(tally.counts, value, 1);
+      if (isOrder) addTo(tally.places, value, index + 1);
     }
+    const { otherTexts } = tally;
+    if (raw.other && (otherTexts.size < MOST_OTHER_TEXTS || otherTexts.has(raw.other))) addTo(otherTexts, raw.other, 1);
   }
 
   private prepare(node: Node, path: string, surroundings: string[], matrix?: Tally['matrix']): void {
@@ -50,6 +65,14 @@ export class Tallies {
         this.prepare(child, joinPath(path, child.id), around, shared);
       }
     } else if (node.kind === 'field' && this.elements.inputOf(node).chart)
-      this.byPath.set(path, { field: node, label, matrix, counts: new Map(), answers: 0 });
+      this.byPath.set(path, {
+        field: node,
+        label,
+        matrix,
+        counts: new Map(),
+        places: new Map(),
+        otherTexts: new Map(),
+        answers: 0,
+      });
   }
 }

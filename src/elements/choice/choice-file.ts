@@ -79,13 +79,21 @@ function readChoices(bytes: Buffer, warn: (line: number, message: string) => voi
     );
   if (rows.length > MOST_CHOICES) throw new ChoiceFileError(`has more than ${MOST_CHOICES} choices`);
   const choices = new Map<string, WrittenChoice>();
+  const looks = new Set<string>();
   for (const { line, cells } of rows) {
     const value = cells[values] || cells[labels];
     if (cells.slice(headings.length).some(Boolean))
       warn(line, 'It has more cells than there are headings. Put a text that holds the separator in double quotes.');
     if (!value) warn(line, 'It has no value and no label, so it is left out.');
     else if (choices.has(value)) warn(line, `The value “${value}” is there already, so this line is left out.`);
-    else choices.set(value, { value, label: cells[labels] || value, hint: cells[hints] || undefined });
+    else {
+      const choice = { value, label: cells[labels] || value, hint: cells[hints] || undefined };
+      const look = `${choice.label}\n${choice.hint}`;
+      if (looks.has(look))
+        warn(line, `An earlier choice is also called “${choice.label}”. A column \`hint\` can tell them apart.`);
+      looks.add(look);
+      choices.set(value, choice);
+    }
   }
   if (!choices.size)
     throw new ChoiceFileError('has no choices', 'Put one on each line, below the headings `value` and `label`.');

@@ -3,6 +3,7 @@ import { isStoredMoment } from '../../engine/calendar.ts';
 import type { Choice, Field, Flags, Step } from '../../engine/model.ts';
 import { isNumeric } from '../../engine/operands.ts';
 import { cleanText, simplified } from '../../engine/text.ts';
+import { warnOfUnfilledAnswer } from '../common.ts';
 import type { Compiler, OperandType } from '../element.ts';
 import type { ChoiceTexts } from './value.ts';
 import type { WrittenChoice } from './written.ts';
@@ -25,12 +26,13 @@ function freeValue(at: Step[], value: string, label: string, known: Choices, com
 /** Adds the written choices to `known`, and gives their values. */
 export function compileChoices(option: Step[], written: WrittenChoice[], known: Choices, compiler: Compiler): string[] {
   const values = new Set<string>();
-  for (const { step, value: given, label: source, hint, exclusive, was } of written) {
+  for (const { step, value: given, label: source, hint, otherNames, exclusive, was } of written) {
     const at = step === undefined ? option : [...option, step];
     const wordsOf = (words: string): ReturnType<Compiler['inline']> =>
       step === undefined ? { html: escapeUTF8(words), writtenText: words, text: words } : compiler.inline(at, words);
     const wanted = cleanText(given);
     const label = cleanText(source) || wanted;
+    if (step !== undefined && option[0] !== 'rows') warnOfUnfilledAnswer(at, `${label} ${hint}`, compiler);
     if (!wanted) compiler.warn(at, 'This choice is empty, so it is left out.');
     else if (values.has(wanted)) compiler.warn(at, `The choice “${wanted}” is there twice, and is shown once.`);
     else {
@@ -38,7 +40,7 @@ export function compileChoices(option: Step[], written: WrittenChoice[], known: 
       values.add(value);
       if (known.has(value)) continue;
       const more = { hint: hint === undefined ? undefined : wordsOf(hint), exclusive, was: was?.map(cleanText) };
-      known.set(value, { value, label, ...wordsOf(label), ...more });
+      known.set(value, { value, label, ...wordsOf(label), otherNames, ...more });
     }
   }
   for (const { step = 0, was = [] } of written) {
@@ -80,7 +82,7 @@ export function typeOfChoices(field: Field): OperandType | undefined {
 }
 
 /** From the least sure to the surest. */
-const NAMES = ['text', 'writtenText', 'label', 'was', 'value'] as const;
+const NAMES = ['otherNames', 'text', 'writtenText', 'label', 'was', 'value'] as const;
 
 const indexes: WeakMap<object, Map<string, string[]>> = new WeakMap();
 

@@ -43,6 +43,9 @@ export function gatherChoices(
   known: Choices,
   compiler: Compiler,
 ): string[] {
+  const only = from === undefined && written?.length === 1 ? written[0]?.value : undefined;
+  if (only && (STANDARD_LISTS.includes(only) || /\.csv$/i.test(only)))
+    compiler.warn(at, `“${only}” is taken as the only choice.`, `For a list, write \`choices_from: ${only}\`.`);
   if (from === undefined) return compileChoices(at, written ?? [], known, compiler);
   const option = [...at.slice(0, -1), 'choices_from'];
   const listed = new Map(listedChoices(option, from, compiler)?.map((choice) => [choice.value, choice]));

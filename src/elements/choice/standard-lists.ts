@@ -11,6 +11,20 @@ const NO_COUNTRY = /^(AC|CP|CQ|DG|EA|EU|EZ|IC|QO|TA|UN|XA|XB|ZZ)$/;
 /** A code that is out of use, such as that of East Germany, is read as the one which has taken its place. */
 const isInUse = (tag: string): boolean => Intl.getCanonicalLocales(tag)[0] === tag;
 
+/** What people type who would not find their country under the name that `Intl` has for it. */
+const OTHER_NAMES: Record<string, string[]> = {
+  AE: ['UAE'],
+  CD: ['DRC', 'Democratic Republic of the Congo'],
+  CI: ['Ivory Coast'],
+  CZ: ['Czech Republic'],
+  GB: ['UK', 'Great Britain', 'England', 'Scotland', 'Wales', 'Northern Ireland'],
+  NL: ['Holland'],
+  SZ: ['Swaziland'],
+  TL: ['East Timor'],
+  TR: ['Turkey'],
+  US: ['US', 'USA', 'United States of America'],
+};
+
 const LISTS: Record<string, { type: Intl.DisplayNamesType; codes(): string[] }> = {
   countries: {
     type: 'region',
@@ -42,7 +56,8 @@ export function standardList(name: string, language: string): WrittenChoice[] | 
       .flatMap((value) => {
         const words = english?.of(value) && (own?.of(value) ?? english.of(value));
         // Many languages write the names of languages in small letters, but not at the start of a line.
-        return words ? { value, label: words.replace(/^./u, (first) => first.toLocaleUpperCase(locales)) } : [];
+        const label = words?.replace(/^./u, (first) => first.toLocaleUpperCase(locales));
+        return label ? { value, label, otherNames: OTHER_NAMES[value] } : [];
       })
       .sort((a, b) => compare(a.label, b.label))
       // Some languages have one name for two codes, such as those of Akan and Twi.

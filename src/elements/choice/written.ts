@@ -12,6 +12,7 @@ export interface WrittenChoice {
   value: string;
   label: string;
   hint?: string;
+  otherNames?: string[];
   exclusive?: boolean;
   was?: string[];
 }

@@ -53,7 +53,8 @@ const IN_DAYS_OR_MONTHS: Record<string, [factor: number, unit: string]> = {
   y: [12, 'm'],
 };
 
-export const TODAY_HINT = 'It may also be `today`, `today + 14d` or `today - 18y`.';
+export const TODAY_HINT =
+  'It may also be `today`, `today + 14d` or `today - 18y`. To compare two fields, use `rule: to >= from`.';
 
 export const namesToday = (written: string): boolean => /^\s*today/i.test(written);
 

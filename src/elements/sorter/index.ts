@@ -6,6 +6,7 @@ import {
   loadChoice,
   lookUpChoice,
   plainTextsOf,
+  possibleChoices,
 } from '../choice/choices.ts';
 import { addOther, CHOICES_FROM, exclusiveValuesOf, gatherChoices, OTHER_OPTION } from '../choice/gather.ts';
 import { choicesOption } from '../choice/written.ts';
@@ -22,6 +23,8 @@ const toRaw = (entries: SorterEntry[]): Raw => ({
 });
 
 const sorterInput: Input<SorterRules> = {
+  chart: 'order',
+  possibleAnswers: possibleChoices,
   load(stored, field, { foreign }) {
     const entries: SorterEntry[] = [];
     for (const entry of storedList(stored)) {

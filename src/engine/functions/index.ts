@@ -1,10 +1,11 @@
 import { BASIC_FUNCTIONS } from './basic.ts';
 import dates from './dates.ts';
 import type { ExpressionFunction, FunctionTable } from './define.ts';
+import lists from './lists.ts';
 import texts from './texts.ts';
 
 /** By their files in this folder. Each is a bundle, which only the forms that call one of its functions load. */
-export const FUNCTION_BUNDLES: Record<string, FunctionTable> = { dates, texts };
+export const FUNCTION_BUNDLES: Record<string, FunctionTable> = { dates, lists, texts };
 
 /** All functions of conditions. */
 export const FUNCTIONS: FunctionTable = Object.assign({}, BASIC_FUNCTIONS, ...Object.values(FUNCTION_BUNDLES));

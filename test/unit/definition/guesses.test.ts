@@ -20,6 +20,11 @@ test.each([
   ['type: email, help: Yours', 'hint'],
   ['type: fieldset, description: All, children: {b: {type: email}}', 'hint'],
   ['type: email, title: Mail', 'label'],
+  ['type: clone, row_label: Child, children: {b: {type: email}}', 'item_label'],
+  ['type: table, columns: [b], children: {b: {type: email}}', 'headers'],
+  ['type: computed, formula: 1', 'expression'],
+  ['type: rating, min_label: Poor', 'low'],
+  ['type: date, validation: {max: today}', 'end'],
   ['type: markdown, text: Hello', 'markdown'],
   ['type: textinput, validation: {pattern: x}', 'match'],
   ['type: textinput, validation: {max_word: 3}', 'maxwords'],
@@ -30,6 +35,20 @@ test.each([
 
 test.each([
   ['type: rating, validation: {max: 10}', 'warning', 'one level further out'],
+  ['type: iban', 'error', '`textinput`? Add `format: iban`'],
+  ['type: country', 'error', '`choices_from: countries`'],
+  ['type: money', 'error', '`step: 0.01`'],
+  ['type: email, optional: true', 'warning', '`required: false`'],
+  ['type: numberinput, decimals: 2', 'warning', '`step: 0.01`'],
+  ['type: checklist, choices: [b, c], none: true', 'warning', 'exclusive: true'],
+  ['type: radioset, choices: countries', 'warning', '`choices_from: countries`'],
+  ['type: date, validation: {min_age: 5}', 'warning', 'today - 18y'],
+  ['type: month, validation: {start: from}', 'error', '`rule: to >= from`'],
+  ['type: rating, scale: 0-10', 'warning', '`min` and `max`'],
+  ['type: email, label: "Hi {a}"', 'warning', 'write `{{a}}`'],
+  ['type: email, validation: {messages: {required: "Hi {{a}}"}}', 'warning', '`{{a}}` is shown as written'],
+  ['type: email, validation: {rule: a, message: "Hi {{a}}"}', 'warning', '`{{a}}` is shown as written'],
+  ['type: radioset, choices: ["I am {{a}}"]', 'warning', '`{{a}}` is shown as written'],
   ['type: rating, min: 5', 'error', 'must be below'],
   ['type: rating, max: 100', 'error', 'at most 21 points'],
   ['type: rating, default: 6', 'error', 'not between 1 and 5'],
@@ -62,6 +81,7 @@ test.each([
 
 test.each([
   ['buttons: {submit: Go}', '`send`'],
+  ['submit: Go', 'below `buttons:`'],
   ['saveButton: false, storage: shared, buttons: {save: Keep}', 'no Save button'],
 ])('meta: {%s} gets a warning with %s', (meta, words) => {
   const [{ message, hint }] = compile(`meta: {${meta}}\nform: {}`).diagnostics;

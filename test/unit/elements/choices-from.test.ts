@@ -44,6 +44,7 @@ test.each([
   ['value,label\n1,a\n2,"b\n3,c', 'error', 'never closed, after line 2'],
   ['PK\x03\x04', 'error', 'is a workbook'],
   ['value,label\n1,a\n1,b', 'warning', 'towns.csv, line 3: The value “1” is there already'],
+  ['value,label\n1,Newport\n2,Newport', 'warning', 'line 3: An earlier choice is also called “Newport”'],
   ['value,label\n1,Weston, Upper', 'warning', 'towns.csv, line 2: It has more cells'],
   [Buffer.from('value\n\xcc\xee\xf1\xea\xe2\xe0', 'latin1'), 'warning', 'looks garbled'],
   [`value\n${'a\n'.repeat(50_001)}`, 'error', 'more than 50000 choices'],

@@ -105,6 +105,7 @@ describe('a matrix', () => {
 test.each([
   ['aust', ['Austria', 'Australia']],
   ['OSTERR', ['Österreich']],
+  ['oesterr', ['Österreich']],
   ['cote divoire', ['Côte d’Ivoire']],
   ['guinea', ['Guinea', 'Guinea-Bissau', 'Papua New Guinea']],
   ['new papua', ['Papua New Guinea']],

@@ -23,7 +23,12 @@ export class Chooser {
     if (!this.known) {
       const offered = new Set(this.offered());
       const options = [...this.select.options].filter((option) => option !== this.stray && offered.has(option.value));
-      this.known = options.map((option) => ({ option, key: searchKey(option.text), code: searchKey(option.value) }));
+      this.known = options.map((option) => ({
+        option,
+        key: searchKey(option.text),
+        code: searchKey(option.value),
+        otherNames: option.dataset.names?.split('|').map(searchKey),
+      }));
     }
     return this.known;
   }
@@ -41,7 +46,9 @@ export class Chooser {
   named(typed: string): HTMLOptionElement | undefined {
     const wanted = searchKey(typed);
     const [only, other] = this.entries.filter(
-      ({ key, option }) => key.startsWith(wanted) && searchKey(textOfChoice(option.value, this.texts)) === wanted,
+      ({ key, option, otherNames }) =>
+        otherNames?.includes(wanted) ||
+        (key.startsWith(wanted) && searchKey(textOfChoice(option.value, this.texts)) === wanted),
     );
     return wanted && !other ? only?.option : undefined;
   }
