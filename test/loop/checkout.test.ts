@@ -68,12 +68,12 @@ test('the type and the function in CONTRIBUTING.md work with no other change', P
     mkdirSync(dirname(checkout.path(file)), { recursive: true });
     appendFileSync(checkout.path(file), text);
   }
-  checkout.edit('src/engine/functions.ts', /^ {2}abs:/m, `${/^startsWith:.*/m.exec(guide)}$&`);
+  checkout.edit('src/engine/functions/texts.ts', /^ {2}lower:/m, `${/^endsWith:.*/m.exec(guide)}$&`);
   await promisify(execFile)(process.execPath, ['scripts/build.js'], { cwd: checkout.root });
   const server = await serveForm(
     `form:
       share: {type: percent, most: 50}
-      note: {type: markdown, markdown: 'That is {{share}}.', visible: "startsWith(share, '4')"}`,
+      note: {type: markdown, markdown: 'That is {{share}}.', visible: "endsWith(share, '2')"}`,
     { command: checkout.path('dist/cli/main.js') },
   );
 

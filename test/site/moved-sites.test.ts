@@ -21,7 +21,7 @@ test('an older form with small faults is served, and its dropdown sends nothing 
   const page = await visit(`${server.url}/f`);
   expect(await violations(page)).toEqual([]);
   await press(page, 'Send');
-  expect(await page.locator('#ff-notice a').allTextContents()).toEqual(['Consent: This needs an answer.']);
+  expect(await page.locator('#ff-notice a').allTextContents()).toEqual(['Consent: Choose an answer.']);
   await control(page, 'consent').selectOption('I refuse');
   await press(page, 'Send');
   expect(server.site.values('f')).toEqual({ consent: 'I refuse', drink: 'y' });
