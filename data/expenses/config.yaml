@@ -35,7 +35,8 @@ form:
         column: is-one-third
   items:
     type: clone
-    label: Expense
+    label: Your expenses
+    item_label: Expense
     add_label: Add an expense
     max: 30
     children:
