@@ -18,7 +18,7 @@ describe.each([true, false])('the expense form, with scripts %s', (javaScriptEna
     const answers = {
       name: '<i>Ada</i>',
       'trip.start': '2026-03-04',
-      'trip.end': '2026-03-04',
+      'trip.end': '2026-03-06',
       'items[0].what': 'Hotel',
       'items[0].count': '3',
       'items[0].price': '33.35',
@@ -27,7 +27,7 @@ describe.each([true, false])('the expense form, with scripts %s', (javaScriptEna
     await act(part(page, 'items', 'field'));
     await control(page, 'items[1].what').fill('Tram');
     await control(page, 'items[1].price').fill('0.1');
-    expect(await totals()).toEqual(['100.05', '0.10', '100.15']);
+    expect(await totals()).toEqual(['2', '100.05', '0.10', '100.15']);
     expect([
       await page.getByText('before we can pay €100.15').isVisible(),
       await part(page, 'receipts', 'optional').isVisible(),
@@ -36,7 +36,10 @@ describe.each([true, false])('the expense form, with scripts %s', (javaScriptEna
     expect(await page.getByRole('alert').innerText()).toContain('Receipts: Add a file.');
 
     await act(button(page, 'Remove Expense 1'));
-    expect([await totals(), await part(page, 'receipts', 'optional').isVisible()]).toEqual([['0.10', '0.10'], true]);
+    expect([await totals(), await part(page, 'receipts', 'optional').isVisible()]).toEqual([
+      ['2', '0.10', '0.10'],
+      true,
+    ]);
     await press(page, 'Send');
     expect(await page.locator('#ff-notice').innerText()).toBe(
       'Thank you, <i>Ada</i>. We will transfer €0.10 within two weeks.',

@@ -13,12 +13,12 @@ import { popovers } from './popovers.ts';
 import { returning } from './returning.ts';
 
 /** The one set of journeys that every engine must pass. */
-export function journeysIn(name, { isInstalled, launch, pageChanges = {} }) {
+export function journeysIn(name, { isInstalled, launch, pageChanges = {}, hasContainerQueries = true }) {
   describe.skipIf(!isInstalled)(name, () => {
     const browser = useBrowser(launch, pageChanges);
     describe('filling in', () => fillingIn(browser));
     describe('what people type, paste and choose', () => ordinaryInput(browser));
-    describe('choices and scales', () => choosing(browser));
+    describe('choices and scales', () => choosing(browser, { hasContainerQueries }));
     describe('tips, modals and calendars', () => popovers(browser));
     describe('pages', () => pages(browser));
     describe('coming back', () => returning(browser));

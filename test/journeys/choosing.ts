@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { field, item } from '../support/engines/journey.ts';
 
-export function choosing({ open }) {
+export function choosing({ open }, { hasContainerQueries }) {
   const choice = (path, value) => `${item(path)} [value="${value}"]`;
 
   test('ticks, scales, a matrix, “Other” and a search are answered by mouse and keyboard', async () => {
@@ -33,7 +33,7 @@ export function choosing({ open }) {
       await tab.box(`${item('service.Food')} legend`),
       await tab.box(choice('service.Food', 'Good')),
     ];
-    expect(button.y, 'a row of the matrix is one line').toBeLessThan(words.y + words.height);
+    expect(button.y < words.y + words.height, 'a row of the matrix is one line').toBe(hasContainerQueries);
     await tab.fill('born', '2000-02-29');
     await tab.click(field('agree'));
     await tab.fill('story', 'a b');

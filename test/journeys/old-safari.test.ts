@@ -7,4 +7,5 @@ journeysIn('WebKit without popovers and whatever else Safari 15.4 lacks', {
   isInstalled: findWebKit(),
   launch: () => launchWebKit(OLD_SAFARI.features),
   pageChanges: OLD_SAFARI,
+  hasContainerQueries: false,
 });
