@@ -1,5 +1,4 @@
-import type { Step, TextWithAnswers } from '../engine/model.ts';
-import { parsePath } from '../engine/paths.ts';
+import type { TextWithAnswers } from '../engine/model.ts';
 import { REFERENCE } from './form.ts';
 import { search } from './markdown/tags.ts';
 import type { References } from './references.ts';
@@ -38,7 +37,7 @@ function* findPlaceholders(html: string): Generator<RegExpExecArray> {
 export function splitAtAnswers({ html, parts, allowsReference, warn }: PendingHtml, references: References): void {
   let done = 0;
   for (const { index, 0: whole, 1: written = '' } of html.includes('{{') ? findPlaceholders(html) : []) {
-    const steps: Step[] = references.complete(parsePath(written.trim()) ?? [written]);
+    const steps = references.read(written);
     const [message, hint] = (allowsReference && steps[0] === REFERENCE ? undefined : references.complaint(steps)) ?? [];
     if (message) warn(`${message} It is shown as written.`, hint);
     else {

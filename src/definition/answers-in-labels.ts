@@ -20,7 +20,7 @@ function warnOfSingleBraces(label: string, references: References, warnings: Lab
 function splitLabel(label: string, references: References, warnings: LabelWarnings): TextWithAnswers | undefined {
   const parts = label.split(/\{\{([^{}]+)\}\}/).map((part, index) => {
     if (index % 2 === 0) return part;
-    const steps = references.complete(parsePath(part.trim()) ?? [part]);
+    const steps = references.read(part);
     const [message, hint] = references.complaint(steps) ?? [];
     if (!message) return steps;
     for (const warn of warnings.get(label) ?? []) warn(`${message} It is shown as written.`, hint);

@@ -10,7 +10,7 @@ import { simplified } from '../engine/text.ts';
 import type { Report } from '../files/report.ts';
 import { pathOf } from './dependencies.ts';
 import { nodesOf, type References } from './references.ts';
-import { complaintAboutTypes, type Typed } from './type-mismatches.ts';
+import { comparesTwoValues, complaintAboutTypes, type Typed } from './type-mismatches.ts';
 
 /** Works out what kind of value each part of an expression has, and warns where the kinds cannot work together. */
 
@@ -66,7 +66,7 @@ export class TypeCheck {
     const [name] = expression;
     const typed = (operand: Expression): Typed => ({ expression: operand, type: this.typeOf(operand, owner, warn) });
     const written = expression.slice(1).map(typed);
-    const isComparedWithDate = /^([=!]=|[<>]=?)$/.test(name) && written.some(({ type }) => type === 'date');
+    const isComparedWithDate = comparesTwoValues(name) && written.some(({ type }) => type === 'date');
     const operands = written.map((operand, at) => {
       const wantsDate = isComparedWithDate || functionNamed(name)?.takes[at] === 'date';
       const day = wantsDate && typeof operand.expression === 'string' && this.dayIn(operand.expression);

@@ -3,7 +3,6 @@ import type { Compiler, Parsed } from '../elements/element.ts';
 import { compileMoment } from '../elements/moment/written.ts';
 import { isEmailAddress } from '../elements/text/value.ts';
 import type { Step, TextWithAnswers } from '../engine/model.ts';
-import { parsePath } from '../engine/paths.ts';
 import type { Environment } from '../files/environment.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
@@ -35,7 +34,7 @@ export function isMailbox(written: string): boolean {
 
 /** The mail still reaches its recipients without such a path, so the form is served. */
 function fieldPath(option: Step[], written: string, { compiler, references }: MetaCompilation): Step[] | undefined {
-  const steps = references.complete(parsePath(written.trim()) ?? [written]);
+  const steps = references.read(written);
   const [message, hint] = references.complaint(steps) ?? [];
   if (!message) return steps;
   compiler.warn(

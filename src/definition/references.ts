@@ -1,5 +1,5 @@
 import type { Group, Node, Step } from '../engine/model.ts';
-import { childIndex, formatPath, joinPath } from '../engine/paths.ts';
+import { childIndex, formatPath, joinPath, parsePath } from '../engine/paths.ts';
 import { suggest } from '../files/suggest.ts';
 import { Suggestions } from './suggestions.ts';
 
@@ -97,6 +97,11 @@ export class References {
   complete(steps: Step[]): Step[] {
     const [only, other] = this.candidates(steps);
     return only && !other ? only : steps;
+  }
+
+  /** The path that an author wrote, made whole. Text that is no path becomes one step, which names no field. */
+  read(written: string): Step[] {
+    return this.complete(parsePath(written.trim()) ?? [written]);
   }
 
   /** Gives nothing if the whole path names an answer. */

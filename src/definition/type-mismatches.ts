@@ -2,6 +2,7 @@ import type { OperandType } from '../elements/element.ts';
 import { functionNamed } from '../engine/functions/index.ts';
 import type { Expression } from '../engine/model.ts';
 import { formatPath } from '../engine/paths.ts';
+import { COMPARISONS } from './comparisons.ts';
 import { pathOf } from './dependencies.ts';
 
 /** The kinds of value that an operator or a function cannot work with, and what to write in its place. */
@@ -11,6 +12,9 @@ export interface Typed {
   expression: Expression;
   type?: OperandType;
 }
+
+/** Unlike `in`, which holds one value against several. */
+export const comparesTwoValues = (operator: string): boolean => operator !== 'in' && COMPARISONS.has(operator);
 
 type Mismatch = [message: string, hint: string];
 
@@ -97,6 +101,6 @@ function aboutCall(name: string, operands: Typed[]): Mismatch | undefined {
 export function complaintAboutTypes(name: string, operands: Typed[]): Mismatch | undefined {
   const [a, b] = operands;
   if (/^[-+*/%^]$/.test(name)) return aboutNumbers(name, operands.find(isNoNumber), operands);
-  if (a && b && /^([=!]=|[<>]=?)$/.test(name)) return aboutComparison(name, a, b) ?? aboutComparison(name, b, a);
+  if (a && b && comparesTwoValues(name)) return aboutComparison(name, a, b) ?? aboutComparison(name, b, a);
   return aboutCall(name, operands);
 }
