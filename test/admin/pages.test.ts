@@ -161,5 +161,7 @@ test('deleting a submission also discards its mail that could not be delivered',
   await server.json('/f', 'send', { name: 'Ada' });
   await expect.poll(server.log).toContain('not delivered');
   await (await signIn(server)).post('/delete/f', { id: server.site.records('f')[0].slice(-32) });
-  expect([server.site.list('var/outbox'), server.site.records('f')]).toEqual([[], []]);
+  expect(server.site.records('f')).toEqual([]);
+  // The failed attempt may still be writing its entry, which it then removes.
+  await expect.poll(() => server.site.list('var/outbox')).toEqual([]);
 });

@@ -50,7 +50,7 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
     expect(await onDay31.get(link)).toMatchObject({ status: 404, text: expect.stringContaining('has expired') });
     // The command has the true time, so it would still list what the server had left.
     await expect.poll(() => idsIn(site, env)).toEqual([]);
-    expect(site.list('var/outbox')).toEqual([]);
+    await expect.poll(() => site.list('var/outbox')).toEqual([]);
   });
 
   test('without baseUrl the mail names the entry, which the admin pages and the command open', async () => {

@@ -137,7 +137,7 @@ describe('OAuth2', () => {
     await send(server);
     await untilDelivered(server);
     expect([provider.requests.length, smtp.mails.length]).toEqual([2, 5]);
-    expect(server.log()).toContain('refused the token');
+    await expect.poll(server.log).toContain('refused the token');
     expect(server.log()).not.toMatch(/hunter2|access-/);
   });
 

@@ -8,7 +8,7 @@ import { usePostgres } from '../support/postgres.ts';
 import { listen, startReceiver } from '../support/receiver.ts';
 import { makeSite, run, serveForm, startServer } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
-import { backlogOf, formWith, idsIn, MAIL, MB, send, untilDelivered, upload } from './support.ts';
+import { backlogOf, formWith, idsIn, MAIL, MB, send, untilDelivered, untilStoredAsFailed, upload } from './support.ts';
 
 const postgres = usePostgres();
 const postingTo = (url, more = '') =>
@@ -67,7 +67,7 @@ describe.each([302, 303])('a receiver that answers %s', (status) => {
     const { calls, url } = await startReceiver(status);
     const server = await serveForm(postingTo(url));
     await send(server);
-    await expect.poll(backlogOf(server)).toMatchObject({ waiting: 0, failed: 1 });
+    await untilStoredAsFailed(server.site);
     expect((await run(server.site, ['outbox'])).stdout).toContain('accept_redirect: true');
     expect(calls).toHaveLength(1);
   });

@@ -12,6 +12,7 @@ import {
   send,
   startMailing,
   untilDelivered,
+  untilStoredAsFailed,
   upload,
 } from './support.ts';
 
@@ -36,7 +37,7 @@ test.each([
   const { smtp, server } = await startMailing(refusingOnce(command, code, text));
   await send(server, { files: [upload('a.txt', 'a')] });
   expect(namesIn(await smtp.mail())).toEqual(['a.txt']);
-  expect(server.log()).toMatch(new RegExp(`${advice}.*Next try`));
+  await expect.poll(server.log).toMatch(new RegExp(`${advice}.*Next try`));
 });
 
 test('failed mail is tried again at a start with other mail settings, and at no other', async () => {
@@ -62,7 +63,7 @@ test('a retry goes to the corrected recipient, and not again to those who have t
   const metaFor = (office) => `storage: none, email: {recipients: [boss@example.org, ${office}]}`;
   const { smtp, env, site, server } = await startMailing({ onRcptTo }, { meta: metaFor('ofice@example.org') });
   await send(server);
-  await expect.poll(backlogOf(server)).toMatchObject({ failed: 1 });
+  await untilStoredAsFailed(site);
   site.write('data/f/config.yaml', formWith(metaFor(OFFICE)));
   expect((await run(site, ['outbox', 'retry'], { env })).stdout).toBe('1 of 1 delivered.\n');
   expect(smtp.mails.map(({ recipients }) => recipients)).toEqual([['boss@example.org'], [OFFICE]]);
@@ -90,7 +91,7 @@ test('a server without SMTPUTF8 gets only ASCII, and the office learns the addre
   expect(mail.recipients).toEqual([OFFICE]);
   expect(mail.bytes.every((byte) => byte < 128)).toBe(true);
   expect(mail.text).toContain(`does not reach ${INTERNATIONAL} by itself`);
-  await expect.poll(backlogOf(server)).toMatchObject({ waiting: 0, failed: 1 });
+  await untilStoredAsFailed(site);
   expect((await run(site, ['outbox'])).stdout).toContain(`cannot write to ${INTERNATIONAL}, since it lacks SMTPUTF8`);
   expect(server.log()).not.toContain('jürg');
 });

@@ -38,6 +38,10 @@ export async function send(server, answers = {}, path = '/f') {
 export const backlogOf = (server) => async () => (await server.get('/_health')).json.outbox;
 export const untilDelivered = (server) => expect.poll(backlogOf(server)).toMatchObject({ waiting: 0, failed: 0 });
 
+/** Commands read the disk, where a failure arrives a moment after the server has counted and logged it. */
+export const untilStoredAsFailed = (site, { count = 1, env } = {}) =>
+  expect.poll(async () => (await run(site, ['outbox'], { env })).stdout).toContain(`0 waiting, ${count} failed`);
+
 /** The ids that `formfolder outbox` lists. */
 export const idsIn = async (site, env) =>
   (await run(site, ['outbox'], { env })).stdout.match(/^\w+-[a-z]+(?= )/gm) ?? [];

@@ -4,7 +4,17 @@ import { sql, usePostgres } from '../support/postgres.ts';
 import { startReceiver } from '../support/receiver.ts';
 import { run, serveForm, startServer } from '../support/server.ts';
 import { refusal } from '../support/smtp.ts';
-import { backlogOf, formWith, hoursLater, idsIn, MAIL, send, startMailing, untilDelivered, upload } from './support.ts';
+import {
+  formWith,
+  hoursLater,
+  idsIn,
+  MAIL,
+  send,
+  startMailing,
+  untilDelivered,
+  untilStoredAsFailed,
+  upload,
+} from './support.ts';
 
 const postgres = usePostgres();
 const REFUSING = { onRcptTo: (_to, _session, done) => done(refusal(550, 'No such user <i>')) };
@@ -22,7 +32,7 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
       env: await storeEnv(),
     });
     await send(started.server, ANSWERS);
-    await expect.poll(backlogOf(started.server)).toMatchObject({ waiting: 0, failed: 2 });
+    await untilStoredAsFailed(started.site, { count: 2, env: started.env });
     return started;
   }
 

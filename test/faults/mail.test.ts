@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { waitAfter } from '../../src/delivery/worker.ts';
+import { untilStoredAsFailed } from '../delivery/support.ts';
 import { makeSite, run, serveForm, startServer } from '../support/server.ts';
 import { refusal, startSmtp } from '../support/smtp.ts';
 
@@ -70,7 +71,8 @@ test.each(['running', 'stopped'])(
       done(address.startsWith('gone') && !isKnown ? refusal(550, 'No such user') : undefined);
     const { smtp, env, server, send } = await start({ onRcptTo });
     await send({ copy: 'gone@example.org' });
-    await expect.poll(backlog(server)).toMatchObject({ waiting: 0, failed: 1 });
+    await untilStoredAsFailed(server.site);
+    expect(await backlog(server)()).toMatchObject({ waiting: 0, failed: 1 });
     await expect.poll(server.log).toMatch(/No such user.*It is kept/);
     expect(server.log()).not.toContain('gone@example.org');
     if (state === 'stopped') await server.stop();

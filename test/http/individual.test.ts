@@ -111,7 +111,8 @@ test('old records and abandoned drafts are deleted with their files, and an open
   await first.stop();
 
   const server = await startServer(site);
-  await expect.poll(() => site.records('f').map((record) => site.values(record).name)).toEqual(['Sent', 'Draft']);
+  await expect.poll(server.log).toContain('expired records of f');
+  expect(site.records('f').map((record) => site.values(record).name)).toEqual(['Sent', 'Draft']);
   expect(site.list('data/f/submissions').filter((name) => name.includes('/uploads/'))).toEqual([]);
   expect(site.records('g')).toHaveLength(1);
   expect(await server.get(link)).toMatchObject({ status: 404, text: expect.stringContaining('has expired') });

@@ -279,6 +279,6 @@ form: {t: {type: markdown, markdown: ${terms}}, ${NAME}, cv: {type: upload}}`;
     const { attachments, text, html } = await smtp.mail();
     expect(attachments.map(({ filename }) => filename)).toEqual(['cv.txt']);
     for (const body of [text, html]) expect(body).toMatch(/PDF of these answers could not be made.*Ada/s);
-    expect(server.log()).toContain('goes without its PDF: The process that makes PDFs ended');
+    await expect.poll(server.log).toContain('goes without its PDF: The process that makes PDFs ended');
   });
 });

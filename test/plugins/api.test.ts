@@ -116,7 +116,7 @@ test('a plugin that throws, hangs or spoils the mail is logged by name, and the 
     'did not finish',
     'at least one in',
   ]) {
-    expect(server.log()).toMatch(new RegExp(`The plugin p failed in [^"]*${cause}`));
+    await expect.poll(server.log).toMatch(new RegExp(`The plugin p failed in [^"]*${cause}`));
   }
 });
 
