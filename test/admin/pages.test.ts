@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { backlogOf } from '../delivery/support.ts';
 import { ADMIN, sentRecord, signIn } from '../support/admin.ts';
 import { button, overflow, press, violations, visit } from '../support/browser.ts';
 import { dataUrl, PNG, serveForm, startServer } from '../support/server.ts';
@@ -162,6 +163,7 @@ test('deleting a submission also discards its mail that could not be delivered',
   await expect.poll(server.log).toContain('not delivered');
   await (await signIn(server)).post('/delete/f', { id: server.site.records('f')[0].slice(-32) });
   expect(server.site.records('f')).toEqual([]);
+  expect(await backlogOf(server)()).toMatchObject({ waiting: 0, failed: 0 });
   // The failed attempt may still be writing its entry, which it then removes.
   await expect.poll(() => server.site.list('var/outbox')).toEqual([]);
 });

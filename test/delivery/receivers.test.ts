@@ -67,7 +67,7 @@ describe.each([302, 303])('a receiver that answers %s', (status) => {
     const { calls, url } = await startReceiver(status);
     const server = await serveForm(postingTo(url));
     await send(server);
-    await untilStoredAsFailed(server.site);
+    await untilStoredAsFailed(server);
     expect((await run(server.site, ['outbox'])).stdout).toContain('accept_redirect: true');
     expect(calls).toHaveLength(1);
   });

@@ -63,7 +63,7 @@ test('a retry goes to the corrected recipient, and not again to those who have t
   const metaFor = (office) => `storage: none, email: {recipients: [boss@example.org, ${office}]}`;
   const { smtp, env, site, server } = await startMailing({ onRcptTo }, { meta: metaFor('ofice@example.org') });
   await send(server);
-  await untilStoredAsFailed(site);
+  await untilStoredAsFailed(server);
   site.write('data/f/config.yaml', formWith(metaFor(OFFICE)));
   expect((await run(site, ['outbox', 'retry'], { env })).stdout).toBe('1 of 1 delivered.\n');
   expect(smtp.mails.map(({ recipients }) => recipients)).toEqual([['boss@example.org'], [OFFICE]]);
@@ -91,7 +91,7 @@ test('a server without SMTPUTF8 gets only ASCII, and the office learns the addre
   expect(mail.recipients).toEqual([OFFICE]);
   expect(mail.bytes.every((byte) => byte < 128)).toBe(true);
   expect(mail.text).toContain(`does not reach ${INTERNATIONAL} by itself`);
-  await untilStoredAsFailed(site);
+  await untilStoredAsFailed(server);
   expect((await run(site, ['outbox'])).stdout).toContain(`cannot write to ${INTERNATIONAL}, since it lacks SMTPUTF8`);
   expect(server.log()).not.toContain('jürg');
 });

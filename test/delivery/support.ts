@@ -39,8 +39,11 @@ export const backlogOf = (server) => async () => (await server.get('/_health')).
 export const untilDelivered = (server) => expect.poll(backlogOf(server)).toMatchObject({ waiting: 0, failed: 0 });
 
 /** Commands read the disk, where a failure arrives a moment after the server has counted and logged it. */
-export const untilStoredAsFailed = (site, { count = 1, env } = {}) =>
-  expect.poll(async () => (await run(site, ['outbox'], { env })).stdout).toContain(`0 waiting, ${count} failed`);
+export async function untilStoredAsFailed(server, { count = 1, env } = {}) {
+  await expect.poll(backlogOf(server)).toMatchObject({ waiting: 0, failed: count });
+  const listing = async () => (await run(server.site, ['outbox'], { env })).stdout;
+  await expect.poll(listing).toContain(`0 waiting, ${count} failed`);
+}
 
 /** The ids that `formfolder outbox` lists. */
 export const idsIn = async (site, env) =>

@@ -32,7 +32,7 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
       env: await storeEnv(),
     });
     await send(started.server, ANSWERS);
-    await untilStoredAsFailed(started.site, { count: 2, env: started.env });
+    await untilStoredAsFailed(started.server, { count: 2, env: started.env });
     return started;
   }
 

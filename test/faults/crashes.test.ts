@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { backlogOf } from '../delivery/support.ts';
 import { inputValue, makeSite, run, serveForm, startServer } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
@@ -45,9 +46,7 @@ test('whatever was acknowledged survives kill -9, and values.yaml is never half 
   }
 
   const server = await startServer(site, options);
-  await expect
-    .poll(async () => (await server.get('/_health')).json.outbox, { timeout: 60_000 })
-    .toMatchObject({ waiting: 0, failed: 0 });
+  await expect.poll(backlogOf(server), { timeout: 60_000 }).toMatchObject({ waiting: 0, failed: 0 });
   expectWholeRecord();
   expect(acknowledged.length).toBeGreaterThanOrEqual(10);
   for (const name of acknowledged) {

@@ -1,5 +1,6 @@
 import { mkdirSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { backlogOf } from '../delivery/support.ts';
 import { ADMIN, sentRecord, signIn } from '../support/admin.ts';
 import { makeSite, run, serveForm, startServer } from '../support/server.ts';
 
@@ -14,7 +15,7 @@ test('an outbox entry that cannot be read shows as failed, stays, and holds up n
   await server.json('/f', 'send', { name: 'Ada' });
   await expect.poll(() => server.site.list('var/mail')).toHaveLength(1);
   await run(server.site, ['outbox', 'retry']);
-  await expect.poll(async () => (await server.get('/_health')).json.outbox).toMatchObject({ waiting: 0, failed: 1 });
+  await expect.poll(backlogOf(server)).toMatchObject({ waiting: 0, failed: 1 });
   expect((await run(server.site, ['outbox', 'list'])).stdout).toContain('cannot be read');
   expect(server.site.read(damaged)).toBe('{"vers');
 });

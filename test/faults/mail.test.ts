@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { waitAfter } from '../../src/delivery/worker.ts';
-import { untilStoredAsFailed } from '../delivery/support.ts';
+import { backlogOf, untilStoredAsFailed } from '../delivery/support.ts';
 import { makeSite, run, serveForm, startServer } from '../support/server.ts';
 import { refusal, startSmtp } from '../support/smtp.ts';
 
@@ -13,8 +13,6 @@ const FORM = `
     copy: {type: email, validation: {required: false}}
     file: {type: upload, validation: {required: false}}
 `;
-
-const backlog = (server) => async () => (await server.get('/_health')).json.outbox;
 
 async function start(options) {
   const smtp = await startSmtp(options);
@@ -45,7 +43,7 @@ test('a wrong password is retried across a restart, and is never logged', async 
   const server = await serveForm(FORM, withPassword('hunter2'));
   await server.post('/f', { name: 'Ada', _action: 'send' });
   await expect.poll(server.log).toContain('refused the login');
-  expect(await backlog(server)()).toMatchObject({ waiting: 1, failed: 0 });
+  expect(await backlogOf(server)()).toMatchObject({ waiting: 1, failed: 0 });
   expect(server.log()).not.toMatch(/hunter2|Ada/);
   await server.stop();
   await startServer(server.site, withPassword('right'));
@@ -71,8 +69,7 @@ test.each(['running', 'stopped'])(
       done(address.startsWith('gone') && !isKnown ? refusal(550, 'No such user') : undefined);
     const { smtp, env, server, send } = await start({ onRcptTo });
     await send({ copy: 'gone@example.org' });
-    await untilStoredAsFailed(server.site);
-    expect(await backlog(server)()).toMatchObject({ waiting: 0, failed: 1 });
+    await untilStoredAsFailed(server);
     await expect.poll(server.log).toMatch(/No such user.*It is kept/);
     expect(server.log()).not.toContain('gone@example.org');
     if (state === 'stopped') await server.stop();
@@ -92,10 +89,10 @@ test.each(['running', 'stopped'])(
 test('a permanent failure outlasts a restart, until it is discarded', async () => {
   const { env, server, send } = await start({ onRcptTo: (_to, _session, done) => done(refusal(550, 'Never')) });
   await send({});
-  await expect.poll(backlog(server)).toMatchObject({ failed: 1 });
+  await expect.poll(backlogOf(server)).toMatchObject({ failed: 1 });
   await server.stop();
   const again = await startServer(server.site, { env });
-  expect(await backlog(again)()).toMatchObject({ waiting: 0, failed: 1 });
+  expect(await backlogOf(again)()).toMatchObject({ waiting: 0, failed: 1 });
   await run(server.site, ['outbox', 'discard', (await run(server.site, ['outbox'])).stdout.split(' ')[0]]);
   await expect.poll(() => server.site.list('var/outbox')).toEqual([]);
 });

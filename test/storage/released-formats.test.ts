@@ -6,6 +6,7 @@ import { decodeHTML } from 'entities';
 import { Webhook } from 'standardwebhooks';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { backlogOf } from '../delivery/support.ts';
 import { ADMIN, signIn } from '../support/admin.ts';
 import { control, press, visit } from '../support/browser.ts';
 import { readPdf } from '../support/pdf.ts';
@@ -95,8 +96,7 @@ const answersIn = (html) =>
   [...html.matchAll(/class="ff-(?:lines|link)"[^>]*>([^<]*)/g)].map(([, answer]) => decodeHTML(answer));
 
 const attachedTo = (mail) => mail.attachments.map(({ content }) => sha256(content));
-const backlog = (server) => async () => (await server.get('/_health')).json.outbox;
-const delivered = (server) => expect.poll(backlog(server)).toMatchObject({ waiting: 0 });
+const delivered = (server) => expect.poll(backlogOf(server)).toMatchObject({ waiting: 0 });
 
 describe.each(['values-1-site', 'postgres-1'])('what a release stored in %s', (fixture) => {
   const folder = `test/fixtures/${fixture}`;
@@ -225,7 +225,7 @@ describe.each(['values-1-site', 'postgres-1'])('what a release stored in %s', (f
 
   test('a failed mail is listed with its reason, and a retry goes to the refused recipient alone', async () => {
     const { server, mails, mailAbout } = await open();
-    await expect.poll(backlog(server)).toMatchObject({ waiting: 0, failed: 1 });
+    await expect.poll(backlogOf(server)).toMatchObject({ waiting: 0, failed: 1 });
     expect(mails).toHaveLength(2);
     const admin = await signIn(server);
     const { text: html } = await admin.get('/outbox');
@@ -234,7 +234,7 @@ describe.each(['values-1-site', 'postgres-1'])('what a release stored in %s', (f
     await admin.post('/outbox', { id: /name="id" value="([^"]+)"/.exec(html)[1] });
     const mail = await mailAbout('Trip of Bo Lind');
     expect([mail.recipients, attachedTo(mail)]).toEqual([['bo@example.org'], [sha256('fa so la')]]);
-    await expect.poll(backlog(server)).toMatchObject({ waiting: 0, failed: 0 });
+    await expect.poll(backlogOf(server)).toMatchObject({ waiting: 0, failed: 0 });
   });
 
   test('a repeated Send is recognised, from a page and from a program', async () => {
