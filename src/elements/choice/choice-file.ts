@@ -35,6 +35,9 @@ const HEADINGS = /^(?:.*[,;\t])? *"?(?:value|label)"? *(?:[,;\t].*)?$/im;
 /** A table that was copied from a chat or a web page may bring these lines along. */
 const CODE_FENCE = /^```\w*$/;
 
+/** Some programs pad their cells with these. A browser would not send such a value back as it is. */
+const CONTROL_CHARACTERS = /(?![\t\n])\p{Cc}/gu;
+
 /** Excel takes the separator from a first line such as `sep=;`. Otherwise the headings show it. */
 function readRows(text: string): FileRow[] {
   const [declaration, declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(text) ?? [];
@@ -63,7 +66,7 @@ function readChoices(bytes: Buffer, warn: (line: number, message: string) => voi
   report.text = decodeText(bytes);
   warnIfGarbled(bytes, report);
   for (const { line, message } of report.diagnostics) warn(line, `${message} ${SAVE_AS}`);
-  const all = readRows(report.text);
+  const all = readRows(report.text.replace(CONTROL_CHARACTERS, ' '));
   const start = all.findIndex(({ cells }) => cells.some((cell) => /^(value|label)$/i.test(cell)));
   const [head, ...rows] = all.slice(Math.max(start, 0));
   const headings = head?.cells.map((cell) => cell.toLowerCase()) ?? [];

@@ -16,6 +16,7 @@ test.each([
   ['a named separator', 'sep=|\nvalue|label\n01|Zürich\nWE|Weston, *Upper*\n'],
   ['other columns, in another order', '\n"a, b";label;value\n1;Zürich;01\n\n2;"Weston,\n*Upper*";WE\n'],
   ['spaces', 'value, label\n01 , Zürich\nWE, "Weston, *Upper*"\n'],
+  ['control characters', 'value\0;label\0\n01\0\0;Zürich\0\nWE;Weston,\v*Upper*\n\x1a'],
   ['a code fence', '```csv\nvalue;label\n01;Zürich\nWE;Weston, *Upper*\n```\n'],
   ['a title above the headings', 'Towns, 2026\n\nvalue;label\n01;Zürich\nWE;Weston, *Upper*\n'],
 ])('a file with %s is read as plain text', (_how, content) => {
