@@ -160,6 +160,7 @@ count_entered: Sie haben {amount} eingegeben.
 
 email_text_attachments: Anhänge
 email_same_names: Einige Dateien haben denselben Namen. Sie sind in der Reihenfolge dieser Liste angehängt.
+email_admin_link: "Für die Verwaltung: diese Einsendung öffnen (mit Anmeldung)"
 email_sent_at: Gesendet am {time}
 email_files_too_large: "Diese Dateien sind für diese E-Mail zu groß und deshalb nicht angehängt:"
 email_files_refused: "Der Mailserver hat diese Dateien abgelehnt, deshalb sind sie nicht angehängt. Sie könnten schädlich sein:"

@@ -165,6 +165,7 @@ count_entered: You have entered {amount}.
 # Mail
 email_text_attachments: Attachments
 email_same_names: Some files have the same name. They are attached in the order of this list.
+email_admin_link: "For the office: open this submission (needs a sign-in)"
 email_sent_at: Sent {time}
 email_files_too_large: "These files are too large for this mail, and are not attached:"
 email_files_refused: "The mail server refused these files, so they are not attached. They may be harmful:"

@@ -160,6 +160,7 @@ count_entered: Vous avez saisi {amount}.
 
 email_text_attachments: Pièces jointes
 email_same_names: Certains fichiers portent le même nom. Ils sont joints dans l’ordre de cette liste.
+email_admin_link: "Pour l’administration : ouvrir cet envoi (connexion requise)"
 email_sent_at: Envoyé le {time}
 email_files_too_large: "Ces fichiers sont trop volumineux pour ce message et ne sont pas joints :"
 email_files_refused: "Le serveur de messagerie a refusé ces fichiers, qui ne sont donc pas joints. Ils peuvent être dangereux :"

@@ -160,6 +160,7 @@ count_entered: Hai inserito {amount}.
 
 email_text_attachments: Allegati
 email_same_names: Alcuni file hanno lo stesso nome. Sono allegati nell’ordine di questo elenco.
+email_admin_link: "Per l’ufficio: apri questo invio (accesso richiesto)"
 email_sent_at: Inviato il {time}
 email_files_too_large: "Questi file sono troppo grandi per questo messaggio e non sono allegati:"
 email_files_refused: "Il server di posta ha rifiutato questi file, che quindi non sono allegati. Potrebbero essere dannosi:"

@@ -110,7 +110,7 @@ export async function buildStyles(root, families) {
   const ofFamilies = families
     .filter(({ styles }) => styles)
     .map(({ name, styles }) => [`${name}.css`, minified(join(root, 'src/elements', name, styles))]);
-  const separate = Object.fromEntries([['admin.css', sheet('admin')], ...ofFamilies]);
+  const separate = Object.fromEntries([['admin.css', sheet('admin') + sheet('inbox')], ...ofFamilies]);
   const rules = takeApart(bulma);
   const ours = ourNames(root, own + Object.values(separate).join(''));
   const growing = growingSheets(bulma, rules, {

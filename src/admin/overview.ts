@@ -1,22 +1,37 @@
-import { encodePath, isClosed } from '../definition/form.ts';
+import { encodePath, type Form, isClosed } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
+import type { CatalogueEntry } from '../site/catalogue.ts';
 import { folderNamed, standInFor } from '../submission/records/as-sent.ts';
+import type { Services } from '../submission/services.ts';
 import { orphansInSample } from './orphans.ts';
 import { readShared } from './records.ts';
 import type { Screen } from './screen.ts';
+import { publicAddressOf } from './sharing.ts';
+
+/** The forms that have a definition, and then those that have only records. `form` may be a stand-in. */
+export async function allForms(services: Services): Promise<{ name: string; entry?: CatalogueEntry; form?: Form }[]> {
+  const { catalogue, store } = services;
+  const defined = catalogue.all().map(({ name }) => name);
+  const forms = [];
+  for (const name of new Set([...defined, ...(await store.formsWithRecords(catalogue.folderNames()))])) {
+    const entry = catalogue.get(name);
+    const form = entry?.form ?? (await standInFor(name, services, store));
+    if (entry || form) forms.push({ name, entry, form });
+  }
+  return forms;
+}
+
+async function newIn(form: Form, { services }: Screen): Promise<{ count: number; status: string }> {
+  const [counts, [status]] = [await services.store.inbox.statusCounts(form), form.statuses];
+  return { status, count: (counts.get(null) ?? 0) + (counts.get(status) ?? 0) };
+}
 
 export async function showForms(screen: Screen): Promise<void> {
   const { services } = screen;
-  const { catalogue, store } = services;
+  const { store, settings } = services;
   const forms = [];
-  const defined = catalogue.all().map(({ name }) => name);
-  const undefinedForms = (await store.formsWithRecords(catalogue.folderNames())).filter(
-    (name) => !defined.includes(name),
-  );
-  for (const name of [...defined, ...undefinedForms]) {
-    const { form: served, diagnostics } = catalogue.get(name) ?? {};
-    const form = served ?? (await standInFor(name, services, store));
-    if (!form && !diagnostics) continue;
+  for (const { name, entry, form } of await allForms(services)) {
+    const { form: served, diagnostics } = entry ?? {};
     const tally = await store.submissions.tally(folderNamed(name, services));
     const shared = form && (await readShared(form, store));
     forms.push({
@@ -24,6 +39,8 @@ export async function showForms(screen: Screen): Promise<void> {
       name,
       diagnostics,
       address: `${screen.mountPath}/${encodePath(name)}`,
+      publicAddress: served && publicAddressOf(served, screen),
+      fresh: form && tally.sent > 0 && (await newIn(form, screen)),
       title: form?.title ?? name,
       storage: served?.storage,
       canBeOpened: form !== undefined,
@@ -37,5 +54,5 @@ export async function showForms(screen: Screen): Promise<void> {
     });
   }
   const undelivered = (await store.outbox.list()).filter(({ lastError }) => lastError).length;
-  screen.show('forms', { title: 'Forms', section: 'forms', forms, undelivered });
+  screen.show('forms', { title: 'Forms', section: 'forms', forms, undelivered, hasBaseUrl: Boolean(settings.baseUrl) });
 }

@@ -42,12 +42,9 @@ export async function readSharedOrFormer(form: Form, store: Store): Promise<Read
   return storageModeOf(form).sharesOneRecord || read?.record?.foreign === false ? read : undefined;
 }
 
-/** The submissions sent up to `until`, oldest first, and then a shared form's one record. */
-export async function* readAll(form: Form, store: Store, until: number = Date.now()): AsyncGenerator<Read> {
-  for await (const submission of store.submissions.sent(form)) {
-    if ((submission.sentAt ?? 0) > until) break;
-    yield readSubmission(submission);
-  }
+/** The submissions, oldest first, and then a shared form's one record. */
+export async function* readAll(form: Form, store: Store): AsyncGenerator<Read> {
+  for await (const submission of store.submissions.sent(form)) yield readSubmission(submission);
   const shared = await readShared(form, store);
   if (shared) yield shared;
 }

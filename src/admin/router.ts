@@ -5,12 +5,17 @@ import { HttpError } from '../http/reply/http-error.ts';
 import { clientOf } from '../http/request/client-address.ts';
 import { isCrossSite } from '../http/request/cross-site.ts';
 import type { Services } from '../submission/services.ts';
+import { sendExport } from './download.ts';
+import { showSubmissions } from './inbox/list.ts';
+import { saveStatusAndRemark, showSubmission } from './inbox/record.ts';
+import { actOnSeveral, deleteSubmissions } from './inbox/several.ts';
 import { discardEntry, retryDelivery, showEntry, showOutbox, troubleIn } from './outbox.ts';
 import { showForms } from './overview.ts';
+import { actOnPerson, showPeople } from './people/pages.ts';
 import { savePluginSettings, showPluginSettings, showPlugins } from './plugins.ts';
 import { Screen } from './screen.ts';
 import { Sessions } from './session.ts';
-import { deleteSubmission, sendExport, showSubmission, showSubmissions } from './submissions.ts';
+import { sendQrCode } from './sharing.ts';
 import { showSummary } from './summary/index.ts';
 
 const SIGN_INS_A_MINUTE = 10;
@@ -69,10 +74,14 @@ export function adminRouter(services: Services, password: string): Router {
   const guarded = (handler: Handler): RequestHandler =>
     open((screen, posted) => {
       const isChange = screen.request.method === 'POST';
-      if (!screen.csrfValue)
-        return screen.show('sign-in', { title: 'Sign in', next: isChange ? '' : screen.request.url }, 401);
+      // A note is shown again, so that a sign-in which has run out does not cost what was typed.
+      const unsaved = posted.first('note')?.trim();
+      const next = isChange && !unsaved ? '' : screen.request.url;
+      if (!screen.csrfValue) return screen.show('sign-in', { title: 'Sign in', next, unsaved }, 401);
       if (isChange && !sessions.matches(posted.first('_csrf') ?? '', screen.csrfValue)) {
-        throw new HttpError(403, 'This page is from an earlier sign-in. Go back, reload it and try again.');
+        const reason = 'This page is from an earlier sign-in. Go back, reload it and try again.';
+        if (!unsaved) throw new HttpError(403, reason);
+        return screen.show('unsaved', { title: 'Nothing was saved', reason, unsaved }, 403);
       }
       return handler(screen, posted);
     });
@@ -119,7 +128,12 @@ export function adminRouter(services: Services, password: string): Router {
     .post('/outbox/:id/discard', guarded(discardEntry))
     .get('/submissions/*name', guarded(showSubmissions))
     .get('/record/*name', guarded(showSubmission))
-    .post('/delete/*name', guarded(deleteSubmission))
+    .post('/submissions/*name', guarded(actOnSeveral))
+    .post('/record/*name', guarded(saveStatusAndRemark))
+    .post('/delete/*name', guarded(deleteSubmissions))
+    .get('/people', guarded(showPeople))
+    .post('/people', guarded(actOnPerson))
+    .get('/qr/*name', guarded(sendQrCode))
     .get('/summary/*name', guarded(showSummary))
     .get('/export/*name', guarded(sendExport));
 }

@@ -4,11 +4,10 @@ import { HttpError } from '../http/reply/http-error.ts';
 import { redirect, sendPage } from '../http/reply/send.ts';
 import { mountPathOf, queryOf } from '../http/request/address.ts';
 import { commonVariables, type Variables } from '../render/templates.ts';
+import { ADMIN } from '../site/admin-path.ts';
 import { standInFor } from '../submission/records/as-sent.ts';
 import type { Services } from '../submission/services.ts';
 import type { Trouble } from './outbox.ts';
-
-export const ADMIN = '/_admin';
 
 /** One request to the admin pages. */
 export class Screen {
@@ -61,6 +60,7 @@ export class Screen {
       definitionState: this.definitionState,
       url: this.url.bind(this),
       time: this.time.bind(this),
+      number: (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ','),
       done: this.query.get('done'),
     };
   }

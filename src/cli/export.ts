@@ -1,12 +1,16 @@
 import { createWriteStream, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { FORMATS, type Format, openExport } from '../admin/export/index.ts';
+import { openExport } from '../admin/export/index.ts';
+import { type ExportJob, FORMATS, type Format } from '../admin/export/job.ts';
+import { viewIn } from '../admin/inbox/view.ts';
 import type { Form } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
 import { errorCode, writeDurably } from '../files/durable.ts';
 import { PlainError, UsageError } from '../files/report.ts';
 import type { Site } from '../site/site.ts';
+import type { Filter } from '../storage/inbox.ts';
 import type { Store } from '../storage/store.ts';
 import { standInFor } from '../submission/records/as-sent.ts';
 import { exportPdfs } from './export-pdfs.ts';
@@ -19,6 +23,12 @@ interface ExportOptions {
   delimiter: string;
   output?: string;
   values?: boolean;
+  headers: ExportJob['headers'];
+  sheets?: boolean;
+  choiceColumns?: boolean;
+  since?: string;
+  until?: string;
+  status?: string[];
 }
 
 async function formToExport(written: string, site: Site, store: Store): Promise<Form> {
@@ -40,37 +50,78 @@ async function formToExport(written: string, site: Site, store: Store): Promise<
   );
 }
 
+async function filterIn(
+  { since, until, status = [] }: ExportOptions,
+  form: Form,
+  site: Site,
+  store: Store,
+): Promise<Filter> {
+  const given = [['since', since], ['until', until], ...status.map((each) => ['status', each])].filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
+  // An empty variable in a script must not export everything.
+  for (const [name, value] of given) if (!value.trim()) throw new UsageError(`--${name} is empty.`);
+  const { filter, mistakes } = viewIn(new URLSearchParams(given), form, site);
+  if (mistakes.length) throw new UsageError(mistakes.join(' '));
+  const known = new Set([
+    ...form.statuses,
+    ...(status.length ? (await store.inbox.statusCounts(form)).keys() : []),
+    null,
+  ]);
+  const unknown = filter.statuses?.find((each) => !known.has(each));
+  if (unknown) throw new UsageError(`${form.name} has no status “${unknown}”. It has ${form.statuses.join(', ')}.`);
+  return filter;
+}
+
+function formatIn({ format: given, output, sheets }: ExportOptions): Format | 'pdf' {
+  if (!given && /\.pdf$/i.test(output ?? ''))
+    throw new UsageError('Each submission is a PDF of its own. Use --format pdf, and name a folder with --output.');
+  const format = given ?? FORMATS.find((each) => output?.toLowerCase().endsWith(`.${each}`)) ?? 'csv';
+  const isBinary = format === 'xlsx' || format === 'zip';
+  if (isBinary && !output && process.stdout.isTTY)
+    throw new UsageError(`A ${format === 'zip' ? 'ZIP file' : 'workbook'} cannot be shown here. Add --output FILE.`);
+  if (sheets && !isBinary) throw new UsageError('Only a workbook has sheets. Use --format xlsx or --format zip.');
+  if (format !== 'pdf' && output && statSync(output, { throwIfNoEntry: false })?.isDirectory())
+    throw new UsageError(`${output} is a folder. Name a file.`);
+  return format;
+}
+
+/** A file is replaced only once it is whole; a device or a pipe is written to. */
+async function write(stream: Readable, output: string | undefined): Promise<void> {
+  if (output && statSync(output, { throwIfNoEntry: false })?.isFile() !== false)
+    return writeDurably(resolve(output), stream);
+  await pipeline(stream, output ? createWriteStream(output) : process.stdout).catch((error: unknown) => {
+    if (errorCode(error) !== 'EPIPE') throw error;
+  });
+}
+
 export const exportForm = (name: string, options: ExportOptions): Promise<void> =>
   withStore(options, async (site, store) => {
-    const { output, delimiter } = options;
-    if (options.format === 'pdf') return exportPdfs(await formToExport(name, site, store), output, site, store);
-    if (!options.format && /\.pdf$/i.test(output ?? ''))
-      throw new UsageError('Each submission is a PDF of its own. Use --format pdf, and name a folder with --output.');
-    const format = options.format ?? FORMATS.find((each) => output?.toLowerCase().endsWith(`.${each}`)) ?? 'csv';
-    if (format === 'xlsx' && !output && process.stdout.isTTY)
-      throw new UsageError('A workbook cannot be shown here. Add --output FILE.');
-    if (output && statSync(output, { throwIfNoEntry: false })?.isDirectory())
-      throw new UsageError(`${output} is a folder. Name a file.`);
+    const { output, delimiter, headers } = options;
+    const format = formatIn(options);
     const form = await formToExport(name, site, store);
-    const stream = await openExport(
-      {
-        form,
-        format,
-        delimiter,
-        asValues: options.values,
-        onProgress: output || !process.stdout.isTTY ? progressLine(`Exporting ${form.name}`) : undefined,
-        onFault({ reference, fault }) {
-          console.error(`The record ${reference ?? 'of this form'} cannot be read: ${fault}`);
-          process.exitCode = 1;
-        },
+    const filter = await filterIn(options, form, site, store);
+    if (format === 'pdf') return exportPdfs(form, filter, output, site, store);
+    const showsProgress = process.stderr.isTTY && (output || !process.stdout.isTTY);
+    const onProgress = showsProgress ? progressLine(`Exporting ${form.name}`) : undefined;
+    const job: ExportJob = {
+      form,
+      filter,
+      format,
+      delimiter,
+      headers,
+      asValues: options.values,
+      hasSheets: options.sheets,
+      hasChoiceColumns: options.choiceColumns,
+      onProgress,
+      onFault(message) {
+        console.error(message);
+        process.exitCode = 1;
       },
-      site,
-      store,
-    );
-    // A file is replaced only once it is whole; a device or a pipe is written to.
-    if (output && statSync(output, { throwIfNoEntry: false })?.isFile() !== false)
-      return writeDurably(resolve(output), stream);
-    await pipeline(stream, output ? createWriteStream(output) : process.stdout).catch((error: unknown) => {
-      if (errorCode(error) !== 'EPIPE') throw error;
-    });
+    };
+    try {
+      await write(await openExport(job, site, store), output);
+    } finally {
+      onProgress?.(1);
+    }
   });

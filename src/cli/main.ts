@@ -53,7 +53,7 @@ program
 
 program
   .command('export')
-  .description("write a form's submissions as a table, as JSON or as PDFs")
+  .description("write a form's submissions as a table, as JSON, as PDFs, or with their files as a ZIP file")
   .argument('<form>', 'its name')
   .addOption(
     new Option('--format <format>', "csv unless given, or told by the output's ending").choices([
@@ -61,12 +61,26 @@ program
       'xlsx',
       'json',
       'pdf',
+      'zip',
     ]),
   )
   .addOption(
     new Option('--delimiter <character>', 'for CSV; ; also writes decimal commas').choices([',', ';']).default(','),
   )
-  .option('--values', 'for CSV and XLSX; write the values of choices in place of their labels')
+  .option('--since <date>', 'only those sent on or after this day, such as 2026-03-01')
+  .option('--until <date>', 'only those sent on or before this day')
+  .option('--status <status>', 'only those with this status; may be repeated', (status, earlier: string[] = []) => [
+    ...earlier,
+    status,
+  ])
+  .addOption(
+    new Option('--headers <kind>', "for tables; labels gives the questions' words, and the status")
+      .choices(['paths', 'labels'])
+      .default('paths'),
+  )
+  .option('--sheets', "for XLSX; put each clone's rows on a sheet of their own")
+  .option('--choice-columns', 'for tables; give each choice of a checklist or sorter a column')
+  .option('--values', 'for tables; write the values of choices in place of their labels')
   .option('--output <path>', 'a file in place of standard output, or the folder for the PDFs')
   .action(async (name: string, _options, command: Command) =>
     (await import('./export.ts')).exportForm(name, command.optsWithGlobals()),

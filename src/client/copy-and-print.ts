@@ -7,7 +7,7 @@ addEventListener('click', async (event) => {
   if (closest(event, '[data-print]')) print();
   const button = closest(event, '[data-copied]');
   if (!button) return;
-  const link = byId('ff-link') as HTMLInputElement;
+  const link = byId(button.dataset.copies ?? 'ff-link') as HTMLInputElement;
   link.select();
   // Over plain HTTP there is no clipboard API.
   if (!document.execCommand('copy')) await navigator.clipboard.writeText(link.value);

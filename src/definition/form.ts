@@ -29,6 +29,10 @@ export interface Webhook {
 /** Stands for the submission's reference where a path could. */
 export const REFERENCE = '_reference';
 
+export type Statuses = readonly [first: string, ...others: string[]];
+
+export const STANDARD_STATUSES: Statuses = ['New', 'In progress', 'Done'];
+
 /** A definition, read and checked. Nothing changes it afterwards. */
 export interface Form {
   /** Its folder below the data folder, such as `hr/leave`. */
@@ -57,6 +61,10 @@ export interface Form {
   storage: StorageName;
   /** Milliseconds for which sent records are kept. */
   retention?: number;
+  /** What the office can mark a submission as. Until it does, a submission has the first. */
+  statuses: Statuses;
+  /** The paths of the fields in the admin's list, where the author has chosen them. */
+  columns?: Step[][];
   /** A date or a datetime, in the site's time zone. */
   closes?: string;
   webhook?: Webhook;

@@ -8,6 +8,7 @@ import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
 import { isMap, toData, typedScalar } from '../files/yaml.ts';
 import { type Form, type MailSettings, REFERENCE, type Webhook } from './form.ts';
+import { compileInbox } from './meta-inbox.ts';
 import { compileRoutes } from './meta-routes.ts';
 import type { References } from './references.ts';
 import type { META } from './schemas.ts';
@@ -182,6 +183,7 @@ export function compileMeta(
     taxonomy: meta.taxonomy ?? {},
     plugins: compilePlugins(meta, compilation),
     retention: meta.retention,
+    ...compileInbox(meta, mode.hasPrivateLinks, compilation),
     closes: meta.closes && compileCloses(meta.closes, compilation),
     webhook: meta.webhook && compileWebhook(meta.webhook, compilation),
     mail,

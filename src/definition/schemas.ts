@@ -136,6 +136,8 @@ export const META = {
     'shared: one values.yaml for all. individual: a record for each person. none: nothing is kept once delivered.',
   ),
   retention: optional(duration, 'With storage: individual, how long sent records are kept: 90d, 12w, 2y.'),
+  statuses: optional(listOf(text), 'The statuses of a submission in the admin pages. A new one has the first.'),
+  columns: optional(listOf(text), 'Paths of the fields that the list of submissions shows.'),
   closes: optional(text, 'The last day on which answers are taken, or the moment from which they are not.'),
   webhook: optional(
     z.object({

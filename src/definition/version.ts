@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { Elements } from '../elements/registry.ts';
 import type { Choice, Flags, Group, Node } from '../engine/model.ts';
 import { Stamps } from '../files/stamps.ts';
-import type { Form, Language } from './form.ts';
+import { type Form, type Language, STANDARD_STATUSES } from './form.ts';
 import { nodesOf } from './references.ts';
 import { storageModeOf } from './storage-modes.ts';
 import { namesOfElement } from './style-names.ts';
@@ -105,6 +105,7 @@ export function formForReading(parts: Pick<Form, 'name' | 'folder' | 'language'>
     plugins: new Map(),
     routes: { aliases: [] },
     storage: 'individual',
+    statuses: STANDARD_STATUSES,
     saveButton: false,
     drafts: false,
     downloads: new Set(),

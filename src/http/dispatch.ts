@@ -6,7 +6,7 @@ import { formatDiagnostic } from '../files/report.ts';
 import type { Events } from '../plugins/events.ts';
 import { commonVariables } from '../render/templates.ts';
 import { isFormName } from '../site/catalogue.ts';
-import { decodePath, type Redirect, type Served } from '../site/routing/routing.ts';
+import { decodePath, encoded, type Redirect, type Served } from '../site/routing/routing.ts';
 import { folderNamed, standInFor } from '../submission/records/as-sent.ts';
 import { hashOfSecret } from '../submission/records/private-link.ts';
 import { noteRetention } from '../submission/records/retention.ts';
@@ -20,9 +20,6 @@ import { mountPathOf } from './request/address.ts';
 import { devVariables } from './routes/dev.ts';
 
 const DOWNLOAD = '/download/';
-
-/** The path that `decodePath` gave, as it goes into a page. */
-const encoded = (path: string): string => path.replace(/[^\w/%.~-]+/g, encodeURI);
 
 function addressIn({ url }: Request): { path: string; name: string; search: string } {
   const [, path = '', search = ''] = /^(?:\w+:\/\/[^/?]*)?([^?]*)\??(.*)$/s.exec(url) ?? [];

@@ -12,6 +12,8 @@ export interface MailContent {
   /** As `2026-03-04T09:30`. */
   sentAt: string;
   reference?: string;
+  /** The submission in the admin pages. */
+  adminLink?: string;
 }
 
 const WIDEST_TABLE = 100;
@@ -82,6 +84,7 @@ export function renderMail(templates: Templates, content: MailContent): { html: 
     form: { name: form.name, title: form.title },
     summary,
     reference: content.reference,
+    adminLink: content.adminLink,
     answers: answers.join('\n').trim(),
     ...attachmentVariables(content),
     sentAt: formatMoment(sentAt, locale),

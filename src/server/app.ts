@@ -11,6 +11,7 @@ import { devVersion } from '../http/routes/dev.ts';
 import { health } from '../http/routes/health.ts';
 import { keptFile } from '../http/routes/kept-file.ts';
 import { pluginRoutes } from '../http/routes/plugin-routes.ts';
+import { ADMIN } from '../site/admin-path.ts';
 import type { Services } from '../submission/services.ts';
 
 export function createApp(services: Services): Express {
@@ -28,7 +29,7 @@ export function createApp(services: Services): Express {
   app.get('/_assets/:name', builtAssets());
   app.get('/_health', health(services));
   app.get(`${KEPT_PATH}/:id/:key`, keptFile(services));
-  if (settings.adminPassword) app.use('/_admin', adminRouter(services, settings.adminPassword));
+  if (settings.adminPassword) app.use(ADMIN, adminRouter(services, settings.adminPassword));
   if (services.dev) app.get('/_dev', devVersion(services));
   app.use(pluginRoutes(services));
   app.use(dispatch(services));

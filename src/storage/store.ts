@@ -4,6 +4,7 @@ import type { StorageName } from '../definition/storage-modes.ts';
 import type { FormVersion } from '../definition/version.ts';
 import type { Bytes } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
+import type { Inbox } from './inbox.ts';
 import type { Outbox } from './outbox.ts';
 import type { PendingFiles } from './pending.ts';
 import type { Quota } from './quota.ts';
@@ -43,23 +44,33 @@ export interface Own {
 export interface Submission extends Own {
   /** Its `values.yaml`, unparsed. */
   bytes(): Buffer;
+  savedAt(): number;
   /** Throws `UnreadableRecord`. */
   open(): StoredRecord | undefined;
   /** The id of the version that it was sent with. A draft has none, and nor has a record from before versions. */
   versionId(): string | undefined;
+  /** Its `history.yaml`, unparsed, once the office has done something with it. */
+  history(): Buffer | undefined;
 }
 
 /** The records of forms with `storage: individual`. */
 export interface Submissions {
   tally(form: FormFolder): Promise<{ sent: number; drafts: number; lastSentAt?: number }>;
   find(form: FormFolder, hash: string): Promise<Submission | undefined>;
+  /** Those that are there, in the order given. */
+  findAll(form: FormFolder, hashes: string[]): Promise<Submission[]>;
   /** Oldest first, unless asked otherwise. */
-  sent(form: FormFolder, order?: { newestFirst?: boolean; skip?: number }): AsyncIterable<Submission>;
+  sent(form: FormFolder, order?: { newestFirst?: boolean }): AsyncIterable<Submission>;
   drafts(form: FormFolder): AsyncIterable<Submission>;
   versionText(form: FormFolder, id: string): Promise<string | undefined>;
-  /** Deletes it with its files, and with its version if no other record has that. */
+  /**
+   * Stores what `change` makes of a sent record's history, if it gives anything. No other change comes between. Says
+   * whether the record is there.
+   */
+  changeHistory(form: FormFolder, hash: string, change: (history?: Buffer) => Buffer | undefined): Promise<boolean>;
+  /** Deletes it with its files and its history, and with its version if no other record has that. */
   remove(form: FormFolder, hash: string): Promise<void>;
-  /** Clears away what crashes have left, and the versions of records that were deleted by hand. */
+  /** Clears away what crashes have left, and what was kept for records that were changed or deleted by hand. */
   tidy(form: FormFolder): Promise<void>;
 }
 
@@ -100,6 +111,7 @@ export interface Store {
   readonly secret: string;
   readonly outbox: Outbox;
   readonly submissions: Submissions;
+  readonly inbox: Inbox;
   readonly retentions: Retentions;
   /** What `stage` holds, with the files that were replaced in a record. */
   readonly staging: PendingFiles;

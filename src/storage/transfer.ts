@@ -1,8 +1,10 @@
 import { storageModeOf } from '../definition/storage-modes.ts';
 import type { FormVersion } from '../definition/version.ts';
+import { ignoreMissing } from '../files/durable.ts';
 import { contentOfBytes } from './content.ts';
-import { KEPT, type PackedDelivery } from './outbox.ts';
-import type { Content, FormFolder, Own, Receipt, Retentions, Submissions } from './store.ts';
+import { joinHistories, UnreadableHistory } from './history.ts';
+import { KEPT, unpackAll } from './outbox.ts';
+import type { Content, FormFolder, Own, Receipt, Retentions, Store, Submission } from './store.ts';
 import { isForeign, revisionOf } from './values-file.ts';
 
 /** Copies all that one store holds into another, byte for byte, without reading any answer. */
@@ -12,36 +14,53 @@ export interface PackedRecord extends Own {
   yaml: Buffer;
   savedAt: number;
   version?: FormVersion;
-  /** By their paths from `values.yaml`. */
-  files(): Promise<Map<string, Content>>;
+  history?: Buffer;
 }
 
-export async function packVersion(
-  form: FormFolder,
-  id: string | undefined,
-  submissions: Submissions,
-): Promise<FormVersion | undefined> {
-  const text = id && (await submissions.versionText(form, id));
-  return id && text ? { id, text: () => text } : undefined;
-}
-
+/** What a move needs of a store beyond what the server does. */
 export interface Portable {
-  readonly retentions: Retentions;
-  /** The forms that have records here. */
+  readonly store: Store;
+  /** The forms that may have records here. */
   forms(): Promise<FormFolder[]>;
-  count(form: FormFolder): Promise<number>;
-  records(form: FormFolder): AsyncIterable<PackedRecord>;
-  record(form: FormFolder, hash: string): Promise<PackedRecord | undefined>;
+  /** Whether `sharedRecord` is answers to be moved, and no file of the author's. */
+  holdsAnswersOf(form: FormFolder): boolean;
+  sharedRecord(form: FormFolder): Promise<PackedRecord | undefined>;
+  /** By their paths from `values.yaml`. */
+  filesOf(form: FormFolder, record: PackedRecord): Promise<Map<string, Content>>;
   putRecord(form: FormFolder, record: PackedRecord, files: Map<string, Content>): Promise<void>;
   /** Adds files beside a record, and replaces none. */
   addFiles(form: FormFolder, own: Own, files: Map<string, Content>): Promise<void>;
-  deliveries(): AsyncIterable<PackedDelivery>;
-  putDelivery(delivery: PackedDelivery): Promise<void>;
-  removeDelivery(id: string): Promise<void>;
   receipts(): AsyncIterable<Receipt>;
   putReceipt(receipt: Receipt): Promise<void>;
   staged(): Promise<Map<string, Content>>;
   putStaged(name: string, content: Content): Promise<void>;
+}
+
+/** Gives nothing for a folder that has lost its `values.yaml`. */
+async function pack(form: FormFolder, submission: Submission, { store }: Portable): Promise<PackedRecord | undefined> {
+  const { hash, sentAt } = submission;
+  const id = sentAt ? submission.versionId() : undefined;
+  const text = id && (await store.submissions.versionText(form, id));
+  const version = id && text ? { id, text: (): string => text } : undefined;
+  try {
+    const savedAt = Math.round(submission.savedAt());
+    return { hash, sentAt, version, savedAt, yaml: submission.bytes(), history: submission.history() };
+  } catch (error) {
+    return ignoreMissing(error);
+  }
+}
+
+async function findRecord(form: FormFolder, hash: string, side: Portable): Promise<PackedRecord | undefined> {
+  if (!hash) return side.sharedRecord(form);
+  const submission = await side.store.submissions.find(form, hash);
+  return submission && pack(form, submission, side);
+}
+
+async function* recordsOf(form: FormFolder, side: Portable): AsyncGenerator<PackedRecord | undefined> {
+  const { submissions } = side.store;
+  if (side.holdsAnswersOf(form)) yield side.sharedRecord(form);
+  for (const some of [submissions.sent(form), submissions.drafts(form)])
+    for await (const submission of some) yield pack(form, submission, side);
 }
 
 /** A version of a record that has lost to another, and is kept beside it. */
@@ -67,23 +86,52 @@ function isLater(record: PackedRecord, other: PackedRecord): boolean {
   return isForeign(record.yaml) === isForeign(other.yaml) ? record.savedAt > other.savedAt : isForeign(other.yaml);
 }
 
-async function copyRecord(form: FormFolder, record: PackedRecord, to: Portable, result: Transferred): Promise<void> {
-  const present = await to.record(form, record.hash);
+/** One record on its way. */
+interface Copying {
+  form: FormFolder;
+  record: PackedRecord;
+  from: Portable;
+  to: Portable;
+  result: Transferred;
+}
+
+function setAside({ form, result }: Copying, { hash, sentAt }: Own, bytes: Buffer, what = ''): [string, Content] {
+  const file = `values.replaced.${what}${revisionOf(bytes)}.yaml`;
+  result.setAside.push({ form: form.name, hash, sentAt, file });
+  return [file, contentOfBytes(bytes)];
+}
+
+async function copyAnswers(copying: Copying): Promise<void> {
+  const { form, record, from, to, result } = copying;
+  const present = await findRecord(form, record.hash, to);
   const isSameStage = present && areBothSentOrNot(record, present);
-  const setAside = ({ hash, sentAt, yaml }: PackedRecord): [string, Content] => {
-    const file = `values.replaced.${revisionOf(yaml)}.yaml`;
-    result.setAside.push({ form: form.name, hash, sentAt, file });
-    return [file, contentOfBytes(yaml)];
-  };
   // Once a form is no longer shared, its `values.yaml` is the author's, and pre-fills the page.
   const hasNoPlace = !record.hash && !storageModeOf(form).sharesOneRecord;
-  if (isSameStage ? present.yaml.equals(record.yaml) : present?.sentAt) result.kept++;
-  else if (hasNoPlace || (present && !isLater(record, present)))
-    await to.addFiles(form, present ?? record, (await record.files()).set(...setAside(record)));
-  else {
-    const files = await record.files();
-    await to.putRecord(form, record, isSameStage ? files.set(...setAside(present)) : files);
-    result.copied++;
+  if (isSameStage ? present.yaml.equals(record.yaml) : present?.sentAt) {
+    result.kept++;
+    return;
+  }
+  const files = await from.filesOf(form, record);
+  if (hasNoPlace || (present && !isLater(record, present)))
+    return to.addFiles(form, present ?? record, files.set(...setAside(copying, record, record.yaml)));
+  await to.putRecord(form, record, isSameStage ? files.set(...setAside(copying, present, present.yaml)) : files);
+  result.copied++;
+}
+
+/** The office may have worked in both stores, so the entries of both are kept. */
+async function copyHistory(copying: Copying): Promise<void> {
+  const { form, record, to } = copying;
+  const { history } = record;
+  if (!history) return;
+  const join = (present?: Buffer): Buffer | undefined => {
+    if (!present) return history;
+    return present.equals(history) ? undefined : joinHistories(present, history);
+  };
+  try {
+    await to.store.submissions.changeHistory(form, record.hash, join);
+  } catch (error) {
+    if (!(error instanceof UnreadableHistory)) throw error;
+    await to.addFiles(form, record, new Map([setAside(copying, record, history, 'history.')]));
   }
 }
 
@@ -101,21 +149,24 @@ export async function transfer(
   const result: Transferred = { copied: 0, kept: 0, setAside: [], deliveries: 0 };
   const forms = await from.forms();
   let [done, total] = [0, 1];
-  for (const form of forms) total += await from.count(form);
+  for (const form of forms) {
+    const { sent, drafts } = await from.store.submissions.tally(form);
+    total += sent + drafts + 1;
+  }
 
   for (const form of forms) {
-    for await (const record of from.records(form)) {
-      await copyRecord(form, record, to, result);
+    for await (const record of recordsOf(form, from)) {
+      if (record) for (const copy of [copyAnswers, copyHistory]) await copy({ form, record, from, to, result });
       onProgress(Math.min(++done / total, 0.99));
     }
   }
-  await copyRetentions(from.retentions, to.retentions);
+  await copyRetentions(from.store.retentions, to.store.retentions);
   for await (const receipt of from.receipts()) await to.putReceipt(receipt);
   for (const [name, content] of await from.staged()) await to.putStaged(name, content);
   // Moved and not copied: a delivery that waited in both places would be made twice.
-  for await (const delivery of from.deliveries()) {
-    await to.putDelivery(delivery);
-    await from.removeDelivery(delivery.entry.id);
+  for await (const delivery of unpackAll(from.store.outbox)) {
+    await to.store.outbox.put(delivery);
+    await from.store.outbox.discard(delivery.entry.id);
     if (delivery.entry.kind !== KEPT) result.deliveries++;
   }
   onProgress(1);

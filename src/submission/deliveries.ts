@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { type Form, type MailSettings, REFERENCE, type Webhook } from '../definition/form.ts';
+import { encodePath, type Form, type MailSettings, REFERENCE, type Webhook } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
 import type { ExportPayload } from '../delivery/export.ts';
 import type { MailPayload } from '../delivery/mail/payload.ts';
@@ -14,6 +14,7 @@ import { pdfContentOf } from '../pdf/content.ts';
 import type { Events } from '../plugins/events.ts';
 import { renderMail } from '../render/mail.ts';
 import { answerLines, summarise } from '../render/summary.ts';
+import { ADMIN } from '../site/admin-path.ts';
 import { contentOfBytes, contentOfFile } from '../storage/content.ts';
 import type { Content, Delivery } from '../storage/store.ts';
 import { mailAttachmentsOf } from './mail-attachments.ts';
@@ -23,6 +24,7 @@ import type { Services } from './services.ts';
 /** A valid form at the moment of Send. */
 export interface Sending {
   id: string;
+  hash: string;
   reference: string;
   sentAt: number;
   form: Form;
@@ -54,6 +56,11 @@ function addressesAt(paths: Step[][], { root }: Sending): string[] {
   return [...new Set(addresses)].slice(0, MOST_COPIES);
 }
 
+function adminLinkTo({ form, hash }: Sending, { settings: { baseUrl, adminPassword } }: Services): string | undefined {
+  if (!baseUrl || !adminPassword || !storageModeOf(form).hasPrivateLinks) return undefined;
+  return `${baseUrl}${ADMIN}/record/${encodePath(form.name)}?id=${hash}`;
+}
+
 function writeMail(sending: Sending, settings: MailSettings, services: Services): MailPayload {
   const { id, form, root, files } = sending;
   const subject = fillInAnswers(settings.subject, sending, services)
@@ -77,6 +84,7 @@ function writeMail(sending: Sending, settings: MailSettings, services: Services)
       attachments: attachments.map((attachment) => ({ ...attachment, size: files.get(attachment.key)?.size ?? 0 })),
       sentAt: root.context.now(),
       reference,
+      adminLink: adminLinkTo(sending, services),
     }),
     attachments,
     pdf: contents ? pdfContentOf(form, { contents, reference, moment: sending.sentAt, isSent: true }) : undefined,

@@ -1,78 +1,120 @@
 import { Readable } from 'node:stream';
-import type { Form } from '../../definition/form.ts';
 import { PlainError } from '../../files/report.ts';
 import type { Site } from '../../site/site.ts';
 import type { Store } from '../../storage/store.ts';
-import { type Read, readAll } from '../records.ts';
+import { referenceOf } from '../../submission/records/private-link.ts';
+import type { Read } from '../records.ts';
+import { SelectedRecords } from '../selected.ts';
+import { type ArchiveEntry, toArchive } from './archive.ts';
 import { toCsv } from './csv.ts';
-import { Columns, type ExportRow, exportedCellsOf } from './table.ts';
-import { MOST_COLUMNS, toXlsx } from './xlsx.ts';
+import type { ExportJob } from './job.ts';
+import { faultsFile, filesOfRecord } from './record-files.ts';
+import { type ExportRow, type Sheet, Sheets } from './sheets.ts';
+import { reasonAgainstWorkbook, toXlsx } from './xlsx.ts';
 
-export const FORMATS = ['csv', 'xlsx', 'json'] as const;
-export type Format = (typeof FORMATS)[number];
+/** Holds a few hundred records at a time. A table takes two passes, since its columns depend on all of them. */
+class Export {
+  private readonly records: SelectedRecords;
+  private readonly faults: Set<string> = new Set();
+  private steps = 1;
+  private done = 0;
 
-export interface ExportJob {
-  form: Form;
-  format: Format;
-  delimiter: string;
-  /** Choices as they are stored, and not by their labels. */
-  asValues?: boolean;
-  /** Told of each record that cannot be read. Its row has only its reference and time. */
-  onFault(read: Read): void;
-  /** With the share of the work that is done, from 0 to 1. */
-  onProgress?(share: number): void;
-}
-
-async function* toJson(reads: AsyncIterable<Read>): AsyncGenerator<string> {
-  let separator = '';
-  yield '[';
-  for await (const { reference = null, sentAt, record, fault } of reads) {
-    const entry = {
-      reference,
-      sentAt: sentAt ? new Date(sentAt).toISOString() : null,
-      data: record?.data ?? {},
-      error: fault,
-    };
-    yield `${separator}\n${JSON.stringify(entry)}`;
-    separator = ',';
+  constructor(
+    private readonly job: ExportJob,
+    private readonly site: Site,
+    private readonly store: Store,
+  ) {
+    this.records = new SelectedRecords(job.form, job.filter, site, store);
   }
-  yield '\n]\n';
-}
 
-/** Holds one record at a time. A table takes two passes, since its columns depend on all of them. */
-export async function openExport(job: ExportJob, site: Site, store: Store): Promise<Readable> {
-  const { form, format } = job;
-  const until = Date.now();
-  const steps = Math.max(1, (await store.submissions.tally(form)).sent) * (format === 'json' ? 1 : 2);
-  let done = 0;
-  async function* pass(isLast: boolean): AsyncGenerator<Read> {
-    for await (const read of readAll(form, store, until)) {
-      if (isLast && read.fault) job.onFault(read);
-      job.onProgress?.(Math.min(1, ++done / steps));
-      yield read;
+  async open(): Promise<Readable> {
+    const { format, hasSheets, onProgress } = this.job;
+    const count = onProgress ? await this.records.count() : 0;
+    this.steps = count * (format === 'json' ? 1 : 2);
+    if (format === 'json') return Readable.from(this.json(), { objectMode: false });
+    if (format === 'zip') return toArchive(this.archive());
+    const sheets = await this.learn();
+    if (format === 'csv') return this.csv(sheets.inOne());
+    const inWorkbook = hasSheets ? sheets.withClonesApart() : [sheets.inOne()];
+    const reason = reasonAgainstWorkbook(inWorkbook);
+    if (reason) throw new PlainError(reason);
+    return this.workbook(inWorkbook);
+  }
+
+  private async learn(weight = 1): Promise<Sheets> {
+    const sheets = new Sheets(this.job, this.site);
+    for await (const batch of this.records.abstracts(['outline'], true)) {
+      for (const { hash, outline } of batch) {
+        sheets.learn(outline);
+        if (outline.fault) this.noteUnreadable({ reference: hash && referenceOf(hash), fault: outline.fault });
+      }
+      this.advance(batch.length * weight);
+    }
+    return sheets;
+  }
+
+  private async *rowsOf(sheet: Sheet, weight: number): AsyncGenerator<ExportRow[]> {
+    yield [sheet.headings];
+    for await (const batch of this.records.abstracts(['outline', 'exported'])) {
+      yield batch.flatMap(sheet.rowsOf);
+      this.advance(batch.length * weight);
     }
   }
-  if (format === 'json') return Readable.from(toJson(pass(true)), { objectMode: false });
 
-  const columns = new Columns(form, site);
-  for await (const { record } of pass(false)) if (record) columns.learn(record);
-  const paths = columns.paths();
-  if (format === 'xlsx' && paths.length + 2 > MOST_COLUMNS) {
-    throw new PlainError(`This export has ${paths.length} columns, more than a workbook can hold. Use CSV or JSON.`);
+  private csv(sheet: Sheet, weight = 1): Readable {
+    return Readable.from(toCsv(this.rowsOf(sheet, weight), this.job.delimiter), { objectMode: false });
   }
-  // A field may itself be called `reference`.
-  const own = ['reference', 'sentAt'].map((name) => (paths.includes(name) ? `_${name}` : name));
-  async function* rows(): AsyncGenerator<ExportRow> {
-    yield [...own, ...paths];
-    for await (const { reference, sentAt, record } of pass(true)) {
-      const cells = record && exportedCellsOf(form, record, site, job.asValues);
-      const label = record ? reference : `${reference ?? ''} (cannot be read)`.trim();
-      yield [
-        label,
-        sentAt ? { moment: site.clock(new Date(sentAt)) } : undefined,
-        ...paths.map((path) => cells?.get(path)),
-      ];
+
+  private workbook(sheets: Sheet[], weight = 1): Readable {
+    return toXlsx(sheets.map((sheet) => ({ name: sheet.name, rows: this.rowsOf(sheet, weight / sheets.length) })));
+  }
+
+  private async *json(): AsyncGenerator<string> {
+    let separator = '';
+    yield '[';
+    for await (const read of this.records.reads()) {
+      const { reference = null, sentAt, record, fault } = read;
+      const entry = { reference, sentAt: sentAt ? new Date(sentAt).toISOString() : null, data: record?.data ?? {} };
+      if (fault) this.noteUnreadable(read);
+      yield `${separator}\n${JSON.stringify({ ...entry, error: fault })}`;
+      separator = ',';
+      this.advance(1);
     }
+    yield '\n]\n';
   }
-  return format === 'xlsx' ? toXlsx(rows()) : Readable.from(toCsv(rows(), job.delimiter), { objectMode: false });
+
+  /** The PDFs take nearly all of the time, so they alone count as progress. */
+  private async *archive(): AsyncGenerator<ArchiveEntry> {
+    const { form, hasSheets } = this.job;
+    const sheets = await this.learn(0);
+    const name = form.name.replace(/[/\\:]/g, '-');
+    const inWorkbook = hasSheets ? sheets.withClonesApart() : [sheets.inOne()];
+    const reason = reasonAgainstWorkbook(inWorkbook);
+    if (reason) this.noteFault(`The archive has no workbook. ${reason}`);
+    else yield { path: `${name}.xlsx`, content: this.workbook(inWorkbook, 0), isPacked: true };
+    yield { path: `${name}.csv`, content: this.csv(sheets.inOne(), 0) };
+    const onFault = (message: string): void => this.noteFault(message);
+    for await (const read of this.records.reads()) {
+      yield* filesOfRecord(form, read, { path: read.reference ?? 'shared', onFault }, this.site, this.store);
+      this.advance(2);
+    }
+    yield* faultsFile([...this.faults]);
+  }
+
+  private noteUnreadable({ reference, fault }: Read): void {
+    this.noteFault(`The record ${reference ?? 'of this form'} cannot be read: ${fault}`);
+  }
+
+  private noteFault(message: string): void {
+    this.faults.add(message);
+    this.job.onFault(message);
+  }
+
+  private advance(steps: number): void {
+    this.done += steps;
+    this.job.onProgress?.(Math.min(1, this.done / (this.steps || 1)));
+  }
 }
+
+export const openExport = (job: ExportJob, site: Site, store: Store): Promise<Readable> =>
+  new Export(job, site, store).open();

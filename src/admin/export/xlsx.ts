@@ -1,11 +1,13 @@
-import { type PassThrough, Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { escapeUTF8 } from 'entities';
-import { ZipFile } from 'yazl';
-import type { ExportRow } from './table.ts';
+import { type ArchiveEntry, toArchive } from './archive.ts';
+import type { ExportRow, Sheet } from './sheets.ts';
 
 /** The smallest workbook that Excel opens, written as a stream: the libraries that are kept up hold the sheet in memory. */
 
-export const MOST_COLUMNS = 16_384;
+const MOST_ROWS = 1_048_576;
+const MOST_COLUMNS = 16_384;
+const LONGEST_SHEET_NAME = 31;
 const LONGEST_CELL = 32_767;
 
 const HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
@@ -28,13 +30,18 @@ const FORMATS: string = [0, 14, 20, 22, 49]
 /** Excel shows the line breaks of a cell only if its text wraps. */
 const WRAPPED = '<xf numFmtId="49" fontId="0" applyNumberFormat="1" applyAlignment="1"><alignment wrapText="1"/></xf>';
 
-const PARTS: Record<string, string> = {
-  '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${contentType('workbook.xml', 'sheet.main')}${contentType('worksheets/sheet1.xml', 'worksheet')}${contentType('styles.xml', 'styles')}</Types>`,
+const sheetPath = (index: number): string => `worksheets/sheet${index + 1}.xml`;
+
+const partsFor = (names: string[]): Record<string, string> => ({
+  '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${contentType('workbook.xml', 'sheet.main')}${names.map((_name, index) => contentType(sheetPath(index), 'worksheet')).join('')}${contentType('styles.xml', 'styles')}</Types>`,
   '_rels/.rels': relations(['officeDocument', 'xl/workbook.xml']),
-  'xl/_rels/workbook.xml.rels': relations(['worksheet', 'worksheets/sheet1.xml'], ['styles', 'styles.xml']),
-  'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATION}"><sheets><sheet name="Submissions" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+  'xl/_rels/workbook.xml.rels': relations(
+    ...names.map((_name, index): [string, string] => ['worksheet', sheetPath(index)]),
+    ['styles', 'styles.xml'],
+  ),
+  'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATION}"><sheets>${names.map((name, index) => `<sheet name="${escapeText(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`).join('')}</sheets></workbook>`,
   'xl/styles.xml': `<styleSheet ${MAIN}><fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="7">${FORMATS}<xf fontId="1" applyFont="1"/>${WRAPPED}</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
-};
+});
 
 const columnName = (index: number): string =>
   (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
@@ -67,35 +74,60 @@ function cellXml(cell: ExportRow[number], cellName: string, textStyle: number): 
   return `<c r="${cellName}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escapeText(fitted)}</t></is></c>`;
 }
 
-async function* sheetXml(rows: AsyncIterable<ExportRow>): AsyncGenerator<string> {
-  let [number, pending] = [0, ''];
-  for await (const row of rows) {
-    if (!number++) {
-      const frozen =
-        '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>';
-      const widths = row.map(
-        (heading, index) =>
-          `<col min="${index + 1}" max="${index + 1}" width="${Math.min(50, Math.max(18, `${heading}`.length + 3))}" customWidth="1"/>`,
-      );
-      pending = `${HEAD}<worksheet ${MAIN}>${frozen}<cols>${widths.join('')}</cols><sheetData>`;
-    }
-    const style = number === 1 ? STYLE.heading : STYLE.text;
-    pending += `<row r="${number}">${row.map((cell, index) => cellXml(cell, columnName(index) + number, style)).join('')}</row>`;
-    if (pending.length < 65_536) continue;
-    yield pending;
-    pending = '';
-  }
-  yield `${pending}</sheetData></worksheet>`;
+function sheetHead(headings: ExportRow): string {
+  const frozen =
+    '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>';
+  const widths = headings.map(
+    (heading, index) =>
+      `<col min="${index + 1}" max="${index + 1}" width="${Math.min(50, Math.max(18, `${heading}`.length + 3))}" customWidth="1"/>`,
+  );
+  return `${HEAD}<worksheet ${MAIN}>${frozen}<cols>${widths.join('')}</cols><sheetData>`;
 }
 
-export function toXlsx(rows: AsyncIterable<ExportRow>): Readable {
-  const zip = new ZipFile();
-  const output = zip.outputStream as PassThrough;
-  const sheet = Readable.from(sheetXml(rows), { objectMode: false });
-  sheet.on('error', (error) => output.destroy(error));
-  output.on('close', () => sheet.destroy());
-  for (const [path, xml] of Object.entries(PARTS)) zip.addBuffer(Buffer.from(HEAD + xml), path);
-  zip.addReadStream(sheet, 'xl/worksheets/sheet1.xml');
-  zip.end();
-  return output;
+async function* sheetXml(batches: AsyncIterable<ExportRow[]>): AsyncGenerator<string> {
+  let number = 0;
+  const rowXml = (row: ExportRow): string => {
+    const [head, style] = number++ ? ['', STYLE.text] : [sheetHead(row), STYLE.heading];
+    return `${head}<row r="${number}">${row.map((cell, index) => cellXml(cell, columnName(index) + number, style)).join('')}</row>`;
+  };
+  for await (const rows of batches) yield rows.map(rowXml).join('');
+  yield '</sheetData></worksheet>';
+}
+
+/** Excel refuses a workbook in which a name is long, has one of these signs, is there twice, or is “History”. */
+export function sheetNamesFor(wanted: string[]): string[] {
+  const taken = new Set(['history']);
+  return wanted.map((written) => {
+    const plain = written.replace(/[\s\p{Cc}\\/?*[\]:]+/gu, ' ').trim();
+    for (let number = 1; ; number++) {
+      const ending = number > 1 ? ` ${number}` : '';
+      const start = plain.slice(0, LONGEST_SHEET_NAME - ending.length).replace(/^'+|[' \p{Cs}]+$/gu, '');
+      const name = (start || 'Rows') + ending;
+      if (taken.has(name.toLowerCase())) continue;
+      taken.add(name.toLowerCase());
+      return name;
+    }
+  });
+}
+
+/** Excel would open what fits and drop the rest. */
+export function reasonAgainstWorkbook(sheets: Omit<Sheet, 'rowsOf'>[]): string | undefined {
+  const shown = (number: number): string => number.toLocaleString('en');
+  for (const { name, headings, rowCount } of sheets) {
+    if (headings.length > MOST_COLUMNS)
+      return `The sheet “${name}” would have ${shown(headings.length)} columns, and a workbook can hold ${shown(MOST_COLUMNS)}. Put repeated rows on sheets of their own, or use CSV or JSON.`;
+    if (rowCount + 1 > MOST_ROWS)
+      return `The sheet “${name}” would have ${shown(rowCount + 1)} rows, and a workbook can hold ${shown(MOST_ROWS)}. Export a shorter time, or use CSV or JSON.`;
+  }
+  return undefined;
+}
+
+export function toXlsx(sheets: { name: string; rows: AsyncIterable<ExportRow[]> }[]): Readable {
+  function* entries(): Generator<ArchiveEntry> {
+    const parts = partsFor(sheetNamesFor(sheets.map(({ name }) => name)));
+    for (const [path, xml] of Object.entries(parts)) yield { path, content: HEAD + xml };
+    for (const [index, { rows }] of sheets.entries())
+      yield { path: `xl/${sheetPath(index)}`, content: Readable.from(sheetXml(rows), { objectMode: false }) };
+  }
+  return toArchive(entries());
 }

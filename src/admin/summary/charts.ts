@@ -65,7 +65,7 @@ const otherTextsOf = ({ otherTexts }: Tally): object => ({
 });
 
 function chartOf(tally: Tally, elements: Elements): object {
-  if (elements.inputOf(tally.field).chart === 'order') return chartOfOrder(tally, elements);
+  if (tally.places) return chartOfOrder(tally, tally.places, elements);
   const { field, label, answers } = tally;
   const { bars, figures } = describeAnswers(tally, elements);
   const unit = [field.display.prefix, field.display.suffix].filter(Boolean).join(' ');
@@ -73,8 +73,8 @@ function chartOf(tally: Tally, elements: Elements): object {
 }
 
 /** The best place comes first, and has the longest bar. */
-function chartOfOrder(tally: Tally, elements: Elements): object {
-  const { field, label, answers, counts, places } = tally;
+function chartOfOrder(tally: Tally, places: Map<unknown, number>, elements: Elements): object {
+  const { field, label, answers, counts } = tally;
   const texts = new Map<unknown, string>(elements.inputOf(field).possibleAnswers?.(field));
   const ranks = Array.from(places, ([value, sum]) => {
     const count = counts.get(value) ?? 1;
@@ -121,21 +121,18 @@ function chartOfMatrix(label: string, tallies: Tally[], elements: Elements): obj
 
 /** A plugin's element is counted only if its answers turn out to be numbers. */
 const isWorthShowing = ({ field, counts }: Tally, elements: Elements): boolean =>
-  elements.inputOf(field).chart !== 'numbers' ||
-  !counts.size ||
-  [...counts.keys()].some((value) => typeof value === 'number');
+  elements.inputOf(field).chart !== 'numbers' || [...counts.keys()].some((value) => typeof value === 'number');
 
-export function chartsOf(tallies: Tally[], elements: Elements): object[] {
-  return tallies.flatMap((tally, index) => {
+/** A question that nobody has answered gets no chart, and is only named. */
+export function chartsOf(tallies: Tally[], elements: Elements): { charts: object[]; unanswered: string[] } {
+  const [charts, unanswered]: [object[], string[]] = [[], []];
+  for (const [index, tally] of tallies.entries()) {
     const { matrix } = tally;
-    if (!matrix) return isWorthShowing(tally, elements) ? chartOf(tally, elements) : [];
-    const isFirstRow = tallies[index - 1]?.matrix !== matrix;
-    return isFirstRow
-      ? chartOfMatrix(
-          matrix.label,
-          tallies.filter((row) => row.matrix === matrix),
-          elements,
-        )
-      : [];
-  });
+    if (matrix && tallies[index - 1]?.matrix === matrix) continue;
+    const rows = matrix ? tallies.filter((row) => row.matrix === matrix) : [tally];
+    if (!rows.some(({ answers }) => answers)) unanswered.push((matrix ?? tally).label);
+    else if (matrix) charts.push(chartOfMatrix(matrix.label, rows, elements));
+    else if (isWorthShowing(tally, elements)) charts.push(chartOf(tally, elements));
+  }
+  return { charts, unanswered };
 }

@@ -1,9 +1,9 @@
 import type { Form } from '../../definition/form.ts';
 import type { Elements } from '../../elements/registry.ts';
-import { isOtherAnswer, OTHER } from '../../elements/special/other.ts';
-import type { Item } from '../../engine/item.ts';
-import type { Field, Node } from '../../engine/model.ts';
+import type { Field, Node, Scalar } from '../../engine/model.ts';
 import { joinPath } from '../../engine/paths.ts';
+import type { Abstract } from '../../storage/inbox.ts';
+import { isRanking } from '../export/cells.ts';
 
 /** The answers to one field. The rows of a clone count together, and the columns of a table apart. */
 export interface Tally {
@@ -12,7 +12,7 @@ export interface Tally {
   answers: number;
   counts: Map<unknown, number>;
   /** For a sorter, the sum of the places that each item was given. */
-  places: Map<unknown, number>;
+  places?: Map<unknown, number>;
   /** How often each text was typed for “Other”. */
   otherTexts: Map<string, number>;
   /** For a row of a matrix, the same for all its rows. */
@@ -24,6 +24,14 @@ export const MOST_OTHER_TEXTS = 50;
 
 function addTo<Key>(sums: Map<Key, number>, key: Key, amount: number): void {
   sums.set(key, (sums.get(key) ?? 0) + amount);
+}
+
+function countAnswer(values: Scalar[], tally: Tally): void {
+  tally.answers++;
+  values.forEach((value, index) => {
+    addTo(tally.counts, value, 1);
+    if (tally.places) addTo(tally.places, value, index + 1);
+  });
 }
 
 export class Tallies {
@@ -40,18 +48,15 @@ export class Tallies {
     return [...this.byPath.values()];
   }
 
-  count({ path, node, raw, reading }: Item<Field>): void {
-    const tally = this.byPath.get(path.replace(/\[\d+\]/g, ''));
-    if (!tally || reading.value === undefined) return;
-    tally.answers++;
-    const isOrder = this.elements.inputOf(node).chart === 'order';
-    for (const [index, answer] of [isOrder ? reading.operand : reading.value].flat().entries()) {
-      const value = isOtherAnswer(answer) ? OTHER : answer;
-      addTo(tally.counts, value, 1);
-      if (isOrder) addTo(tally.places, value, index + 1);
+  count({ facets, outline }: Pick<Abstract, 'facets' | 'outline'>): void {
+    for (const path of Object.keys(facets)) {
+      const tally = this.byPath.get(path);
+      if (tally) for (const values of facets[path] ?? []) countAnswer(values, tally);
     }
-    const { otherTexts } = tally;
-    if (raw.other && (otherTexts.size < MOST_OTHER_TEXTS || otherTexts.has(raw.other))) addTo(otherTexts, raw.other, 1);
+    for (const [path, text] of outline.otherTexts ?? []) {
+      const texts = this.byPath.get(path)?.otherTexts;
+      if (texts && (texts.size < MOST_OTHER_TEXTS || texts.has(text))) addTo(texts, text, 1);
+    }
   }
 
   private prepare(node: Node, path: string, surroundings: string[], matrix?: Tally['matrix']): void {
@@ -70,7 +75,7 @@ export class Tallies {
         label,
         matrix,
         counts: new Map(),
-        places: new Map(),
+        places: isRanking(node, this.elements) ? new Map() : undefined,
         otherTexts: new Map(),
         answers: 0,
       });

@@ -27,6 +27,9 @@ const HTML_ENDING = /(?<!\/)\.html?$/i;
 export const decodePath = (path: string): string =>
   path.includes('%') ? decodeURI(path.replaceAll('%25', '%2525')) : path;
 
+/** The path that `decodePath` gave, as it goes into a page. */
+export const encoded = (path: string): string => path.replace(/[^\w/%.~-]+/g, encodeURI);
+
 const escapeName = (name: string): string => name.replace(/[%?#]/g, encodeURIComponent);
 
 function nameAt(path: string): string {

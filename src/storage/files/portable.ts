@@ -5,13 +5,12 @@ import { storageModeOf } from '../../definition/storage-modes.ts';
 import { ignoreMissing, writeDurably } from '../../files/durable.ts';
 import { findInside } from '../../files/inside.ts';
 import { contentOfFile } from '../content.ts';
-import { type PackedDelivery, unpackAll } from '../outbox.ts';
-import type { Content, FormFolder, Own, Receipt, Retentions } from '../store.ts';
-import { type PackedRecord, type Portable, packVersion } from '../transfer.ts';
+import { HISTORY } from '../history.ts';
+import type { Content, FormFolder, Own, Receipt } from '../store.ts';
+import type { PackedRecord, Portable } from '../transfer.ts';
+import { folderOf } from './listing.ts';
 import { VALUES } from './record-folder.ts';
 import type { FileStore } from './store.ts';
-import { folderOf } from './submissions.ts';
-import { versionIdIn } from './versions.ts';
 
 /** The files below `folder` that `wanted` accepts, by their paths. */
 async function filesIn(
@@ -33,7 +32,9 @@ async function filesOfRecord(folder: string, yaml: Buffer): Promise<Map<string, 
   const text = yaml.toString();
   const isOwn = (name: string): boolean =>
     /^values\.(original|replaced)\b/.test(name) ||
-    (!/^(config|live|values)\.ya?ml$/.test(name) && (/_\d+(\.\w+)?$/.test(name) || text.includes(name)));
+    (!/^(config|live|values)\.ya?ml$/.test(name) &&
+      name !== HISTORY &&
+      (/_\d+(\.\w+)?$/.test(name) || text.includes(name)));
   return new Map([...(await filesIn(folder, isOwn)), ...(await filesIn(folder, undefined, 'uploads/'))]);
 }
 
@@ -44,41 +45,32 @@ async function addFiles(folder: string, files: Map<string, Content>): Promise<vo
   }
 }
 
+const folderOfAny = (form: FormFolder, own: Own): string => (own.hash ? folderOf(form, own) : form.folder);
+
 export class PortableFiles implements Portable {
   /** `folders` are the folders that could be forms. */
   constructor(
-    private readonly store: FileStore,
+    readonly store: FileStore,
     private readonly folders: FormFolder[],
   ) {}
-
-  get retentions(): Retentions {
-    return this.store.retentions;
-  }
 
   async forms(): Promise<FormFolder[]> {
     return this.folders;
   }
 
-  async count(form: FormFolder): Promise<number> {
-    const { sent, drafts } = await this.store.submissions.tally(form);
-    return sent + drafts + Number(existsSync(join(form.folder, VALUES)));
+  /** With any other storage, `values.yaml` only pre-fills, and is deployed with the definition. */
+  holdsAnswersOf(form: FormFolder): boolean {
+    return storageModeOf(form).sharesOneRecord;
   }
 
-  async *records(form: FormFolder): AsyncGenerator<PackedRecord> {
-    const { submissions } = this.store;
-    // With any other storage, `values.yaml` only pre-fills, and is deployed with the definition.
-    const shared = storageModeOf(form).sharesOneRecord ? [{ hash: '' }] : [];
-    for (const owns of [shared, submissions.sent(form), submissions.drafts(form)]) {
-      for await (const own of owns) {
-        const record = await this.pack(form, own);
-        if (record) yield record;
-      }
-    }
+  async sharedRecord(form: FormFolder): Promise<PackedRecord | undefined> {
+    const path = join(form.folder, VALUES);
+    const yaml = await readFile(path).catch(ignoreMissing);
+    return yaml && { hash: '', yaml, savedAt: Math.round((await stat(path)).mtimeMs) };
   }
 
-  async record(form: FormFolder, hash: string): Promise<PackedRecord | undefined> {
-    const own = hash ? await this.store.submissions.find(form, hash) : { hash };
-    return own && this.pack(form, own);
+  filesOf(form: FormFolder, record: PackedRecord): Promise<Map<string, Content>> {
+    return filesOfRecord(folderOfAny(form, record), record.yaml);
   }
 
   async putRecord(form: FormFolder, record: PackedRecord, files: Map<string, Content>): Promise<void> {
@@ -91,19 +83,7 @@ export class PortableFiles implements Portable {
   }
 
   addFiles(form: FormFolder, own: Own, files: Map<string, Content>): Promise<void> {
-    return addFiles(own.hash ? folderOf(form, own) : form.folder, files);
-  }
-
-  deliveries(): AsyncIterable<PackedDelivery> {
-    return unpackAll(this.store.outbox);
-  }
-
-  putDelivery(delivery: PackedDelivery): Promise<void> {
-    return this.store.outbox.put(delivery);
-  }
-
-  removeDelivery(id: string): Promise<void> {
-    return this.store.outbox.discard(id);
+    return addFiles(folderOfAny(form, own), files);
   }
 
   async *receipts(): AsyncGenerator<Receipt> {
@@ -123,20 +103,5 @@ export class PortableFiles implements Portable {
 
   putStaged(name: string, content: Content): Promise<void> {
     return writeDurably(join(this.store.staging.folder, name), content.open());
-  }
-
-  private async pack(form: FormFolder, { hash, sentAt }: Own): Promise<PackedRecord | undefined> {
-    const folder = hash ? folderOf(form, { hash, sentAt }) : form.folder;
-    const yaml = await readFile(join(folder, VALUES)).catch(ignoreMissing);
-    return (
-      yaml && {
-        hash,
-        sentAt,
-        yaml,
-        savedAt: Math.round((await stat(join(folder, VALUES))).mtimeMs),
-        version: await packVersion(form, sentAt ? versionIdIn(folder) : undefined, this.store.submissions),
-        files: () => filesOfRecord(folder, yaml),
-      }
-    );
   }
 }

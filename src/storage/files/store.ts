@@ -19,12 +19,14 @@ import {
   type StoredRecord,
 } from '../store.ts';
 import { Turns } from '../turns.ts';
+import { FileInbox } from './inbox.ts';
+import { submissionsFolder } from './listing.ts';
 import { acquireLock } from './lock.ts';
 import { FileOutbox } from './outbox.ts';
 import { FormValues, keepOriginal, prepareRecord, tidyRecord, VALUES } from './record-folder.ts';
 import { FileRetentions } from './retentions.ts';
 import { removeOlderThan, Staging } from './staging.ts';
-import { FileSubmissions, submissionsFolder } from './submissions.ts';
+import { FileSubmissions } from './submissions.ts';
 import { Transaction } from './transaction.ts';
 
 export interface Folders {
@@ -48,6 +50,7 @@ export class FileStore implements Store {
   secret = '';
   readonly outbox: FileOutbox;
   readonly submissions: FileSubmissions = new FileSubmissions();
+  readonly inbox: FileInbox = new FileInbox(this.submissions);
   private readonly values: FormValues = new FormValues();
   readonly staging: Staging;
   readonly retentions: FileRetentions;

@@ -1,63 +1,54 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { setImmediate as breathe } from 'node:timers/promises';
 import type { FormVersion } from '../../definition/version.ts';
-import { flush, ignoreMissing, makeFolder, TEMPORARY, temporaryBeside, writeFlushed } from '../../files/durable.ts';
+import {
+  flush,
+  ignoreMissing,
+  makeFolder,
+  TEMPORARY,
+  temporaryBeside,
+  writeDurably,
+  writeFlushed,
+} from '../../files/durable.ts';
+import { pacer } from '../../files/pace.ts';
+import { HISTORY } from '../history.ts';
 import type { Change, FormFolder, Own, Submission, Submissions } from '../store.ts';
+import { Turns } from '../turns.ts';
+import { type Block, blocksOf, type Derivation, forgetRecord, hasIndex, keepOnly, removeOutdated } from './blocks.ts';
+import {
+  folderOf,
+  hashIn,
+  type Listing,
+  Listings,
+  nameOfRecord,
+  positionIn,
+  RECORD_NAME,
+  sentAtIn,
+  submissionsFolder,
+} from './listing.ts';
 import { placeUploads, prepareRecord, readRecord, VALUES } from './record-folder.ts';
 import { removeOlderThan } from './staging.ts';
 import type { Transaction } from './transaction.ts';
 import { markVersion, VersionFiles, versionIdIn } from './versions.ts';
 
-/** Each person's record is a folder: `draft-<hash>`, and once sent `<time>-<hash>`, so that names sort by age. */
-
-const NAME = /^(draft|\d{8}T\d{9}Z)-[0-9a-f]{32}$/;
 const HOUR_MS: number = 60 * 60 * 1000;
 
-const hashIn = (name: string): string => name.slice(-32);
-const nameOf = ({ hash, sentAt }: Own): string =>
-  `${sentAt ? new Date(sentAt).toISOString().replace(/[-:.]/g, '') : 'draft'}-${hash}`;
+/** The index keeps these apart, so that a new status does not make it parse any answers again. */
+export const ABSTRACTS: Pick<Derivation, 'kind' | 'source'> = { kind: 'abstracts', source: VALUES };
+export const STANDINGS: Pick<Derivation, 'kind' | 'source'> = { kind: 'standings', source: HISTORY };
 
-function sentAtIn(name: string): number | undefined {
-  if (name.startsWith('draft')) return undefined;
-  return Date.parse(name.replace(/^(....)(..)(..T..)(..)(..)(...Z).*/, '$1-$2-$3:$4:$5.$6'));
-}
-
-export const submissionsFolder = (form: FormFolder): string => join(form.folder, 'submissions');
-
-export const folderOf = (form: FormFolder, own: Own): string => join(submissionsFolder(form), nameOf(own));
-
-/** The names in one form's folder, so that no request has to list it. */
-interface Index {
-  /** Oldest first. */
-  sent: string[];
-  byHash: Map<string, string>;
-  /** The folder's time of change, by which we notice what someone did by hand. */
-  stamp?: number;
-  writers: number;
-}
-
-const stampOf = (folder: string): number | undefined => statSync(folder, { throwIfNoEntry: false })?.ctimeMs;
-
-async function readIndex(folder: string): Promise<Index> {
-  const stamp = stampOf(folder);
-  const names = ((await readdir(folder).catch(ignoreMissing)) ?? []).filter((name) => NAME.test(name)).sort();
-  const sent = names.filter((name) => !name.startsWith('draft'));
-  const byHash = new Map<string, string>();
-  // A crash may leave a draft beside the record that it became. The record sorts first, and wins.
-  for (const name of names) if (!byHash.has(hashIn(name))) byHash.set(hashIn(name), name);
-  return { sent, byHash, stamp, writers: 0 };
-}
-
-function positionIn(sorted: string[], name: string): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as string) < name) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+export function submissionIn(submissions: string, name: string): Submission {
+  const folder = join(submissions, name);
+  return {
+    hash: hashIn(name),
+    sentAt: sentAtIn(name),
+    bytes: () => readFileSync(join(folder, VALUES)),
+    savedAt: () => statSync(join(folder, VALUES)).mtimeMs,
+    open: () => readRecord(folder),
+    versionId: () => versionIdIn(folder),
+    history: () => (existsSync(join(folder, HISTORY)) ? readFileSync(join(folder, HISTORY)) : undefined),
+  };
 }
 
 /** The records of one version were sent one after another, so those nearest to `position` are the likeliest to share it. */
@@ -75,27 +66,35 @@ async function removeFolder(path: string): Promise<void> {
 }
 
 export class FileSubmissions implements Submissions {
-  private readonly indexes: Map<string, Promise<Index>> = new Map();
+  private readonly listings: Listings = new Listings();
+  private readonly knownBlocks: WeakMap<Listing, Block[]> = new WeakMap();
+  /** By hash, so that a history is neither lost to another nor written into a record that is being deleted. */
+  private readonly turns: Turns = new Turns();
   private readonly versions: VersionFiles = new VersionFiles();
 
   async tally(form: FormFolder): ReturnType<Submissions['tally']> {
-    const { sent, byHash } = await this.index(form);
+    const { sent, byHash } = await this.listings.of(form);
     const newest = sent.at(-1);
     return { sent: sent.length, drafts: byHash.size - sent.length, lastSentAt: newest ? sentAtIn(newest) : undefined };
   }
 
   async find(form: FormFolder, hash: string): Promise<Submission | undefined> {
-    const name = (await this.index(form)).byHash.get(hash);
-    return name ? this.submission(form, name) : undefined;
+    const name = (await this.listings.of(form)).byHash.get(hash);
+    return name ? submissionIn(submissionsFolder(form), name) : undefined;
   }
 
-  async *sent(form: FormFolder, { newestFirst = false, skip = 0 } = {}): AsyncGenerator<Submission> {
-    const { sent } = await this.index(form);
-    let name = sent[newestFirst ? sent.length - 1 - skip : skip];
-    for (let count = 1; name; count++) {
-      yield this.submission(form, name);
+  async findAll(form: FormFolder, hashes: string[]): Promise<Submission[]> {
+    const { byHash } = await this.listings.of(form);
+    return hashes.flatMap((hash) => byHash.get(hash) ?? []).map((name) => submissionIn(submissionsFolder(form), name));
+  }
+
+  async *sent(form: FormFolder, { newestFirst = false } = {}): AsyncGenerator<Submission> {
+    const { sent } = await this.listings.of(form);
+    let name = sent.at(newestFirst ? -1 : 0);
+    for (const pace = pacer(); name; ) {
+      yield submissionIn(submissionsFolder(form), name);
       // Records are read synchronously, which is several times quicker; other requests get their turn here.
-      if (count % 50 === 0) await breathe();
+      await pace();
       // The list may have changed meanwhile.
       const position = positionIn(sent, name);
       name = sent[newestFirst ? position - 1 : position + Number(sent[position] === name)];
@@ -103,8 +102,11 @@ export class FileSubmissions implements Submissions {
   }
 
   async *drafts(form: FormFolder): AsyncGenerator<Submission> {
-    for (const name of (await this.index(form)).byHash.values()) {
-      if (name.startsWith('draft')) yield this.submission(form, name);
+    const pace = pacer();
+    for (const name of (await this.listings.of(form)).byHash.values()) {
+      if (!name.startsWith('draft')) continue;
+      yield submissionIn(submissionsFolder(form), name);
+      await pace();
     }
   }
 
@@ -112,31 +114,66 @@ export class FileSubmissions implements Submissions {
     return this.versions.read(submissionsFolder(form), id);
   }
 
+  changeHistory(form: FormFolder, hash: string, change: Parameters<Submissions['changeHistory']>[2]): Promise<boolean> {
+    return this.turns.take(hash, async () => {
+      const submission = await this.find(form, hash);
+      if (!submission?.sentAt) return false;
+      const changed = change(submission.history());
+      if (!changed) return true;
+      await writeDurably(join(folderOf(form, submission), HISTORY), changed);
+      await forgetRecord(submissionsFolder(form), nameOfRecord(submission), STANDINGS.kind);
+      return true;
+    });
+  }
+
   remove(form: FormFolder, hash: string): Promise<void> {
-    return this.changing(form, async (index) => {
-      const name = index.byHash.get(hash);
+    return this.turns.take(hash, () => this.removeNow(form, hash));
+  }
+
+  /** The sent records in the blocks of the index. Whenever those have changed, the files of earlier ones are removed. */
+  async blocks(form: FormFolder): Promise<Block[]> {
+    const [listing, folder] = [await this.listings.of(form), submissionsFolder(form)];
+    const known = this.knownBlocks.get(listing);
+    if (known) return known;
+    const blocks = blocksOf(folder, listing.sent);
+    this.knownBlocks.set(listing, blocks);
+    // A command may be allowed to read the records and nothing else.
+    await keepOnly(folder, blocks).catch(() => undefined);
+    return blocks;
+  }
+
+  private removeNow(form: FormFolder, hash: string): Promise<void> {
+    return this.listings.changing(form, async (listing) => {
+      const name = listing.byHash.get(hash);
       if (!name) return;
       const folder = submissionsFolder(form);
       const versionId = versionIdIn(join(folder, name));
-      for (const each of new Set([nameOf({ hash }), name])) await removeFolder(join(folder, each));
-      index.byHash.delete(hash);
-      if (sentAtIn(name)) index.sent.splice(positionIn(index.sent, name), 1);
+      for (const each of new Set([nameOfRecord({ hash }), name])) await removeFolder(join(folder, each));
+      listing.byHash.delete(hash);
+      if (sentAtIn(name)) listing.sent.splice(positionIn(listing.sent, name), 1);
+      this.knownBlocks.delete(listing);
       await flush(folder);
+      await forgetRecord(folder, name);
       if (versionId)
-        this.versions.dropIfUnused(folder, versionId, outwardFrom(positionIn(index.sent, name), index.sent));
+        this.versions.dropIfUnused(folder, versionId, outwardFrom(positionIn(listing.sent, name), listing.sent));
     });
   }
 
   async tidy(form: FormFolder): Promise<void> {
     const folder = submissionsFolder(form);
     await removeOlderThan(folder, HOUR_MS, TEMPORARY);
-    await this.changing(form, async ({ byHash, sent }) => {
+    await this.listings.changing(form, async ({ byHash, sent }) => {
       for (const name of (await readdir(folder).catch(ignoreMissing)) ?? []) {
-        const isSuperseded = NAME.test(name) && name.startsWith('draft') && sentAtIn(byHash.get(hashIn(name)) ?? name);
+        const isSuperseded =
+          RECORD_NAME.test(name) && name.startsWith('draft') && sentAtIn(byHash.get(hashIn(name)) ?? name);
         if (isSuperseded) await removeFolder(join(folder, name));
       }
       await this.versions.dropAllUnused(folder, sent);
     });
+    if (!hasIndex(folder)) return;
+    const blocks = await this.blocks(form);
+    await keepOnly(folder, blocks);
+    for (const derived of [ABSTRACTS, STANDINGS]) await removeOutdated(blocks, derived);
   }
 
   /** Adds a record to `transaction`, runs `commit`, and gives the record's folder. */
@@ -147,8 +184,8 @@ export class FileSubmissions implements Submissions {
     transaction: Transaction,
     commit: () => Promise<void>,
   ): Promise<string> {
-    return this.adding(form, record.version, async (index) => {
-      const [name, earlier] = [nameOf(own), index.byHash.get(own.hash)];
+    return this.adding(form, record.version, async (listing) => {
+      const [name, earlier] = [nameOfRecord(own), listing.byHash.get(own.hash)];
       const folder = join(submissionsFolder(form), name);
       if (name === earlier) await prepareRecord(folder, record, transaction);
       else {
@@ -159,7 +196,7 @@ export class FileSubmissions implements Submissions {
         await writeFlushed(join(temporary, VALUES), record.text, undefined, true);
       }
       await commit();
-      await this.enter(form, own, index);
+      await this.enter(form, own, listing);
       return folder;
     });
   }
@@ -170,65 +207,32 @@ export class FileSubmissions implements Submissions {
     own: Own & { version?: FormVersion },
     fill: (folder: string) => Promise<void>,
   ): Promise<void> {
-    return this.adding(form, own.version, async (index) => {
+    return this.adding(form, own.version, async (listing) => {
       await makeFolder(folderOf(form, own));
       if (own.version) await markVersion(folderOf(form, own), own.version.id);
       await fill(folderOf(form, own));
-      await this.enter(form, own, index);
+      await forgetRecord(submissionsFolder(form), nameOfRecord(own));
+      await this.enter(form, own, listing);
     });
   }
 
   /** Notes a record that has been written, and removes the draft that it was. */
-  private async enter(form: FormFolder, own: Own, index: Index): Promise<void> {
-    const [name, earlier] = [nameOf(own), index.byHash.get(own.hash)];
+  private async enter(form: FormFolder, own: Own, listing: Listing): Promise<void> {
+    const [name, earlier] = [nameOfRecord(own), listing.byHash.get(own.hash)];
     if (name === earlier) return;
-    index.byHash.set(own.hash, name);
-    if (own.sentAt) index.sent.splice(positionIn(index.sent, name), 0, name);
+    listing.byHash.set(own.hash, name);
+    if (own.sentAt) listing.sent.splice(positionIn(listing.sent, name), 0, name);
+    this.knownBlocks.delete(listing);
     if (earlier) await removeFolder(join(submissionsFolder(form), earlier)).catch(() => undefined);
-  }
-
-  private submission(form: FormFolder, name: string): Submission {
-    const folder = join(submissionsFolder(form), name);
-    return {
-      hash: hashIn(name),
-      sentAt: sentAtIn(name),
-      bytes: () => readFileSync(join(folder, VALUES)),
-      open: () => readRecord(folder),
-      versionId: () => versionIdIn(folder),
-    };
   }
 
   private adding<T>(
     form: FormFolder,
     version: FormVersion | undefined,
-    work: (index: Index) => Promise<T>,
+    work: (listing: Listing) => Promise<T>,
   ): Promise<T> {
-    return this.changing(form, (index) => this.versions.holding(submissionsFolder(form), version, () => work(index)));
-  }
-
-  private async changing<T>(form: FormFolder, work: (index: Index) => Promise<T>): Promise<T> {
-    const index = await this.index(form, 1);
-    try {
-      return await work(index);
-    } finally {
-      if (!--index.writers) index.stamp = stampOf(submissionsFolder(form));
-    }
-  }
-
-  private async index(form: FormFolder, writers = 0): Promise<Index> {
-    const folder = submissionsFolder(form);
-    for (let isFresh = false; ; isFresh = true) {
-      const known = this.indexes.get(folder);
-      const index = await known?.catch((error: unknown) => {
-        this.indexes.delete(folder);
-        throw error;
-      });
-      if (known !== this.indexes.get(folder)) continue;
-      if (index && (isFresh || index.writers || index.stamp === stampOf(folder))) {
-        index.writers += writers;
-        return index;
-      }
-      this.indexes.set(folder, readIndex(folder));
-    }
+    return this.listings.changing(form, (listing) =>
+      this.versions.holding(submissionsFolder(form), version, () => work(listing)),
+    );
   }
 }

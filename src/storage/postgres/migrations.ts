@@ -74,6 +74,25 @@ const MIGRATIONS: string[] = [
    create index on formfolder_records (form, version);
 
    create table if not exists formfolder_retentions (form text primary key, retention bigint not null);`,
+
+  // `history` is stored. `status` and `remark_words` are derived from it, and the other columns from `yaml`.
+  // What every search and filter reads is `main`, so that a large row gives up its YAML and its cells first.
+  `alter table formfolder_records
+     add history bytea,
+     add status text,
+     add remark_words text,
+     add abstract_key text collate "C" not null default '',
+     add abstract_source bytea,
+     add words text,
+     add facets jsonb,
+     add sort_keys jsonb,
+     add outline text,
+     add exported text;
+   alter table formfolder_records
+     alter words set storage main, alter facets set storage main, alter sort_keys set storage main;
+   create index on formfolder_records (form, status) where sent_at is not null;
+   create index on formfolder_records (form, abstract_key) where sent_at is not null;
+   create index on formfolder_records using gin (facets jsonb_path_ops) where facets is not null;`,
 ];
 
 interface DatabaseState {

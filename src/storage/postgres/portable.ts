@@ -1,21 +1,17 @@
 import { join } from 'node:path';
-import { type PackedDelivery, unpackAll } from '../outbox.ts';
-import type { Content, FormFolder, Own, Receipt, Retentions } from '../store.ts';
-import { type PackedRecord, type Portable, packVersion } from '../transfer.ts';
+import type { Content, FormFolder, Own, Receipt } from '../store.ts';
+import type { PackedRecord, Portable } from '../transfer.ts';
 import { recordOwner, STAGED } from './blobs.ts';
+import { SHARED } from './records.ts';
 import type { PostgresStore } from './store.ts';
 
 export class PortablePostgres implements Portable {
   /** `folders` are the site's forms. The database may also hold records of forms that are gone. */
   constructor(
-    private readonly store: PostgresStore,
+    readonly store: PostgresStore,
     private readonly folders: FormFolder[],
     private readonly dataDir: string,
   ) {}
-
-  get retentions(): Retentions {
-    return this.store.retentions;
-  }
 
   async forms(): Promise<FormFolder[]> {
     return (await this.store.submissions.formNames()).map(
@@ -23,27 +19,17 @@ export class PortablePostgres implements Portable {
     );
   }
 
-  async count(form: FormFolder): Promise<number> {
-    return (await this.hashes(form)).length;
+  holdsAnswersOf(): boolean {
+    return true;
   }
 
-  async *records(form: FormFolder): AsyncGenerator<PackedRecord> {
-    for (const { hash } of await this.hashes(form)) {
-      const record = await this.record(form, hash);
-      if (record) yield record;
-    }
+  async sharedRecord(form: FormFolder): Promise<PackedRecord | undefined> {
+    const row = await this.store.submissions.row(form, SHARED);
+    return row && { hash: SHARED, yaml: row.yaml, savedAt: row.savedAt };
   }
 
-  async record(form: FormFolder, hash: string): Promise<PackedRecord | undefined> {
-    const row = await this.store.submissions.row(form, hash);
-    return (
-      row && {
-        ...row,
-        sentAt: row.sentAt ?? undefined,
-        version: await packVersion(form, row.versionId ?? undefined, this.store.submissions),
-        files: () => this.store.blobs.find(recordOwner(form.name, hash)),
-      }
-    );
+  filesOf(form: FormFolder, { hash }: Own): Promise<Map<string, Content>> {
+    return this.store.blobs.find(recordOwner(form.name, hash));
   }
 
   async putRecord(form: FormFolder, record: PackedRecord, files: Map<string, Content>): Promise<void> {
@@ -89,18 +75,6 @@ export class PortablePostgres implements Portable {
     ]);
   }
 
-  deliveries(): AsyncIterable<PackedDelivery> {
-    return unpackAll(this.store.outbox);
-  }
-
-  putDelivery(delivery: PackedDelivery): Promise<void> {
-    return this.store.outbox.put(delivery);
-  }
-
-  removeDelivery(id: string): Promise<void> {
-    return this.store.outbox.discard(id);
-  }
-
   async *receipts(): AsyncGenerator<Receipt> {
     yield* await this.store.database.query<Receipt>('select key, digest from formfolder_receipts');
   }
@@ -116,9 +90,5 @@ export class PortablePostgres implements Portable {
   async putStaged(name: string, content: Content): Promise<void> {
     const { database, blobs } = this.store;
     await blobs.collect(await database.transaction((query) => blobs.put(STAGED, [[name, content]], query)));
-  }
-
-  private hashes(form: FormFolder): Promise<{ hash: string }[]> {
-    return this.store.database.query('select hash from formfolder_records where form = $1', [form.name]);
   }
 }

@@ -1,14 +1,17 @@
 import { posix } from 'node:path';
 import type { FormVersion } from '../../definition/version.ts';
 import { errorCode } from '../../files/durable.ts';
+import { standingOf } from '../history.ts';
 import type { Content, FormFolder, Own, StoredRecord, Submission, Submissions } from '../store.ts';
 import { parseValues, revisionOf } from '../values-file.ts';
 import { type Blobs, recordOwner } from './blobs.ts';
 import type { Database, Query } from './database.ts';
+import { storable } from './storable.ts';
 
 /** A record is the same YAML as in a file, so that nothing changes on its way into the database or out of it. */
 
 export const SHARED = '';
+const HASH = /^[0-9a-f]{32}$/;
 const BATCH = 50;
 const FOREIGN_KEY_VIOLATION = '23503';
 
@@ -19,9 +22,10 @@ interface Row {
   revision: string;
   yaml: Buffer;
   versionId: string | null;
+  history: Buffer | null;
 }
 
-const COLUMNS = 'hash, sent_at as "sentAt", saved_at as "savedAt", revision, yaml, version as "versionId"';
+const COLUMNS = 'hash, sent_at as "sentAt", saved_at as "savedAt", revision, yaml, version as "versionId", history';
 
 /** One that a Send is about to use is locked, and is passed over. */
 const DROP_UNUSED_VERSIONS = `
@@ -61,7 +65,8 @@ export class PostgresRecords implements Submissions {
     if (version) await this.holdVersion(form, version, query);
     await query(
       `insert into formfolder_records values ($1, $2, $3, $4, $5, $6, $7)
-       on conflict (form, hash) do update set sent_at = $3, saved_at = $4, revision = $5, yaml = $6, version = $7`,
+       on conflict (form, hash) do update set sent_at = $3, saved_at = $4, revision = $5, yaml = $6, version = $7,
+         abstract_key = ''`,
       [form.name, hash, sentAt, Math.round(savedAt), revisionOf(yaml), yaml, version?.id],
     );
   }
@@ -89,8 +94,15 @@ export class PostgresRecords implements Submissions {
   }
 
   async find(form: FormFolder, hash: string): Promise<Submission | undefined> {
-    const row = /^[0-9a-f]{32}$/.test(hash) ? await this.row(form, hash) : undefined;
+    const row = HASH.test(hash) ? await this.row(form, hash) : undefined;
     return row && this.submissionOf(form, row);
+  }
+
+  async findAll(form: FormFolder, hashes: string[]): Promise<Submission[]> {
+    const sql = `select ${COLUMNS} from formfolder_records where form = $1 and hash = any($2)
+                 order by array_position($2, hash)`;
+    const rows = await this.database.query<Row>(sql, [form.name, hashes.filter((hash) => HASH.test(hash))]);
+    return rows.map((row) => this.submissionOf(form, row));
   }
 
   async row(form: FormFolder, hash: string): Promise<Row | undefined> {
@@ -102,19 +114,14 @@ export class PostgresRecords implements Submissions {
     )[0];
   }
 
-  async *sent(form: FormFolder, { newestFirst = false, skip = 0 } = {}): AsyncGenerator<Submission> {
+  async *sent(form: FormFolder, { newestFirst = false } = {}): AsyncGenerator<Submission> {
     const [beyond, order] = newestFirst ? ['<', 'desc'] : ['>', 'asc'];
     const sql = `select ${COLUMNS} from formfolder_records where form = $1 and (sent_at, hash) ${beyond} ($2, $3)
-                 order by sent_at ${order}, hash ${order} limit ${BATCH} offset $4`;
-    let rows = await this.database.query<Row>(sql, [
-      form.name,
-      newestFirst ? Number.MAX_SAFE_INTEGER : -1,
-      '',
-      Math.min(skip, Number.MAX_SAFE_INTEGER),
-    ]);
+                 order by sent_at ${order}, hash ${order} limit ${BATCH}`;
+    let rows = await this.database.query<Row>(sql, [form.name, newestFirst ? Number.MAX_SAFE_INTEGER : -1, '']);
     for (let last = rows.at(-1); last; last = rows.at(-1)) {
       for (const row of rows) yield this.submissionOf(form, row);
-      rows = await this.database.query<Row>(sql, [form.name, last.sentAt, last.hash, 0]);
+      rows = await this.database.query<Row>(sql, [form.name, last.sentAt, last.hash]);
     }
   }
 
@@ -125,6 +132,28 @@ export class PostgresRecords implements Submissions {
       for (const row of rows) yield this.submissionOf(form, row);
       after = rows.at(-1)?.hash;
     }
+  }
+
+  async changeHistory(
+    form: FormFolder,
+    hash: string,
+    change: Parameters<Submissions['changeHistory']>[2],
+  ): Promise<boolean> {
+    if (!HASH.test(hash)) return false;
+    return this.database.transaction(async (query) => {
+      const [row] = await query<Pick<Row, 'history'>>(
+        'select history from formfolder_records where form = $1 and hash = $2 and sent_at is not null for update',
+        [form.name, hash],
+      );
+      const changed = row && change(row.history ?? undefined);
+      if (!changed) return row !== undefined;
+      const { status, words } = standingOf(changed);
+      await query(
+        'update formfolder_records set history = $3, status = $4, remark_words = $5 where form = $1 and hash = $2',
+        [form.name, hash, changed, status && storable(status), storable(words)],
+      );
+      return true;
+    });
   }
 
   async remove(form: FormFolder, hash: string): Promise<void> {
@@ -166,6 +195,8 @@ export class PostgresRecords implements Submissions {
       hash: row.hash,
       sentAt: row.sentAt ?? undefined,
       bytes: () => row.yaml,
+      savedAt: () => row.savedAt,
+      history: () => row.history ?? undefined,
       open: () => this.recordOf(form, row),
       versionId: () => row.versionId ?? undefined,
     };

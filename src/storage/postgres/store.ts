@@ -23,6 +23,7 @@ import {
 import { isForeign, keysIn, revisionOf } from '../values-file.ts';
 import { Blobs, recordOwner, STAGED } from './blobs.ts';
 import { Database, describeDatabase, type Query } from './database.ts';
+import { PostgresInbox } from './inbox.ts';
 import { migrate } from './migrations.ts';
 import { PostgresOutbox } from './outbox.ts';
 import { PostgresRecords, SHARED } from './records.ts';
@@ -40,6 +41,7 @@ export class PostgresStore implements Store {
   readonly blobs: Blobs;
   readonly outbox: PostgresOutbox;
   readonly submissions: PostgresRecords;
+  readonly inbox: PostgresInbox;
   readonly staging: PostgresStaging;
   readonly retentions: PostgresRetentions;
   private readonly prefills: FormValues = new FormValues();
@@ -51,6 +53,7 @@ export class PostgresStore implements Store {
     this.blobs = new Blobs(database);
     this.outbox = new PostgresOutbox(database, this.blobs);
     this.submissions = new PostgresRecords(database, this.blobs);
+    this.inbox = new PostgresInbox(database, this.submissions);
     this.retentions = new PostgresRetentions(database);
     this.staging = new PostgresStaging(database, this.blobs);
   }

@@ -71,5 +71,6 @@ export async function standInFor(name: string, site: Site, store: Store): Promis
     return (await formAsSent(folder, newest, site, store)) ?? formForReading(bare);
   const shared = formForReading({ ...bare, storage: 'shared' });
   // One that cannot be read is a record too, and the admin is told what is wrong with it.
-  return (await store.load(shared).catch(() => true)) ? shared : undefined;
+  if (await store.load(shared).catch(() => true)) return shared;
+  return (await store.submissions.tally(folder)).drafts ? formForReading(bare) : undefined;
 }

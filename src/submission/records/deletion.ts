@@ -19,12 +19,21 @@ async function discardDeliveries(isDeleted: (entry: OutboxEntry) => boolean, { s
   for (const { id } of (await outbox.kept()).filter(isDeleted)) await outbox.discard(id);
 }
 
+const submissionIdIn = (entryId: string): string => entryId.slice(0, entryId.lastIndexOf('-'));
+
+async function deleteCopies(ids: Set<string>, services: Services): Promise<void> {
+  await discardDeliveries(({ id }) => ids.has(submissionIdIn(id)), services);
+  await removeWrittenMail(mailFolder(services.settings), ids);
+}
+
+/** Deletes these entries of the outbox, with all others of the same Sends. */
+export const deleteDeliveries = (entryIds: string[], services: Services): Promise<void> =>
+  deleteCopies(new Set(entryIds.map(submissionIdIn)), services);
+
 export async function deleteRecords(form: FormFolder, hashes: string[], services: Services): Promise<void> {
-  const { store, settings } = services;
-  const ids = new Set(hashes.map(deliveryIdOf));
+  const { store } = services;
   // The records go last, so that a deletion that is cut short can be done again.
-  await discardDeliveries(({ id }) => ids.has(id.slice(0, id.lastIndexOf('-'))), services);
-  await removeWrittenMail(mailFolder(settings), ids);
+  await deleteCopies(new Set(hashes.map(deliveryIdOf)), services);
   for (const hash of hashes) await store.exclusive(hash, () => store.submissions.remove(form, hash));
 }
 

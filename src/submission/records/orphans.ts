@@ -12,6 +12,11 @@ import { adviseOnOrphan, type Orphan, type OrphanAdvice } from './orphan-advice.
 /** A draft may hold any text as a choice, so there could be any number. */
 const MOST_ORPHANS = 200;
 
+export const strayChoicesIn = (answered: Archived['answered']): { path: string; choice: string }[] =>
+  answered.flatMap(({ node: { flags }, path, raw }) =>
+    raw.values.filter((value) => value && flags.choices?.has(value) === false).map((choice) => ({ path, choice })),
+  );
+
 export class OrphanFinder {
   private readonly orphans: Map<string, Orphan> = new Map();
   private readonly fieldsByVersion: Map<string, Map<string, Node> | undefined> = new Map();
@@ -25,9 +30,7 @@ export class OrphanFinder {
   /** A caller that has opened the record already hands that on. */
   async look({ submission, record }: FoundRecord, opened?: Archived): Promise<void> {
     const { answered, leftovers } = opened ?? openArchived(this.form, { record }, this.site);
-    const strayChoices = answered.flatMap(({ node: { flags }, path, raw }) =>
-      raw.values.filter((value) => value && flags.choices?.has(value) === false).map((choice) => ({ path, choice })),
-    );
+    const strayChoices = strayChoicesIn(answered);
     if (!leftovers.length && !strayChoices.length) return;
     const earlier = await this.fieldsWhenSent(submission);
     const inThisRecord = new Set<Orphan>();

@@ -50,7 +50,7 @@ async function changeFor(
   const id = deliveryIdOf(hash);
   const { text, files } = answersToStore(post, merged, visible);
   const sentAt = action === 'send' ? Date.now() : undefined;
-  const sending = sentAt && { id, reference: referenceOf(hash), sentAt, form, root, ...visible };
+  const sending = sentAt && { id, hash, reference: referenceOf(hash), sentAt, form, root, ...visible };
   const own = hasPrivateLinks ? { hash, sentAt } : undefined;
   return {
     form,

@@ -1,0 +1,93 @@
+import type { Form } from '../../definition/form.ts';
+import { storageModeOf } from '../../definition/storage-modes.ts';
+import { versionOf } from '../../definition/version.ts';
+import type { PostedForm } from '../../http/body/posted-fields.ts';
+import { sendUpload } from '../../http/reply/files.ts';
+import { HttpError } from '../../http/reply/http-error.ts';
+import { sendPdf } from '../../http/reply/pdf.ts';
+import { UnreadableHistory } from '../../storage/history.ts';
+import type { Submission } from '../../storage/store.ts';
+import { viewRecord } from '../../submission/records/as-sent.ts';
+import { headingOf } from '../heading.ts';
+import { orphansInSample } from '../orphans.ts';
+import { readSharedOrFormer, readSubmission } from '../records.ts';
+import type { Screen } from '../screen.ts';
+import { selectionOf } from './abstracts.ts';
+import { addToHistory, readHistory } from './history.ts';
+import { type InboxView, queryWith, viewIn } from './view.ts';
+
+const LONGEST_REMARK = 10_000;
+const GONE = 'There is no such submission. It may have been deleted.';
+
+/** What stands beside a submission's answers: its history, and its neighbours in the view. */
+async function surroundingsOf(submission: Submission, form: Form, view: InboxView, screen: Screen): Promise<object> {
+  const { services } = screen;
+  const history = readHistory(submission, form);
+  const selection = selectionOf(form, view.filter, services);
+  return {
+    history: { ...history, entries: history.entries.toReversed() },
+    statuses: [...new Set([...form.statuses, history.status])],
+    longestRemark: LONGEST_REMARK,
+    around: view.mistakes.length ? {} : await services.store.inbox.around(selection, view.order, submission.hash),
+  };
+}
+
+/** One submission, its PDF or one of its files; with no `id`, a shared form's record. */
+export async function showSubmission(screen: Screen): Promise<void> {
+  const { query, services, response } = screen;
+  const { store } = services;
+  const form = await screen.form();
+  const id = query.get('id');
+  const submission = id ? await store.submissions.find(form, id) : undefined;
+  const shown = id ? submission && readSubmission(submission) : await readSharedOrFormer(form, store);
+  // A draft is its writer's own until it is sent.
+  if (id ? !shown?.sentAt : !shown && !storageModeOf(form).sharesOneRecord) throw new HttpError(404, GONE);
+  if (shown?.record && query.get('_format') === 'pdf') return sendPdf(response, form, shown, services);
+  const { form: shownBy, root: _root, files, ...answers } = await viewRecord(form, shown ?? {}, services, store);
+  const key = query.get('_file');
+  if (key !== null) return sendUpload(response, files.get(key)?.content, key, query.get('_name'));
+  const address = `${screen.url('record', form.name)}?${id ? `id=${id}&` : ''}`;
+  const view = viewIn(query, form, services);
+  screen.show('record', {
+    ...headingOf(form, view),
+    ...shown,
+    ...answers,
+    ...(submission && (await surroundingsOf(submission, form, view, screen))),
+    tab: 'submissions',
+    plainHtml: (await import('../../render/plain-markup.ts')).plainHtmlOf,
+    earlierTitle: shownBy !== form && submission?.versionId() !== versionOf(form).id && shownBy.title,
+    savedAt: shown?.record?.savedAt,
+    answersLanguage: shownBy.language.code,
+    orphans: id ? [] : await orphansInSample(form, services, store),
+    pdfUrl: `${address}_format=pdf`,
+    form: { fileUrl: `${address}_file=` },
+  });
+}
+
+/** `seen` is the status that the page showed. Leaving it alone must not undo what a colleague has set since. */
+export async function saveStatusAndRemark(screen: Screen, posted: PostedForm): Promise<void> {
+  const [form, { services }] = [await screen.form(), screen];
+  const [id, seen, chosen] = [screen.query.get('id') ?? '', posted.first('seen'), posted.first('status')];
+  const status = chosen === seen ? undefined : chosen;
+  const remark = posted.first('note')?.replace(/\r\n?/g, '\n').trim() || undefined;
+  const refuse = (code: number, reason: string): void =>
+    screen.show('unsaved', { title: 'Nothing was saved', section: 'forms', reason, unsaved: remark }, code);
+  if (posted.exceeded || (remark?.length ?? 0) > LONGEST_REMARK)
+    return refuse(413, `A note may have up to ${LONGEST_REMARK.toLocaleString('en')} characters.`);
+  if (status !== undefined && !form.statuses.includes(status))
+    return refuse(422, `This form has no status “${status}”. Its statuses are ${form.statuses.join(', ')}.`);
+  let before: string | undefined;
+  try {
+    before = await addToHistory(form, id, { status, remark }, services.store);
+  } catch (error) {
+    if (error instanceof UnreadableHistory) return refuse(409, error.message);
+    services.log.error({ form: form.name }, `A status or note cannot be stored: ${(error as Error).message}`);
+    return refuse(503, 'The database or disk cannot be written just now. The log has the cause.');
+  }
+  if (before === undefined) return refuse(404, GONE);
+  const wasOvertaken = seen !== undefined && before !== seen && before !== status;
+  const next = wasOvertaken ? undefined : posted.first('next');
+  const done = wasOvertaken ? 'overtaken' : next ? 'saved-previous' : 'saved';
+  const view = viewIn(screen.query, form, services);
+  screen.goTo(screen.url('record', form.name) + queryWith(view, { id: next ?? id, done }));
+}

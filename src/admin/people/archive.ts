@@ -1,0 +1,54 @@
+import type { Services } from '../../submission/services.ts';
+import { type ArchiveEntry, FolderNames } from '../export/archive.ts';
+import { faultsFile, filesOfRecord } from '../export/record-files.ts';
+import { readHistory } from '../inbox/history.ts';
+import type { HeldDelivery, HeldRecord, Holding } from './holdings.ts';
+
+/** A copy of what is held about someone: a folder for each holding, for people and for programs. */
+
+const DATA = 'answers.json';
+
+const asIso = (moment: number | undefined): string | undefined => (moment ? new Date(moment).toISOString() : undefined);
+
+function dataOf({ kind, form, read }: HeldRecord): string {
+  const { reference, sentAt, submission, record, fault } = read;
+  const history = submission && kind === 'submission' ? readHistory(submission, form) : undefined;
+  const data = {
+    form: form.name,
+    title: form.title,
+    reference,
+    sentAt: asIso(sentAt),
+    savedAt: sentAt ? undefined : asIso(record?.savedAt),
+    data: record?.data ?? {},
+    status: history?.status,
+    history: history?.entries.map(({ at, status, remark }) => ({ at: asIso(at), status, note: remark })),
+    error: fault ?? history?.fault,
+  };
+  return `${JSON.stringify(data, null, 2)}\n`;
+}
+
+function* filesOfDelivery({ entry, contents }: HeldDelivery, folder: string): Generator<ArchiveEntry> {
+  const names = new FolderNames();
+  const details = contents.details.map(({ label, value }) => `${label}: ${value}\n`).join('');
+  const time = entry.createdAt;
+  yield { path: `${folder}/${names.take(`${entry.kind}.txt`)}`, content: `${details}\n${contents.text}\n`, time };
+  for (const { name, content } of contents.files)
+    yield { path: `${folder}/${names.take(name)}`, content: content.open(), isPacked: true, time };
+}
+
+export async function* archiveOf(holdings: Holding[], services: Services): AsyncGenerator<ArchiveEntry> {
+  const [folders, faults]: [FolderNames, string[]] = [new FolderNames(), []];
+  for (const holding of holdings) {
+    if (holding.kind === 'delivery') {
+      yield* filesOfDelivery(holding, folders.take(`${holding.entry.form} outbox ${holding.entry.id}`));
+      continue;
+    }
+    const { kind, form, read } = holding;
+    const path = folders.take([form.name, kind, read.reference].filter(Boolean).join(' '));
+    yield { path: `${path}/${DATA}`, content: dataOf(holding), time: read.sentAt };
+    if (read.fault) faults.push(`The record in “${path}” cannot be read: ${read.fault}`);
+    const folder = { path, reserved: [DATA], onFault: (message: string): void => void faults.push(message) };
+    yield* filesOfRecord(form, read, folder, services, services.store);
+  }
+  yield* faultsFile(faults);
+}

@@ -1,0 +1,46 @@
+import type { Form } from '../../definition/form.ts';
+import { contentsOf } from '../../delivery/contents.ts';
+import { unpackAll } from '../../storage/outbox.ts';
+import { searchable } from '../../storage/searchable.ts';
+import type { Services } from '../../submission/services.ts';
+import { abstracterOf, selectionOf } from '../inbox/abstracts.ts';
+import { allForms } from '../overview.ts';
+import { readSharedOrFormer, readSubmission } from '../records.ts';
+import { type Holding, textsOfDelivery } from './holdings.ts';
+
+/** Searches all that the store holds, of all forms. */
+
+export const MOST_FOUND = 200;
+
+const holdsAll = (words: string[], text: string): boolean => words.every((word) => text.includes(word));
+
+async function* foundIn(form: Form, words: string[], services: Services): AsyncGenerator<Holding> {
+  const { store } = services;
+  const abstracter = abstracterOf(form, services);
+  const selection = { ...selectionOf(form, { words }, services), isThorough: true };
+  const { hashes } = await store.inbox.page(selection, { isDescending: true }, 0, MOST_FOUND + 1);
+  for (const submission of await store.submissions.findAll(form, hashes))
+    yield { kind: 'submission', form, read: readSubmission(submission) };
+  for await (const draft of store.submissions.drafts(form)) {
+    const read = readSubmission(draft);
+    if (holdsAll(words, abstracter.abstractOfRead(read).words)) yield { kind: 'draft', form, read };
+  }
+  const read = await readSharedOrFormer(form, store);
+  if (read && holdsAll(words, abstracter.abstractOfRead(read).words)) yield { kind: 'shared', form, read };
+}
+
+async function* foundAnywhere(words: string[], services: Services): AsyncGenerator<Holding> {
+  for (const { form } of await allForms(services)) if (form) yield* foundIn(form, words, services);
+  for await (const delivery of unpackAll(services.store.outbox)) {
+    const contents = await contentsOf(delivery);
+    if (holdsAll(words, searchable(textsOfDelivery(contents).join('\n'))))
+      yield { kind: 'delivery', entry: delivery.entry, contents };
+  }
+}
+
+/** Gives one more than `MOST_FOUND` if there are too many. */
+export async function findHoldings(words: string[], services: Services): Promise<Holding[]> {
+  const found: Holding[] = [];
+  for await (const holding of foundAnywhere(words, services)) if (found.push(holding) > MOST_FOUND) break;
+  return found;
+}

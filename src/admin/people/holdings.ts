@@ -1,0 +1,53 @@
+import type { Form } from '../../definition/form.ts';
+import { type Contents, contentsOf } from '../../delivery/contents.ts';
+import type { OutboxEntry } from '../../storage/outbox.ts';
+import { standInFor } from '../../submission/records/as-sent.ts';
+import type { Services } from '../../submission/services.ts';
+import { type Read, readSharedOrFormer, readSubmission } from '../records.ts';
+
+/** One thing that the store holds about someone. */
+
+export interface HeldRecord {
+  kind: 'submission' | 'draft' | 'shared';
+  form: Form;
+  read: Read;
+}
+
+export interface HeldDelivery {
+  kind: 'delivery';
+  entry: OutboxEntry;
+  contents: Contents;
+}
+
+export type Holding = HeldRecord | HeldDelivery;
+
+/** How a page names a holding in a post. A draft that is sent meanwhile keeps its name. */
+export function nameOfHolding(holding: Holding): string {
+  return holding.kind === 'delivery'
+    ? `delivery ${holding.entry.id}`
+    : `record ${holding.read.hash ?? 'shared'} ${holding.form.name}`;
+}
+
+export const textsOfDelivery = ({ details, text, files }: Contents): string[] => [
+  ...details.map(({ label, value }) => `${label}: ${value}`),
+  ...text.split('\n'),
+  ...files.map(({ name }) => name),
+];
+
+/** Gives nothing for one that is gone. */
+export async function holdingNamed(name: string, services: Services): Promise<Holding | undefined> {
+  const { store, catalogue } = services;
+  if (name.startsWith('delivery ')) {
+    const delivery = await store.outbox.open(name.slice('delivery '.length));
+    return delivery && { kind: 'delivery', entry: delivery.entry, contents: await contentsOf(delivery) };
+  }
+  const [, hash = '', formName = ''] = /^record (\w+) (.+)$/s.exec(name) ?? [];
+  const form = catalogue.get(formName)?.form ?? (await standInFor(formName, services, store));
+  if (!form) return undefined;
+  if (hash === 'shared') {
+    const read = await readSharedOrFormer(form, store);
+    return read && { kind: 'shared', form, read };
+  }
+  const submission = await store.submissions.find(form, hash);
+  return submission && { kind: submission.sentAt ? 'submission' : 'draft', form, read: readSubmission(submission) };
+}

@@ -1,0 +1,70 @@
+import type { Form } from '../definition/form.ts';
+import { pacer } from '../files/pace.ts';
+import type { Site } from '../site/site.ts';
+import type { Abstract, AbstractPart, Filter } from '../storage/inbox.ts';
+import type { Store } from '../storage/store.ts';
+import { abstracterOf, selectionOf } from './inbox/abstracts.ts';
+import { type Read, readShared, readSubmission } from './records.ts';
+
+const RECORDS_AT_ONCE = 50;
+
+/** A shared record has none of what a submission has beside its answers. */
+export type Selected<Part extends AbstractPart> = Pick<Abstract, Part> & {
+  hash?: string;
+  sentAt?: number;
+  status?: string | null;
+};
+
+const isEverything = ({ words, facets, ...others }: Filter): boolean =>
+  !words?.length && !facets?.length && Object.values(others).every((value) => value === undefined);
+
+/**
+ * What an export or a summary is made from: the submissions that meet a filter, oldest first, and then a shared form's
+ * one record if there is no filter. It can be gone through several times, and never gains what is sent meanwhile.
+ */
+export class SelectedRecords {
+  private readonly filter: Filter;
+  private readonly hasShared: boolean;
+
+  constructor(
+    private readonly form: Form,
+    filter: Filter,
+    private readonly site: Site,
+    private readonly store: Store,
+  ) {
+    this.hasShared = isEverything(filter);
+    this.filter = { ...filter, before: Math.min(Date.now() + 1, filter.before ?? Number.POSITIVE_INFINITY) };
+  }
+
+  async count(): Promise<number> {
+    const selection = selectionOf(this.form, this.filter, this.site);
+    const { total } = await this.store.inbox.page(selection, { isDescending: false }, 0, 0);
+    return total + (await this.shared()).length;
+  }
+
+  async *abstracts<Part extends AbstractPart>(parts: Part[], isThorough = false): AsyncGenerator<Selected<Part>[]> {
+    const { form, filter, site } = this;
+    yield* this.store.inbox.read({ ...selectionOf(form, filter, site), isThorough }, parts);
+    yield (await this.shared()).map((read) => abstracterOf(form, site).abstractOfRead(read));
+  }
+
+  async *reads(): AsyncGenerator<Read> {
+    const { form, filter, site, store } = this;
+    const pace = pacer();
+    for await (const batch of store.inbox.read({ ...selectionOf(form, filter, site), isThorough: true }, [])) {
+      for (let start = 0; start < batch.length; start += RECORDS_AT_ONCE) {
+        const hashes = batch.slice(start, start + RECORDS_AT_ONCE).map(({ hash }) => hash);
+        for (const submission of await store.submissions.findAll(form, hashes)) {
+          yield readSubmission(submission);
+          await pace();
+        }
+      }
+    }
+    yield* await this.shared();
+  }
+
+  private async shared(): Promise<Read[]> {
+    const read = this.hasShared ? await readShared(this.form, this.store) : undefined;
+    return read ? [read] : [];
+  }
+}

@@ -1,0 +1,102 @@
+import type { Cell } from '../elements/element.ts';
+import type { Scalar } from '../engine/model.ts';
+import type { FormFolder, Submission } from './store.ts';
+
+/**
+ * Finds and orders a form's sent records through an index, so that no page has to parse them all. The index holds an
+ * abstract of each record. It is derived: a store makes what is missing, out of date or damaged when it is asked.
+ */
+
+export interface ExportedAnswer {
+  cell: Cell;
+  /** By its stored values, where that is another cell. */
+  stored?: Cell;
+  /** For a field that takes several choices, the cell of each one that was chosen. */
+  choices?: [value: string, cell: Cell][];
+}
+
+/** What is unusual about a record. For most records it is empty. */
+export interface Outline {
+  /** Why it cannot be read. */
+  fault?: string;
+  rowCounts?: [clone: string, rows: number][];
+  leftovers?: string[];
+  /** Answers that are no longer among their fields' choices. */
+  strayChoices?: [path: string, value: string][];
+  otherTexts?: [facet: string, text: string][];
+}
+
+/** A record as the present form reads it. */
+export interface Abstract {
+  /** Its reference and answers, for a search. */
+  words: string;
+  /** By facet, the values of each answer. A field in a clone has an answer in each row. */
+  facets: Record<string, Scalar[][]>;
+  /** By the columns of the list. Numbers come before texts, and texts are compared by their characters' codes. */
+  sortKeys: Record<string, string | number>;
+  outline: Outline;
+  exported: [path: string, answer: ExportedAnswer][];
+}
+
+export interface Abstracter {
+  /** Changes with all that an abstract depends on, apart from its record. */
+  key: string;
+  abstractOf(submission: Submission): Abstract;
+}
+
+/** One value of one answer must be among `anyOf`, or else from `min` to `max`. */
+export interface FacetFilter {
+  facet: string;
+  anyOf?: Scalar[];
+  min?: string | number;
+  max?: string | number;
+}
+
+/** A record must meet all of these. */
+export interface Filter {
+  /** Each is in its abstract's words or in its remarks. */
+  words?: string[];
+  since?: number;
+  before?: number;
+  /** `null` stands for a record whose status was never set. */
+  statuses?: (string | null)[];
+  facets?: FacetFilter[];
+  hashes?: string[];
+}
+
+export interface Selection {
+  form: FormFolder;
+  abstracter: Abstracter;
+  filter: Filter;
+  /** Looks at every record for changes that were made by hand, however many there are. */
+  isThorough?: boolean;
+}
+
+/** By the time of sending, unless `sortKey` or `statuses` is given. Equal records are then newest first. */
+export interface Order {
+  isDescending: boolean;
+  /** Records that lack it come last. */
+  sortKey?: string;
+  /** A status that is not among these comes after them. */
+  statuses?: string[];
+}
+
+export type AbstractPart = 'facets' | 'outline' | 'exported';
+
+export type Abstracted<Part extends AbstractPart> = Pick<Abstract, Part> & {
+  hash: string;
+  sentAt: number;
+  status: string | null;
+};
+
+export interface Inbox {
+  statusCounts(form: FormFolder): Promise<Map<string | null, number>>;
+  page(selection: Selection, order: Order, skip: number, limit: number): Promise<{ total: number; hashes: string[] }>;
+  /** The records on both sides of one, which need not meet the filter itself. */
+  around(selection: Selection, order: Order, hash: string): Promise<{ previous?: string; next?: string }>;
+  /** Oldest first, a few hundred at a time. */
+  read<Part extends AbstractPart>(selection: Selection, parts: Part[]): AsyncIterable<Abstracted<Part>[]>;
+}
+
+export const needsAbstracts = ({ words, facets }: Filter, order?: Order): boolean =>
+  Boolean(words?.length || facets?.length || order?.sortKey);
