@@ -35,8 +35,8 @@ export function makeSite(files) {
 }
 
 /** A Node process that can be asked for its memory. */
-export function launch(script, args, cwd, execArgv = []) {
-  const env = { PATH: process.env.PATH, FORMFOLDER_ADMIN_PASSWORD: PASSWORD };
+export function launch(script, args, cwd, execArgv = [], variables = {}) {
+  const env = { PATH: process.env.PATH, FORMFOLDER_ADMIN_PASSWORD: PASSWORD, ...variables };
   const child = fork(script, args, {
     cwd,
     env,
@@ -47,8 +47,8 @@ export function launch(script, args, cwd, execArgv = []) {
   return child.on('exit', () => children.delete(child));
 }
 
-export async function start(root, script = COMMAND) {
-  const child = launch(script, ['serve', '--port', '0'], root);
+export async function start(root, script = COMMAND, variables = {}) {
+  const child = launch(script, ['serve', '--port', '0'], root, [], variables);
   const url = await new Promise((resolve, reject) => {
     child.on('exit', () => reject(new Error('The server ended.')));
     child.stdout.on('data', (chunk) => {

@@ -1,22 +1,15 @@
 import type { Form } from '../definition/form.ts';
 import { pacer } from '../files/pace.ts';
 import type { Site } from '../site/site.ts';
-import type { Abstract, AbstractPart, Filter } from '../storage/inbox.ts';
+import { type Filter, type Indexed, isEverything, type Parts } from '../storage/inbox.ts';
 import type { Store } from '../storage/store.ts';
 import { abstracterOf, selectionOf } from './inbox/abstracts.ts';
 import { type Read, readShared, readSubmission } from './records.ts';
 
 const RECORDS_AT_ONCE = 50;
 
-/** A shared record has none of what a submission has beside its answers. */
-export type Selected<Part extends AbstractPart> = Pick<Abstract, Part> & {
-  hash?: string;
-  sentAt?: number;
-  status?: string | null;
-};
-
-const isEverything = ({ words, facets, ...others }: Filter): boolean =>
-  !words?.length && !facets?.length && Object.values(others).every((value) => value === undefined);
+/** A shared record has no hash, time or status. */
+export type Selected<Part extends keyof Parts> = Omit<Pick<Parts, Part>, 'status'> & Partial<Indexed<'status'>>;
 
 /**
  * What an export or a summary is made from: the submissions that meet a filter, oldest first, and then a shared form's
@@ -42,10 +35,10 @@ export class SelectedRecords {
     return total + (await this.shared()).length;
   }
 
-  async *abstracts<Part extends AbstractPart>(parts: Part[], isThorough = false): AsyncGenerator<Selected<Part>[]> {
+  async *abstracts<Part extends keyof Parts>(parts: Part[], isThorough = false): AsyncGenerator<Selected<Part>[]> {
     const { form, filter, site } = this;
     yield* this.store.inbox.read({ ...selectionOf(form, filter, site), isThorough }, parts);
-    yield (await this.shared()).map((read) => abstracterOf(form, site).abstractOfRead(read));
+    yield (await this.shared()).map((read) => abstracterOf(form, site).abstractOfRead(read) as Selected<keyof Parts>);
   }
 
   async *reads(): AsyncGenerator<Read> {

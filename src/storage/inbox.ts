@@ -32,8 +32,8 @@ export interface Abstract {
   words: string;
   /** By facet, the values of each answer. A field in a clone has an answer in each row. */
   facets: Record<string, Scalar[][]>;
-  /** By the columns of the list. Numbers come before texts, and texts are compared by their characters' codes. */
-  sortKeys: Record<string, string | number>;
+  /** By the columns of the list. They are compared by their characters' codes. */
+  sortKeys: Record<string, string>;
   outline: Outline;
   exported: [path: string, answer: ExportedAnswer][];
 }
@@ -81,22 +81,24 @@ export interface Order {
   statuses?: string[];
 }
 
-export type AbstractPart = 'facets' | 'outline' | 'exported';
+/** What can be read of many records, each at a cost of its own. */
+export type Parts = Pick<Abstract, 'facets' | 'outline' | 'exported'> & { status: string | null };
 
-export type Abstracted<Part extends AbstractPart> = Pick<Abstract, Part> & {
-  hash: string;
-  sentAt: number;
-  status: string | null;
-};
+export type Indexed<Part extends keyof Parts> = Pick<Parts, Part> & { hash: string; sentAt: number };
+
+export type StatusCounts = ReadonlyMap<string | null, number>;
 
 export interface Inbox {
-  statusCounts(form: FormFolder): Promise<Map<string | null, number>>;
+  statusCounts(form: FormFolder): Promise<StatusCounts>;
   page(selection: Selection, order: Order, skip: number, limit: number): Promise<{ total: number; hashes: string[] }>;
   /** The records on both sides of one, which need not meet the filter itself. */
   around(selection: Selection, order: Order, hash: string): Promise<{ previous?: string; next?: string }>;
   /** Oldest first, a few hundred at a time. */
-  read<Part extends AbstractPart>(selection: Selection, parts: Part[]): AsyncIterable<Abstracted<Part>[]>;
+  read<Part extends keyof Parts>(selection: Selection, parts: Part[]): AsyncIterable<Indexed<Part>[]>;
 }
+
+export const isEverything = ({ words, facets, ...others }: Filter): boolean =>
+  !words?.length && !facets?.length && Object.values(others).every((value) => value === undefined);
 
 export const needsAbstracts = ({ words, facets }: Filter, order?: Order): boolean =>
   Boolean(words?.length || facets?.length || order?.sortKey);

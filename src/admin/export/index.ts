@@ -41,9 +41,13 @@ class Export {
     return this.workbook(inWorkbook);
   }
 
+  private get status(): 'status'[] {
+    return this.job.headers === 'labels' ? ['status'] : [];
+  }
+
   private async learn(weight = 1): Promise<Sheets> {
     const sheets = new Sheets(this.job, this.site);
-    for await (const batch of this.records.abstracts(['outline'], true)) {
+    for await (const batch of this.records.abstracts(['outline', ...this.status], true)) {
       for (const { hash, outline } of batch) {
         sheets.learn(outline);
         if (outline.fault) this.noteUnreadable({ reference: hash && referenceOf(hash), fault: outline.fault });
@@ -55,7 +59,7 @@ class Export {
 
   private async *rowsOf(sheet: Sheet, weight: number): AsyncGenerator<ExportRow[]> {
     yield [sheet.headings];
-    for await (const batch of this.records.abstracts(['outline', 'exported'])) {
+    for await (const batch of this.records.abstracts(['outline', 'exported', ...this.status])) {
       yield batch.flatMap(sheet.rowsOf);
       this.advance(batch.length * weight);
     }

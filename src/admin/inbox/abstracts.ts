@@ -36,9 +36,16 @@ function wordsOf({ reference = '', record }: Read, answers: Item<Field>[]): stri
   return searchable([...new Set(texts)].join('\n'));
 }
 
-/** Digits are padded, so that room 9 comes before room 10. */
-function sortKeyOf(cell: Cell): string | number {
-  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : cell.moment;
+/** The bytes of a positive double are in its order, and those of a negative one in the opposite order. */
+function sortKeyOfNumber(number: number): string {
+  const bytes = Buffer.alloc(8);
+  bytes.writeDoubleBE(Math.abs(number));
+  return number < 0 ? ` -${Buffer.from(bytes.map((byte) => ~byte)).toString('hex')}` : ` ${bytes.toString('hex')}`;
+}
+
+/** Numbers come first, by their space. In a text, digits are padded, so that room 9 comes before room 10. */
+export function sortKeyOf(cell: Cell): string {
+  if (typeof cell !== 'string') return typeof cell === 'number' ? sortKeyOfNumber(cell) : cell.moment;
   const start = searchable(cell.trim().slice(0, LONGEST_SORT_KEY));
   return start.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
 }

@@ -1,5 +1,6 @@
 import type { Form } from '../../definition/form.ts';
 import type { Elements } from '../../elements/registry.ts';
+import type { StatusCounts } from '../../storage/inbox.ts';
 import type { Screen } from '../screen.ts';
 import { abstracterOf } from './abstracts.ts';
 import type { Facet } from './facets.ts';
@@ -48,7 +49,7 @@ function controlOf(
   return control;
 }
 
-function statusLinksOf(form: Form, view: InboxView, counts: Map<string | null, number>): object[] {
+function statusLinksOf(form: Form, view: InboxView, counts: StatusCounts): object[] {
   const chosen = view.filter.statuses;
   const stored = [...counts.keys(), ...(chosen ?? [])].filter((status) => status !== null).sort();
   const countOf = (status: string): number =>
@@ -65,7 +66,7 @@ function statusLinksOf(form: Form, view: InboxView, counts: Map<string | null, n
   ];
 }
 
-export function filterFormOf(form: Form, view: InboxView, counts: Map<string | null, number>, screen: Screen): object {
+export function filterFormOf(form: Form, view: InboxView, counts: StatusCounts, screen: Screen): object {
   const { services } = screen;
   const { query } = view;
   const added = screen.query.get('add');

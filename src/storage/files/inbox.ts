@@ -2,14 +2,16 @@ import type { Scalar } from '../../engine/model.ts';
 import { pacer } from '../../files/pace.ts';
 import { HISTORY, standingOf } from '../history.ts';
 import {
-  type Abstracted,
-  type AbstractPart,
   type FacetFilter,
   type Filter,
   type Inbox,
+  type Indexed,
+  isEverything,
   needsAbstracts,
   type Order,
+  type Parts,
   type Selection,
+  type StatusCounts,
 } from '../inbox.ts';
 import type { FormFolder } from '../store.ts';
 import { type Block, type Derivation, listsOf } from './blocks.ts';
@@ -100,8 +102,7 @@ type SortKey = string | number | null;
 function compareKeys(a: SortKey, b: SortKey, direction: number): number {
   if (a === b) return 0;
   if (a === null || b === null) return a === null ? 1 : -1;
-  const isBefore = typeof a === typeof b ? a < b : typeof a === 'number';
-  return isBefore ? -direction : direction;
+  return a < b ? -direction : direction;
 }
 
 function sortKeyAt(position: number, lists: Lists, { sortKey, statuses }: Order): SortKey {
@@ -111,15 +112,44 @@ function sortKeyAt(position: number, lists: Lists, { sortKey, statuses }: Order)
   return rank < 0 ? statuses.length : rank;
 }
 
+function recordsIn({ names, lists, positions }: Matches): object[] {
+  const [statuses, outlines, exported] = ['status', 'outline', 'exported'].map((list) => lists.get(list) ?? []);
+  const ofFacets = [...lists].filter(([name]) => name.startsWith(FACET));
+  const facetLists = ofFacets.map(([name, list]) => ({ facet: name.slice(FACET.length), list }));
+  return positions.map((at) => {
+    const name = names[at] as string;
+    const facets: Record<string, unknown> = {};
+    for (const { facet, list } of facetLists) if (list[at]) facets[facet] = list[at];
+    const [hash, sentAt] = [hashIn(name), sentAtIn(name)];
+    return { hash, sentAt, facets, status: statuses?.[at], outline: outlines?.[at], exported: exported?.[at] };
+  });
+}
+
+function areFew(blocks: Block[]): boolean {
+  let records = 0;
+  return blocks.every(({ names }) => {
+    records += names.length;
+    return records <= MOST_ALWAYS_CHECKED;
+  });
+}
+
 export class FileInbox implements Inbox {
+  /** A form has new blocks after each change of a record or a history. */
+  private readonly knownCounts: WeakMap<Block[], StatusCounts> = new WeakMap();
+
   constructor(private readonly submissions: FileSubmissions) {}
 
-  async statusCounts(form: FormFolder): Promise<Map<string | null, number>> {
-    const counts = new Map<string | null, number>();
-    for await (const [block, isChecked] of this.blocks(form)) {
-      const lists = await listsOf(block, standingsIn(block), (list) => list === 'status', isChecked);
+  async statusCounts(form: FormFolder): Promise<StatusCounts> {
+    const blocks = await this.submissions.blocks(form);
+    const known = areFew(blocks) ? undefined : this.knownCounts.get(blocks);
+    if (known) return known;
+    const [counts, pace] = [new Map<string | null, number>(), pacer()];
+    for (const block of blocks) {
+      const lists = await listsOf(block, standingsIn(block), (list) => list === 'status', areFew(blocks));
       for (const status of lists.get('status') as (string | null)[]) counts.set(status, (counts.get(status) ?? 0) + 1);
+      await pace();
     }
+    this.knownCounts.set(blocks, counts);
     return counts;
   }
 
@@ -135,35 +165,21 @@ export class FileInbox implements Inbox {
     return { previous: previous && hashIn(previous), next: next && hashIn(next) };
   }
 
-  async *read<Part extends AbstractPart>(selection: Selection, parts: Part[]): AsyncGenerator<Abstracted<Part>[]> {
+  async *read<Part extends keyof Parts>(selection: Selection, parts: Part[]): AsyncGenerator<Indexed<Part>[]> {
     const wanted = new Set<string>(parts);
+    const status = wanted.delete('status');
     const isWanted = (list: string): boolean => wanted.has(list.startsWith(FACET) ? 'facets' : list);
-    const needs = { ofAbstracts: parts.length ? isWanted : undefined, status: true };
-    for await (const { names, lists, positions } of this.matches(selection, needs)) {
-      const ofFacets = [...lists].filter(([name]) => name.startsWith(FACET));
-      const facetLists = ofFacets.map(([name, list]) => ({ facet: name.slice(FACET.length), list }));
-      yield positions.map((position) => {
-        const facets: Record<string, unknown> = {};
-        for (const { facet, list } of facetLists) if (list[position]) facets[facet] = list[position];
-        const name = names[position] as string;
-        const [status, outline, exported] = ['status', 'outline', 'exported'].map(
-          (list) => lists.get(list)?.[position],
-        );
-        return {
-          hash: hashIn(name),
-          sentAt: sentAtIn(name),
-          status,
-          facets,
-          outline,
-          exported,
-        } as Abstracted<AbstractPart>;
-      });
-    }
+    for await (const matches of this.matches(selection, { ofAbstracts: wanted.size ? isWanted : undefined, status }))
+      yield recordsIn(matches) as Indexed<keyof Parts>[];
   }
 
   private async ordered(selection: Selection, order: Order, alsoHash?: string): Promise<string[]> {
     const { sortKey, statuses, isDescending } = order;
     const isByTime = !sortKey && !statuses;
+    if (isByTime && isEverything(selection.filter)) {
+      const names = await this.submissions.sentNames(selection.form);
+      return isDescending ? names.toReversed() : [...names];
+    }
     const ofAbstracts = sortKey ? (list: string): boolean => list === SORT_KEY + sortKey : undefined;
     const [found, keys]: [string[], SortKey[]] = [[], []];
     const needs = { ofAbstracts, status: statuses !== undefined, alsoHash };
@@ -188,7 +204,9 @@ export class FileInbox implements Inbox {
     const isOfStandings = (list: string): boolean => list === 'status' || isSearch;
     const hasFittingName = testOfNames(filter);
     const isAlso = (name: string): boolean => alsoHash !== undefined && name.endsWith(alsoHash);
-    for await (const [block, isChecked] of this.blocks(form, isThorough)) {
+    const [blocks, pace] = [await this.submissions.blocks(form), pacer()];
+    const isChecked = isThorough || areFew(blocks);
+    for (const block of blocks) {
       const { names } = block;
       if (!names.some((name) => hasFittingName(name) || isAlso(name))) continue;
       const lists: Lists = new Map([
@@ -205,16 +223,6 @@ export class FileInbox implements Inbox {
         if ((hasFittingName(name) && fitsLists(position)) || isAlso(name)) positions.push(position);
       });
       yield { names, lists, positions };
-    }
-  }
-
-  /** Each block, and whether its records are to be checked for changes by hand. */
-  private async *blocks(form: FormFolder, isThorough = false): AsyncGenerator<[Block, isChecked: boolean]> {
-    const blocks = await this.submissions.blocks(form);
-    const isChecked = isThorough || blocks.reduce((sum, { names }) => sum + names.length, 0) <= MOST_ALWAYS_CHECKED;
-    const pace = pacer();
-    for (const block of blocks) {
-      yield [block, isChecked];
       await pace();
     }
   }

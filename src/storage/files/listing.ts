@@ -16,7 +16,8 @@ export const nameOfRecord = ({ hash, sentAt }: Own): string => `${sentAt ? timeA
 
 export function sentAtIn(name: string): number | undefined {
   if (name.startsWith('draft')) return undefined;
-  return Date.parse(name.replace(/^(....)(..)(..T..)(..)(..)(...Z).*/, '$1-$2-$3:$4:$5.$6'));
+  const day = `${name.slice(0, 4)}-${name.slice(4, 6)}-${name.slice(6, 8)}`;
+  return Date.parse(`${day}T${name.slice(9, 11)}:${name.slice(11, 13)}:${name.slice(13, 15)}.${name.slice(15, 19)}`);
 }
 
 export const submissionsFolder = (form: FormFolder): string => join(form.folder, 'submissions');

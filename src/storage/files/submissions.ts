@@ -122,12 +122,17 @@ export class FileSubmissions implements Submissions {
       if (!changed) return true;
       await writeDurably(join(folderOf(form, submission), HISTORY), changed);
       await forgetRecord(submissionsFolder(form), nameOfRecord(submission), STANDINGS.kind);
+      await this.noteChange(form);
       return true;
     });
   }
 
   remove(form: FormFolder, hash: string): Promise<void> {
     return this.turns.take(hash, () => this.removeNow(form, hash));
+  }
+
+  async sentNames(form: FormFolder): Promise<readonly string[]> {
+    return (await this.listings.of(form)).sent;
   }
 
   /** The sent records in the blocks of the index. Whenever those have changed, the files of earlier ones are removed. */
@@ -140,6 +145,11 @@ export class FileSubmissions implements Submissions {
     // A command may be allowed to read the records and nothing else.
     await keepOnly(folder, blocks).catch(() => undefined);
     return blocks;
+  }
+
+  /** What was worked out from the blocks so far no longer holds. */
+  private async noteChange(form: FormFolder): Promise<void> {
+    this.knownBlocks.delete(await this.listings.of(form));
   }
 
   private removeNow(form: FormFolder, hash: string): Promise<void> {
@@ -174,6 +184,7 @@ export class FileSubmissions implements Submissions {
     const blocks = await this.blocks(form);
     await keepOnly(folder, blocks);
     for (const derived of [ABSTRACTS, STANDINGS]) await removeOutdated(blocks, derived);
+    await this.noteChange(form);
   }
 
   /** Adds a record to `transaction`, runs `commit`, and gives the record's folder. */

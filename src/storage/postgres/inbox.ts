@@ -1,13 +1,13 @@
-import { pacer } from '../../files/pace.ts';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
-  type Abstract,
-  type Abstracted,
-  type AbstractPart,
   type FacetFilter,
   type Inbox,
+  type Indexed,
   needsAbstracts,
   type Order,
+  type Parts,
   type Selection,
+  type StatusCounts,
 } from '../inbox.ts';
 import type { FormFolder } from '../store.ts';
 import { PostgresAbstracts } from './abstracts.ts';
@@ -53,30 +53,38 @@ function conditionOf({ form, filter }: Selection, parameters: Parameters, alsoHa
   return `form = ${add(form.name)} and sent_at is not null and (${all}${alsoHash ? ` or hash = ${add(alsoHash)}` : ''})`;
 }
 
-function orderingOf({ isDescending, sortKey, statuses }: Order, parameters: Parameters): string {
-  const direction = isDescending ? 'desc' : 'asc';
-  const newestFirst = 'sent_at desc, hash desc';
-  if (statuses) {
-    const rank = `array_position(${parameters.add(statuses.map(storable))}::text[], status)`;
-    return `case when status is null then 1 else ${rank} end ${direction}, ${newestFirst}`;
-  }
-  if (!sortKey) return `sent_at ${direction}, hash ${direction}`;
-  const key = `${parameters.add(sortKey)}::text`;
-  const number = `case when jsonb_typeof(sort_keys -> ${key}) = 'number' then (sort_keys -> ${key})::float8 end`;
-  return `not sort_keys ? ${key}, ${number} ${direction}, sort_keys ->> ${key} collate "C" ${direction}, ${newestFirst}`;
+/** The hash and time of each record that meets the filter, and what it is sorted by as `key`. */
+function foundBy(
+  selection: Selection,
+  { sortKey, statuses }: Order,
+  parameters: Parameters,
+  alsoHash?: string,
+): string {
+  const rank = statuses && `array_position(${parameters.add(statuses.map(storable))}::text[], status)`;
+  const ofColumn = sortKey && `sort_keys ->> ${parameters.add(sortKey)}::text collate "C"`;
+  const key = rank ? `case when status is null then 1 else coalesce(${rank}, ${statuses.length + 1}) end` : ofColumn;
+  return `select hash, sent_at, ${key ?? 'null'} as key from formfolder_records
+          where ${conditionOf(selection, parameters, alsoHash)}`;
 }
 
-type AbstractRow = Record<AbstractPart, string | null> & {
-  hash: string;
-  sentAt: number;
-  status: string | null;
-  isCurrent: boolean;
-};
+function orderingOf({ isDescending, sortKey, statuses }: Order): string {
+  const direction = isDescending ? 'desc' : 'asc';
+  return sortKey || statuses
+    ? `key ${direction} nulls last, sent_at desc, hash desc`
+    : `sent_at ${direction}, hash ${direction}`;
+}
 
-/** Gives nothing if a part is damaged. */
-function partsIn(row: AbstractRow, parts: AbstractPart[]): Partial<Abstract> | undefined {
+type StoredPart = Exclude<keyof Parts, 'status'>;
+
+type AbstractRow = Record<StoredPart, string | null> & Indexed<'status'> & { isCurrent: boolean };
+
+/** Gives nothing if the row's abstract is out of date or damaged. */
+function parsed(row: AbstractRow, parts: StoredPart[]): object | undefined {
+  if (parts.length && !row.isCurrent) return undefined;
+  const record: Record<string, unknown> = row;
   try {
-    return Object.fromEntries(parts.map((part) => [part, JSON.parse(row[part] ?? '')]));
+    for (const part of parts) record[part] = JSON.parse(row[part] ?? '');
+    return record;
   } catch {
     return undefined;
   }
@@ -92,7 +100,7 @@ export class PostgresInbox implements Inbox {
     this.abstracts = new PostgresAbstracts(database, records);
   }
 
-  async statusCounts(form: FormFolder): Promise<Map<string | null, number>> {
+  async statusCounts(form: FormFolder): Promise<StatusCounts> {
     const rows = await this.database.query<{ status: string | null; count: number }>(
       'select status, count(*) from formfolder_records where form = $1 and sent_at is not null group by status',
       [form.name],
@@ -103,10 +111,11 @@ export class PostgresInbox implements Inbox {
   async page(selection: Selection, order: Order, skip: number, limit: number): ReturnType<Inbox['page']> {
     if (needsAbstracts(selection.filter, order)) await this.abstracts.refresh(selection);
     const parameters = new Parameters();
-    const from = `from formfolder_records where ${conditionOf(selection, parameters)}`;
+    // A filter that has to read the rows reads them once, for the count and the page together.
     const [found] = await this.database.query<{ total: number; hashes: string[] }>(
-      `select (select count(*) ${from}) as total, array(
-         select hash ${from} order by ${orderingOf(order, parameters)}
+      `with found as ${needsAbstracts(selection.filter) ? '' : 'not'} materialized (${foundBy(selection, order, parameters)})
+       select (select count(*) from found) as total, array(
+         select hash from found order by ${orderingOf(order)}
          offset ${parameters.add(skip)} limit ${parameters.add(limit)}) as hashes`,
       parameters.values,
     );
@@ -119,33 +128,31 @@ export class PostgresInbox implements Inbox {
     const [found] = await this.database.query<{ previous: string | null; next: string | null }>(
       `select previous, next from (
          select hash, lag(hash) over in_order as previous, lead(hash) over in_order as next
-         from formfolder_records where ${conditionOf(selection, parameters, hash)}
-         window in_order as (order by ${orderingOf(order, parameters)})) as records
+         from (${foundBy(selection, order, parameters, hash)}) as found
+         window in_order as (order by ${orderingOf(order)})) as records
        where hash = ${parameters.add(hash)} limit 1`,
       parameters.values,
     );
     return { previous: found?.previous ?? undefined, next: found?.next ?? undefined };
   }
 
-  async *read<Part extends AbstractPart>(selection: Selection, parts: Part[]): AsyncGenerator<Abstracted<Part>[]> {
+  async *read<Part extends keyof Parts>(selection: Selection, wanted: Part[]): AsyncGenerator<Indexed<Part>[]> {
+    const parts = (wanted as (keyof Parts)[]).filter((part) => part !== 'status');
     if (needsAbstracts(selection.filter)) await this.abstracts.refresh(selection);
     else if (parts.length) await this.abstracts.refreshIfAllowed(selection);
-    const pace = pacer();
     for (let rows = await this.rowsAfter(selection, parts); rows.length; ) {
-      const batch: Abstracted<Part>[] = [];
-      for (const row of rows) {
-        const { hash, sentAt, status } = row;
-        const found =
-          (row.isCurrent || !parts.length ? partsIn(row, parts) : undefined) ?? (await this.derive(selection, hash));
-        if (found) batch.push({ ...found, hash, sentAt, status } as Abstracted<Part>);
-      }
-      await pace();
-      yield batch;
-      rows = rows.length < BATCH ? [] : await this.rowsAfter(selection, parts, rows.at(-1));
+      // The database works on the next rows while we work on these. A reader who stops early never asks for them.
+      const following = rows.length < BATCH ? Promise.resolve([]) : this.rowsAfter(selection, parts, rows.at(-1));
+      following.catch(() => undefined);
+      await nextTurn();
+      const batch = [];
+      for (const row of rows) batch.push(parsed(row, parts) ?? (await this.derive(selection, row)));
+      yield batch.filter(Boolean) as Indexed<Part>[];
+      rows = await following;
     }
   }
 
-  private rowsAfter(selection: Selection, parts: AbstractPart[], last?: AbstractRow): Promise<AbstractRow[]> {
+  private rowsAfter(selection: Selection, parts: StoredPart[], last?: AbstractRow): Promise<AbstractRow[]> {
     const parameters = new Parameters();
     const after = `(sent_at, hash) > (${parameters.add(last?.sentAt ?? Number.MIN_SAFE_INTEGER)}, ${parameters.add(last?.hash ?? '')})`;
     return this.database.query<AbstractRow>(
@@ -158,8 +165,8 @@ export class PostgresInbox implements Inbox {
   }
 
   /** For a record that has just arrived, or whose abstract is by an instance with another definition. */
-  private async derive({ form, abstracter }: Selection, hash: string): Promise<Abstract | undefined> {
-    const submission = await this.records.find(form, hash);
-    return submission && abstracter.abstractOf(submission);
+  private async derive({ form, abstracter }: Selection, row: AbstractRow): Promise<object | undefined> {
+    const submission = await this.records.find(form, row.hash);
+    return submission && { ...row, ...abstracter.abstractOf(submission) };
   }
 }

@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { findPostgres } from '../test/support/engines/installed.js';
+import { send, signIn, siteWith } from './records.js';
+import { COMMAND, here, inTurns, launch, makeSite, report, start, timed } from './support.js';
+
+const RECORDS = 50_000;
+
+/** Each with its address, a text that its answer must have, and the target in plain reads of all files. */
+const WORK = [
+  ['Search', 'submissions/f?q=ada4711%40example', 'Ada 4711', 0.2],
+  ['Filtered and sorted page', 'submissions/f?status=New&is.s0.f5=Red&min.s0.f2=100&sort=s0.f1', 'Page 1 of', 0.2],
+  ['Summary', 'summary/f', 'From 50,', 1],
+  ['CSV export', 'export/f?format=csv', 'ada4711@example.org', 5],
+];
+
+function plainRead(root) {
+  const folder = join(root, 'data/f/submissions');
+  for (const name of readdirSync(folder)) if (!name.startsWith('.')) readFileSync(join(folder, name, 'values.yaml'));
+}
+
+/** The slowest of the visitors who open the form and send it, one after another, until `work` has ended. */
+async function slowestRequestDuring(work, server) {
+  let [isOver, slowest] = [false, 0];
+  const ended = work.finally(() => {
+    isOver = true;
+  });
+  while (!isOver) {
+    for (const request of [() => fetch(`${server.url}/f`), () => send(server)])
+      slowest = Math.max(slowest, await timed(async () => (await request()).arrayBuffer()));
+  }
+  await ended;
+  return slowest;
+}
+
+async function measure(store, root, env) {
+  const server = await start(root, COMMAND, env);
+  const get = await signIn(server);
+  const unit = () => timed(() => plainRead(root));
+  const [, search, found] = WORK[0];
+  report(
+    `${store}: first search, which builds the index; plain read`,
+    ...(await inTurns(1, [() => timed(() => get(search, found)), unit])),
+    'ms',
+  );
+  for (const [work, path, expected, atMost] of WORK) {
+    const [ours, plain] = await inTurns(7, [() => timed(() => get(path, expected)), unit]);
+    report(`${store}: ${work} with 50,000; plain read`, ours, plain, 'ms', { atMost });
+  }
+  await slowestRequestDuring(new Promise((resolve) => setTimeout(resolve, 500)), server);
+  for (const [work, path, expected] of WORK.slice(2)) {
+    const busy = () => slowestRequestDuring(get(path, expected), server);
+    const idle = () => slowestRequestDuring(new Promise((resolve) => setTimeout(resolve, 500)), server);
+    report(
+      `${store}: slowest form request during a ${work}; with an idle admin`,
+      ...(await inTurns(5, [busy, idle])),
+      'ms',
+    );
+  }
+  await server.stop();
+}
+
+/** The tests' helper is TypeScript, which Node 20 does not run. */
+async function startPostgres() {
+  const outfile = join(makeSite({}), 'postgres.mjs');
+  const helper = { entryPoints: [here('../test/support/postgres-server.ts')], bundle: true, format: 'esm' };
+  buildSync({ ...helper, platform: 'node', outfile });
+  return (await import(pathToFileURL(outfile))).startPostgres();
+}
+
+export default async function () {
+  const root = await siteWith(RECORDS);
+  await measure('Files', root);
+  if (!findPostgres()) return console.log('| PostgreSQL is not installed, and was not measured | | | | |');
+  const postgres = await startPostgres();
+  try {
+    const env = { DATABASE_URL: postgres.url, FORMFOLDER_SECRET: 'bench' };
+    const importing = launch(COMMAND, ['storage', 'import'], root, [], env);
+    importing.stdout.resume();
+    if ((await once(importing, 'exit'))[0] !== 0) throw new Error('The import failed.');
+    await measure('PostgreSQL', root, env);
+  } finally {
+    await postgres.remove();
+  }
+}
