@@ -26,12 +26,25 @@ export interface Outline {
   otherTexts?: [facet: string, text: string][];
 }
 
+/**
+ * The values of each answer to one field, which in a clone has an answer in each row. A lone value stands for itself:
+ * most are, and a summary would spend half of its time on the lists around them.
+ */
+export type FacetAnswers = Scalar | Scalar[][];
+
+export const packAnswers = (answers: Scalar[][]): FacetAnswers =>
+  answers.length === 1 && answers[0]?.length === 1 ? (answers[0][0] as Scalar) : answers;
+
+export function unpackAnswers(packed: FacetAnswers | undefined): Scalar[][] {
+  if (packed === undefined || packed === null) return [];
+  return Array.isArray(packed) ? packed : [[packed]];
+}
+
 /** A record as the present form reads it. */
 export interface Abstract {
   /** Its reference and answers, for a search. */
   words: string;
-  /** By facet, the values of each answer. A field in a clone has an answer in each row. */
-  facets: Record<string, Scalar[][]>;
+  facets: Record<string, FacetAnswers>;
   /** By the columns of the list. They are compared by their characters' codes. */
   sortKeys: Record<string, string>;
   outline: Outline;

@@ -115,7 +115,7 @@ describe.each(['files', 'PostgreSQL'])('a store in %s', (kind) => {
       return found;
     };
     expect(await numbers(submissions.sent(form))).toEqual(Array.from({ length: 120 }, (_number, index) => index + 1));
-    expect(await numbers(submissions.sent(form, { newestFirst: true, skip: 117 }))).toEqual([3, 2, 1]);
+    expect((await numbers(submissions.sent(form, { newestFirst: true }))).slice(117)).toEqual([3, 2, 1]);
 
     const hash = hashOf(999);
     await commit({ record: withFile({ own: { hash } }) });

@@ -4,11 +4,18 @@ import type { Form } from '../../definition/form.ts';
 import { versionOf } from '../../definition/version.ts';
 import type { Cell } from '../../elements/element.ts';
 import type { Item } from '../../engine/item.ts';
-import type { Field } from '../../engine/model.ts';
+import type { Field, Scalar } from '../../engine/model.ts';
 import { isClone } from '../../engine/tree.ts';
 import { packagePath } from '../../files/package.ts';
 import type { Site } from '../../site/site.ts';
-import type { Abstract, Abstracter, Filter, Outline, Selection } from '../../storage/inbox.ts';
+import {
+  type Abstract,
+  type Abstracter,
+  type Filter,
+  type Outline,
+  packAnswers,
+  type Selection,
+} from '../../storage/inbox.ts';
 import { searchable } from '../../storage/searchable.ts';
 import type { Submission } from '../../storage/store.ts';
 import { type Archived, openArchived } from '../../submission/records/archive.ts';
@@ -102,7 +109,7 @@ export class FormAbstracter implements Abstracter {
     const opened = openArchived(form, read, site);
     const answers = opened.answered.filter(({ reading }) => reading.value !== undefined);
     const exported = new Map(opened.leftovers.map(({ path, text }) => [path, { cell: text as Cell }]));
-    const facets = new Map<string, Abstract['facets'][string]>();
+    const facets = new Map<string, Scalar[][]>();
     for (const item of answers) {
       exported.set(item.path, exportedAnswerOf(item, site.elements, form.language));
       const path = withoutRows(item.path);
@@ -116,7 +123,7 @@ export class FormAbstracter implements Abstracter {
     const outline = outlineOf(read, opened);
     return {
       words: wordsOf(read, answers),
-      facets: Object.fromEntries(facets),
+      facets: Object.fromEntries(Array.from(facets, ([path, values]) => [path, packAnswers(values)])),
       sortKeys,
       outline,
       exported: [...exported],

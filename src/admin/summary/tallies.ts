@@ -2,7 +2,7 @@ import type { Form } from '../../definition/form.ts';
 import type { Elements } from '../../elements/registry.ts';
 import type { Field, Node, Scalar } from '../../engine/model.ts';
 import { joinPath } from '../../engine/paths.ts';
-import type { Abstract } from '../../storage/inbox.ts';
+import { type Abstract, unpackAnswers } from '../../storage/inbox.ts';
 import { isRanking } from '../export/cells.ts';
 
 /** The answers to one field. The rows of a clone count together, and the columns of a table apart. */
@@ -51,7 +51,7 @@ export class Tallies {
   count({ facets, outline }: Pick<Abstract, 'facets' | 'outline'>): void {
     for (const path of Object.keys(facets)) {
       const tally = this.byPath.get(path);
-      if (tally) for (const values of facets[path] ?? []) countAnswer(values, tally);
+      if (tally) for (const values of unpackAnswers(facets[path])) countAnswer(values, tally);
     }
     for (const [path, text] of outline.otherTexts ?? []) {
       const texts = this.byPath.get(path)?.otherTexts;

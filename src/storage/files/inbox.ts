@@ -2,6 +2,7 @@ import type { Scalar } from '../../engine/model.ts';
 import { pacer } from '../../files/pace.ts';
 import { HISTORY, standingOf } from '../history.ts';
 import {
+  type FacetAnswers,
   type FacetFilter,
   type Filter,
   type Inbox,
@@ -12,6 +13,7 @@ import {
   type Parts,
   type Selection,
   type StatusCounts,
+  unpackAnswers,
 } from '../inbox.ts';
 import type { FormFolder } from '../store.ts';
 import { type Block, type Derivation, listsOf } from './blocks.ts';
@@ -88,11 +90,11 @@ function testOfNames({ since, before, hashes }: Filter): (name: string) => boole
 
 function testOfLists({ words = [], statuses, facets = [] }: Filter, lists: Lists): (position: number) => boolean {
   const [texts, remarks, status] = ['words', 'remarks', 'status'].map((name) => (lists.get(name) ?? []) as string[]);
-  const answers = facets.map(({ facet }) => (lists.get(FACET + facet) ?? []) as (Scalar[][] | null)[]);
+  const answers = facets.map(({ facet }) => (lists.get(FACET + facet) ?? []) as FacetAnswers[]);
   return (position) =>
     (!statuses || statuses.includes(status?.[position] ?? null)) &&
     facets.every((filter, index) =>
-      answers[index]?.[position]?.some((values) => values.some((value) => isWithin(value, filter))),
+      unpackAnswers(answers[index]?.[position]).some((values) => values.some((value) => isWithin(value, filter))),
     ) &&
     words.every((word) => texts?.[position]?.includes(word) || remarks?.[position]?.includes(word));
 }
@@ -119,7 +121,7 @@ function recordsIn({ names, lists, positions }: Matches): object[] {
   return positions.map((at) => {
     const name = names[at] as string;
     const facets: Record<string, unknown> = {};
-    for (const { facet, list } of facetLists) if (list[at]) facets[facet] = list[at];
+    for (const { facet, list } of facetLists) if (list[at] !== null) facets[facet] = list[at];
     const [hash, sentAt] = [hashIn(name), sentAtIn(name)];
     return { hash, sentAt, facets, status: statuses?.[at], outline: outlines?.[at], exported: exported?.[at] };
   });

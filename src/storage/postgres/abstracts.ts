@@ -9,8 +9,8 @@ import { storable, storableJson } from './storable.ts';
 /** A record's abstract is in its own row, so that it goes when the record does, whoever deletes that. */
 
 const BATCH = 200;
-/** After so many new abstracts, the planner's figures are out of date. */
-const WORTH_ANALYSING = 2000;
+/** After so many new abstracts, queries are slow until PostgreSQL has tidied up, which it would do only minutes later. */
+const WORTH_TIDYING = 2000;
 /** A replica, or a user who may only read. */
 const READ_ONLY = /^(25006|42501)$/;
 
@@ -45,7 +45,8 @@ export class PostgresAbstracts {
       const hashes = outdated.map(({ hash }) => hash);
       for (let start = 0; start < hashes.length; start += BATCH)
         await this.make(selection, hashes.slice(start, start + BATCH));
-      if (hashes.length >= WORTH_ANALYSING) await this.database.query('analyze formfolder_records');
+      if (hashes.length >= WORTH_TIDYING)
+        await this.database.query('vacuum (analyze, skip_locked) formfolder_records').catch(() => undefined);
     });
   }
 

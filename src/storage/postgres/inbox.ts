@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
+  type FacetAnswers,
   type FacetFilter,
   type Inbox,
   type Indexed,
@@ -28,7 +29,9 @@ class Parameters {
 
 function facetCondition({ facet, anyOf, min, max }: FacetFilter, parameters: Parameters): string {
   if (anyOf) {
-    const each = anyOf.map((value) => `facets @> ${parameters.add(storableJson({ [facet]: [[value]] }))}::jsonb`);
+    const each = anyOf
+      .flatMap((value): FacetAnswers[] => [value, [[value]]])
+      .map((answers) => `facets @> ${parameters.add(storableJson({ [facet]: answers }))}::jsonb`);
     return `(${each.join(' or ') || 'false'})`;
   }
   const bounds = [min !== undefined && `@ >= ${storableJson(min)}`, max !== undefined && `@ <= ${storableJson(max)}`];
