@@ -15,7 +15,7 @@ export function isLocalTime(text: string): boolean {
   return !Number.isNaN(moment) && new Date(moment).toISOString().startsWith(text.replace(' ', 'T'));
 }
 
-export const addDays = (day: string, days: number): string =>
+export const daysLater = (day: string, days: number): string =>
   new Date(asIfUtc(day) + days * DAY).toISOString().slice(0, 10);
 
 /** The first moment at which the clock has reached a day or time. Summer time may skip it, even at midnight. */
@@ -32,4 +32,4 @@ export function startOf(local: string, clock: Site['clock']): number {
 
 /** The first moment after a day, or after a minute. */
 export const endOf = (local: string, clock: Site['clock']): number =>
-  local.length > 10 ? startOf(local, clock) + MINUTE : startOf(addDays(local, 1), clock);
+  local.length > 10 ? startOf(local, clock) + MINUTE : startOf(daysLater(local, 1), clock);

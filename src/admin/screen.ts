@@ -3,6 +3,7 @@ import { encodePath, type Form } from '../definition/form.ts';
 import { HttpError } from '../http/reply/http-error.ts';
 import { redirect, sendPage } from '../http/reply/send.ts';
 import { mountPathOf, queryOf } from '../http/request/address.ts';
+import { asLeadIn } from '../render/summary.ts';
 import { commonVariables, type Variables } from '../render/templates.ts';
 import { ADMIN } from '../site/admin-path.ts';
 import { standInFor } from '../submission/records/as-sent.ts';
@@ -61,6 +62,7 @@ export class Screen {
       url: this.url.bind(this),
       time: this.time.bind(this),
       number: (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ','),
+      leadIn: asLeadIn,
       done: this.query.get('done'),
     };
   }

@@ -28,7 +28,7 @@ export const takesSeveralChoices = (field: Field, elements: Elements): boolean =
 export const isRanking = (field: Field, elements: Elements): boolean => elements.inputOf(field).chart === 'order';
 
 /** The choices or the number of an answer. Those of a sorter are in the person's order. */
-export function valuesOf({ node, reading }: Item<Field>, elements: Elements): Scalar[] {
+export function countedValuesOf({ node, reading }: Item<Field>, elements: Elements): Scalar[] {
   const values = [isRanking(node, elements) ? reading.operand : reading.value].flat();
   return values.map((value) => (isOtherAnswer(value) ? OTHER : (value as Scalar)));
 }
@@ -36,7 +36,7 @@ export function valuesOf({ node, reading }: Item<Field>, elements: Elements): Sc
 /** A sorter's item has its place, and a ticked choice has 1. “Other” has what was typed for it. */
 function cellsOfChoices(item: Item<Field>, elements: Elements): ExportedAnswer['choices'] {
   const isRanked = isRanking(item.node, elements);
-  return valuesOf(item, elements).map((value, index) => {
+  return countedValuesOf(item, elements).map((value, index) => {
     if (isRanked) return [`${value}`, index + 1];
     return [`${value}`, (value === OTHER && item.raw.other) || 1];
   });

@@ -20,7 +20,7 @@ import { searchable } from '../../storage/searchable.ts';
 import type { Submission } from '../../storage/store.ts';
 import { type Archived, openArchived } from '../../submission/records/archive.ts';
 import { strayChoicesIn } from '../../submission/records/orphans.ts';
-import { exportedAnswerOf, valuesOf } from '../export/cells.ts';
+import { countedValuesOf, exportedAnswerOf } from '../export/cells.ts';
 import { withoutRows } from '../questions.ts';
 import { type Read, readSubmission } from '../records.ts';
 import { columnsOf, type ListColumn, OWN_COLUMNS } from './columns.ts';
@@ -113,7 +113,7 @@ export class FormAbstracter implements Abstracter {
     for (const item of answers) {
       exported.set(item.path, exportedAnswerOf(item, site.elements, form.language));
       const path = withoutRows(item.path);
-      if (this.facets.has(path)) facets.set(path, [...(facets.get(path) ?? []), valuesOf(item, site.elements)]);
+      if (this.facets.has(path)) facets.set(path, [...(facets.get(path) ?? []), countedValuesOf(item, site.elements)]);
     }
     const sortKeys: Abstract['sortKeys'] = { [OWN_COLUMNS.reference]: read.reference ?? '' };
     for (const { path, pick } of this.columns) {

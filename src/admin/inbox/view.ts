@@ -24,7 +24,8 @@ const FACET_PARAMETER = /^(is|min|max)\.(.+)$/s;
 const OTHER_PARAMETER = /^(q|status|since|until|sort)$/;
 export const MOST_WORDS = 20;
 
-export const wordsIn = (search: string): string[] => [...new Set(searchable(search).split(/\s+/))].filter(Boolean);
+export const searchWordsIn = (search: string): string[] =>
+  [...new Set(searchable(search).split(/\s+/))].filter(Boolean);
 
 /** Capitals do not matter for the form's own statuses. Any other may still be stored from before. */
 export const statusNamed = (written: string, { statuses }: Form): string =>
@@ -95,7 +96,7 @@ export function viewIn(given: URLSearchParams, form: Form, site: Site): InboxVie
   );
   const mistakes: string[] = [];
   const [since, until] = ['since', 'until'].map((name) => dateIn(query.get(name), mistakes));
-  const words = wordsIn(query.get('q') ?? '');
+  const words = searchWordsIn(query.get('q') ?? '');
   if (words.length > MOST_WORDS) mistakes.push(`A search takes up to ${MOST_WORDS} words.`);
   const filter: Filter = {
     words,

@@ -2,15 +2,15 @@ import type { Services } from '../../submission/services.ts';
 import { type ArchiveEntry, FolderNames } from '../export/archive.ts';
 import { faultsFile, filesOfRecord } from '../export/record-files.ts';
 import { readHistory } from '../inbox/history.ts';
-import type { HeldDelivery, HeldRecord, Holding } from './holdings.ts';
+import type { Finding, FoundAnswers, FoundDelivery } from './findings.ts';
 
-/** A copy of what is held about someone: a folder for each holding, for people and for programs. */
+/** A copy of what is held about someone: a folder for each finding, for people and for programs. */
 
 const DATA = 'answers.json';
 
 const asIso = (moment: number | undefined): string | undefined => (moment ? new Date(moment).toISOString() : undefined);
 
-function dataOf({ kind, form, read }: HeldRecord): string {
+function dataOf({ kind, form, read }: FoundAnswers): string {
   const { reference, sentAt, submission, record, fault } = read;
   const history = submission && kind === 'submission' ? readHistory(submission, form) : undefined;
   const data = {
@@ -27,7 +27,7 @@ function dataOf({ kind, form, read }: HeldRecord): string {
   return `${JSON.stringify(data, null, 2)}\n`;
 }
 
-function* filesOfDelivery({ entry, contents }: HeldDelivery, folder: string): Generator<ArchiveEntry> {
+function* filesOfDelivery({ entry, contents }: FoundDelivery, folder: string): Generator<ArchiveEntry> {
   const names = new FolderNames();
   const details = contents.details.map(({ label, value }) => `${label}: ${value}\n`).join('');
   const time = entry.createdAt;
@@ -36,16 +36,16 @@ function* filesOfDelivery({ entry, contents }: HeldDelivery, folder: string): Ge
     yield { path: `${folder}/${names.take(name)}`, content: content.open(), isPacked: true, time };
 }
 
-export async function* archiveOf(holdings: Holding[], services: Services): AsyncGenerator<ArchiveEntry> {
+export async function* archiveOf(findings: Finding[], services: Services): AsyncGenerator<ArchiveEntry> {
   const [folders, faults]: [FolderNames, string[]] = [new FolderNames(), []];
-  for (const holding of holdings) {
-    if (holding.kind === 'delivery') {
-      yield* filesOfDelivery(holding, folders.take(`${holding.entry.form} outbox ${holding.entry.id}`));
+  for (const finding of findings) {
+    if (finding.kind === 'delivery') {
+      yield* filesOfDelivery(finding, folders.take(`${finding.entry.form} outbox ${finding.entry.id}`));
       continue;
     }
-    const { kind, form, read } = holding;
-    const path = folders.take([form.name, kind, read.reference].filter(Boolean).join(' '));
-    yield { path: `${path}/${DATA}`, content: dataOf(holding), time: read.sentAt };
+    const { kind, form, read } = finding;
+    const path = folders.take(read.reference ? `${form.name} ${kind} ${read.reference}` : `${form.name} shared record`);
+    yield { path: `${path}/${DATA}`, content: dataOf(finding), time: read.sentAt };
     if (read.fault) faults.push(`The record in “${path}” cannot be read: ${read.fault}`);
     const folder = { path, reserved: [DATA], onFault: (message: string): void => void faults.push(message) };
     yield* filesOfRecord(form, read, folder, services, services.store);

@@ -6,7 +6,7 @@ import type { Services } from '../../submission/services.ts';
 import { abstracterOf, selectionOf } from '../inbox/abstracts.ts';
 import { allForms } from '../overview.ts';
 import { readSharedOrFormer, readSubmission } from '../records.ts';
-import { type Holding, textsOfDelivery } from './holdings.ts';
+import { type Finding, textsOfDelivery } from './findings.ts';
 
 /** Searches all that the store holds, of all forms. */
 
@@ -14,7 +14,7 @@ export const MOST_FOUND = 200;
 
 const holdsAll = (words: string[], text: string): boolean => words.every((word) => text.includes(word));
 
-async function* foundIn(form: Form, words: string[], services: Services): AsyncGenerator<Holding> {
+async function* foundIn(form: Form, words: string[], services: Services): AsyncGenerator<Finding> {
   const { store } = services;
   const abstracter = abstracterOf(form, services);
   const selection = { ...selectionOf(form, { words }, services), isThorough: true };
@@ -26,10 +26,10 @@ async function* foundIn(form: Form, words: string[], services: Services): AsyncG
     if (holdsAll(words, abstracter.abstractOfRead(read).words)) yield { kind: 'draft', form, read };
   }
   const read = await readSharedOrFormer(form, store);
-  if (read && holdsAll(words, abstracter.abstractOfRead(read).words)) yield { kind: 'shared', form, read };
+  if (read && holdsAll(words, abstracter.abstractOfRead(read).words)) yield { kind: 'sharedRecord', form, read };
 }
 
-async function* foundAnywhere(words: string[], services: Services): AsyncGenerator<Holding> {
+async function* foundAnywhere(words: string[], services: Services): AsyncGenerator<Finding> {
   for (const { form } of await allForms(services)) if (form) yield* foundIn(form, words, services);
   for await (const delivery of unpackAll(services.store.outbox)) {
     const contents = await contentsOf(delivery);
@@ -39,8 +39,8 @@ async function* foundAnywhere(words: string[], services: Services): AsyncGenerat
 }
 
 /** Gives one more than `MOST_FOUND` if there are too many. */
-export async function findHoldings(words: string[], services: Services): Promise<Holding[]> {
-  const found: Holding[] = [];
-  for await (const holding of foundAnywhere(words, services)) if (found.push(holding) > MOST_FOUND) break;
+export async function findPerson(words: string[], services: Services): Promise<Finding[]> {
+  const found: Finding[] = [];
+  for await (const finding of foundAnywhere(words, services)) if (found.push(finding) > MOST_FOUND) break;
   return found;
 }

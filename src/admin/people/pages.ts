@@ -6,10 +6,10 @@ import { openArchived } from '../../submission/records/archive.ts';
 import { deleteDeliveries, deleteRecords } from '../../submission/records/deletion.ts';
 import { sendAsFile } from '../download.ts';
 import { readHistory } from '../inbox/history.ts';
-import { MOST_WORDS, wordsIn } from '../inbox/view.ts';
+import { MOST_WORDS, searchWordsIn } from '../inbox/view.ts';
 import type { Screen } from '../screen.ts';
-import { findHoldings, MOST_FOUND } from './find.ts';
-import { type HeldRecord, type Holding, holdingNamed, nameOfHolding, textsOfDelivery } from './holdings.ts';
+import { findPerson, MOST_FOUND } from './find.ts';
+import { type Finding, type FoundAnswers, findingNamed, nameOfFinding, textsOfDelivery } from './findings.ts';
 
 const MOST_EXCERPTS = 4;
 const BEFORE_WORD = 60;
@@ -17,7 +17,7 @@ const LONGEST_EXCERPT = 160;
 
 const PAGE = { title: 'Find a person', section: 'people' };
 
-function textsOfRecord({ kind, form, read }: HeldRecord, { services }: Screen): string[] {
+function textsOfRecord({ kind, form, read }: FoundAnswers, { services }: Screen): string[] {
   const { answered, leftovers } = openArchived(form, read, services);
   const options = { elements: services.elements, language: form.language };
   const entries = read.submission && kind === 'submission' ? readHistory(read.submission, form).entries : [];
@@ -41,10 +41,10 @@ function excerptsOf(texts: string[], words: string[]): string[] {
   return [...new Set(excerpts)].slice(0, MOST_EXCERPTS);
 }
 
-function rowOf(holding: Holding, words: string[], screen: Screen): object {
-  const common = { name: nameOfHolding(holding), kind: holding.kind };
-  if (holding.kind === 'delivery') {
-    const { entry, contents } = holding;
+function rowOf(finding: Finding, words: string[], screen: Screen): object {
+  const common = { name: nameOfFinding(finding), kind: finding.kind };
+  if (finding.kind === 'delivery') {
+    const { entry, contents } = finding;
     return {
       ...common,
       what: contents.keptUntil ? 'Files kept for a mail' : `Waiting ${entry.kind}`,
@@ -54,43 +54,45 @@ function rowOf(holding: Holding, words: string[], screen: Screen): object {
       excerpts: excerptsOf(textsOfDelivery(contents), words),
     };
   }
-  const { kind, form, read } = holding;
+  const { kind, form, read } = finding;
   const record = screen.url('record', form.name);
   return {
     ...common,
-    what: { submission: `Submission ${read.reference}`, draft: `Draft ${read.reference}`, shared: 'Shared record' }[
-      kind
-    ],
+    what: {
+      submission: `Submission ${read.reference}`,
+      draft: `Draft ${read.reference}`,
+      sharedRecord: 'Shared record',
+    }[kind],
     form: form.title,
     at: read.sentAt ?? read.record?.savedAt,
-    link: { submission: `${record}?id=${read.hash}`, draft: undefined, shared: record }[kind],
-    excerpts: excerptsOf(textsOfRecord(holding, screen), words),
+    link: { submission: `${record}?id=${read.hash}`, draft: undefined, sharedRecord: record }[kind],
+    excerpts: excerptsOf(textsOfRecord(finding, screen), words),
   };
 }
 
 export async function showPeople(screen: Screen): Promise<void> {
   const search = screen.query.get('q')?.trim() ?? '';
-  const words = wordsIn(search);
+  const words = searchWordsIn(search);
   if (words.length > MOST_WORDS) throw new HttpError(400, `A search takes up to ${MOST_WORDS} words.`);
-  const found = words.length ? await findHoldings(words, screen.services) : [];
+  const found = words.length ? await findPerson(words, screen.services) : [];
   screen.show('people', {
     ...PAGE,
     search,
-    rows: found.slice(0, MOST_FOUND).map((holding) => rowOf(holding, words, screen)),
+    rows: found.slice(0, MOST_FOUND).map((finding) => rowOf(finding, words, screen)),
     hasMore: found.length > MOST_FOUND,
-    hasShared: found.some(({ kind }) => kind === 'shared'),
+    hasShared: found.some(({ kind }) => kind === 'sharedRecord'),
   });
 }
 
-async function erase(holdings: Holding[], { services }: Screen): Promise<void> {
-  for (const holding of holdings) {
-    if (holding.kind === 'delivery') await deleteDeliveries([holding.entry.id], services);
-    else if (holding.read.hash) await deleteRecords(holding.form, [holding.read.hash], services);
+async function erase(findings: Finding[], { services }: Screen): Promise<void> {
+  for (const finding of findings) {
+    if (finding.kind === 'delivery') await deleteDeliveries([finding.entry.id], services);
+    else if (finding.read.hash) await deleteRecords(finding.form, [finding.read.hash], services);
     // The log must not keep what was searched for.
     const [form, what] =
-      holding.kind === 'delivery'
-        ? [holding.entry.form, holding.entry.id]
-        : [holding.form.name, holding.read.reference];
+      finding.kind === 'delivery'
+        ? [finding.entry.form, finding.entry.id]
+        : [finding.form.name, finding.read.reference];
     services.log.info({ form }, `The admin erased ${what} of ${form}.`);
   }
 }
@@ -98,30 +100,30 @@ async function erase(holdings: Holding[], { services }: Screen): Promise<void> {
 export async function actOnPerson(screen: Screen, posted: PostedForm): Promise<void> {
   const [action, search = ''] = [posted.first('action'), posted.first('q')];
   if (posted.exceeded) throw new HttpError(413, 'Too many are ticked (limits.fields).');
-  const ticked: Holding[] = [];
+  const ticked: Finding[] = [];
   for (const name of new Set(posted.values.get('held'))) {
-    const holding = await holdingNamed(name, screen.services);
-    if (holding) ticked.push(holding);
+    const finding = await findingNamed(name, screen.services);
+    if (finding) ticked.push(finding);
   }
   // A shared record may hold other people's answers, and the author's.
-  const holdings = action === 'export' ? ticked : ticked.filter(({ kind }) => kind !== 'shared');
+  const findings = action === 'export' ? ticked : ticked.filter(({ kind }) => kind !== 'sharedRecord');
   const goBack = (done: string): void =>
     screen.goTo(`${screen.url('people')}?${new URLSearchParams({ q: search, done })}`);
-  if (!holdings.length) return goBack(ticked.length ? 'only-shared' : 'nothing');
+  if (!findings.length) return goBack(ticked.length ? 'only-shared' : 'nothing');
   if (action === 'export') {
     const [{ toArchive }, { archiveOf }] = await Promise.all([import('../export/archive.ts'), import('./archive.ts')]);
-    return sendAsFile(screen, toArchive(archiveOf(holdings, screen.services)), 'personal-data.zip');
+    return sendAsFile(screen, toArchive(archiveOf(findings, screen.services)), 'personal-data.zip');
   }
   if (action !== 'erase') {
-    const rows = holdings.map((holding) => rowOf(holding, wordsIn(search), screen));
+    const rows = findings.map((finding) => rowOf(finding, searchWordsIn(search), screen));
     return screen.show('erase', {
       ...PAGE,
       title: 'Erase for good?',
       search,
       rows,
-      hasShared: ticked.length > holdings.length,
+      hasShared: ticked.length > findings.length,
     });
   }
-  await erase(holdings, screen);
+  await erase(findings, screen);
   goBack('erase');
 }

@@ -1,5 +1,5 @@
 import type { Site } from '../../site/site.ts';
-import { addDays, endOf } from '../local-time.ts';
+import { daysLater, endOf } from '../local-time.ts';
 
 /** Submissions over time, by the shortest period that needs no more bars than can be told apart on a phone. */
 
@@ -12,7 +12,7 @@ interface Period {
   labelOf(start: string): string;
 }
 
-const mondayOf = (day: string): string => addDays(day, -((new Date(day).getUTCDay() + 6) % 7));
+const mondayOf = (day: string): string => daysLater(day, -((new Date(day).getUTCDay() + 6) % 7));
 
 const YEAR: Period = {
   name: 'year',
@@ -50,7 +50,7 @@ export class Timeline {
 
   chart(): TimeChart | undefined {
     const days: string[] = [];
-    for (let [day] = this.byDay.keys(); day && day <= this.day; day = addDays(day, 1)) days.push(day);
+    for (let [day] = this.byDay.keys(); day && day <= this.day; day = daysLater(day, 1)) days.push(day);
     const period = PERIODS.find(({ startOf }) => new Set(days.map(startOf)).size <= MOST_BARS) ?? YEAR;
     const counts = new Map<string, number>();
     for (const day of days) {

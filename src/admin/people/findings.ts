@@ -7,25 +7,28 @@ import { type Read, readSharedOrFormer, readSubmission } from '../records.ts';
 
 /** One thing that the store holds about someone. */
 
-export interface HeldRecord {
-  kind: 'submission' | 'draft' | 'shared';
+export interface FoundAnswers {
+  kind: 'submission' | 'draft' | 'sharedRecord';
   form: Form;
   read: Read;
 }
 
-export interface HeldDelivery {
+export interface FoundDelivery {
   kind: 'delivery';
   entry: OutboxEntry;
   contents: Contents;
 }
 
-export type Holding = HeldRecord | HeldDelivery;
+export type Finding = FoundAnswers | FoundDelivery;
 
-/** How a page names a holding in a post. A draft that is sent meanwhile keeps its name. */
-export function nameOfHolding(holding: Holding): string {
-  return holding.kind === 'delivery'
-    ? `delivery ${holding.entry.id}`
-    : `record ${holding.read.hash ?? 'shared'} ${holding.form.name}`;
+/** Stands where a submission has its hash. */
+const SHARED_RECORD = '0';
+
+/** How a page names a finding in a post. A draft that is sent meanwhile keeps its name. */
+export function nameOfFinding(finding: Finding): string {
+  return finding.kind === 'delivery'
+    ? `delivery ${finding.entry.id}`
+    : `record ${finding.read.hash ?? SHARED_RECORD} ${finding.form.name}`;
 }
 
 export const textsOfDelivery = ({ details, text, files }: Contents): string[] => [
@@ -35,7 +38,7 @@ export const textsOfDelivery = ({ details, text, files }: Contents): string[] =>
 ];
 
 /** Gives nothing for one that is gone. */
-export async function holdingNamed(name: string, services: Services): Promise<Holding | undefined> {
+export async function findingNamed(name: string, services: Services): Promise<Finding | undefined> {
   const { store, catalogue } = services;
   if (name.startsWith('delivery ')) {
     const delivery = await store.outbox.open(name.slice('delivery '.length));
@@ -44,9 +47,9 @@ export async function holdingNamed(name: string, services: Services): Promise<Ho
   const [, hash = '', formName = ''] = /^record (\w+) (.+)$/s.exec(name) ?? [];
   const form = catalogue.get(formName)?.form ?? (await standInFor(formName, services, store));
   if (!form) return undefined;
-  if (hash === 'shared') {
+  if (hash === SHARED_RECORD) {
     const read = await readSharedOrFormer(form, store);
-    return read && { kind: 'shared', form, read };
+    return read && { kind: 'sharedRecord', form, read };
   }
   const submission = await store.submissions.find(form, hash);
   return submission && { kind: submission.sentAt ? 'submission' : 'draft', form, read: readSubmission(submission) };
