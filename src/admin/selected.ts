@@ -16,7 +16,7 @@ export type Selected<Part extends keyof Parts> = Omit<Pick<Parts, Part>, 'status
  * one record if there is no filter. It can be gone through several times, and never gains what is sent meanwhile.
  */
 export class SelectedRecords {
-  private readonly filter: Filter;
+  private filter: Filter;
   private readonly hasShared: boolean;
 
   constructor(
@@ -27,6 +27,14 @@ export class SelectedRecords {
   ) {
     this.hasShared = isEverything(filter);
     this.filter = { ...filter, before: Math.min(Date.now() + 1, filter.before ?? Number.POSITIVE_INFINITY) };
+  }
+
+  /** Colleagues set statuses and write notes while an export runs. After this, that no longer changes which records it has. */
+  async freeze(): Promise<void> {
+    if (!this.filter.statuses && !this.filter.words?.length) return;
+    const selection = { ...selectionOf(this.form, this.filter, this.site), isThorough: true };
+    const { hashes } = await this.store.inbox.page(selection, { isDescending: false }, 0, Number.MAX_SAFE_INTEGER);
+    this.filter = { hashes };
   }
 
   async count(): Promise<number> {

@@ -9,6 +9,9 @@ import { formatYaml } from './values-file.ts';
 const VERSION = 1;
 const HEADER = /^\ufeff?# formfolder history (\d+)/;
 
+/** JavaScript would make a date of almost anything, and guess at `3/4/2026`. */
+const TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d\S*)?$/;
+
 export const HISTORY = 'history.yaml';
 
 export interface HistoryEntry {
@@ -32,7 +35,7 @@ export class UnreadableHistory extends PlainError {
 
 function entryFrom(written: unknown, index: number): HistoryEntry {
   const { at, status, note, ...others } = isMap(written) ? written : { at: undefined, status: '', note: '' };
-  const moment = new Date(at instanceof Date ? at : `${at}`).getTime();
+  const moment = TIME.test(`${at}`) ? Date.parse(`${at}`) : Number.NaN;
   const isText = (value: unknown): boolean => typeof value !== 'object';
   if (Number.isNaN(moment) || !isText(status) || !isText(note) || Object.keys(others).length)
     throw new UnreadableHistory(`entry ${index + 1} must have a time as \`at\`, and only a \`status\` or a \`note\`.`);

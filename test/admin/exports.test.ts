@@ -112,7 +112,7 @@ test('more columns than a workbook holds are refused by name, and CSV has them a
   const site = makeSite({ 'data/f/config.yaml': 'meta: {storage: individual}\nform: {}', ...sentRecord(1, values) });
   const admin = await signIn(await startServer(site, { env: ADMIN }));
   const { status, text } = await admin.get('/export/f?format=xlsx');
-  expect([status, text]).toEqual([422, expect.stringContaining('more than a workbook can hold')]);
+  expect([status, text]).toEqual([422, expect.stringContaining('16,385 columns, and a workbook can hold 16,384')]);
   expect(parse((await admin.get('/export/f?format=csv')).bytes)[1]).toHaveLength(16_385);
 });
 

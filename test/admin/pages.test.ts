@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { backlogOf } from '../delivery/support.ts';
-import { ADMIN, sentRecord, signIn } from '../support/admin.ts';
+import { ADMIN, sentRecord, signIn, textOf } from '../support/admin.ts';
 import { button, overflow, press, violations, visit } from '../support/browser.ts';
 import { dataUrl, PNG, serveForm, startServer } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
@@ -15,7 +15,6 @@ const FORM = `
     sign: {type: signature, validation: {required: false}}
 `;
 const serve = (files = {}, env = {}) => serveForm(FORM, { files, env: { ...ADMIN, ...env } });
-const textOf = (html) => html.replace(/<[^>]+>/g, ' ').replace(/\s+/g, ' ');
 
 describe('signing in', () => {
   test('is off without a password, and start-up says how to turn it on', async () => {
@@ -29,7 +28,16 @@ describe('signing in', () => {
 
   test('guards every page, and a new password ends it', async () => {
     const server = await serve(sentRecord(1, 'name: Ada'));
-    for (const page of ['outbox', 'submissions/f', 'record/f', 'summary/f', 'export/f', 'submissions/unknown']) {
+    for (const page of [
+      'outbox',
+      'submissions/f',
+      'record/f',
+      'summary/f',
+      'export/f',
+      'submissions/unknown',
+      'people?q=ada',
+      'qr/f',
+    ]) {
       expect((await server.get(`/_admin/${page}`, { cookie: 'formfolder_admin=9999999999999.a.b' })).status).toBe(401);
     }
     expect((await server.get('/_admin')).text).not.toContain('Survey');
@@ -80,7 +88,12 @@ test('the list is newest first, paged and searchable, and an unreadable record h
   const first = await list('');
   expect([first.length, ...first.slice(0, 3)]).toEqual([50, 59, -1, 57]);
   expect(await list('?page=2')).toEqual([9, 8, 7, 6, 5, 4, 3, 2, 1, 0]);
-  expect([await list("?q=o'brien"), await list('?q=no12.+PERSON'), await list('?q=name')]).toEqual([[7], [12], []]);
+  expect([await list("?q=o'brien"), await list('?q=no12.+PERSON'), await list('?q=name+person')]).toEqual([
+    [7],
+    [12],
+    [],
+  ]);
+  expect(await list('?q=cut')).toEqual([-1]);
   expect(await list('?q=person&page=2')).toEqual([8, 6, 5, 4, 3, 2, 1, 0]);
   expect(textOf((await admin.get('/summary/f')).text)).toContain('From 59 records. 1 more cannot be read.');
 });

@@ -6,6 +6,7 @@ import { choosing } from './choosing.ts';
 import { failingScripts } from './failing-scripts.ts';
 import { fillingIn } from './filling-in.ts';
 import { frames } from './frames.ts';
+import { inbox } from './inbox.ts';
 import { ordinaryInput } from './ordinary-input.ts';
 import { pages } from './pages.ts';
 import { paper } from './paper.ts';
@@ -26,6 +27,7 @@ export function journeysIn(name, { isInstalled, launch, pageChanges = {}, hasCon
     describe('a script that fails', () => failingScripts(browser));
     describe("in another site's frame", () => frames(browser));
     describe('backgrounds', () => backgrounds(browser));
+    describe('the inbox', () => inbox(browser));
     describe('on paper', () => paper(browser));
   });
 }

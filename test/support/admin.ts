@@ -1,3 +1,4 @@
+import { decodeHTML } from 'entities';
 import { inputValue } from './server.ts';
 
 export const ADMIN = { FORMFOLDER_ADMIN_PASSWORD: 'three plain words' };
@@ -15,10 +16,14 @@ export async function signIn(server) {
   };
 }
 
+export const hashOfRecord = (number) => `${number}`.padEnd(8, 'a').repeat(4);
+
+export const textOf = (html) => decodeHTML(html.replace(/<[^>]+>/g, ' ').replace(/\s+/g, ' '));
+
 /** The files of a sent record, as the store writes them. `number` orders it in time. */
 export function sentRecord(number, values, form = 'f') {
   const time = new Date(Date.UTC(2026, 0, 1, 0, number)).toISOString().replace(/[-:.]/g, '');
   return {
-    [`data/${form}/submissions/${time}-${`${number}`.padEnd(8, 'a').repeat(4)}/values.yaml`]: `# formfolder values 1\n${values}\n`,
+    [`data/${form}/submissions/${time}-${hashOfRecord(number)}/values.yaml`]: `# formfolder values 1\n${values}\n`,
   };
 }

@@ -29,6 +29,7 @@ class Export {
 
   async open(): Promise<Readable> {
     const { format, hasSheets, onProgress } = this.job;
+    await this.records.freeze();
     const count = onProgress ? await this.records.count() : 0;
     this.steps = count * (format === 'json' ? 1 : 2);
     if (format === 'json') return Readable.from(this.json(), { objectMode: false });

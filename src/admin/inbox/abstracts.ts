@@ -37,9 +37,19 @@ function textsIn(value: unknown): string[] {
   return isFile ? textsIn(Object(value).file ?? '') : Object.values(value ?? {}).flatMap(textsIn);
 }
 
+/** A record that cannot be parsed may still be about the person who is looked for. */
+function unparsedTextOf({ submission }: Read): string {
+  try {
+    return submission?.bytes().toString() ?? '';
+  } catch {
+    return '';
+  }
+}
+
 /** Answers are found as they are stored and as they are shown, so a choice by its value and by its label. */
-function wordsOf({ reference = '', record }: Read, answers: Item<Field>[]): string {
-  const texts = [reference, ...textsIn(record?.data ?? ''), ...answers.flatMap(({ lines }) => lines)];
+function wordsOf(read: Read, answers: Item<Field>[]): string {
+  const { reference = '', record } = read;
+  const texts = [reference, ...textsIn(record?.data ?? unparsedTextOf(read)), ...answers.flatMap(({ lines }) => lines)];
   return searchable([...new Set(texts)].join('\n'));
 }
 
@@ -69,11 +79,10 @@ function outlineOf({ fault }: Read, { root, answered, leftovers }: Archived): Ou
   };
 }
 
-/** Another release may read the same record differently. */
-function digestOfProgram(): string {
-  const path = packagePath('dist/built-from');
-  return existsSync(path) ? readFileSync(path, 'utf8') : `${process.pid} ${performance.timeOrigin}`;
-}
+const BUILT_FROM: string = packagePath('dist/built-from');
+
+/** Another release may read the same record differently. A build for development has no digest, and trusts no other. */
+const PROGRAM: string = existsSync(BUILT_FROM) ? readFileSync(BUILT_FROM, 'utf8') : `${performance.timeOrigin}`;
 
 export class FormAbstracter implements Abstracter {
   readonly key: string;
@@ -88,7 +97,7 @@ export class FormAbstracter implements Abstracter {
     this.columns = columnsOf(form);
     const { moves, nodes, language } = form;
     const basis = [
-      digestOfProgram(),
+      PROGRAM,
       versionOf(form).id,
       // A version has none of these.
       moves.map(({ from, to }) => [from, to]),

@@ -1,12 +1,11 @@
 import type { Form } from '../../definition/form.ts';
-import { contentsOf } from '../../delivery/contents.ts';
 import { unpackAll } from '../../storage/outbox.ts';
 import { searchable } from '../../storage/searchable.ts';
 import type { Services } from '../../submission/services.ts';
 import { abstracterOf, selectionOf } from '../inbox/abstracts.ts';
 import { allForms } from '../overview.ts';
 import { readSharedOrFormer, readSubmission } from '../records.ts';
-import { type Finding, textsOfDelivery } from './findings.ts';
+import { type Finding, findingOf, textsOfDelivery } from './findings.ts';
 
 /** Searches all that the store holds, of all forms. */
 
@@ -32,9 +31,8 @@ async function* foundIn(form: Form, words: string[], services: Services): AsyncG
 async function* foundAnywhere(words: string[], services: Services): AsyncGenerator<Finding> {
   for (const { form } of await allForms(services)) if (form) yield* foundIn(form, words, services);
   for await (const delivery of unpackAll(services.store.outbox)) {
-    const contents = await contentsOf(delivery);
-    if (holdsAll(words, searchable(textsOfDelivery(contents).join('\n'))))
-      yield { kind: 'delivery', entry: delivery.entry, contents };
+    const finding = await findingOf(delivery);
+    if (holdsAll(words, searchable(textsOfDelivery(finding.contents).join('\n')))) yield finding;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Form } from '../../definition/form.ts';
 import { type Contents, contentsOf } from '../../delivery/contents.ts';
-import type { OutboxEntry } from '../../storage/outbox.ts';
+import type { OutboxEntry, PackedDelivery } from '../../storage/outbox.ts';
 import { standInFor } from '../../submission/records/as-sent.ts';
 import type { Services } from '../../submission/services.ts';
 import { type Read, readSharedOrFormer, readSubmission } from '../records.ts';
@@ -37,12 +37,18 @@ export const textsOfDelivery = ({ details, text, files }: Contents): string[] =>
   ...files.map(({ name }) => name),
 ];
 
+/** One that is damaged is searched as it is stored, and hides no other. */
+export async function findingOf(delivery: PackedDelivery): Promise<FoundDelivery> {
+  const asStored = (): Contents => ({ details: [], text: JSON.stringify(delivery.payload) ?? '', files: [] });
+  return { kind: 'delivery', entry: delivery.entry, contents: await contentsOf(delivery).catch(asStored) };
+}
+
 /** Gives nothing for one that is gone. */
 export async function findingNamed(name: string, services: Services): Promise<Finding | undefined> {
   const { store, catalogue } = services;
   if (name.startsWith('delivery ')) {
     const delivery = await store.outbox.open(name.slice('delivery '.length));
-    return delivery && { kind: 'delivery', entry: delivery.entry, contents: await contentsOf(delivery) };
+    return delivery && findingOf(delivery);
   }
   const [, hash = '', formName = ''] = /^record (\w+) (.+)$/s.exec(name) ?? [];
   const form = catalogue.get(formName)?.form ?? (await standInFor(formName, services, store));

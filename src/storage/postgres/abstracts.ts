@@ -1,3 +1,4 @@
+import { hash as digest } from 'node:crypto';
 import { errorCode } from '../../files/durable.ts';
 import { pacer } from '../../files/pace.ts';
 import type { Selection } from '../inbox.ts';
@@ -19,11 +20,11 @@ const HAS_OTHER_KEY = 'abstract_key < $2 or abstract_key > $2';
 const WAS_EDITED = 'abstract_source is distinct from sha256(yaml)';
 
 const STORE = `
-  update formfolder_records set abstract_key = $2, abstract_source = sha256(yaml), words = new.words, facets = new.facets,
+  update formfolder_records set abstract_key = $2, abstract_source = new.source, words = new.words, facets = new.facets,
     sort_keys = new.sort_keys, outline = new.outline, exported = new.exported
-  from unnest($3::text[], $4::text[], $5::jsonb[], $6::jsonb[], $7::text[], $8::text[])
-    as new (hash, words, facets, sort_keys, outline, exported)
-  where form = $1 and formfolder_records.hash = new.hash`;
+  from unnest($3::text[], $4::bytea[], $5::text[], $6::jsonb[], $7::jsonb[], $8::text[], $9::text[])
+    as new (hash, source, words, facets, sort_keys, outline, exported)
+  where form = $1 and formfolder_records.hash = new.hash and sha256(yaml) = new.source`;
 
 export class PostgresAbstracts {
   private readonly turns: Turns = new Turns();
@@ -57,11 +58,12 @@ export class PostgresAbstracts {
   }
 
   private async make({ form, abstracter }: Selection, hashes: string[]): Promise<void> {
-    const [rows, pace]: [string[][], ReturnType<typeof pacer>] = [[], pacer()];
+    const [rows, pace]: [unknown[][], ReturnType<typeof pacer>] = [[], pacer()];
     for (const submission of await this.records.findAll(form, hashes)) {
       const { words, facets, sortKeys, outline, exported } = abstracter.abstractOf(submission);
       const asText = [outline, exported].map((part) => JSON.stringify(part));
-      rows.push([submission.hash, storable(words), storableJson(facets), storableJson(sortKeys), ...asText]);
+      const source = digest('sha256', submission.bytes(), 'buffer');
+      rows.push([submission.hash, source, storable(words), storableJson(facets), storableJson(sortKeys), ...asText]);
       await pace();
     }
     const columns = rows[0]?.map((_value, column) => rows.map((row) => row[column]));

@@ -1,16 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matcherFor } from '../../../src/admin/search.ts';
-import { formatValues } from '../../../src/storage/values-file.ts';
+import { searchWordsIn } from '../../../src/admin/inbox/view.ts';
+import { searchable } from '../../../src/storage/searchable.ts';
 
-function finds(query: string, answer: string): boolean {
-  const data = { q: answer };
-  return matcherFor(query)({
-    hash: '0'.repeat(32),
-    bytes: () => Buffer.from(formatValues(data)),
-    open: () => ({ data }),
-  });
-}
+const finds = (query: string, answer: string): boolean =>
+  searchWordsIn(query).every((word) => searchable(answer).includes(word));
 
 test.each([
   ["O'Neil", 'O’Neil'],

@@ -8,6 +8,17 @@ const withMeta = (meta: string) =>
 const TO = 'recipients: a@example.org';
 
 describe('meta', () => {
+  test.each([
+    ['storage: individual, statuses: [Open, Shut, open]', 'The status “open” is there already.'],
+    ['storage: individual, statuses: "Open, Shut"', '`statuses` needs at least two entries'],
+    ['storage: individual, columns: [mial]', '`mial` names no field. The list has no column for it.'],
+    ['storage: individual, columns: box', '`box` is a fieldset'],
+    ['columns: [mail]', '`columns` applies only to the submissions of `storage: individual`.'],
+  ])('{%s} is served with a warning', (meta, message) => {
+    const { form, diagnostics } = withMeta(meta);
+    expect([form?.name, diagnostics]).toMatchObject(['test', [{ message: expect.stringContaining(message) }]]);
+  });
+
   test.each<[string, object]>([
     ['', { title: 'test', storage: 'shared', saveButton: true, listed: false, language: { code: 'en' } }],
     ['title: 2026, language: de, listed: yes', { title: '2026', language: { code: 'de' }, listed: true }],
@@ -24,6 +35,9 @@ describe('meta', () => {
       { mail: { cc: [['box', 'mail']], replyTo: [['box', 'mail']] } },
     ],
     [`saveButton: false, email: {${TO}}`, { saveButton: false, storage: 'none' }],
+    ['storage: individual', { statuses: ['New', 'In progress', 'Done'], columns: undefined }],
+    ["storage: individual, statuses: [' Open  now', 2, Yes]", { statuses: ['Open now', '2', 'Yes'] }],
+    ['storage: individual, columns: [mail, box.mail]', { columns: [['box', 'mail']] }],
     ['saveButton: false, storage: shared', { saveButton: false, storage: 'shared' }],
     ['storage: none, export: values.yaml', { storage: 'none', saveButton: false, export: 'values.yaml' }],
   ])('{%s} is taken (case %#)', (meta, settings) => {
