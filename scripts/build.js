@@ -75,7 +75,7 @@ async function buildAssets() {
   await bundle('plugins.js', 'src/client/plugin-modules.ts');
   await bundle('live.js', 'src/client/live/main.ts');
   await bundle('copy.js', 'src/client/copy-and-print.ts');
-  await bundle('admin.js', 'src/client/tick-all.ts');
+  await bundle('admin.js', 'src/client/admin.ts');
   await bundle('dev.js', 'src/client/dev.ts');
   await bundle('embed.js', 'src/client/embed.ts', { format: 'iife', splitting: false });
   const { FUNCTION_BUNDLES } = await import('../dist/engine/functions/index.js');

@@ -69,7 +69,8 @@ async function filterIn(
     null,
   ]);
   const unknown = filter.statuses?.find((each) => !known.has(each));
-  if (unknown) throw new UsageError(`${form.name} has no status “${unknown}”. It has ${form.statuses.join(', ')}.`);
+  if (unknown)
+    throw new UsageError(`${form.name} has no status “${unknown}”. It has ${[...known].filter(Boolean).join(', ')}.`);
   return filter;
 }
 

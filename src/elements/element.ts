@@ -91,6 +91,8 @@ export interface Input<Rules> {
   cell?(item: Item<Field<Rules>>): Cell | undefined;
   /** The answer by its stored values, where people read labels in their place. */
   values?(item: Item<Field<Rules>>): string[];
+  /** Further ways in which someone may write the answer into the admin's search. */
+  spellings?(item: Item<Field<Rules>>): string[];
   /** How the admin's summary counts its answers. A scale has an average, and a bar for each of its `possibleAnswers`. */
   chart?: 'choices' | 'numbers' | 'scale' | 'order';
   /** Each operand that it can have, with its words, for the admin's summary. */

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { BASE_URL, send } from '../delivery/support.ts';
 import { ADMIN, hashOfRecord, sentRecord, signIn, textOf } from '../support/admin.ts';
-import { overflow, violations, visit } from '../support/browser.ts';
+import { overflow, press, violations, visit } from '../support/browser.ts';
 import { readPdf } from '../support/pdf.ts';
 import { usePostgres } from '../support/postgres.ts';
 import { inputValue, makeSite, run, startServer } from '../support/server.ts';
@@ -114,6 +114,13 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
     const { text: question } = await admin.post('/submissions/f?status=Received', { ...all, action: 'delete' });
     expect(textOf(question)).toContain('Delete 2 submissions?');
     await admin.post('/submissions/f', { action: 'status', status: 'Received', id: BO });
+    const { location } = await admin.post('/submissions/f?status=Received', {
+      ...all,
+      count: 2,
+      action: 'status',
+      status: 'Paid',
+    });
+    expect([location.endsWith('done=changed'), await listed('status=Paid')]).toEqual([true, []]);
     const confirm = (asked) => admin.post('/delete/f?status=Received', { ...all, count: inputValue(asked, 'count') });
     const again = await confirm(question);
     expect([again.status, (await listed()).length]).toEqual([409, 5]);
@@ -236,10 +243,22 @@ test('the office works through the new ones by keyboard, with scripts off, on a 
   expect([await listed('status=Checked&q=fine'), await listed()]).toEqual([['Di'], ['Di', 'Bo', 'Ada']]);
 });
 
+test('leaving a submission asks first if a note has been typed and not saved', async () => {
+  const { server, admin } = await serve();
+  const page = await visit(`${server.url}/_admin/record/f?id=${BO}`, admin.inBrowser);
+  const asked = [];
+  page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.dismiss());
+  await page.getByLabel('Add a note').pressSequentially('Half a thought');
+  await page.getByRole('link', { name: 'Next' }).click({ noWaitAfter: true });
+  await expect.poll(() => asked).toEqual(['beforeunload']);
+  await press(page, 'Save');
+  expect([asked.length, await page.locator('.ff-remark').innerText()]).toEqual([1, 'Half a thought']);
+});
+
 test('axe finds nothing on the new pages, on a phone or a desktop', async () => {
   const { server, admin } = await serve();
   await admin.post(`/record/f?id=${ADA}`, { status: 'Paid', note: 'Fine' });
-  const page = await visit(`${server.url}/_admin`, { extraHTTPHeaders: { cookie: admin.cookie } });
+  const page = await visit(`${server.url}/_admin`, admin.inBrowser);
   for (const path of ['', '/submissions/f?is.town=n', `/record/f?id=${ADA}`, '/summary/f', '/people?q=ada']) {
     await page.goto(`${server.url}/_admin${path}`);
     for (const summary of await page.locator('summary').all()) await summary.click();

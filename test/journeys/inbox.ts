@@ -14,7 +14,8 @@ export function inbox({ connect }) {
     );
     const { tab, url } = await connect(await serveForm(FORM, { files, env: ADMIN }));
     await tab.goto(`${url}/_admin`);
-    await tab.fill('password', ADMIN.FORMFOLDER_ADMIN_PASSWORD);
+    await tab.click('#password');
+    await tab.step('type', ADMIN.FORMFOLDER_ADMIN_PASSWORD);
     await tab.submit('Sign in');
     await tab.click('button|Copy');
     await tab.shows('button|Copied');

@@ -9,8 +9,11 @@ export async function signIn(server) {
   const cookie = headers.get('set-cookie').split(';')[0];
   const get = (path) => server.get(`/_admin${path}`, { cookie });
   const _csrf = inputValue((await get('')).text, '_csrf');
+  const [name, value] = cookie.split('=');
   return {
     cookie,
+    /** The options with which `visit` is signed in. */
+    inBrowser: { storageState: { cookies: [{ name, value, domain: '127.0.0.1', path: '/' }], origins: [] } },
     get,
     post: (path, entries, more = {}) => server.post(`/_admin${path}`, { _csrf, ...entries }, { cookie, ...more }),
   };

@@ -32,6 +32,9 @@ const LONGEST_SORT_KEY = 100;
 
 function textsIn(value: unknown): string[] {
   if (typeof value !== 'object') return [`${value}`];
+  // A sorter also stores the items that were turned off.
+  if (typeof Object(value).enabled === 'boolean' && 'value' in Object(value))
+    return Object(value).enabled ? textsIn({ ...value, enabled: '' }) : [];
   // Generated names and the points of a drawing would match almost any number.
   const isFile = `${Object(value).path}`.startsWith('uploads/');
   return isFile ? textsIn(Object(value).file ?? '') : Object.values(value ?? {}).flatMap(textsIn);
@@ -47,9 +50,10 @@ function unparsedTextOf({ submission }: Read): string {
 }
 
 /** Answers are found as they are stored and as they are shown, so a choice by its value and by its label. */
-function wordsOf(read: Read, answers: Item<Field>[]): string {
+function wordsOf(read: Read, answers: Item<Field>[], { elements }: Site): string {
   const { reference = '', record } = read;
-  const texts = [reference, ...textsIn(record?.data ?? unparsedTextOf(read)), ...answers.flatMap(({ lines }) => lines)];
+  const shown = answers.flatMap((item) => [...item.lines, ...(elements.inputOf(item.node).spellings?.(item) ?? [])]);
+  const texts = [reference, reference.replace('-', ''), ...textsIn(record?.data ?? unparsedTextOf(read)), ...shown];
   return searchable([...new Set(texts)].join('\n'));
 }
 
@@ -131,7 +135,7 @@ export class FormAbstracter implements Abstracter {
     }
     const outline = outlineOf(read, opened);
     return {
-      words: wordsOf(read, answers),
+      words: wordsOf(read, answers, site),
       facets: Object.fromEntries(Array.from(facets, ([path, values]) => [path, packAnswers(values)])),
       sortKeys,
       outline,

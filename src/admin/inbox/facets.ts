@@ -15,7 +15,7 @@ export interface Facet {
 function kindOf(field: Field, elements: Elements): Facet['kind'] | undefined {
   const { chart, operandType } = elements.inputOf(field);
   if (chart) return chart === 'numbers' || chart === 'scale' ? 'number' : 'choice';
-  return field.family === 'moment' && operandType?.(field) === 'date' ? 'date' : undefined;
+  return operandType?.(field) === 'date' ? 'date' : undefined;
 }
 
 export function facetsOf(form: Form, elements: Elements): Map<string, Facet> {

@@ -27,7 +27,6 @@ async function surroundingsOf(submission: Submission, form: Form, view: InboxVie
   return {
     history: { ...history, entries: history.entries.toReversed() },
     statuses: [...new Set([...form.statuses, history.status])],
-    longestRemark: LONGEST_REMARK,
     around: view.mistakes.length ? {} : await services.store.inbox.around(selection, view.order, submission.hash),
   };
 }

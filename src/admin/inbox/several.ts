@@ -43,6 +43,10 @@ async function pickedIn(posted: PostedForm, screen: Screen): Promise<Picked> {
   return { form, view, filter, hashes };
 }
 
+/** A colleague may have moved others into the view since the page counted it. */
+const hasListChanged = (posted: PostedForm, { hashes }: Picked): boolean =>
+  posted.first('scope') === 'all' && hashes.length > 0 && posted.first('count') !== `${hashes.length}`;
+
 function backToList(screen: Screen, { form, view }: Picked, done: string, count?: number): void {
   screen.goTo(screen.url('submissions', form.name) + queryWith(view, { done, count }));
 }
@@ -82,6 +86,7 @@ export async function actOnSeveral(screen: Screen, posted: PostedForm): Promise<
   const picked = await pickedIn(posted, screen);
   if (!picked.hashes.length) return backToList(screen, picked, 'nothing');
   const action = posted.first('action');
+  if (action === 'status' && hasListChanged(posted, picked)) return backToList(screen, picked, 'changed');
   if (action === 'status') return setStatus(screen, picked, posted.first('status'));
   if (action === 'delete') return askBeforeDeleting(screen, picked, posted);
   if (action !== 'export') throw new HttpError(400, 'The actions are status, export and delete.');
@@ -92,10 +97,7 @@ export async function actOnSeveral(screen: Screen, posted: PostedForm): Promise<
 export async function deleteSubmissions(screen: Screen, posted: PostedForm): Promise<void> {
   const picked = await pickedIn(posted, screen);
   const { form, hashes } = picked;
-  // A colleague may have moved others into the view since the question was asked.
-  const hasChanged =
-    posted.first('scope') === 'all' && hashes.length > 0 && posted.first('count') !== `${hashes.length}`;
-  if (hasChanged) return askBeforeDeleting(screen, picked, posted, true);
+  if (hasListChanged(posted, picked)) return askBeforeDeleting(screen, picked, posted, true);
   if (hashes.length) await deleteRecords(form, hashes, screen.services);
   for (const hash of hashes)
     screen.services.log.info({ form: form.name }, `The admin deleted ${referenceOf(hash)} of ${form.name}.`);

@@ -24,8 +24,11 @@ const FACET_PARAMETER = /^(is|min|max)\.(.+)$/s;
 const OTHER_PARAMETER = /^(q|status|since|until|sort)$/;
 export const MOST_WORDS = 20;
 
-export const searchWordsIn = (search: string): string[] =>
-  [...new Set(searchable(search).split(/\s+/))].filter(Boolean);
+/** Signs around a word are left out, as in `"Lovelace, Ada"`. */
+export function searchWordsIn(search: string): string[] {
+  const words = searchable(search).split(/\s+/);
+  return [...new Set(words.map((word) => /[^"(),;](.*[^"(),;])?/.exec(word)?.[0] ?? word))].filter(Boolean);
+}
 
 /** Capitals do not matter for the form's own statuses. Any other may still be stored from before. */
 export const statusNamed = (written: string, { statuses }: Form): string =>
@@ -50,7 +53,13 @@ function numberIn(written: string | null, mistakes: string[]): number | undefine
   return undefined;
 }
 
-function filtersOf(facet: Facet, query: URLSearchParams, { elements }: Site, mistakes: string[]): FacetFilter[] {
+function filtersOf(
+  facet: Facet,
+  query: URLSearchParams,
+  form: Form,
+  { elements }: Site,
+  mistakes: string[],
+): FacetFilter[] {
   const { path, field, kind, label } = facet;
   const [chosen, least, most] = [query.getAll(`is.${path}`), query.get(`min.${path}`), query.get(`max.${path}`)];
   if (kind === 'choice' ? (least ?? most) !== null : chosen.length) {
@@ -58,13 +67,24 @@ function filtersOf(facet: Facet, query: URLSearchParams, { elements }: Site, mis
     return [];
   }
   if (kind === 'choice') {
-    const possible = elements.inputOf(field).possibleAnswers?.(field) ?? [];
-    return [{ facet: path, anyOf: chosen.map((text) => possible.find(([value]) => `${value}` === text)?.[0] ?? text) }];
+    const { possibleAnswers, comparable } = elements.inputOf(field);
+    // A bookmark may have the value that a choice had before.
+    const texts = field.offers
+      ? chosen.flatMap((text) => comparable?.(text, field, form.language.locale) ?? text)
+      : chosen;
+    const possible = possibleAnswers?.(field) ?? [];
+    return [{ facet: path, anyOf: texts.map((text) => possible.find(([value]) => `${value}` === text)?.[0] ?? text) }];
   }
   if (kind === 'number') return [{ facet: path, min: numberIn(least, mistakes), max: numberIn(most, mistakes) }];
   const [min, max] = [least, most].map((written) => dateIn(written, mistakes)?.replace(' ', 'T'));
-  // An answer with a time belongs to its day.
-  return [{ facet: path, min, max: max?.length === 10 ? `${max}T24` : max }];
+  // A month counts if any of its days does, and an answer with a time belongs to its day.
+  return [
+    {
+      facet: path,
+      min: field.family === 'month' ? min?.slice(0, 7) : min,
+      max: max?.length === 10 ? `${max}T24` : max,
+    },
+  ];
 }
 
 function facetFiltersIn(query: URLSearchParams, form: Form, site: Site, mistakes: string[]): FacetFilter[] {
@@ -72,7 +92,7 @@ function facetFiltersIn(query: URLSearchParams, form: Form, site: Site, mistakes
   return [...paths].flatMap((path) => {
     const facet = abstracterOf(form, site).facets.get(path);
     if (!facet) mistakes.push(`This address filters by “${path}”, and the form has no such choice, number or date.`);
-    return facet ? filtersOf(facet, query, site, mistakes) : [];
+    return facet ? filtersOf(facet, query, form, site, mistakes) : [];
   });
 }
 

@@ -5,6 +5,7 @@ import { searchable } from '../../storage/searchable.ts';
 import { openArchived } from '../../submission/records/archive.ts';
 import { deleteDeliveries, deleteRecords } from '../../submission/records/deletion.ts';
 import { sendAsFile } from '../download.ts';
+import { abstracterOf } from '../inbox/abstracts.ts';
 import { readHistory } from '../inbox/history.ts';
 import { MOST_WORDS, searchWordsIn } from '../inbox/view.ts';
 import type { Screen } from '../screen.ts';
@@ -41,32 +42,47 @@ function excerptsOf(texts: string[], words: string[]): string[] {
   return [...new Set(excerpts)].slice(0, MOST_EXCERPTS);
 }
 
-function rowOf(finding: Finding, words: string[], screen: Screen): object {
-  const common = { name: nameOfFinding(finding), kind: finding.kind };
+/** A search for ada@example.org also finds nada@example.org, and nobody should have to notice that. */
+export function hasWholeWords(texts: string[], words: string[]): boolean {
+  const all = searchable(texts.join('\n'));
+  return words.every((word) => {
+    const escaped = word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+    return new RegExp(`(?<![\\p{L}\\d][._+-]?)${escaped}(?![._-]?[\\p{L}\\d])`, 'u').test(all);
+  });
+}
+
+function describeFinding(finding: Finding, screen: Screen): object {
   if (finding.kind === 'delivery') {
     const { entry, contents } = finding;
     return {
-      ...common,
       what: contents.keptUntil ? 'Files kept for a mail' : `Waiting ${entry.kind}`,
       form: screen.services.catalogue.get(entry.form)?.form?.title ?? entry.form,
       at: entry.createdAt,
       link: screen.url('outbox', entry.id),
-      excerpts: excerptsOf(textsOfDelivery(contents), words),
     };
   }
   const { kind, form, read } = finding;
+  const common = { form: form.title, at: read.sentAt ?? read.record?.savedAt, isUnreadable: Boolean(read.fault) };
   const record = screen.url('record', form.name);
+  if (kind === 'draft') return { ...common, what: `Draft ${read.reference}` };
+  if (kind === 'submission')
+    return { ...common, what: `Submission ${read.reference}`, link: `${record}?id=${read.hash}` };
+  return { ...common, what: 'Shared record', link: record };
+}
+
+function rowOf(finding: Finding, words: string[], screen: Screen): object {
+  const isDelivery = finding.kind === 'delivery';
+  const texts = isDelivery ? textsOfDelivery(finding.contents) : textsOfRecord(finding, screen);
+  const searched = isDelivery
+    ? texts
+    : [...texts, abstracterOf(finding.form, screen.services).abstractOfRead(finding.read).words];
+  const isWhole = hasWholeWords(searched, words);
   return {
-    ...common,
-    what: {
-      submission: `Submission ${read.reference}`,
-      draft: `Draft ${read.reference}`,
-      sharedRecord: 'Shared record',
-    }[kind],
-    form: form.title,
-    at: read.sentAt ?? read.record?.savedAt,
-    link: { submission: `${record}?id=${read.hash}`, draft: undefined, sharedRecord: record }[kind],
-    excerpts: excerptsOf(textsOfRecord(finding, screen), words),
+    ...describeFinding(finding, screen),
+    name: nameOfFinding(finding),
+    excerpts: excerptsOf(texts, words),
+    isWhole,
+    isTicked: isWhole && finding.kind !== 'sharedRecord',
   };
 }
 

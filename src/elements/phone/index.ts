@@ -6,6 +6,10 @@ import phoneValue, { internationalOf, type PhoneRules, splitPhone } from './valu
 
 const phoneInput: Input<PhoneRules> = {
   load: (stored) => loadTyped(stored),
+  spellings({ reading, node: { rules } }) {
+    const digits = `${reading.operand ?? ''}`;
+    return rules.home ? [digits, digits.replace(`+${rules.home.code}`, rules.home.trunk)] : [digits];
+  },
   comparable(typed, { rules }) {
     const { digits } = splitPhone(typed) ?? {};
     return [digits ? internationalOf(digits, rules) : typed];

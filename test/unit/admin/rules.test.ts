@@ -2,16 +2,17 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { FolderNames } from '../../../src/admin/export/archive.ts';
 import { reasonAgainstWorkbook, sheetNamesFor } from '../../../src/admin/export/xlsx.ts';
-import { sortKeyOf } from '../../../src/admin/inbox/abstracts.ts';
+import { abstracterOf, sortKeyOf } from '../../../src/admin/inbox/abstracts.ts';
 import { columnsOf } from '../../../src/admin/inbox/columns.ts';
-import { viewIn } from '../../../src/admin/inbox/view.ts';
+import { searchWordsIn, viewIn } from '../../../src/admin/inbox/view.ts';
 import { endOf, startOf } from '../../../src/admin/local-time.ts';
+import { hasWholeWords } from '../../../src/admin/people/pages.ts';
 import { labelsOf, questionsIn } from '../../../src/admin/questions.ts';
 import { Timeline } from '../../../src/admin/summary/timeline.ts';
 import { Elements } from '../../../src/elements/registry.ts';
 import { clockIn } from '../../../src/engine/clock.ts';
 import { formatHistory, joinHistories, parseHistory } from '../../../src/storage/history.ts';
-import { formOf } from '../../support/compile.ts';
+import { formOf, siteWith } from '../../support/compile.ts';
 
 const iso = (moment) => new Date(moment).toISOString().slice(0, 16);
 
@@ -32,7 +33,8 @@ describe('the address of a view', () => {
     n: {type: numberinput}
     ok: {type: checkbox}
     day: {type: date}
-    size: {type: radioset, choices: [1, 2]}`);
+    size: {type: radioset, choices: [1, {value: 2, label: Two, was: II}]}
+    from: {type: month}`);
   const viewOf = (query) =>
     viewIn(new URLSearchParams(query), form, { elements: new Elements(), clock: clockIn('UTC') });
 
@@ -40,6 +42,9 @@ describe('the address of a view', () => {
     ['status=new&status=Old', { filter: { statuses: ['New', 'Old', null] } }],
     ['status=DONE', { filter: { statuses: ['Done'] } }],
     ['is.ok=false&is.size=2', { filter: { facets: [{ anyOf: [false] }, { anyOf: ['2'] }] } }],
+    ['is.size=II', { filter: { facets: [{ anyOf: ['2'] }] } }],
+    ['min.from=2026-03-15', { filter: { facets: [{ min: '2026-03' }] } }],
+    ['q="Lovelace, Ada" (', { filter: { words: ['lovelace', 'ada', '('] } }],
     ['min.n=0&max.n=', { filter: { facets: [{ facet: 'n', min: 0, max: undefined }] } }],
     ['max.day=2026-03-04', { filter: { facets: [{ facet: 'day', max: '2026-03-04T24' }] } }],
     ['until=2026-03-04', { filter: { before: Date.UTC(2026, 2, 5) } }],
@@ -56,6 +61,37 @@ describe('the address of a view', () => {
     ['is.n=1', '“N” is a number'],
     ['max.size=1', '“Size” is a choice'],
   ])('%s is a mistake', (query, words) => expect(viewOf(query).mistakes).toEqual([expect.stringContaining(words)]));
+});
+
+test.each([
+  ['020 7946 0018', true],
+  ['02079460018', true],
+  ['+44 20 7946', true],
+  ['00000-00000 0000000000', true],
+  ['hymn', true],
+  ['north n1', true],
+  ['canon', false],
+  ['true', false],
+])('a search for %s finds the record: %s', (search, isFound) => {
+  const form = formOf(
+    'form: {tel: {type: phone, country: GB}, songs: {type: sorter, checkboxes: true, items: [Hymn, Canon]}, town: {type: radioset, choices: {n1: North}}}',
+  );
+  const songs = Object.entries({ Hymn: true, Canon: false }).map(([value, enabled]) => ({ value, enabled }));
+  const record = { data: { tel: '+442079460018', songs, town: 'n1' } };
+  const { words } = abstracterOf(form, siteWith({})).abstractOfRead({ record, reference: '00000-00000' });
+  expect(searchWordsIn(search).every((word) => words.includes(word))).toBe(isFound);
+});
+
+test.each([
+  ['ada@example.org', 'Write to ADA@example.org.', true],
+  ['ada@example.org', 'nada@example.org', false],
+  ['ada@example.org', 'n.ada@example.org', false],
+  ['ada@example.org', 'ada@example.org.uk', false],
+  ['zoe (quist)', 'Quist, Zoë', true],
+  ['ann', 'Joanna', false],
+  ['a+b[', 'a+b[', true],
+])('%s stands whole in %s: %s', (search, text, isWhole) => {
+  expect(hasWholeWords([text], searchWordsIn(search))).toBe(isWhole);
 });
 
 test('sort keys are in the order of their numbers, and then of their texts as people read them', () => {
