@@ -129,6 +129,18 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
   });
 });
 
+test('a long form offers its further fields by name, and a renamed status stays on offer', async () => {
+  const fields = Array.from({ length: 14 }, (_field, index) => `n${index}: {type: numberinput}`);
+  const { site, admin, page } = await serve();
+  await admin.post('/submissions/f', { action: 'status', status: 'Paid', id: ADA });
+  site.write('data/f/config.yaml', `meta: {storage: individual}\nform: {${fields}}`);
+  const hasControl = async (query) => (await admin.get(`/submissions/f${query}`)).text.includes('name="min.n13"');
+  expect(await Promise.all(['', '?add=n13', '?max.n13=4'].map(hasControl))).toEqual([false, true, true]);
+  expect(await page('/submissions/f')).toMatch(
+    /All 4 New 3 In progress 0 Done 0 Paid 1.*another question None N12 N13/,
+  );
+});
+
 test('a view that cannot be followed lists, exports and deletes nothing', async () => {
   const { site, admin, listed } = await serve();
   const replies = [

@@ -17,6 +17,17 @@ interface Choosable {
   isChosen: boolean;
 }
 
+interface FilterControl extends Omit<Facet, 'field'> {
+  choices: Choosable[];
+  chosen: Choosable[];
+  min: string | null;
+  max: string | null;
+  /** What it is set to, in words. */
+  inUse: string;
+  /** The query of the view without it. */
+  without: string;
+}
+
 function choicesOf({ path, field }: Facet, { query }: InboxView, elements: Elements): Choosable[] {
   const chosen = query.getAll(`is.${path}`);
   const texts = new Map(
@@ -34,19 +45,14 @@ function rangeInWords(least: string | null, most: string | null): string {
   return least ? `from ${least}` : most ? `up to ${most}` : '';
 }
 
-function controlOf(
-  facet: Facet,
-  view: InboxView,
-  elements: Elements,
-): { label: string; inUse: string; without: string } {
+function controlOf(facet: Facet, view: InboxView, elements: Elements): FilterControl {
   const { path, label, kind } = facet;
   const choices = kind === 'choice' ? choicesOf(facet, view, elements) : [];
   const chosen = choices.filter(({ isChosen }) => isChosen);
   const [min, max] = [view.query.get(`min.${path}`), view.query.get(`max.${path}`)];
   const inUse = chosen.map(({ text }) => text).join(' or ') || rangeInWords(min, max);
   const without = queryWith(view, Object.fromEntries(['is', 'min', 'max'].map((how) => [`${how}.${path}`, undefined])));
-  const control = { path, label, kind, choices, chosen, min, max, inUse, without };
-  return control;
+  return { path, label, kind, choices, chosen, min, max, inUse, without };
 }
 
 function statusLinksOf(form: Form, view: InboxView, counts: StatusCounts): object[] {
