@@ -44,7 +44,7 @@ test('the notice, the copy and the admin pages of a changed form are accessible 
   await page.goto(`${server.url}/_admin/submissions/f`);
   await control(page, 'password').fill(ADMIN.FORMFOLDER_ADMIN_PASSWORD);
   await press(page, 'Sign in');
-  await page.locator('summary').click();
+  await page.locator('.ff-orphans summary').click();
   await expectUsable('add was: surname there');
   await Promise.all([page.waitForURL(/record/), page.locator('tbody a').click()]);
   await expectUsable('The form has changed since.');
