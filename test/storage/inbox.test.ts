@@ -257,6 +257,17 @@ describe.each(['files', 'PostgreSQL'])('the index in %s', (kind) => {
     expect(history.map(({ remark }) => remark).sort()).toEqual(remarks.sort());
   });
 
+  test.runIf(isFiles)('notices by the hourly sweep what was done by hand while the server wrote', async () => {
+    const { store, form, records, byHand, found } = await open(2);
+    const [written, added] = [recordNumbered(30), recordNumbered(60)];
+    await store.submissions.restore(form(), written, async () => {
+      for (const record of [written, added]) await byHand.add(record);
+      await byHand.remove(records[0]);
+    });
+    await store.submissions.tidy(form());
+    expect(await found('')).toEqual([added.hash, written.hash, records[1].hash]);
+  });
+
   test.runIf(isFiles)(
     'of a large form follows new statuses at once, and edits by hand after the hourly sweep',
     async () => {

@@ -69,6 +69,11 @@ export class Listings {
     }
   }
 
+  /** Has the folder listed again. A change by hand goes unnoticed if one of ours gives the folder a new time just then. */
+  async renew(form: FormFolder): Promise<void> {
+    (await this.of(form)).stamp = Number.NaN;
+  }
+
   async of(form: FormFolder, writers = 0): Promise<Listing> {
     const folder = submissionsFolder(form);
     for (let isFresh = false; ; isFresh = true) {

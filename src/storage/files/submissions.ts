@@ -180,6 +180,7 @@ export class FileSubmissions implements Submissions {
       }
       await this.versions.dropAllUnused(folder, sent);
     });
+    await this.listings.renew(form);
     if (!hasIndex(folder)) return;
     const blocks = await this.blocks(form);
     await keepOnly(folder, blocks);
