@@ -7,6 +7,7 @@ import type { Item } from '../../engine/item.ts';
 import type { Field, Scalar } from '../../engine/model.ts';
 import { isClone } from '../../engine/tree.ts';
 import { packagePath } from '../../files/package.ts';
+import { answerLines } from '../../render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import {
   type Abstract,
@@ -50,9 +51,12 @@ function unparsedTextOf({ submission }: Read): string {
 }
 
 /** Answers are found as they are stored and as they are shown, so a choice by its value and by its label. */
-function wordsOf(read: Read, answers: Item<Field>[], { elements }: Site): string {
+function wordsOf(read: Read, answers: Item<Field>[], { language }: Form, { elements }: Site): string {
   const { reference = '', record } = read;
-  const shown = answers.flatMap((item) => [...item.lines, ...(elements.inputOf(item.node).spellings?.(item) ?? [])]);
+  const shown = answers.flatMap((item) => [
+    ...answerLines(item, { elements, language }),
+    ...(elements.inputOf(item.node).spellings?.(item) ?? []),
+  ]);
   const texts = [reference, reference.replace('-', ''), ...textsIn(record?.data ?? unparsedTextOf(read)), ...shown];
   return searchable([...new Set(texts)].join('\n'));
 }
@@ -135,7 +139,7 @@ export class FormAbstracter implements Abstracter {
     }
     const outline = outlineOf(read, opened);
     return {
-      words: wordsOf(read, answers, site),
+      words: wordsOf(read, answers, form, site),
       facets: Object.fromEntries(Array.from(facets, ([path, values]) => [path, packAnswers(values)])),
       sortKeys,
       outline,

@@ -24,10 +24,10 @@ const FACET_PARAMETER = /^(is|min|max)\.(.+)$/s;
 const OTHER_PARAMETER = /^(q|status|since|until|sort)$/;
 export const MOST_WORDS = 20;
 
-/** Signs around a word are left out, as in `"Lovelace, Ada"`. */
+/** Signs around a word are left out, as in `"Lovelace, Ada" <ada@example.org>`. */
 export function searchWordsIn(search: string): string[] {
   const words = searchable(search).split(/\s+/);
-  return [...new Set(words.map((word) => /[^"(),;](.*[^"(),;])?/.exec(word)?.[0] ?? word))].filter(Boolean);
+  return [...new Set(words.map((word) => /[^"(),;<>](.*[^"(),;<>])?/.exec(word)?.[0] ?? word))].filter(Boolean);
 }
 
 /** Capitals do not matter for the form's own statuses. Any other may still be stored from before. */

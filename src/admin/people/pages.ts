@@ -5,12 +5,12 @@ import { searchable } from '../../storage/searchable.ts';
 import { openArchived } from '../../submission/records/archive.ts';
 import { deleteDeliveries, deleteRecords } from '../../submission/records/deletion.ts';
 import { sendAsFile } from '../download.ts';
-import { abstracterOf } from '../inbox/abstracts.ts';
 import { readHistory } from '../inbox/history.ts';
 import { MOST_WORDS, searchWordsIn } from '../inbox/view.ts';
 import type { Screen } from '../screen.ts';
 import { findPerson, MOST_FOUND } from './find.ts';
 import { type Finding, type FoundAnswers, findingNamed, nameOfFinding, textsOfDelivery } from './findings.ts';
+import { isSurelyAbout } from './ticking.ts';
 
 const MOST_EXCERPTS = 4;
 const BEFORE_WORD = 60;
@@ -42,15 +42,6 @@ function excerptsOf(texts: string[], words: string[]): string[] {
   return [...new Set(excerpts)].slice(0, MOST_EXCERPTS);
 }
 
-/** A search for ada@example.org also finds nada@example.org, and nobody should have to notice that. */
-export function hasWholeWords(texts: string[], words: string[]): boolean {
-  const all = searchable(texts.join('\n'));
-  return words.every((word) => {
-    const escaped = word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-    return new RegExp(`(?<![\\p{L}\\d][._+-]?)${escaped}(?![._-]?[\\p{L}\\d])`, 'u').test(all);
-  });
-}
-
 function describeFinding(finding: Finding, screen: Screen): object {
   if (finding.kind === 'delivery') {
     const { entry, contents } = finding;
@@ -70,19 +61,15 @@ function describeFinding(finding: Finding, screen: Screen): object {
   return { ...common, what: 'Shared record', link: record };
 }
 
-function rowOf(finding: Finding, words: string[], screen: Screen): object {
-  const isDelivery = finding.kind === 'delivery';
-  const texts = isDelivery ? textsOfDelivery(finding.contents) : textsOfRecord(finding, screen);
-  const searched = isDelivery
-    ? texts
-    : [...texts, abstracterOf(finding.form, screen.services).abstractOfRead(finding.read).words];
-  const isWhole = hasWholeWords(searched, words);
+function rowOf(finding: Finding, search: string, screen: Screen): object {
+  const texts = finding.kind === 'delivery' ? textsOfDelivery(finding.contents) : textsOfRecord(finding, screen);
+  const isSure = isSurelyAbout(search, finding, screen.services);
   return {
     ...describeFinding(finding, screen),
     name: nameOfFinding(finding),
-    excerpts: excerptsOf(texts, words),
-    isWhole,
-    isTicked: isWhole && finding.kind !== 'sharedRecord',
+    excerpts: excerptsOf(texts, searchWordsIn(search)),
+    isSure,
+    isTicked: isSure && finding.kind !== 'sharedRecord',
   };
 }
 
@@ -94,7 +81,7 @@ export async function showPeople(screen: Screen): Promise<void> {
   screen.show('people', {
     ...PAGE,
     search,
-    rows: found.slice(0, MOST_FOUND).map((finding) => rowOf(finding, words, screen)),
+    rows: found.slice(0, MOST_FOUND).map((finding) => rowOf(finding, search, screen)),
     hasMore: found.length > MOST_FOUND,
     hasShared: found.some(({ kind }) => kind === 'sharedRecord'),
   });
@@ -131,7 +118,7 @@ export async function actOnPerson(screen: Screen, posted: PostedForm): Promise<v
     return sendAsFile(screen, toArchive(archiveOf(findings, screen.services)), 'personal-data.zip');
   }
   if (action !== 'erase') {
-    const rows = findings.map((finding) => rowOf(finding, searchWordsIn(search), screen));
+    const rows = findings.map((finding) => rowOf(finding, search, screen));
     return screen.show('erase', {
       ...PAGE,
       title: 'Erase for good?',

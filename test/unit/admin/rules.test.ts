@@ -6,7 +6,6 @@ import { abstracterOf, sortKeyOf } from '../../../src/admin/inbox/abstracts.ts';
 import { columnsOf } from '../../../src/admin/inbox/columns.ts';
 import { searchWordsIn, viewIn } from '../../../src/admin/inbox/view.ts';
 import { endOf, startOf } from '../../../src/admin/local-time.ts';
-import { hasWholeWords } from '../../../src/admin/people/pages.ts';
 import { labelsOf, questionsIn } from '../../../src/admin/questions.ts';
 import { Timeline } from '../../../src/admin/summary/timeline.ts';
 import { Elements } from '../../../src/elements/registry.ts';
@@ -70,28 +69,18 @@ test.each([
   ['00000-00000 0000000000', true],
   ['hymn', true],
   ['north n1', true],
+  ['£1200.5', true],
+  ['"Hymn" <north>', true],
   ['canon', false],
   ['true', false],
 ])('a search for %s finds the record: %s', (search, isFound) => {
   const form = formOf(
-    'form: {tel: {type: phone, country: GB}, songs: {type: sorter, checkboxes: true, items: [Hymn, Canon]}, town: {type: radioset, choices: {n1: North}}}',
+    'form: {tel: {type: phone, country: GB}, songs: {type: sorter, checkboxes: true, items: [Hymn, Canon]}, town: {type: radioset, choices: {n1: North}}, sum: {type: numberinput, step: any, prefix: £}}',
   );
   const songs = Object.entries({ Hymn: true, Canon: false }).map(([value, enabled]) => ({ value, enabled }));
-  const record = { data: { tel: '+442079460018', songs, town: 'n1' } };
+  const record = { data: { tel: '+442079460018', songs, town: 'n1', sum: 1200.5 } };
   const { words } = abstracterOf(form, siteWith({})).abstractOfRead({ record, reference: '00000-00000' });
   expect(searchWordsIn(search).every((word) => words.includes(word))).toBe(isFound);
-});
-
-test.each([
-  ['ada@example.org', 'Write to ADA@example.org.', true],
-  ['ada@example.org', 'nada@example.org', false],
-  ['ada@example.org', 'n.ada@example.org', false],
-  ['ada@example.org', 'ada@example.org.uk', false],
-  ['zoe (quist)', 'Quist, Zoë', true],
-  ['ann', 'Joanna', false],
-  ['a+b[', 'a+b[', true],
-])('%s stands whole in %s: %s', (search, text, isWhole) => {
-  expect(hasWholeWords([text], searchWordsIn(search))).toBe(isWhole);
 });
 
 test('sort keys are in the order of their numbers, and then of their texts as people read them', () => {
