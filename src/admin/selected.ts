@@ -1,12 +1,9 @@
 import type { Form } from '../definition/form.ts';
-import { pacer } from '../files/pace.ts';
 import type { Site } from '../site/site.ts';
 import { type Filter, type Indexed, isEverything, type Parts } from '../storage/inbox.ts';
 import type { Store } from '../storage/store.ts';
 import { abstracterOf, selectionOf } from './inbox/abstracts.ts';
-import { type Read, readShared, readSubmission } from './records.ts';
-
-const RECORDS_AT_ONCE = 50;
+import { type Read, readShared, readSubmission, submissionsNamed } from './records.ts';
 
 /** A shared record has no hash, time or status. */
 export type Selected<Part extends keyof Parts> = Omit<Pick<Parts, Part>, 'status'> & Partial<Indexed<'status'>>;
@@ -51,15 +48,9 @@ export class SelectedRecords {
 
   async *reads(): AsyncGenerator<Read> {
     const { form, filter, site, store } = this;
-    const pace = pacer();
     for await (const batch of store.inbox.read({ ...selectionOf(form, filter, site), isThorough: true }, [])) {
-      for (let start = 0; start < batch.length; start += RECORDS_AT_ONCE) {
-        const hashes = batch.slice(start, start + RECORDS_AT_ONCE).map(({ hash }) => hash);
-        for (const submission of await store.submissions.findAll(form, hashes)) {
-          yield readSubmission(submission);
-          await pace();
-        }
-      }
+      const hashes = batch.map(({ hash }) => hash);
+      for await (const submission of submissionsNamed(form, hashes, store)) yield readSubmission(submission);
     }
     yield* await this.shared();
   }

@@ -78,6 +78,8 @@ function formatIn({ format: given, output, sheets }: ExportOptions): Format | 'p
   if (!given && /\.pdf$/i.test(output ?? ''))
     throw new UsageError('Each submission is a PDF of its own. Use --format pdf, and name a folder with --output.');
   const format = given ?? FORMATS.find((each) => output?.toLowerCase().endsWith(`.${each}`)) ?? 'csv';
+  if (!given && /\.(xls|ods)$/i.test(output ?? ''))
+    console.error(`${output} is written as CSV. For a workbook, end its name in .xlsx.`);
   const isBinary = format === 'xlsx' || format === 'zip';
   if (isBinary && !output && process.stdout.isTTY)
     throw new UsageError(`A ${format === 'zip' ? 'ZIP file' : 'workbook'} cannot be shown here. Add --output FILE.`);

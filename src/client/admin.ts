@@ -17,6 +17,12 @@ for (const all of document.querySelectorAll<HTMLInputElement>('[data-ticks]')) {
   });
 }
 
+// Whoever ticks a row means the ticked ones, whatever was chosen before.
+const tickedScope = document.querySelector<HTMLInputElement>('[name="scope"][value="ticked"]');
+tickedScope?.form?.addEventListener('change', ({ target }) => {
+  if ((target as HTMLInputElement).type === 'checkbox') tickedScope.checked = true;
+});
+
 // Next is close to Save, and a note must not be lost to the wrong one.
 const remark = document.querySelector<HTMLTextAreaElement>('#note');
 let isSaving = false;

@@ -14,6 +14,9 @@ const TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d\S*)?$/;
 
 export const HISTORY = 'history.yaml';
 
+/** In place of the status, where the history cannot be read. Any real one could be wrong, and nobody would notice. */
+export const UNKNOWN_STATUS = 'History unreadable';
+
 export interface HistoryEntry {
   at: number;
   status?: string;
@@ -71,14 +74,13 @@ export function formatHistory(entries: HistoryEntry[]): Buffer {
 export const statusAfter = (entries: HistoryEntry[]): string | undefined =>
   entries.findLast(({ status }) => status !== undefined)?.status;
 
-/** A history that cannot be read counts as none, so that its record comes to someone's attention again. */
-export function standingOf(bytes: Buffer | undefined): Standing {
+export function standingOf(read: () => Buffer | undefined): Standing {
   try {
-    const entries = parseHistory(bytes);
+    const entries = parseHistory(read());
     const remarks = entries.flatMap(({ remark }) => remark ?? []);
     return { status: statusAfter(entries) ?? null, words: searchable(remarks.join('\n')) };
   } catch {
-    return { status: null, words: '' };
+    return { status: UNKNOWN_STATUS, words: '' };
   }
 }
 

@@ -73,6 +73,8 @@ export interface Transferred {
   copied: number;
   /** The target has these already, or has the sent record of which they are the draft. */
   kept: number;
+  /** Records that have gained a status or a note. */
+  histories: number;
   setAside: SetAside[];
   deliveries: number;
 }
@@ -120,12 +122,15 @@ async function copyAnswers(copying: Copying): Promise<void> {
 
 /** The office may have worked in both stores, so the entries of both are kept. */
 async function copyHistory(copying: Copying): Promise<void> {
-  const { form, record, to } = copying;
+  const { form, record, to, result } = copying;
   const { history } = record;
   if (!history) return;
   const join = (present?: Buffer): Buffer | undefined => {
-    if (!present) return history;
-    return present.equals(history) ? undefined : joinHistories(present, history);
+    if (present?.equals(history)) return undefined;
+    const joined = present ? joinHistories(present, history) : history;
+    if (present?.equals(joined)) return undefined;
+    result.histories++;
+    return joined;
   };
   try {
     await to.store.submissions.changeHistory(form, record.hash, join);
@@ -146,7 +151,7 @@ export async function transfer(
   to: Portable,
   onProgress: (share: number) => void,
 ): Promise<Transferred> {
-  const result: Transferred = { copied: 0, kept: 0, setAside: [], deliveries: 0 };
+  const result: Transferred = { copied: 0, kept: 0, histories: 0, setAside: [], deliveries: 0 };
   const forms = await from.forms();
   let [done, total] = [0, 1];
   for (const form of forms) {

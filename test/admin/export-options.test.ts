@@ -61,6 +61,10 @@ test.each([
   expect(await exported(...options)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
 
+test('a name that only looks like a workbook’s gets CSV, and a warning', async () => {
+  expect(await exported('--output', 'all.xls')).toMatchObject({ status: 0, stderr: expect.stringContaining('as CSV') });
+});
+
 test('labels head the columns, and each choice can have its own', async () => {
   const rows = await csvWith('--headers', 'labels', '--choice-columns');
   expect(rows.map((row) => row.slice(2, 12))).toEqual([

@@ -100,7 +100,7 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
   });
 
   test('several get a status, are exported and are deleted, but none that came or changed meanwhile', async () => {
-    const { server, admin, listed } = await serveThere();
+    const { server, admin, page, listed } = await serveThere();
     await admin.post('/submissions/f', { action: 'status', status: 'Checked', id: [ADA, BO] });
     expect(await listed('status=Checked')).toEqual(['Bo', 'Ada']);
     const { json } = await admin.post('/submissions/f', { action: 'export', format: 'json', id: [CY, ADA] });
@@ -110,22 +110,22 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
       scope: 'all',
       shownAt: inputValue((await admin.get('/submissions/f?status=Received')).text, 'shownAt'),
     };
+    const view = '/f?status=Received';
     await send(server, { name: 'Eve' });
-    const { text: question } = await admin.post('/submissions/f?status=Received', { ...all, action: 'delete' });
-    expect(textOf(question)).toContain('Delete 2 submissions?');
+    const { text: question } = await admin.post(`/submissions${view}`, { ...all, action: 'delete' });
+    expect(textOf(question)).toMatch(/Delete 2 submissions\?.* Di · 7 .* Cy · 100 /);
+    // One leaves the view and another comes in, so that its length stays the same.
     await admin.post('/submissions/f', { action: 'status', status: 'Received', id: BO });
-    const { location } = await admin.post('/submissions/f?status=Received', {
-      ...all,
-      count: 2,
-      action: 'status',
-      status: 'Paid',
-    });
-    expect([location.endsWith('done=changed'), await listed('status=Paid')]).toEqual([true, []]);
-    const confirm = (asked) => admin.post('/delete/f?status=Received', { ...all, count: inputValue(asked, 'count') });
-    const again = await confirm(question);
-    expect([again.status, (await listed()).length]).toEqual([409, 5]);
-    await confirm(again.text);
-    expect(await listed()).toEqual(['Eve', 'Ada']);
+    await admin.post('/submissions/f', { action: 'status', status: 'Checked', id: CY });
+    const { location } = await admin.post(`/delete${view}`, all);
+    expect(await page(location.replace('/_admin', ''))).toMatch(/files are deleted. 1 submission is left alone/);
+    expect(await listed()).toEqual(['Eve', 'Cy', 'Bo', 'Ada']);
+    expect((await admin.post(`/delete${view}`, all)).location).toMatch(/done=spared&spared=1$/);
+
+    const payAll = async () =>
+      (await admin.post('/submissions/f', { ...all, action: 'status', status: 'Paid' })).location;
+    expect([await payAll(), await payAll()]).toEqual(Array(2).fill(expect.stringMatching(/count=1&spared=2$/)));
+    expect(await listed('status=Paid')).toEqual(['Ada']);
   });
 });
 
@@ -147,7 +147,7 @@ test('a view that cannot be followed lists, exports and deletes nothing', async 
     await admin.get('/submissions/f?is.gone=1'),
     await admin.get('/summary/f?is.gone=1'),
     await admin.get('/export/f?is.gone=1'),
-    await admin.post('/delete/f?is.gone=1', { scope: 'all', shownAt: Date.now(), count: 4 }),
+    await admin.post('/delete/f?is.gone=1', { scope: 'all', shownAt: Date.now() }),
   ];
   for (const { status, text } of replies)
     expect([status, text]).toEqual([400, expect.stringContaining('filters by “gone”')]);
@@ -169,9 +169,16 @@ test('a note that cannot be saved is shown again, and a damaged history is never
   ];
   expect(replies.map(({ status }) => status)).toEqual([409, 404, 422, 413, 403, 401]);
   for (const { text } of replies) expect(text).toContain('Rang &lt;her&gt; twice');
+  expect(replies[3].text).toContain(`?id=${BO}">Back to the submission`);
   const several = await admin.post('/submissions/f', { action: 'status', status: 'Paid', id: [ADA, BO] });
   expect([several.status, await listed('status=Paid'), site.read(history)]).toEqual([409, ['Bo'], '- {at: "cut']);
   expect(await page(`/record/f?id=${ADA}`)).toMatch(/Name Ada.*history\.yaml cannot be read/);
+  expect([await listed('status=Received'), await listed('status=History+unreadable')]).toEqual([['Di', 'Cy'], ['Ada']]);
+  expect(await run(site, ['export', 'f', '--headers', 'labels'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('History unreadable,North,Ada'),
+    stderr: expect.stringContaining('history.yaml cannot be read'),
+  });
 });
 
 test('a stored answer that names history.yaml as its file does not get it', async () => {
@@ -194,7 +201,10 @@ test('statuses and notes move into the database and back, and those of both stor
   await run(site, ['storage', 'import'], { env });
   expect(await work(env, { note: 'In the database' })).toEqual(['Ada']);
   await work({}, { status: 'Paid', note: 'In the files' });
-  for (const direction of ['export', 'import', 'export']) await run(site, ['storage', direction], { env });
+  const hasCopied = [];
+  for (const direction of ['export', 'import', 'export'])
+    hasCopied.push((await run(site, ['storage', direction], { env })).stdout.includes('notes of 1 record.'));
+  expect(hasCopied).toEqual([true, true, false]);
   expect(site.read(Object.keys(RECORDS)[0].replace('values', 'history')).match(/(status|note): .*/g)).toEqual([
     ...['status: Checked', 'note: First', 'note: In the database', 'status: Paid', 'note: In the files'],
   ]);
@@ -245,11 +255,15 @@ test('the office works through the new ones by keyboard, with scripts off, on a 
   await page.getByLabel('Add a note').fill('Looks fine');
   await leave('button', 'Save and next');
   expect(await page.locator('main').innerText()).toMatch(/This is the next submission.*Ada/s);
+  expect(await page.getByRole('status').getByRole('link').getAttribute('href')).toContain(`sort=sum&id=${DI}`);
   await leave('link', 'Submissions');
   await page
     .getByRole('checkbox', { name: /^Tick / })
     .last()
     .press('Space');
+  await use('button', 'Set status');
+  const focused = await page.locator('select:focus').getAttribute('name');
+  expect([focused, await page.locator('tbody :checked').count()]).toEqual(['status', 1]);
   await leave('button', 'Delete…');
   await leave('button', 'Delete for good');
   expect([await listed('status=Checked&q=fine'), await listed()]).toEqual([['Di'], ['Di', 'Bo', 'Ada']]);

@@ -23,7 +23,9 @@ export function inbox({ connect }) {
     await tab.click('summary|Filters');
     await tab.click('[name="is.town"][value="North"]');
     await tab.submit('Apply filters');
+    await tab.click('[name="scope"][value="all"]');
     await tab.click('input|Tick all');
+    expect(await tab.values('[name="scope"]:checked')).toEqual(['ticked']);
     await tab.onAll('select[name="status"]', ([select]) => {
       select.value = 'Done';
     });

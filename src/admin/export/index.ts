@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { PlainError } from '../../files/report.ts';
 import type { Site } from '../../site/site.ts';
+import { HISTORY, UNKNOWN_STATUS } from '../../storage/history.ts';
 import type { Store } from '../../storage/store.ts';
 import { referenceOf } from '../../submission/records/private-link.ts';
 import type { Read } from '../records.ts';
@@ -49,9 +50,11 @@ class Export {
   private async learn(weight = 1): Promise<Sheets> {
     const sheets = new Sheets(this.job, this.site);
     for await (const batch of this.records.abstracts(['outline', ...this.status], true)) {
-      for (const { hash, outline } of batch) {
+      for (const { hash, outline, status } of batch) {
         sheets.learn(outline);
         if (outline.fault) this.noteUnreadable({ reference: hash && referenceOf(hash), fault: outline.fault });
+        if (hash && status === UNKNOWN_STATUS && this.job.headers === 'labels')
+          this.noteFault(`The status of ${referenceOf(hash)} is not known, because its ${HISTORY} cannot be read.`);
       }
       this.advance(batch.length * weight);
     }

@@ -1,5 +1,5 @@
 import type { Form } from '../../definition/form.ts';
-import { formatHistory, type HistoryEntry, parseHistory, statusAfter } from '../../storage/history.ts';
+import { formatHistory, type HistoryEntry, parseHistory, statusAfter, UNKNOWN_STATUS } from '../../storage/history.ts';
 import type { Store, Submission } from '../../storage/store.ts';
 
 /** The status of a submission and the remarks on it, which the pages call notes. */
@@ -16,7 +16,7 @@ export function readHistory(submission: Submission, { statuses: [first] }: Form)
     const entries = parseHistory(submission.history());
     return { status: statusAfter(entries) ?? first, entries };
   } catch (error) {
-    return { status: first, entries: [], fault: (error as Error).message };
+    return { status: UNKNOWN_STATUS, entries: [], fault: (error as Error).message };
   }
 }
 

@@ -1,21 +1,21 @@
 import type { Form } from '../../definition/form.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
-import { answerLines } from '../../render/summary.ts';
-import { openArchived } from '../../submission/records/archive.ts';
 import { OrphanFinder } from '../../submission/records/orphans.ts';
 import { headingOf } from '../heading.ts';
 import { orphansInSample } from '../orphans.ts';
-import { readSharedOrFormer, readSubmission } from '../records.ts';
+import { readSharedOrFormer } from '../records.ts';
 import type { Screen } from '../screen.ts';
 import { abstracterOf, selectionOf } from './abstracts.ts';
 import { OWN_COLUMNS } from './columns.ts';
 import { filterFormOf, leadsToShortAddress } from './filter-form.ts';
-import { readHistory } from './history.ts';
 import { showSubmission } from './record.ts';
+import { rowsOf } from './rows.ts';
 import { type InboxView, queryWith, STANDARD_SORT, viewIn } from './view.ts';
 
 const PAGE_SIZE = 50;
 const LAST_PAGE = 1_000_000;
+
+const countIn = (written: string): number => Math.max(0, Number.parseInt(written, 10) || 0);
 
 /** Each heading is a link that sorts by its column, or the other way round if the list is sorted so already. */
 function headingsOf(form: Form, view: InboxView, { services }: Screen): object[] {
@@ -34,23 +34,6 @@ function headingsOf(form: Form, view: InboxView, { services }: Screen): object[]
   });
 }
 
-/** The index only says which records these are. What is shown of them is read from the records themselves. */
-async function rowsOf(form: Form, hashes: string[], finder: OrphanFinder, { services }: Screen): Promise<object[]> {
-  const { columns } = abstracterOf(form, services);
-  const options = { elements: services.elements, language: form.language };
-  const rows = [];
-  for (const submission of await services.store.submissions.findAll(form, hashes)) {
-    const read = readSubmission(submission);
-    const opened = openArchived(form, read, services);
-    await finder.look(read, opened);
-    const linesIn = columns.map(({ pick }) => pick(opened.answered).flatMap((item) => answerLines(item, options)));
-    const { status, entries } = readHistory(submission, form);
-    const remarks = entries.filter(({ remark }) => remark).length;
-    rows.push({ ...read, status, remarks, answers: linesIn.map((lines) => lines.join(', ')) });
-  }
-  return rows;
-}
-
 export async function showSubmissions(screen: Screen): Promise<void> {
   const { query, services } = screen;
   const { store } = services;
@@ -60,7 +43,7 @@ export async function showSubmissions(screen: Screen): Promise<void> {
   if (storageModeOf(form).sharesOneRecord && !counts.size) return showSubmission(screen);
   const view = viewIn(query, form, services);
   if (leadsToShortAddress(screen, 'submissions', form, view)) return;
-  const page = Math.min(LAST_PAGE, Math.max(1, Number.parseInt(query.get('page') ?? '', 10) || 1));
+  const page = Math.min(LAST_PAGE, countIn(query.get('page') ?? '') || 1);
   const skipped = (page - 1) * PAGE_SIZE;
   const { total, hashes } = view.mistakes.length
     ? { total: 0, hashes: [] }
@@ -74,7 +57,7 @@ export async function showSubmissions(screen: Screen): Promise<void> {
     tab: 'submissions',
     filters: counts.size && filterFormOf(form, view, counts, screen),
     headings: headingsOf(form, view, screen),
-    rows: await rowsOf(form, hashes, finder, screen),
+    rows: await rowsOf(form, hashes, screen, finder),
     statuses: form.statuses,
     total,
     page,
@@ -82,7 +65,8 @@ export async function showSubmissions(screen: Screen): Promise<void> {
     previous: page > 1 && linkTo(Math.min(pages, page - 1)),
     next: page < pages && linkTo(page + 1),
     shownAt,
-    doneCount: Math.max(0, Number.parseInt(query.get('count') ?? '1', 10) || 0),
+    doneCount: countIn(query.get('count') ?? '1'),
+    sparedCount: countIn(query.get('spared') ?? ''),
     hasFormerRecord: (await readSharedOrFormer(form, store)) !== undefined,
     orphans: await orphansInSample(form, services, store, finder),
   };

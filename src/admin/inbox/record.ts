@@ -8,6 +8,7 @@ import { sendPdf } from '../../http/reply/pdf.ts';
 import { UnreadableHistory } from '../../storage/history.ts';
 import type { Submission } from '../../storage/store.ts';
 import { viewRecord } from '../../submission/records/as-sent.ts';
+import { referenceOf } from '../../submission/records/private-link.ts';
 import { headingOf } from '../heading.ts';
 import { orphansInSample } from '../orphans.ts';
 import { readSharedOrFormer, readSubmission } from '../records.ts';
@@ -23,10 +24,12 @@ const GONE = 'There is no such submission. It may have been deleted.';
 async function surroundingsOf(submission: Submission, form: Form, view: InboxView, screen: Screen): Promise<object> {
   const { services } = screen;
   const history = readHistory(submission, form);
+  const saved = await services.store.submissions.find(form, screen.query.get('saved') ?? '');
   const selection = selectionOf(form, view.filter, services);
   return {
     history: { ...history, entries: history.entries.toReversed() },
     statuses: [...new Set([...form.statuses, history.status])],
+    saved: saved && { hash: saved.hash, reference: referenceOf(saved.hash) },
     around: view.mistakes.length ? {} : await services.store.inbox.around(selection, view.order, submission.hash),
   };
 }
@@ -69,8 +72,21 @@ export async function saveStatusAndRemark(screen: Screen, posted: PostedForm): P
   const [id, seen, chosen] = [screen.query.get('id') ?? '', posted.first('seen'), posted.first('status')];
   const status = chosen === seen ? undefined : chosen;
   const remark = posted.first('note')?.replace(/\r\n?/g, '\n').trim() || undefined;
+  const view = viewIn(screen.query, form, services);
+  const addressWith = (changes: Parameters<typeof queryWith>[1]): string =>
+    screen.url('record', form.name) + queryWith(view, changes);
   const refuse = (code: number, reason: string): void =>
-    screen.show('unsaved', { title: 'Nothing was saved', section: 'forms', reason, unsaved: remark }, code);
+    screen.show(
+      'unsaved',
+      {
+        title: 'Nothing was saved',
+        section: 'forms',
+        reason,
+        unsaved: remark,
+        back: code !== 404 && addressWith({ id }),
+      },
+      code,
+    );
   if (posted.exceeded || (remark?.length ?? 0) > LONGEST_REMARK)
     return refuse(413, `A note may have up to ${LONGEST_REMARK.toLocaleString('en')} characters.`);
   if (status !== undefined && !form.statuses.includes(status))
@@ -87,6 +103,5 @@ export async function saveStatusAndRemark(screen: Screen, posted: PostedForm): P
   const wasOvertaken = seen !== undefined && before !== seen && before !== status;
   const next = wasOvertaken ? undefined : posted.first('next');
   const done = wasOvertaken ? 'overtaken' : next ? 'saved-previous' : 'saved';
-  const view = viewIn(screen.query, form, services);
-  screen.goTo(screen.url('record', form.name) + queryWith(view, { id: next ?? id, done }));
+  screen.goTo(addressWith({ id: next ?? id, done, saved: next && id }));
 }

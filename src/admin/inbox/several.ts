@@ -7,9 +7,11 @@ import { deleteRecords } from '../../submission/records/deletion.ts';
 import { referenceOf } from '../../submission/records/private-link.ts';
 import { sendExportOf } from '../download.ts';
 import { headingOf } from '../heading.ts';
+import { submissionsNamed } from '../records.ts';
 import type { Screen } from '../screen.ts';
 import { selectionOf } from './abstracts.ts';
-import { addToHistory } from './history.ts';
+import { addToHistory, readHistory } from './history.ts';
+import { rowsOf } from './rows.ts';
 import { type InboxView, queryWith, viewIn } from './view.ts';
 
 /** What the list does with several submissions: those that are ticked, or all of its view. */
@@ -22,33 +24,50 @@ interface Picked {
   view: InboxView;
   filter: Filter;
   hashes: string[];
+  /** Set for “all”: the moment at which the list was shown. */
+  shownAt?: number;
+  /** How many `sparingChanged` has left out. */
+  spared?: number;
+}
+
+function shownAtIn(posted: PostedForm, { mistakes }: InboxView): number {
+  const shownAt = Math.floor(Number(posted.first('shownAt')));
+  if (mistakes.length) throw new HttpError(400, mistakes.join(' '));
+  if (!(shownAt > 0 && shownAt < 1e14)) throw new HttpError(400, 'Go back, reload the list and try again.');
+  return shownAt;
 }
 
 /** “All” means all that the page counted, and so none that has arrived since. */
-function filterIn(posted: PostedForm, { filter, mistakes }: InboxView): Filter {
-  if (posted.first('scope') !== 'all') return { hashes: posted.values.get('id') ?? [] };
-  const shownAt = Number(posted.first('shownAt'));
-  if (mistakes.length) throw new HttpError(400, mistakes.join(' '));
-  if (!(shownAt > 0 && shownAt < 1e14)) throw new HttpError(400, 'Go back, reload the list and try again.');
-  return { ...filter, before: Math.min(Math.floor(shownAt) + 1, filter.before ?? Number.POSITIVE_INFINITY) };
-}
-
 async function pickedIn(posted: PostedForm, screen: Screen): Promise<Picked> {
   const [form, { services }] = [await screen.form(), screen];
   if (posted.exceeded) throw new HttpError(413, 'Too many submissions are ticked (limits.fields).');
   const view = viewIn(screen.query, form, services);
-  const filter = filterIn(posted, view);
+  const shownAt = posted.first('scope') === 'all' ? shownAtIn(posted, view) : undefined;
+  const filter: Filter = shownAt
+    ? { ...view.filter, before: Math.min(shownAt + 1, view.filter.before ?? Number.POSITIVE_INFINITY) }
+    : { hashes: posted.values.get('id') ?? [] };
   const selection = { ...selectionOf(form, filter, services), isThorough: !filter.hashes };
   const { hashes } = await services.store.inbox.page(selection, view.order, 0, Number.MAX_SAFE_INTEGER);
-  return { form, view, filter, hashes };
+  return { form, view, filter, hashes, shownAt };
 }
 
-/** A colleague may have moved others into the view since the page counted it. */
-const hasListChanged = (posted: PostedForm, { hashes }: Picked): boolean =>
-  posted.first('scope') === 'all' && hashes.length > 0 && posted.first('count') !== `${hashes.length}`;
+/**
+ * Takes those out of “all” that someone has worked on since the list was shown, which may be how they came into it. One
+ * that has the `wanted` status already stays in, so that a double click reports no colleague.
+ */
+async function sparingChanged(picked: Picked, { services }: Screen, wanted?: string): Promise<Picked> {
+  const { form, shownAt } = picked;
+  if (!shownAt) return picked;
+  const changed = new Set<string>();
+  for await (const submission of submissionsNamed(form, picked.hashes, services.store)) {
+    const { entries, status } = readHistory(submission, form);
+    if (status !== wanted && entries.some(({ at }) => at > shownAt)) changed.add(submission.hash);
+  }
+  return { ...picked, hashes: picked.hashes.filter((hash) => !changed.has(hash)), spared: changed.size || undefined };
+}
 
-function backToList(screen: Screen, { form, view }: Picked, done: string, count?: number): void {
-  screen.goTo(screen.url('submissions', form.name) + queryWith(view, { done, count }));
+function backToList(screen: Screen, { form, view, spared }: Picked, done: string, count?: number): void {
+  screen.goTo(screen.url('submissions', form.name) + queryWith(view, { done, count, spared }));
 }
 
 async function setStatus(screen: Screen, picked: Picked, status = ''): Promise<void> {
@@ -67,37 +86,36 @@ async function setStatus(screen: Screen, picked: Picked, status = ''): Promise<v
   backToList(screen, picked, 'status', hashes.length);
 }
 
-function askBeforeDeleting(
-  screen: Screen,
-  { form, view, hashes }: Picked,
-  posted: PostedForm,
-  hasChanged = false,
-): void {
-  const isAll = posted.first('scope') === 'all';
-  const named = hashes.slice(0, MOST_NAMED).map((hash) => referenceOf(hash));
-  const fields = isAll
-    ? Object.entries({ scope: 'all', shownAt: posted.first('shownAt'), count: hashes.length })
-    : hashes.map((hash) => ['id', hash]);
-  const variables = { ...headingOf(form, view), tab: 'submissions', count: hashes.length, named, fields, hasChanged };
-  screen.show('delete', variables, hasChanged ? 409 : 200);
+async function askBeforeDeleting(screen: Screen, { form, view, hashes, shownAt, spared }: Picked): Promise<void> {
+  screen.show('delete', {
+    ...headingOf(form, view),
+    tab: 'submissions',
+    count: hashes.length,
+    sparedCount: spared,
+    rows: await rowsOf(form, hashes.slice(0, MOST_NAMED), screen),
+    fields: shownAt ? Object.entries({ scope: 'all', shownAt }) : hashes.map((hash) => ['id', hash]),
+  });
 }
 
 export async function actOnSeveral(screen: Screen, posted: PostedForm): Promise<void> {
-  const picked = await pickedIn(posted, screen);
-  if (!picked.hashes.length) return backToList(screen, picked, 'nothing');
-  const action = posted.first('action');
-  if (action === 'status' && hasListChanged(posted, picked)) return backToList(screen, picked, 'changed');
-  if (action === 'status') return setStatus(screen, picked, posted.first('status'));
-  if (action === 'delete') return askBeforeDeleting(screen, picked, posted);
-  if (action !== 'export') throw new HttpError(400, 'The actions are status, export and delete.');
-  const options = new URLSearchParams({ format: posted.first('format') ?? 'xlsx', headers: 'labels' });
-  return sendExportOf(screen, picked.form, picked.filter, options);
+  const [all, action] = [await pickedIn(posted, screen), posted.first('action')];
+  if (!all.hashes.length) return backToList(screen, all, 'nothing');
+  if (action === 'export') {
+    const options = new URLSearchParams({ format: posted.first('format') ?? 'xlsx', headers: 'labels' });
+    return sendExportOf(screen, all.form, all.filter, options);
+  }
+  if (action !== 'status' && action !== 'delete')
+    throw new HttpError(400, 'The actions are status, export and delete.');
+  const status = action === 'status' ? posted.first('status') : undefined;
+  const picked = await sparingChanged(all, screen, status);
+  if (!picked.hashes.length) return backToList(screen, picked, 'spared');
+  return action === 'status' ? setStatus(screen, picked, status) : askBeforeDeleting(screen, picked);
 }
 
 export async function deleteSubmissions(screen: Screen, posted: PostedForm): Promise<void> {
-  const picked = await pickedIn(posted, screen);
-  const { form, hashes } = picked;
-  if (hasListChanged(posted, picked)) return askBeforeDeleting(screen, picked, posted, true);
+  const picked = await sparingChanged(await pickedIn(posted, screen), screen);
+  const { form, hashes, spared } = picked;
+  if (spared && !hashes.length) return backToList(screen, picked, 'spared');
   if (hashes.length) await deleteRecords(form, hashes, screen.services);
   for (const hash of hashes)
     screen.services.log.info({ form: form.name }, `The admin deleted ${referenceOf(hash)} of ${form.name}.`);

@@ -58,18 +58,11 @@ function abstractsBy({ abstracter }: Selection, { folder }: Block): Derivation {
 }
 
 function standingsIn({ folder }: Block): Derivation {
-  const historyOf = (name: string): Buffer | undefined => {
-    try {
-      return submissionIn(folder, name).history();
-    } catch {
-      return undefined;
-    }
-  };
   return {
     ...STANDINGS,
     key: HISTORY,
     derive(name) {
-      const { status, words } = standingOf(historyOf(name));
+      const { status, words } = standingOf(submissionIn(folder, name).history);
       return Object.entries({ status, remarks: words });
     },
   };

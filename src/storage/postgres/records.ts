@@ -147,7 +147,7 @@ export class PostgresRecords implements Submissions {
       );
       const changed = row && change(row.history ?? undefined);
       if (!changed) return row !== undefined;
-      const { status, words } = standingOf(changed);
+      const { status, words } = standingOf(() => changed);
       await query(
         'update formfolder_records set history = $3, status = $4, remark_words = $5 where form = $1 and hash = $2',
         [form.name, hash, changed, status && storable(status), storable(words)],
