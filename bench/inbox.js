@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { findPostgres } from '../test/support/engines/installed.js';
@@ -15,6 +16,7 @@ const WORK = [
   ['Filtered and sorted page', 'submissions/f?status=New&is.s0.f5=Red&min.s0.f2=100&sort=s0.f1', 'Page 1 of', 0.2],
   ['Summary', 'summary/f', 'From 50,', 1],
   ['CSV export', 'export/f?format=csv', 'ada4711@example.org', 5],
+  ['CSV export of one status', 'export/f?format=csv&headers=labels&status=Done', 'Question 1.9', 5],
 ];
 
 function plainRead(root) {
@@ -50,10 +52,14 @@ async function measure(store, root, env) {
     const [ours, plain] = await inTurns(7, [() => timed(() => get(path, expected)), unit]);
     report(`${store}: ${work} with 50,000; plain read`, ours, plain, 'ms', { atMost });
   }
-  await slowestRequestDuring(new Promise((resolve) => setTimeout(resolve, 500)), server);
-  for (const [work, path, expected] of WORK.slice(2)) {
+  const searchAfterSend = () => send(server).then(() => timed(() => get(search, found)));
+  report(`${store}: Search just after a Send; plain read`, ...(await inTurns(7, [searchAfterSend, unit])), 'ms', {
+    atMost: 0.2,
+  });
+  const idle = () => slowestRequestDuring(sleep(500), server);
+  await idle();
+  for (const [work, path, expected] of WORK.slice(2, 4)) {
     const busy = () => slowestRequestDuring(get(path, expected), server);
-    const idle = () => slowestRequestDuring(new Promise((resolve) => setTimeout(resolve, 500)), server);
     report(
       `${store}: slowest form request during a ${work}; with an idle admin`,
       ...(await inTurns(5, [busy, idle])),
