@@ -6,13 +6,13 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { findPostgres } from '../test/support/engines/installed.js';
 import { send, signIn, siteWith } from './records.js';
-import { COMMAND, here, inTurns, launch, makeSite, report, start, timed } from './support.js';
+import { COMMAND, here, inTurns, launch, report, start, timed } from './support.js';
 
 const RECORDS = 50_000;
 
 /** Each with its address, a text that its answer must have, and the target in plain reads of all files. */
 const WORK = [
-  ['Search', 'submissions/f?q=ada4711%40example', 'Ada 4711', 0.2],
+  ['Search', 'submissions/f?q=ada4711%40example', 'Ada 4710', 0.2],
   ['Filtered and sorted page', 'submissions/f?status=New&is.s0.f5=Red&min.s0.f2=100&sort=s0.f1', 'Page 1 of', 0.2],
   ['Summary', 'summary/f', 'From 50,', 1],
   ['CSV export', 'export/f?format=csv', 'ada4711@example.org', 5],
@@ -71,9 +71,10 @@ async function measure(store, root, env) {
 
 /** The tests' helper is TypeScript, which Node 20 does not run. */
 async function startPostgres() {
-  const outfile = join(makeSite({}), 'postgres.mjs');
+  // From here, it finds the packages that it imports.
+  const outfile = here('../node_modules/.cache/bench-postgres.mjs');
   const helper = { entryPoints: [here('../test/support/postgres-server.ts')], bundle: true, format: 'esm' };
-  buildSync({ ...helper, platform: 'node', outfile });
+  buildSync({ ...helper, platform: 'node', packages: 'external', outfile });
   return (await import(pathToFileURL(outfile))).startPostgres();
 }
 

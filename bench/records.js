@@ -59,8 +59,13 @@ export async function signIn({ url }) {
   });
   return async (path, expected) => {
     const response = await fetch(`${url}/_admin/${path}`, { headers: { cookie: headers.get('set-cookie') } });
-    let isFound = false;
-    for await (const chunk of response.body) isFound ||= Buffer.from(chunk).includes(expected);
+    let [isFound, seen] = [false, ''];
+    for await (const chunk of response.body) {
+      if (isFound) continue;
+      // The text may begin in one chunk and end in the next.
+      seen = seen.slice(-expected.length) + Buffer.from(chunk).toString('latin1');
+      isFound = seen.includes(expected);
+    }
     if (!response.ok || !isFound) throw new Error(`${path} gave ${response.status}, without “${expected}”.`);
   };
 }

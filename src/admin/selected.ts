@@ -1,9 +1,13 @@
 import type { Form } from '../definition/form.ts';
+import { pacer } from '../files/pace.ts';
 import type { Site } from '../site/site.ts';
 import { type Filter, type Indexed, isEverything, type Parts } from '../storage/inbox.ts';
 import type { Store } from '../storage/store.ts';
 import { abstracterOf, selectionOf } from './inbox/abstracts.ts';
 import { type Read, readShared, readSubmission, submissionsNamed } from './records.ts';
+
+/** Visitors wait while a batch is worked on. */
+const LONGEST_BATCH = 25;
 
 /** A shared record has no hash, time or status. */
 export type Selected<Part extends keyof Parts> = Omit<Pick<Parts, Part>, 'status'> & Partial<Indexed<'status'>>;
@@ -42,7 +46,13 @@ export class SelectedRecords {
 
   async *abstracts<Part extends keyof Parts>(parts: Part[], isThorough = false): AsyncGenerator<Selected<Part>[]> {
     const { form, filter, site } = this;
-    yield* this.store.inbox.read({ ...selectionOf(form, filter, site), isThorough }, parts);
+    const pace = pacer();
+    for await (const batch of this.store.inbox.read({ ...selectionOf(form, filter, site), isThorough }, parts)) {
+      for (let start = 0; start < batch.length; start += LONGEST_BATCH) {
+        yield batch.slice(start, start + LONGEST_BATCH);
+        await pace();
+      }
+    }
     yield (await this.shared()).map((read) => abstracterOf(form, site).abstractOfRead(read) as Selected<keyof Parts>);
   }
 

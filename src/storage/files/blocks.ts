@@ -5,7 +5,6 @@ import { join, sep } from 'node:path';
 import { errorCode, ignoreMissing, isMissing, temporaryBeside } from '../../files/durable.ts';
 import { pacer } from '../../files/pace.ts';
 import { Turns } from '../turns.ts';
-import { hashIn } from './listing.ts';
 import { type Lists, packLists, readLists } from './lists-file.ts';
 
 /**
@@ -17,7 +16,9 @@ import { type Lists, packLists, readLists } from './lists-file.ts';
 const INDEX = '.index';
 const LONGEST_BLOCK = 300;
 /** One hash in 128. Since the records themselves say where blocks end, a new or deleted one changes only its own block. */
-const ENDS_BLOCK = /^7[ef]/;
+const ENDS_BLOCK = /Z-7[ef]/;
+/** Each Send has the last block made again, so the records after the last such end are in short ones. */
+const NEWEST_BLOCK = 10;
 
 export interface Block {
   /** The form's `submissions/`. */
@@ -43,16 +44,21 @@ const timeIn = (name = ''): string => name.slice(0, name.indexOf('-'));
 
 export const hasIndex = (folder: string): boolean => existsSync(join(folder, INDEX));
 
+function blockOf(folder: string, names: string[]): Block {
+  const id = [timeIn(names[0]), timeIn(names.at(-1)), digest('sha256', names.join()).slice(0, 16)].join('-');
+  return { folder, names, id };
+}
+
 export function blocksOf(folder: string, sent: string[]): Block[] {
   const blocks: Block[] = [];
-  for (let start = 0, end = 1; end <= sent.length; end++) {
-    const isLast = end === sent.length || end - start === LONGEST_BLOCK;
-    if (!isLast && !ENDS_BLOCK.test(hashIn(sent[end - 1] as string))) continue;
-    const names = sent.slice(start, end);
-    const id = [timeIn(names[0]), timeIn(names.at(-1)), digest('sha256', names.join()).slice(0, 16)].join('-');
-    blocks.push({ folder, names, id });
+  let start = 0;
+  for (let end = 1; end <= sent.length; end++) {
+    if (end - start < LONGEST_BLOCK && !ENDS_BLOCK.test(sent[end - 1] as string)) continue;
+    blocks.push(blockOf(folder, sent.slice(start, end)));
     start = end;
   }
+  for (; start < sent.length; start += NEWEST_BLOCK)
+    blocks.push(blockOf(folder, sent.slice(start, start + NEWEST_BLOCK)));
   return blocks;
 }
 

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { pacer } from '../../files/pace.ts';
 import {
   type FacetAnswers,
   type FacetFilter,
@@ -143,14 +144,31 @@ export class PostgresInbox implements Inbox {
     const parts = (wanted as (keyof Parts)[]).filter((part) => part !== 'status');
     if (needsAbstracts(selection.filter)) await this.abstracts.refresh(selection);
     else if (parts.length) await this.abstracts.refreshIfAllowed(selection);
+    const pace = pacer();
+    for await (const rows of this.rowsOf(selection, parts)) {
+      const batch = [];
+      for (const row of rows) {
+        batch.push(parsed(row, parts) ?? (await this.derive(selection, row)));
+        await pace();
+      }
+      yield batch.filter(Boolean) as Indexed<Part>[];
+    }
+  }
+
+  private async *rowsOf(selection: Selection, parts: StoredPart[]): AsyncGenerator<AbstractRow[]> {
+    // Each query would otherwise carry all of a long list of hashes.
+    if ((selection.filter.hashes?.length ?? 0) > BATCH) {
+      const { hashes } = await this.page(selection, { isDescending: false }, 0, Number.MAX_SAFE_INTEGER);
+      for (let start = 0; start < hashes.length; start += BATCH)
+        yield this.rowsAfter({ ...selection, filter: { hashes: hashes.slice(start, start + BATCH) } }, parts);
+      return;
+    }
     for (let rows = await this.rowsAfter(selection, parts); rows.length; ) {
       // The database works on the next rows while we work on these. A reader who stops early never asks for them.
       const following = rows.length < BATCH ? Promise.resolve([]) : this.rowsAfter(selection, parts, rows.at(-1));
       following.catch(() => undefined);
       await nextTurn();
-      const batch = [];
-      for (const row of rows) batch.push(parsed(row, parts) ?? (await this.derive(selection, row)));
-      yield batch.filter(Boolean) as Indexed<Part>[];
+      yield rows;
       rows = await following;
     }
   }
