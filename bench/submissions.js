@@ -26,6 +26,9 @@ export default async function () {
     report(`Export of 50,000 as ${format}, time; 5,000`, many.time, some.time, 'ms', { atMost: 12 });
     report(`Export of 50,000 as ${format}, peak memory; 5,000`, many.memory, some.memory, 'MB', { atMost: 1.5 });
   }
+  const [shorter, longer] = [await exportCost(await siteWith(500), 'zip'), await exportCost(roots[1], 'zip')];
+  report('Export of 5,000 as zip, time; 500', longer.time, shorter.time, 'ms', { atMost: 12 });
+  report('Export of 5,000 as zip, peak memory; 500', longer.memory, shorter.memory, 'MB', { atMost: 1.5 });
 
   const [few, some, many] = await Promise.all(roots.map((root) => start(root)));
   const listOf = async (server) => {

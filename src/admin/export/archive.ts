@@ -19,11 +19,13 @@ export function toArchive(entries: AsyncIterable<ArchiveEntry> | Iterable<Archiv
   const output = zip.outputStream as PassThrough;
   let source: Readable | undefined;
   output.on('close', () => source?.destroy());
+  // yazl keeps what it is given until the end. Given the streams themselves, it would keep every PDF in memory.
+  const giveSource = (take: (error: null, stream: Readable) => void): void => take(null, source as Readable);
   const write = async (): Promise<void> => {
     for await (const { path, content, isPacked, time = Date.now() } of entries) {
       source = content instanceof Readable ? content : Readable.from([Buffer.from(content)], { objectMode: false });
       if (output.destroyed) return void source.destroy();
-      zip.addReadStream(source, path, { compress: !isPacked, mtime: new Date(time) });
+      zip.addReadStreamLazy(path, { compress: !isPacked, mtime: new Date(time) }, giveSource);
       await finished(source);
     }
     zip.end();
