@@ -168,6 +168,10 @@ describe.each(['files', 'PostgreSQL'])('the index in %s', (kind) => {
     });
     await fc.assert(property, { seed: 1, numRuns: 60, examples: [[{ sort: '-_sent' }, 0]] });
     expect(withResults).toBeGreaterThan(20);
+    const [named, ofNamed] = [hashesOf(oldestFirst).slice(10, 610), []];
+    for await (const batch of store.inbox.read({ ...ask('')[0], filter: { hashes: named.toReversed() } }, ['outline']))
+      ofNamed.push(...hashesOf(batch));
+    expect(ofNamed).toEqual(named);
     expect(await store.inbox.statusCounts(form())).toEqual(new Map(STATUSES.map((status) => [status ?? null, 124])));
   });
 
