@@ -104,6 +104,17 @@ export interface Change {
   receipt?: Receipt;
 }
 
+/** The uploads that are not part of a record yet, and the files that were replaced in one. */
+export interface StagedFiles extends PendingFiles {
+  /**
+   * `keyOf` is asked once all bytes are there. With a `quota`, it may throw `NoRoom`, and the file counts as arriving
+   * until `letWait` or `remove` is called for it.
+   */
+  put(form: FormFolder, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void>;
+  get(form: FormFolder, key: string): Promise<Content | undefined>;
+  remove(form: FormFolder, keys: string[]): Promise<void>;
+}
+
 /** Another process is the one that writes. */
 export class Locked extends PlainError {}
 
@@ -113,8 +124,7 @@ export interface Store {
   readonly submissions: Submissions;
   readonly inbox: Inbox;
   readonly retentions: Retentions;
-  /** What `stage` holds, with the files that were replaced in a record. */
-  readonly staging: PendingFiles;
+  readonly staging: StagedFiles;
   /** Lets this process write. Throws `Locked` where only one may, and another does. */
   takeOver(): Promise<void>;
   /** The form's own `values.yaml`. Throws `UnreadableRecord` rather than give less than is stored. */
@@ -130,13 +140,6 @@ export interface Store {
    * before then. It must not wait for anyone else's use of the store, since it may hold the only connection.
    */
   exclusive<T>(key: string, work: () => Promise<T>): Promise<T>;
-  /**
-   * Holds an upload that is not part of a record yet. `keyOf` is asked once all bytes are there. With a `quota`, it may
-   * throw `NoRoom`, and the file counts as arriving until `letWait` or `unstage` is called for it.
-   */
-  stage(form: FormFolder, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void>;
-  staged(form: FormFolder, key: string): Promise<Content | undefined>;
-  unstage(form: FormFolder, keys: Iterable<string>): Promise<void>;
   savePluginSettings(name: string, text: string): Promise<void>;
   /** Where saved settings are not the site's own files: their text, by plugin. */
   pluginSettings?(): Promise<ReadonlyMap<string, string>>;

@@ -78,24 +78,24 @@ describe.each(['files', 'PostgreSQL'])('a store in %s', (kind) => {
   test('holds an upload for one form, keeps a dropped one for a while, and sweeps both', async () => {
     const { store, form, commit } = await open();
     const [big, key] = [randomBytes(700_001), 'b'.repeat(32)];
-    await store.stage(form, big, () => key);
-    await store.stage(form, Buffer.alloc(0), () => 'empty');
-    expect((await buffer((await store.staged(form, key)).open())).equals(big)).toBe(true);
-    expect([await store.staged({ ...form, name: 'g' }, key), await textOf(await store.staged(form, 'empty'))]).toEqual([
-      undefined,
-      '',
-    ]);
+    await store.staging.put(form, big, () => key);
+    await store.staging.put(form, Buffer.alloc(0), () => 'empty');
+    expect((await buffer((await store.staging.get(form, key)).open())).equals(big)).toBe(true);
+    expect([
+      await store.staging.get({ ...form, name: 'g' }, key),
+      await textOf(await store.staging.get(form, 'empty')),
+    ]).toEqual([undefined, '']);
     await commit({ record: withFile(), receipt: { key: 'k', digest: 'd' } });
     await commit({ record: recordWith('a: 1') });
     await store.sweep();
     expect([
       await (await store.load(form)).file(`uploads/${KEY}`),
-      await textOf(await store.staged(form, KEY)),
+      await textOf(await store.staging.get(form, KEY)),
     ]).toEqual([undefined, 'content']);
 
     const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 8 * DAY);
     await store.sweep().finally(() => clock.mockRestore());
-    expect([await store.staged(form, key), await store.staged(form, KEY), await store.receipt('k')]).toEqual([
+    expect([await store.staging.get(form, key), await store.staging.get(form, KEY), await store.receipt('k')]).toEqual([
       undefined,
       undefined,
       undefined,

@@ -3,9 +3,9 @@ import { type FileHandle, mkdir, open, readdir, rename, rm, stat, utimes } from 
 import { join } from 'node:path';
 import { type Bytes, ignoreMissing, TEMPORARY, temporaryBeside } from '../../files/durable.ts';
 import { contentAt } from '../content.ts';
-import { type PendingFiles, splitName, withHolder, withinQuota } from '../pending.ts';
+import { splitName, withHolder, withinQuota } from '../pending.ts';
 import { NoRoom, type PendingFile, type Quota, REPLACED } from '../quota.ts';
-import { type Content, type FormFolder, STAGED_LIFETIME, stagedName } from '../store.ts';
+import { type Content, type FormFolder, STAGED_LIFETIME, type StagedFiles, stagedName } from '../store.ts';
 
 export async function removeOlderThan(folder: string, age: number, only?: RegExp): Promise<void> {
   for (const name of (await readdir(folder).catch(ignoreMissing)) ?? []) {
@@ -22,7 +22,7 @@ interface Entry extends PendingFile {
 }
 
 /** Uploads that have not been saved yet, or that a later Save has replaced. Only the process that writes may use them. */
-export class Staging implements PendingFiles {
+export class Staging implements StagedFiles {
   /** By their names without the holder. */
   private readonly entries: Map<string, Entry> = new Map();
 
@@ -62,8 +62,8 @@ export class Staging implements PendingFiles {
     return entry && contentAt(entry.path);
   }
 
-  remove(form: FormFolder, keys: Iterable<string>): Promise<void> {
-    return this.drop(Array.from(keys, (key) => stagedName(form, key)));
+  remove(form: FormFolder, keys: string[]): Promise<void> {
+    return this.drop(keys.map((key) => stagedName(form, key)));
   }
 
   /** Takes a file out of its record but keeps it a while, since a page that is still open may post it again. */

@@ -5,12 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MemoryStore, type Options } from 'express-rate-limit';
 import { storageModeOf } from '../../definition/storage-modes.ts';
-import { type Bytes, errorCode, ignoreMissing, temporaryBeside, writeDurably } from '../../files/durable.ts';
+import { errorCode, ignoreMissing, temporaryBeside, writeDurably } from '../../files/durable.ts';
 import { PlainError } from '../../files/report.ts';
-import type { Quota } from '../quota.ts';
 import {
   type Change,
-  type Content,
   type FormFolder,
   Locked,
   RECEIPT_LIFETIME,
@@ -135,18 +133,6 @@ export class FileStore implements Store {
 
   exclusive<T>(key: string, work: () => Promise<T>): Promise<T> {
     return this.turns.take(key, work);
-  }
-
-  stage(form: FormFolder, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
-    return this.staging.put(form, bytes, keyOf, quota);
-  }
-
-  staged(form: FormFolder, key: string): Promise<Content | undefined> {
-    return this.staging.get(form, key);
-  }
-
-  unstage(form: FormFolder, keys: Iterable<string>): Promise<void> {
-    return this.staging.remove(form, keys);
   }
 
   savePluginSettings(name: string, text: string): Promise<void> {

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { type Bytes, errorCode } from '../../files/durable.ts';
-import { type PendingFiles, withHolder, withinQuota } from '../pending.ts';
+import { withHolder, withinQuota } from '../pending.ts';
 import { NoRoom, type PendingFile, type Quota } from '../quota.ts';
-import { type Content, type FormFolder, stagedName } from '../store.ts';
+import { type Content, type FormFolder, type StagedFiles, stagedName } from '../store.ts';
 import { ARRIVING, type Blobs, STAGED } from './blobs.ts';
 import type { Database } from './database.ts';
 
@@ -21,7 +21,7 @@ const LIST = `
   from formfolder_files files join formfolder_blobs blobs on id = blob where owner in ($1, $2)`;
 
 /** Uploads that belong to no record: not yet, or no longer. */
-export class PostgresStaging implements PendingFiles {
+export class PostgresStaging implements StagedFiles {
   constructor(
     private readonly database: Database,
     private readonly blobs: Blobs,

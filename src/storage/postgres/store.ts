@@ -1,13 +1,12 @@
 import { createHmac } from 'node:crypto';
 import { posix } from 'node:path';
 import { storageModeOf } from '../../definition/storage-modes.ts';
-import type { Bytes } from '../../files/durable.ts';
 import { PlainError } from '../../files/report.ts';
 import { contentOfBytes } from '../content.ts';
 import { FormValues } from '../files/record-folder.ts';
 import { newEntries, type OutboxEntry } from '../outbox.ts';
 import { withHolder } from '../pending.ts';
-import { type Quota, REPLACED } from '../quota.ts';
+import { REPLACED } from '../quota.ts';
 import {
   type Change,
   type Content,
@@ -126,18 +125,6 @@ export class PostgresStore implements Store {
 
   exclusive<T>(key: string, work: () => Promise<T>): Promise<T> {
     return this.database.locked(key, work);
-  }
-
-  stage(form: FormFolder, bytes: Bytes, keyOf: () => string, quota?: Quota): Promise<void> {
-    return this.staging.put(form, bytes, keyOf, quota);
-  }
-
-  staged(form: FormFolder, key: string): Promise<Content | undefined> {
-    return this.staging.get(form, key);
-  }
-
-  unstage(form: FormFolder, keys: Iterable<string>): Promise<void> {
-    return this.staging.remove(form, [...keys]);
   }
 
   async savePluginSettings(name: string, text: string): Promise<void> {

@@ -87,7 +87,7 @@ export class Intake {
   async release(keys: Iterable<string>): Promise<void> {
     const released = [...keys];
     for (const key of released) this.keys.delete(key);
-    await this.services.store.unstage(this.form, released).catch(() => undefined);
+    await this.services.store.staging.remove(this.form, released).catch(() => undefined);
   }
 
   /** Call once a record that had files has been changed. */
@@ -106,7 +106,7 @@ export class Intake {
   }
 
   private async stage(bytes: AsyncIterable<Buffer>, keyOf: () => string): Promise<void> {
-    await this.services.store.stage(this.form, bytes, keyOf, this.quota);
+    await this.services.store.staging.put(this.form, bytes, keyOf, this.quota);
     this.keys.add(keyOf());
   }
 

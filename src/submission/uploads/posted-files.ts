@@ -35,7 +35,7 @@ export async function findContent(
   { store }: Services,
 ): Promise<Content | undefined> {
   if (!FILE_KEY.test(key)) return undefined;
-  return known.get(key)?.content ?? (await store.staged(form, key));
+  return known.get(key)?.content ?? (await store.staging.get(form, key));
 }
 
 /** Checks every attachment against the files that are really there, and gives those by key. */
