@@ -14,7 +14,7 @@ const RECORDS = 50_000;
 const WORK = [
   ['Search', 'submissions/f?q=ada4711%40example', 'Ada 4710', 0.2],
   ['Filtered and sorted page', 'submissions/f?status=New&is.s0.f5=Red&min.s0.f2=100&sort=s0.f1', 'Page 1 of', 0.2],
-  ['Summary', 'summary/f', 'From 50,', 1],
+  ['Summary', 'summary/f', 'Submissions over time', 1],
   ['CSV export', 'export/f?format=csv', 'ada4711@example.org', 5],
   ['CSV export of one status', 'export/f?format=csv&headers=labels&status=Done', 'Question 1.9', 5],
 ];
@@ -78,9 +78,7 @@ async function startPostgres() {
   return (await import(pathToFileURL(outfile))).startPostgres();
 }
 
-export default async function () {
-  const root = await siteWith(RECORDS);
-  await measure('Files', root);
+async function measurePostgres(root) {
   if (!findPostgres()) return console.log('| PostgreSQL is not installed, and was not measured | | | | |');
   const postgres = await startPostgres();
   try {
@@ -92,4 +90,11 @@ export default async function () {
   } finally {
     await postgres.remove();
   }
+}
+
+export default async function () {
+  const root = await siteWith(RECORDS);
+  // The files come second, since the visitors' Sends add to them.
+  await measurePostgres(root);
+  await measure('Files', root);
 }

@@ -58,7 +58,8 @@ function wordsOf(read: Read, answers: Item<Field>[], { language }: Form, { eleme
     ...(elements.inputOf(item.node).spellings?.(item) ?? []),
   ]);
   const texts = [reference, reference.replace('-', ''), ...textsIn(record?.data ?? unparsedTextOf(read)), ...shown];
-  return searchable([...new Set(texts)].join('\n'));
+  // A search looks for each of its words alone, and is quicker the less it has to read.
+  return [...new Set(searchable(texts.join(' ')).split(/\s+/))].join(' ');
 }
 
 /** The bytes of a positive double are in its order, and those of a negative one in the opposite order. */
