@@ -14,9 +14,9 @@ import { type Lists, packLists, readLists } from './lists-file.ts';
  */
 
 const INDEX = '.index';
-const LONGEST_BLOCK = 300;
-/** One hash in 128. Since the records themselves say where blocks end, a new or deleted one changes only its own block. */
-const ENDS_BLOCK = /Z-7[ef]/;
+const LONGEST_BLOCK = 600;
+/** One hash in 256. Since the records themselves say where blocks end, a new or deleted one changes only its own block. */
+const ENDS_BLOCK = /Z-7f/;
 /** Each Send has the last block made again, so the records after the last such end are in short ones. */
 const NEWEST_BLOCK = 10;
 
