@@ -55,3 +55,6 @@ function rememberedRun(run: string): string {
 
 /** A text without all that a search must not depend on: capitals, accents, kinds of quotes, and what cannot be seen. */
 export const searchable = (text: string): string => text.toLowerCase().replace(/[`\x80-\uffff]+/g, rememberedRun);
+
+/** Each word once. A search and the index must agree on where words end. */
+export const searchableWords = (text: string): string[] => [...new Set(searchable(text).split(/\s+/))];

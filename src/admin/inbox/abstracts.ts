@@ -17,7 +17,7 @@ import {
   packAnswers,
   type Selection,
 } from '../../storage/inbox.ts';
-import { searchable } from '../../storage/searchable.ts';
+import { searchable, searchableWords } from '../../storage/searchable.ts';
 import type { Submission } from '../../storage/store.ts';
 import { type Archived, openArchived } from '../../submission/records/archive.ts';
 import { strayChoicesIn } from '../../submission/records/orphans.ts';
@@ -59,7 +59,7 @@ function wordsOf(read: Read, answers: Item<Field>[], { language }: Form, { eleme
   ]);
   const texts = [reference, reference.replace('-', ''), ...textsIn(record?.data ?? unparsedTextOf(read)), ...shown];
   // A search looks for each of its words alone, and is quicker the less it has to read.
-  return [...new Set(searchable(texts.join(' ')).split(/\s+/))].join(' ');
+  return searchableWords(texts.join(' ')).join(' ');
 }
 
 /** The bytes of a positive double are in its order, and those of a negative one in the opposite order. */

@@ -1,7 +1,7 @@
 import type { Form } from '../../definition/form.ts';
 import type { Site } from '../../site/site.ts';
 import type { FacetFilter, Filter, Order } from '../../storage/inbox.ts';
-import { searchable } from '../../storage/searchable.ts';
+import { searchableWords } from '../../storage/searchable.ts';
 import { endOf, isLocalTime, startOf } from '../local-time.ts';
 import { abstracterOf } from './abstracts.ts';
 import { OWN_COLUMNS } from './columns.ts';
@@ -26,7 +26,7 @@ export const MOST_WORDS = 20;
 
 /** Signs around a word are left out, as in `"Lovelace, Ada" <ada@example.org>`. */
 export function searchWordsIn(search: string): string[] {
-  const words = searchable(search).split(/\s+/);
+  const words = searchableWords(search);
   return [...new Set(words.map((word) => /[^"(),;<>](.*[^"(),;<>])?/.exec(word)?.[0] ?? word))].filter(Boolean);
 }
 
