@@ -14,7 +14,7 @@ const RECORDS = 50_000;
 const WORK = [
   ['Search', 'submissions/f?q=ada4711%40example', 'Ada 4710', 0.2],
   ['Filtered and sorted page', 'submissions/f?status=New&is.s0.f5=Red&min.s0.f2=100&sort=s0.f1', 'Page 1 of', 0.2],
-  ['Summary', 'summary/f', 'Submissions over time', 1],
+  ['Summary', 'summary/f', 'From 50,000 records', 1],
   ['CSV export', 'export/f?format=csv', 'ada4711@example.org', 5],
   ['CSV export of one status', 'export/f?format=csv&headers=labels&status=Done', 'Question 1.9', 5],
 ];
@@ -58,7 +58,8 @@ async function measure(store, root, env) {
   });
   const idle = () => slowestRequestDuring(sleep(500), server);
   await idle();
-  for (const [work, path, expected] of WORK.slice(2, 4)) {
+  // The visitors' Sends raise the summary's count.
+  for (const [work, path, expected] of [['Summary', 'summary/f', 'From 5'], WORK[3]]) {
     const busy = () => slowestRequestDuring(get(path, expected), server);
     report(
       `${store}: slowest form request during a ${work}; with an idle admin`,
