@@ -127,3 +127,14 @@ test("a ZIP file has the table, each submission's PDF and uploads, and says what
     expect(others.map(String)).toEqual(['one', 'two', expect.stringMatching(/cannot be read.*lost\.txt/s)]);
   }
 });
+
+test('a terminal sees the progress of a ZIP export rise, and then a cleared line', async () => {
+  const env = { NODE_OPTIONS: '--import=data:text/javascript,process.stderr.isTTY=true' };
+  const { status, stderr } = await run(makeSite(FILES), ['export', 'f', '--output', 'all.zip'], { env });
+  const [before, ...lines] = stderr.split('\r\x1b[K');
+  expect([status, before, lines.pop()]).toEqual([0, '', '']);
+  const percents = lines.map((line) => Number(/^Exporting f (\d+)%$/.exec(line)[1]));
+  expect(percents.length).toBeGreaterThan(2);
+  expect(percents).toEqual(percents.toSorted((a, b) => a - b));
+  expect((await exported('--output', 'all.zip')).stderr).toBe('');
+});
