@@ -26,6 +26,9 @@ error_datetime: Geben Sie ein gültiges Datum mit Uhrzeit ein, etwa {example}.
 error_start: Frühestens möglich ist {limit}.
 error_end: Spätestens möglich ist {limit}.
 error_choice: Diese Auswahl wird nicht angeboten. Wählen Sie eine andere.
+error_full: Für „{choice}“ gibt es keine freien Plätze mehr. Wählen Sie eine andere Antwort.
+error_too_few_places: Für „{choice}“ gibt es nicht genug Plätze für alle Ihre Einträge. Die Zahl der freien Plätze ist {limit}.
+error_from_link: Diese Angabe stammt aus dem Link, den Sie geöffnet haben. Sie fehlt dort oder ist falsch.
 error_minlength: Verwenden Sie mindestens {limit} Zeichen.
 error_minwords: Verwenden Sie mindestens {limit} Wörter. Ihr Text hat {count}.
 error_maxwords: Verwenden Sie höchstens {limit} Wörter. Ihr Text hat {count}.
@@ -60,10 +63,18 @@ limit_all_pending: Für „{file}“ ist kein Platz. Alle noch nicht gesendeten 
 
 form_valid: Ihre Angaben sind gespeichert.
 form_invalid: Ihre Angaben sind gespeichert, aber vor dem Senden ist noch etwas offen.
+questions_left: Es sind noch {count} Fragen offen.
+questions_left_one: Es ist noch {count} Frage offen.
+next_prevented: Bitte prüfen Sie diese Angaben, bevor Sie fortfahren.
+wizard_ended: Mit Ihren Angaben ist dies der letzte Schritt. Sie können sie jetzt senden.
+link_incomplete: Der Link, den Sie geöffnet haben, ist unvollständig. Daher kann dieses Formular nicht gesendet werden. Öffnen Sie den ganzen Link oder bitten Sie um einen neuen.
 save_prevented: Es wurde noch nichts gespeichert. Bitte prüfen Sie diese Angaben.
 send_prevented: Es wurde noch nichts gesendet. Bitte prüfen Sie diese Angaben.
 send_success: Vielen Dank. Ihre Angaben wurden gesendet.
 send_failed: Der Server konnte Ihre Angaben nicht speichern. Sie stehen noch auf dieser Seite. Bitte versuchen Sie es gleich noch einmal.
+send_full: Es wurde nichts gesendet, weil der letzte Platz vergeben ist. Ihre Angaben stehen noch auf dieser Seite. Sie können sie senden, wenn ein Platz frei wird.
+send_nowhere: Es wurde nichts gesendet, weil dieses Formular für solche Angaben keinen Empfänger nennt. Der Fehler liegt bei uns und wurde protokolliert. Ihre Angaben stehen noch auf dieser Seite.
+draft_full: Zurzeit sind alle Plätze vergeben. Sie können dieses Formular erst senden, wenn einer frei wird.
 offline: Sie sind offline. Ihre Angaben bleiben auf dieser Seite und lassen sich senden, sobald die Verbindung wieder steht.
 limit_fields: Die Anfrage enthält mehr als {limit} Werte, daher wurde nichts gespeichert (limits.fields).
 limit_body: Die Angaben umfassen mehr als {limit}, daher wurde nichts gespeichert (limits.bodySize).
@@ -90,6 +101,11 @@ button_send: Senden
 button_update: Formular aktualisieren
 button_back: Zurück
 button_next: Weiter
+button_continue: Weiter
+wizard_progress: Schritt {number} von {count}
+places_left: noch {count} Plätze
+places_left_one: noch {count} Platz
+places_none: ausgebucht
 button_close: Schließen
 button_clone: Hinzufügen
 button_clear: Leeren
@@ -162,6 +178,19 @@ email_text_attachments: Anhänge
 email_same_names: Einige Dateien haben denselben Namen. Sie sind in der Reihenfolge dieser Liste angehängt.
 email_admin_link: "Für die Verwaltung: diese Einsendung öffnen (mit Anmeldung)"
 email_sent_at: Gesendet am {time}
+email_changed_at: Von der absendenden Person geändert am {time}
+email_withdrawn_at: Von der absendenden Person zurückgezogen am {time}
+email_subject_changed: "Geändert: {subject}"
+email_subject_withdrawn: "Zurückgezogen: {subject}"
+email_changes: Was sich geändert hat
+email_before: Vorher
+email_after: Jetzt
+email_answers_changed: Alle Angaben nach der Änderung
+email_answers_withdrawn: Die Angaben, die nicht mehr gelten
+confirmation_changed: Wir haben Ihre geänderten Angaben erhalten.
+confirmation_withdrawn: Sie haben Ihre Angaben zurückgezogen.
+confirmation_answers: Ihre Angaben
+confirmation_reason: Diese Adresse wurde in unser Formular eingetragen. Wenn Sie das nicht waren, können Sie diese E-Mail ignorieren.
 email_files_too_large: "Diese Dateien sind für diese E-Mail zu groß und deshalb nicht angehängt:"
 email_files_refused: "Der Mailserver hat diese Dateien abgelehnt, deshalb sind sie nicht angehängt. Sie könnten schädlich sein:"
 email_files_kept: Sie werden bis zum {date} aufbewahrt. Wer die Formulare betreibt, findet sie in der Outbox als {id}.
@@ -190,6 +219,8 @@ button_copy: Kopieren
 copied: Kopiert
 button_print: Drucken
 form_closed: Dieses Formular ist geschlossen und nimmt keine Angaben mehr an. Vielen Dank für Ihr Interesse.
+form_unopened: Dieses Formular ist noch nicht geöffnet. Es nimmt Angaben ab {time} an.
+form_full: Alle Plätze sind vergeben. Daher nimmt dieses Formular keine Angaben mehr an. Vielen Dank für Ihr Interesse.
 already_sent: Diese Angaben wurden bereits gesendet und lassen sich nicht mehr ändern.
 not_sent_copy: Was Sie hier eingegeben haben, wurde nicht gesendet. Es steht unten, damit Sie es aufbewahren können.
 link_expired: Dieser private Link ist abgelaufen, oder seine Angaben wurden gelöscht.
@@ -201,6 +232,9 @@ button_pdf: PDF herunterladen
 pdf_page: Seite {page} von {pages}
 pdf_saved_at: Zuletzt gespeichert am {time}
 pdf_draft: Dies ist ein Entwurf. Diese Angaben wurden nicht gesendet.
+pdf_changed: Diese Angaben haben frühere ersetzt.
+pdf_replaced: Diese Angaben wurden durch spätere ersetzt.
+pdf_withdrawn: Diese Angaben wurden zurückgezogen.
 pdf_file_missing: nicht mehr auf dem Server
 pdf_missing_glyphs: Für einige Zeichen hat der Server keine Schrift. An ihrer Stelle steht ihre Unicode-Nummer in eckigen Klammern. Die gespeicherten Angaben sind vollständig.
 pdf_none: Unter dieser Adresse sind keine Angaben gespeichert, daher gibt es kein PDF.
@@ -210,3 +244,28 @@ pdf_failed: Das PDF konnte nicht erstellt werden. Die Angaben sind sicher gespei
 live_preview: Vorschau
 live_copy_rich: Formatiert kopieren
 live_copy_html: Als HTML kopieren
+
+button_review: Angaben prüfen
+button_change: Ändern
+review_title: Prüfen Sie Ihre Angaben
+review_intro: Es wurde noch nichts gesendet. Wenn alles stimmt, senden Sie Ihre Angaben mit der Schaltfläche am Ende.
+challenge_title: Noch ein Schritt
+challenge_wait: Bitte warten Sie {seconds} Sekunden und senden Sie Ihre Angaben dann mit der Schaltfläche unten. Das hält Spam fern.
+challenge_unmet: Es wurde noch nichts gesendet. Bitte warten Sie einige Sekunden und drücken Sie dann die Schaltfläche unten. Das hält Spam fern.
+
+private_link_editable: Bewahren Sie diesen Link auf, um Ihre Angaben anzusehen, zu ändern oder zurückzuziehen. Wer ihn hat, kann das ebenfalls tun.
+button_edit: Angaben ändern
+button_send_changes: Änderungen senden
+button_withdraw: Zurückziehen
+edit_intro: Sie ändern Angaben, die Sie schon gesendet haben. Die bisherigen gelten, bis Sie Ihre Änderungen senden.
+edit_cancel: Nichts ändern
+edit_success: Vielen Dank. Wir haben Ihre Angaben jetzt so, wie sie unten stehen.
+changed_at: Geändert am {time}
+withdraw_question: Möchten Sie Ihre Angaben zurückziehen?
+withdraw_consequence: Sie gelten dann nicht mehr. Das lässt sich nicht rückgängig machen.
+withdraw_yes: Ja, zurückziehen
+withdraw_no: Nein, beibehalten
+withdraw_failed: Ihre Angaben konnten gerade nicht zurückgezogen werden. Bitte versuchen Sie es gleich noch einmal.
+withdrawn_at: Sie haben diese Angaben am {time} zurückgezogen. Sie gelten nicht mehr.
+already_sent_editable: Diese Angaben wurden bereits gesendet. Um sie zu ändern, öffnen Sie Ihren privaten Link erneut.
+already_withdrawn: Diese Angaben wurden zurückgezogen und können nicht mehr geändert werden.

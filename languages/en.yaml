@@ -28,6 +28,9 @@ error_datetime: Enter a real date and time, like {example}.
 error_start: This must be {limit} or later.
 error_end: This must be {limit} or earlier.
 error_choice: This choice is not on offer. Choose another.
+error_full: “{choice}” has no places left. Choose another answer.
+error_too_few_places: “{choice}” does not have enough places for all your entries. It has {limit} left.
+error_from_link: This comes from the link that you opened, and is missing or wrong there.
 error_minlength: Use {limit} characters or more.
 error_minwords: Use {limit} words or more. You have used {count}.
 error_maxwords: Use {limit} words or fewer. You have used {count}.
@@ -63,10 +66,18 @@ limit_all_pending: There is no room for “{file}”. All files on the server th
 # Above the form
 form_valid: Your answers are saved.
 form_invalid: Your answers are saved, but some need attention before you send.
+questions_left: "{count} questions are left to answer."
+questions_left_one: "{count} question is left to answer."
+next_prevented: Please check these answers before you go on.
+wizard_ended: With your answers, this is the last step. You can send them now.
+link_incomplete: The link that you opened is incomplete, so this form cannot be sent. Open the whole link, or ask for a new one.
 save_prevented: Nothing was saved yet. Please check these answers.
 send_prevented: Nothing was sent yet. Please check these answers.
 send_success: Thank you. Your answers have been sent.
 send_failed: The server could not store your answers. They are still on this page, so please try again in a moment.
+send_full: Nothing was sent, because the last place has been taken. Your answers are still on this page, and you can send them if a place becomes free.
+send_nowhere: Nothing was sent, because this form names nobody to receive such answers. The fault is ours, and it has been logged. Your answers are still on this page.
+draft_full: All places are taken at the moment, so you can send this form only if one becomes free.
 offline: You are offline. Your answers stay on this page, and you can send them once you are back online.
 limit_fields: The request has more than {limit} values, so nothing was stored (limits.fields).
 limit_body: The answers take more than {limit}, so nothing was stored (limits.bodySize).
@@ -94,6 +105,11 @@ button_send: Send
 button_update: Update the form
 button_back: Back
 button_next: Next
+button_continue: Continue
+wizard_progress: Step {number} of {count}
+places_left: "{count} places left"
+places_left_one: "{count} place left"
+places_none: full
 button_close: Close
 button_clone: Add another
 button_clear: Clear
@@ -167,6 +183,19 @@ email_text_attachments: Attachments
 email_same_names: Some files have the same name. They are attached in the order of this list.
 email_admin_link: "For the office: open this submission (needs a sign-in)"
 email_sent_at: Sent {time}
+email_changed_at: Changed by the sender {time}
+email_withdrawn_at: Withdrawn by the sender {time}
+email_subject_changed: "Changed: {subject}"
+email_subject_withdrawn: "Withdrawn: {subject}"
+email_changes: What has changed
+email_before: Before
+email_after: Now
+email_answers_changed: All answers as they are now
+email_answers_withdrawn: The answers that no longer count
+confirmation_changed: We have your changed answers.
+confirmation_withdrawn: You have withdrawn your answers.
+confirmation_answers: Your answers
+confirmation_reason: This address was entered in our form. If that was not you, you can ignore this mail.
 email_files_too_large: "These files are too large for this mail, and are not attached:"
 email_files_refused: "The mail server refused these files, so they are not attached. They may be harmful:"
 email_files_kept: They are kept until {date}. Whoever runs the forms finds them in the Outbox, as {id}.
@@ -197,6 +226,8 @@ button_copy: Copy
 copied: Copied
 button_print: Print
 form_closed: This form is closed and takes no more answers. Thank you for your interest.
+form_unopened: This form is not open yet. It takes answers from {time}.
+form_full: All places are taken, so this form takes no more answers. Thank you for your interest.
 already_sent: These answers have been sent already, and can no longer be changed.
 not_sent_copy: What you entered here was not sent. It is shown below, so that you can keep a copy.
 link_expired: This private link has expired, or its answers have been deleted.
@@ -209,6 +240,9 @@ button_pdf: Download PDF
 pdf_page: Page {page} of {pages}
 pdf_saved_at: Last saved {time}
 pdf_draft: This is a draft. These answers have not been sent.
+pdf_changed: These answers have replaced earlier ones.
+pdf_replaced: These answers have been replaced by later ones.
+pdf_withdrawn: These answers have been withdrawn.
 pdf_file_missing: no longer on the server
 pdf_missing_glyphs: The server has no font for some characters. Each is written as its Unicode number, in square brackets. The stored answers are whole.
 pdf_none: There are no stored answers at this address, so there is no PDF.
@@ -219,3 +253,30 @@ pdf_failed: The PDF could not be made. The answers are safe, and you can print t
 live_preview: Preview
 live_copy_rich: Copy as rich text
 live_copy_html: Copy as HTML
+
+# The second page of a Send
+button_review: Check your answers
+button_change: Change
+review_title: Check your answers
+review_intro: Nothing has been sent yet. If all is right, send your answers with the button at the end.
+challenge_title: One more step
+challenge_wait: Please wait {seconds} seconds, and then send your answers with the button below. This keeps spam out.
+challenge_unmet: Nothing was sent yet. Please wait a few seconds, and then press the button below. This keeps spam out.
+
+# Changing and withdrawing sent answers
+private_link_editable: Keep this link to see, change or withdraw your answers. Anyone who has it can do the same.
+button_edit: Change your answers
+button_send_changes: Send changes
+button_withdraw: Withdraw
+edit_intro: You are changing answers that you have sent. The earlier ones count until you send your changes.
+edit_cancel: Leave them as they are
+edit_success: Thank you. We now have your answers as they are shown below.
+changed_at: Changed {time}
+withdraw_question: Do you want to withdraw your answers?
+withdraw_consequence: They will no longer count, and you cannot undo this.
+withdraw_yes: Yes, withdraw them
+withdraw_no: No, keep them
+withdraw_failed: Your answers could not be withdrawn just now. Please try again in a moment.
+withdrawn_at: You withdrew these answers on {time}. They no longer count.
+already_sent_editable: These answers have been sent already. To change them, open your private link again.
+already_withdrawn: These answers have been withdrawn, and can no longer be changed.

@@ -26,6 +26,9 @@ error_datetime: Saisissez une date et une heure valides, par exemple {example}.
 error_start: "Au plus tôt : {limit}."
 error_end: "Au plus tard : {limit}."
 error_choice: Ce choix n’est pas proposé. Faites-en un autre.
+error_full: Il ne reste plus de place pour « {choice} ». Choisissez une autre réponse.
+error_too_few_places: Il ne reste pas assez de places pour « {choice} ». Il en reste {limit}.
+error_from_link: Cette valeur vient du lien que vous avez ouvert. Elle y manque ou y est erronée.
 error_minlength: Utilisez au moins {limit} caractères.
 error_minwords: Utilisez au moins {limit} mots. Votre texte en compte {count}.
 error_maxwords: Utilisez au plus {limit} mots. Votre texte en compte {count}.
@@ -60,10 +63,18 @@ limit_all_pending: Il n’y a plus de place pour « {file} ». Les fichiers du s
 
 form_valid: Vos réponses sont enregistrées.
 form_invalid: Vos réponses sont enregistrées, mais certaines restent à revoir avant l’envoi.
+questions_left: Il reste {count} questions sans réponse.
+questions_left_one: Il reste {count} question sans réponse.
+next_prevented: Veuillez vérifier ces réponses avant de continuer.
+wizard_ended: Avec vos réponses, cette étape est la dernière. Vous pouvez maintenant les envoyer.
+link_incomplete: Le lien que vous avez ouvert est incomplet, et ce formulaire ne peut donc pas être envoyé. Ouvrez le lien entier ou demandez-en un nouveau.
 save_prevented: Rien n’a encore été enregistré. Veuillez vérifier ces réponses.
 send_prevented: Rien n’a encore été envoyé. Veuillez vérifier ces réponses.
 send_success: Merci. Vos réponses ont été envoyées.
 send_failed: Le serveur n’a pas pu enregistrer vos réponses. Elles sont toujours sur cette page. Veuillez réessayer dans un instant.
+send_full: Rien n’a été envoyé, car la dernière place a été prise. Vos réponses sont toujours sur cette page, et vous pourrez les envoyer si une place se libère.
+send_nowhere: Rien n’a été envoyé, car ce formulaire ne prévoit aucun destinataire pour de telles réponses. L’erreur vient de nous et a été consignée. Vos réponses sont toujours sur cette page.
+draft_full: Toutes les places sont prises pour le moment. Vous ne pourrez envoyer ce formulaire que si une place se libère.
 offline: Vous êtes hors ligne. Vos réponses restent sur cette page et pourront être envoyées au retour de la connexion.
 limit_fields: La requête contient plus de {limit} valeurs, rien n’a donc été enregistré (limits.fields).
 limit_body: Les réponses dépassent {limit}, rien n’a donc été enregistré (limits.bodySize).
@@ -90,6 +101,11 @@ button_send: Envoyer
 button_update: Actualiser le formulaire
 button_back: Précédent
 button_next: Suivant
+button_continue: Continuer
+wizard_progress: Étape {number} sur {count}
+places_left: "{count} places restantes"
+places_left_one: "{count} place restante"
+places_none: complet
 button_close: Fermer
 button_clone: Ajouter
 button_clear: Effacer
@@ -162,6 +178,19 @@ email_text_attachments: Pièces jointes
 email_same_names: Certains fichiers portent le même nom. Ils sont joints dans l’ordre de cette liste.
 email_admin_link: "Pour l’administration : ouvrir cet envoi (connexion requise)"
 email_sent_at: Envoyé le {time}
+email_changed_at: Modifié par la personne le {time}
+email_withdrawn_at: Retiré par la personne le {time}
+email_subject_changed: "Modifié : {subject}"
+email_subject_withdrawn: "Retiré : {subject}"
+email_changes: Ce qui a changé
+email_before: Avant
+email_after: Maintenant
+email_answers_changed: Toutes les réponses après la modification
+email_answers_withdrawn: Les réponses qui ne sont plus valables
+confirmation_changed: Nous avons reçu vos réponses modifiées.
+confirmation_withdrawn: Vous avez retiré vos réponses.
+confirmation_answers: Vos réponses
+confirmation_reason: Cette adresse a été saisie dans notre formulaire. Si ce n’était pas vous, vous pouvez ignorer ce message.
 email_files_too_large: "Ces fichiers sont trop volumineux pour ce message et ne sont pas joints :"
 email_files_refused: "Le serveur de messagerie a refusé ces fichiers, qui ne sont donc pas joints. Ils peuvent être dangereux :"
 email_files_kept: Ils sont conservés jusqu’au {date}. La personne qui gère les formulaires les trouve dans Outbox, sous {id}.
@@ -190,6 +219,8 @@ button_copy: Copier
 copied: Copié
 button_print: Imprimer
 form_closed: Ce formulaire est fermé et n’accepte plus de réponses. Merci de votre intérêt.
+form_unopened: Ce formulaire n’est pas encore ouvert. Il acceptera les réponses à partir du {time}.
+form_full: Toutes les places sont prises, et ce formulaire n’accepte donc plus de réponses. Merci de votre intérêt.
 already_sent: Ces réponses ont déjà été envoyées et ne peuvent plus être modifiées.
 not_sent_copy: Ce que vous avez saisi ici n’a pas été envoyé. Vous le trouverez ci-dessous pour en garder une copie.
 link_expired: Ce lien privé a expiré, ou ses réponses ont été supprimées.
@@ -201,6 +232,9 @@ button_pdf: Télécharger le PDF
 pdf_page: Page {page} sur {pages}
 pdf_saved_at: Dernier enregistrement le {time}
 pdf_draft: Ceci est un brouillon. Ces réponses n’ont pas été envoyées.
+pdf_changed: Ces réponses ont remplacé des réponses antérieures.
+pdf_replaced: Ces réponses ont été remplacées par des réponses plus récentes.
+pdf_withdrawn: Ces réponses ont été retirées.
 pdf_file_missing: n’est plus sur le serveur
 pdf_missing_glyphs: Le serveur n’a pas de police pour certains caractères. Chacun est remplacé par son numéro Unicode, entre crochets. Les réponses enregistrées sont complètes.
 pdf_none: Aucune réponse n’est enregistrée à cette adresse. Il n’y a donc pas de PDF.
@@ -210,3 +244,28 @@ pdf_failed: Le PDF n’a pas pu être créé. Les réponses sont conservées, et
 live_preview: Aperçu
 live_copy_rich: Copier avec la mise en forme
 live_copy_html: Copier en HTML
+
+button_review: Vérifier vos réponses
+button_change: Modifier
+review_title: Vérifiez vos réponses
+review_intro: Rien n’a encore été envoyé. Si tout est correct, envoyez vos réponses avec le bouton en bas de page.
+challenge_title: Encore une étape
+challenge_wait: Veuillez patienter {seconds} secondes, puis envoyez vos réponses avec le bouton ci-dessous. Cela protège contre le spam.
+challenge_unmet: Rien n’a encore été envoyé. Veuillez patienter quelques secondes, puis appuyez sur le bouton ci-dessous. Cela protège contre le spam.
+
+private_link_editable: Gardez ce lien pour consulter, modifier ou retirer vos réponses. Toute personne qui le possède peut en faire autant.
+button_edit: Modifier vos réponses
+button_send_changes: Envoyer les modifications
+button_withdraw: Retirer
+edit_intro: Vous modifiez des réponses déjà envoyées. Les anciennes restent valables jusqu’à l’envoi de vos modifications.
+edit_cancel: Ne rien modifier
+edit_success: Merci. Nous avons maintenant vos réponses telles qu’elles figurent ci-dessous.
+changed_at: Modifié le {time}
+withdraw_question: Voulez-vous retirer vos réponses ?
+withdraw_consequence: Elles ne seront plus valables, et vous ne pourrez pas revenir en arrière.
+withdraw_yes: Oui, les retirer
+withdraw_no: Non, les garder
+withdraw_failed: Vos réponses n’ont pas pu être retirées. Veuillez réessayer dans un instant.
+withdrawn_at: Vous avez retiré ces réponses le {time}. Elles ne sont plus valables.
+already_sent_editable: Ces réponses ont déjà été envoyées. Pour les modifier, rouvrez votre lien privé.
+already_withdrawn: Ces réponses ont été retirées et ne peuvent plus être modifiées.

@@ -26,6 +26,9 @@ error_datetime: Inserisci una data e un orario validi, ad esempio {example}.
 error_start: Non può essere prima di {limit}.
 error_end: Non può essere dopo {limit}.
 error_choice: Questa scelta non è disponibile. Scegline un’altra.
+error_full: Non ci sono più posti per «{choice}». Scegli un’altra risposta.
+error_too_few_places: Non ci sono abbastanza posti per «{choice}». Il numero dei posti rimasti è {limit}.
+error_from_link: Questo dato proviene dal link che hai aperto, dove manca o è errato.
 error_minlength: Usa almeno {limit} caratteri.
 error_minwords: Usa almeno {limit} parole. Il tuo testo ne ha {count}.
 error_maxwords: Usa al massimo {limit} parole. Il tuo testo ne ha {count}.
@@ -60,10 +63,18 @@ limit_all_pending: Non c’è spazio per «{file}». In tutto i file sul server 
 
 form_valid: Le tue risposte sono salvate.
 form_invalid: Le tue risposte sono salvate, ma alcune vanno sistemate prima dell’invio.
+questions_left: Restano {count} domande a cui rispondere.
+questions_left_one: Resta {count} domanda a cui rispondere.
+next_prevented: Controlla queste risposte prima di continuare.
+wizard_ended: Con le tue risposte, questo è l’ultimo passaggio. Ora puoi inviarle.
+link_incomplete: Il link che hai aperto è incompleto, quindi il modulo non può essere inviato. Apri il link intero o chiedine uno nuovo.
 save_prevented: Non è stato ancora salvato nulla. Controlla queste risposte.
 send_prevented: Non è stato ancora inviato nulla. Controlla queste risposte.
 send_success: Grazie. Le tue risposte sono state inviate.
 send_failed: Il server non è riuscito a salvare le tue risposte. Sono ancora su questa pagina. Riprova tra poco.
+send_full: Non è stato inviato nulla, perché l’ultimo posto è stato assegnato. Le tue risposte sono ancora in questa pagina e potrai inviarle se si libera un posto.
+send_nowhere: Non è stato inviato nulla, perché il modulo non indica alcun destinatario per queste risposte. L’errore è nostro ed è stato registrato. Le tue risposte sono ancora in questa pagina.
+draft_full: Al momento tutti i posti sono occupati. Potrai inviare il modulo solo se se ne libera uno.
 offline: Sei offline. Le tue risposte restano su questa pagina e potrai inviarle quando torna la connessione.
 limit_fields: La richiesta contiene più di {limit} valori, quindi non è stato salvato nulla (limits.fields).
 limit_body: Le risposte superano {limit}, quindi non è stato salvato nulla (limits.bodySize).
@@ -90,6 +101,11 @@ button_send: Invia
 button_update: Aggiorna il modulo
 button_back: Indietro
 button_next: Avanti
+button_continue: Continua
+wizard_progress: Passaggio {number} di {count}
+places_left: "{count} posti disponibili"
+places_left_one: "{count} posto disponibile"
+places_none: al completo
 button_close: Chiudi
 button_clone: Aggiungi
 button_clear: Svuota
@@ -162,6 +178,19 @@ email_text_attachments: Allegati
 email_same_names: Alcuni file hanno lo stesso nome. Sono allegati nell’ordine di questo elenco.
 email_admin_link: "Per l’ufficio: apri questo invio (accesso richiesto)"
 email_sent_at: Inviato il {time}
+email_changed_at: Modificato dal mittente il {time}
+email_withdrawn_at: Ritirato dal mittente il {time}
+email_subject_changed: "Modificato: {subject}"
+email_subject_withdrawn: "Ritirato: {subject}"
+email_changes: Che cosa è cambiato
+email_before: Prima
+email_after: Ora
+email_answers_changed: Tutte le risposte dopo la modifica
+email_answers_withdrawn: Le risposte che non sono più valide
+confirmation_changed: Abbiamo ricevuto le tue risposte modificate.
+confirmation_withdrawn: Hai ritirato le tue risposte.
+confirmation_answers: Le tue risposte
+confirmation_reason: Questo indirizzo è stato inserito nel nostro modulo. Se non l’hai inserito tu, puoi ignorare questo messaggio.
 email_files_too_large: "Questi file sono troppo grandi per questo messaggio e non sono allegati:"
 email_files_refused: "Il server di posta ha rifiutato questi file, che quindi non sono allegati. Potrebbero essere dannosi:"
 email_files_kept: Sono conservati fino al {date}. Chi gestisce i moduli li trova in Outbox, come {id}.
@@ -190,6 +219,8 @@ button_copy: Copia
 copied: Copiato
 button_print: Stampa
 form_closed: Questo modulo è chiuso e non accetta più risposte. Grazie per l’interesse.
+form_unopened: Questo modulo non è ancora aperto. Accetta risposte dal {time}.
+form_full: Tutti i posti sono occupati, quindi il modulo non accetta altre risposte. Grazie per l’interesse.
 already_sent: Queste risposte sono già state inviate e non si possono più modificare.
 not_sent_copy: Quanto hai inserito qui non è stato inviato. Lo trovi qui sotto, per conservarne una copia.
 link_expired: Questo link privato è scaduto, oppure le sue risposte sono state eliminate.
@@ -201,6 +232,9 @@ button_pdf: Scarica il PDF
 pdf_page: Pagina {page} di {pages}
 pdf_saved_at: Ultimo salvataggio il {time}
 pdf_draft: Questa è una bozza. Queste risposte non sono state inviate.
+pdf_changed: Queste risposte hanno sostituito quelle precedenti.
+pdf_replaced: Queste risposte sono state sostituite da altre più recenti.
+pdf_withdrawn: Queste risposte sono state ritirate.
 pdf_file_missing: non più sul server
 pdf_missing_glyphs: Il server non ha un font per alcuni caratteri. Al loro posto c’è il numero Unicode, tra parentesi quadre. Le risposte salvate sono complete.
 pdf_none: A questo indirizzo non ci sono risposte salvate, quindi non c’è un PDF.
@@ -210,3 +244,28 @@ pdf_failed: Non è stato possibile creare il PDF. Le risposte sono al sicuro e p
 live_preview: Anteprima
 live_copy_rich: Copia con formattazione
 live_copy_html: Copia come HTML
+
+button_review: Controlla le risposte
+button_change: Modifica
+review_title: Controlla le tue risposte
+review_intro: Non è ancora stato inviato nulla. Se è tutto corretto, invia le risposte con il pulsante in fondo.
+challenge_title: Ancora un passaggio
+challenge_wait: Attendi {seconds} secondi, poi invia le risposte con il pulsante qui sotto. Serve a tenere lontano lo spam.
+challenge_unmet: Non è ancora stato inviato nulla. Attendi qualche secondo, poi premi il pulsante qui sotto. Serve a tenere lontano lo spam.
+
+private_link_editable: Conserva questo link per vedere, modificare o ritirare le tue risposte. Chiunque lo abbia può fare lo stesso.
+button_edit: Modifica le risposte
+button_send_changes: Invia le modifiche
+button_withdraw: Ritira
+edit_intro: Stai modificando risposte già inviate. Le precedenti restano valide finché non invii le modifiche.
+edit_cancel: Non modificare nulla
+edit_success: Grazie. Ora abbiamo le tue risposte come sono riportate qui sotto.
+changed_at: Modificato il {time}
+withdraw_question: Vuoi ritirare le tue risposte?
+withdraw_consequence: Non saranno più valide e non potrai annullare l’operazione.
+withdraw_yes: Sì, ritirale
+withdraw_no: No, mantienile
+withdraw_failed: Non è stato possibile ritirare le tue risposte. Riprova tra un momento.
+withdrawn_at: Hai ritirato queste risposte il {time}. Non sono più valide.
+already_sent_editable: Queste risposte sono già state inviate. Per modificarle, riapri il tuo link privato.
+already_withdrawn: Queste risposte sono state ritirate e non possono più essere modificate.

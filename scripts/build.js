@@ -71,6 +71,9 @@ async function buildAssets() {
   mkdirSync(assets, { recursive: true });
   await bundle('form.js', 'src/client/main.ts');
   await bundle('pages.js', 'src/client/pages/main.ts');
+  await bundle('wizard.js', 'src/client/pages/wizard.ts');
+  await bundle('challenge.js', 'src/client/challenge.ts');
+  await bundle('handover.js', 'src/client/handover.ts');
   await bundle('rows.js', 'src/client/rows.ts');
   await bundle('plugins.js', 'src/client/plugin-modules.ts');
   await bundle('live.js', 'src/client/live/main.ts');

@@ -110,7 +110,8 @@ export async function buildStyles(root, families) {
   const ofFamilies = families
     .filter(({ styles }) => styles)
     .map(({ name, styles }) => [`${name}.css`, minified(join(root, 'src/elements', name, styles))]);
-  const separate = Object.fromEntries([['admin.css', sheet('admin') + sheet('inbox')], ...ofFamilies]);
+  const ofFeatures = [...ofFamilies, ['guided.css', sheet('guided')]];
+  const separate = Object.fromEntries([['admin.css', sheet('admin') + sheet('inbox')], ...ofFeatures]);
   const rules = takeApart(bulma);
   const ours = ourNames(root, own + Object.values(separate).join(''));
   const growing = growingSheets(bulma, rules, {
@@ -120,7 +121,7 @@ export async function buildStyles(root, families) {
   });
   const shared = Object.fromEntries(growing.map(({ name, css }) => [name, css + NOTICE + own]));
   // A site with a layout of its own gets this sheet, and that layout may link no other.
-  shared['whole.css'] += ofFamilies.map(([, css]) => css).join('');
+  shared['whole.css'] += ofFeatures.map(([, css]) => css).join('');
   return {
     sheets: { ...separate, ...shared },
     data: {

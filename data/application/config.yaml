@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../dist/config.schema.json
-# A long form with a record for each applicant: Save gives a private link to carry on with.
+# A long form that leads through four steps, and shows the answers before they are sent.
+# Save gives a private link to carry on with, and Send a confirmation by mail.
 # The fund and its rules are invented.
 meta:
   title: Community grant application
@@ -7,14 +8,23 @@ meta:
   listed: true
   storage: individual
   retention: 2y
+  review: true
+  buttons:
+    send: Send application
   email:
     recipients:
       - grants@example.org
-    cc:
-      - application.applicant.contact.email
     reply_to: application.applicant.contact.email
     pdf: true
     subject: "Grant application {{_reference}}: {{application.project.title}}"
+  confirmation:
+    to: contact.email
+    subject: "Your application {{_reference}}"
+    pdf: true
+    text: |
+      Thank you for applying to the Alderbrook Community Fund. Your application is attached.
+
+      The panel meets once a month, and we will write within a week of its decision.
   success: |
     ## We have your application
 
@@ -22,19 +32,19 @@ meta:
     within a week of its decision.
 
 form:
-  intro:
-    type: markdown
-    markdown: |
-      The Alderbrook Community Fund gives **€250 to €5,000** to projects that bring neighbours together.
-      You can save at any time, and share your private link with the rest of your group.
-
   application:
     type: pages
+    wizard: true
     children:
       applicant:
         type: fieldset
         label: About you
         children:
+          intro:
+            type: markdown
+            markdown: |
+              The Alderbrook Community Fund gives **€250 to €5,000** to projects that bring neighbours together.
+              You can save at any time, and share your private link with the rest of your group.
           group_name:
             type: textinput
             label: Name of your group

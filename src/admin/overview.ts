@@ -1,6 +1,7 @@
-import { encodePath, type Form, isClosed } from '../definition/form.ts';
+import { closureOf, encodePath, type Form } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
 import type { CatalogueEntry } from '../site/catalogue.ts';
+import { countPlaces } from '../submission/places.ts';
 import { folderNamed, standInFor } from '../submission/records/as-sent.ts';
 import type { Services } from '../submission/services.ts';
 import { orphansInSample } from './orphans.ts';
@@ -47,7 +48,9 @@ export async function showForms(screen: Screen): Promise<void> {
       isGone: !diagnostics,
       orphans: served && (await orphansInSample(served, services, store)),
       mode: form && storageModeOf(form),
-      closed: form && isClosed(form, services.clock),
+      closure: form && closureOf(form, services.clock),
+      places: served && (await countPlaces(served, services)),
+      quota: served?.quota,
       hasRecord: shared !== undefined,
       fault: shared?.fault,
       lastAt: Math.max(tally.lastSentAt ?? 0, shared?.record?.savedAt ?? 0),

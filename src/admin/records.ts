@@ -1,12 +1,9 @@
 import type { Form } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
-import { pacer } from '../files/pace.ts';
 import type { Store, StoredRecord, Submission } from '../storage/store.ts';
 import { referenceOf } from '../submission/records/private-link.ts';
 
 /** A form's records, read so that one which cannot be hides no other. */
-
-const RECORDS_AT_ONCE = 50;
 
 export interface Read {
   hash?: string;
@@ -27,17 +24,6 @@ export function readSubmission(submission: Submission): Read {
     return isBlank ? { ...known, fault: 'Its values.yaml is missing or empty.' } : { ...known, record };
   } catch (error) {
     return { ...known, fault: (error as Error).message };
-  }
-}
-
-/** Any number of them, of which only a few are in memory at a time. */
-export async function* submissionsNamed(form: Form, hashes: string[], store: Store): AsyncGenerator<Submission> {
-  const pace = pacer();
-  for (let start = 0; start < hashes.length; start += RECORDS_AT_ONCE) {
-    for (const submission of await store.submissions.findAll(form, hashes.slice(start, start + RECORDS_AT_ONCE))) {
-      yield submission;
-      await pace();
-    }
   }
 }
 

@@ -3,8 +3,9 @@ import { pacer } from '../files/pace.ts';
 import type { Site } from '../site/site.ts';
 import { type Filter, type Indexed, isEverything, type Parts } from '../storage/inbox.ts';
 import type { Store } from '../storage/store.ts';
+import { submissionsNamed } from '../submission/records/named.ts';
 import { abstracterOf, selectionOf } from './inbox/abstracts.ts';
-import { type Read, readShared, readSubmission, submissionsNamed } from './records.ts';
+import { type Read, readShared, readSubmission } from './records.ts';
 
 /** Visitors wait while a batch is worked on. */
 const LONGEST_BATCH = 25;

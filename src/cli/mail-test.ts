@@ -1,4 +1,4 @@
-import { isMailbox } from '../definition/meta.ts';
+import { isMailbox } from '../definition/meta-mail.ts';
 import { mailFolder } from '../delivery/mail/folder.ts';
 import { bareAddresses, outgoing } from '../delivery/mail/message.ts';
 import { smtpCarrier } from '../delivery/mail/smtp.ts';

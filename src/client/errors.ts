@@ -69,7 +69,7 @@ export class Errors {
     this.onChange?.();
   }
 
-  private check(item: Item): void {
+  check(item: Item): void {
     const { problem } = item;
     this.set(item, problem ? this.page.say(keyAt(item, problem.code), problem) : '');
   }

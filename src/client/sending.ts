@@ -37,7 +37,7 @@ async function pressAfterUploads(page: Page, button: HTMLButtonElement | null): 
   if (results.every(Boolean)) setTimeout(() => button?.click());
 }
 
-function handOver({ main }: Page): void {
+export function handOver(main: HTMLElement): void {
   const tabs = all(main, '[role=tab][aria-selected=true]').filter((tab) => tab.offsetParent);
   const handover: Handover = { draft: main.dataset.draft, tabs: tabs.map((tab) => tab.id) };
   quietly(() => sessionStorage.setItem(HANDOVER, JSON.stringify(handover)));
@@ -57,7 +57,7 @@ export function followSending(page: Page): void {
       event.preventDefault();
       pressAfterUploads(page, button);
     } else {
-      handOver(page);
+      handOver(page.main);
       page.lock(true);
       setTimeout(unlock, LOCKED_MS);
     }

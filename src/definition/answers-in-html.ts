@@ -1,4 +1,5 @@
-import type { TextWithAnswers } from '../engine/model.ts';
+import type { Step, TextWithAnswers } from '../engine/model.ts';
+import { formatPath } from '../engine/paths.ts';
 import { REFERENCE } from './form.ts';
 import { search } from './markdown/tags.ts';
 import type { References } from './references.ts';
@@ -10,9 +11,14 @@ export interface PendingHtml {
   html: string;
   /** Filled in once the whole form is known. */
   parts: TextWithAnswers;
+  /** It is filled in after Send, when there is a reference. */
   allowsReference: boolean;
+  omitsUnseen: boolean;
   warn(message: string, hint?: string): void;
 }
+
+export const leftOutAsHidden = (steps: Step[]): string =>
+  `\`${formatPath(steps)}\` is a hidden field, which a confirmation never holds. It is left out.`;
 
 /** Tags, comments and code are passed over: an answer is only ever put in as the text of a page. */
 function* findPlaceholders(html: string): Generator<RegExpExecArray> {
@@ -34,14 +40,19 @@ function* findPlaceholders(html: string): Generator<RegExpExecArray> {
 }
 
 /** A placeholder that names no field stays as written, since older forms may have it as plain text. */
-export function splitAtAnswers({ html, parts, allowsReference, warn }: PendingHtml, references: References): void {
+export function splitAtAnswers(
+  { html, parts, allowsReference, omitsUnseen, warn }: PendingHtml,
+  references: References,
+): void {
   let done = 0;
   for (const { index, 0: whole, 1: written = '' } of html.includes('{{') ? findPlaceholders(html) : []) {
     const steps = references.read(written);
     const [message, hint] = (allowsReference && steps[0] === REFERENCE ? undefined : references.complaint(steps)) ?? [];
     if (message) warn(`${message} It is shown as written.`, hint);
     else {
-      parts.push(html.slice(done, index), steps);
+      const isOmitted = omitsUnseen && references.isUnseen(steps);
+      if (isOmitted) warn(leftOutAsHidden(steps));
+      parts.push(html.slice(done, index), isOmitted ? '' : steps);
       done = index + whole.length;
     }
   }

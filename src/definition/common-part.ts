@@ -12,6 +12,7 @@ export type Checks = { required?: string; rule?: string; message?: string; messa
 export type WrittenOptions = Parsed<typeof COMMON> & {
   hint?: string;
   readonly?: boolean;
+  prefill?: boolean;
   validation?: Checks;
   was?: string[];
 } & Record<string, unknown>;

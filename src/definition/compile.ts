@@ -21,6 +21,7 @@ import { childrenOf, nodesOf, References } from './references.ts';
 import { TOP } from './schemas.ts';
 import { ANY_NAME, namesOfElement, variablesIn } from './style-names.ts';
 import { type TextEditor, withEditedTexts } from './text-editing.ts';
+import { warnOfUnroutedSends } from './unrouted-sends.ts';
 
 /** What a definition needs to know of its site. */
 export interface SiteForCompiler {
@@ -127,7 +128,12 @@ export function compileForm(
   }
 
   const references = new References(root);
-  const calls = compileExpressions(pending, { root, references, elements, locale: language.locale, report });
+  const nodes = nodesOf(root);
+  const whole = { root, references, elements, locale: language.locale, report };
+  const calls = compileExpressions(pending, whole);
+  // Only the server asks these, so they are kept apart from what the page's script needs.
+  const pendingInMeta: PendingExpression[] = [];
+  const compiler = compilerFor(metaEntry, (each) => pendingInMeta.push({ ...each, owner: root, decisive: false }));
   const settings = compileMeta(withEditedTexts(meta, editText), {
     name,
     folder,
@@ -135,10 +141,12 @@ export function compileForm(
     stamps,
     env: site.env ?? {},
     plugins: site.plugins ?? [],
-    compiler: compilerFor(metaEntry),
+    nodes,
+    compiler,
   });
+  compileExpressions(pendingInMeta, whole);
+  if (!report.hasErrors) warnOfUnroutedSends(settings, { references, elements, compiler });
   for (const text of findings.texts) splitAtAnswers(text, references);
-  const nodes = nodesOf(root);
   splitLabelsAtAnswers(nodes, references, findings.labels);
   const showsAnswers =
     nodes.some(({ display, flags }) => display.labelParts ?? flags.tabParts) ||

@@ -70,7 +70,7 @@ function check(
   alignComparison(expression, at, compilation);
 }
 
-const operationsIn = (expression: Expression): Operation[] =>
+export const operationsIn = (expression: Expression): Operation[] =>
   Array.isArray(expression) ? [expression, ...expression.slice(1).flatMap(operationsIn)] : [];
 
 /** Gives the expression with whole paths. Ids may hold `-`, so what can be read with whole paths alone is read so. */

@@ -68,13 +68,14 @@ export function buildPages(
   common: CommonPart,
   children: Node[],
   options: Partial<Parsed<typeof CONTAINERS.pages>>,
+  isWizard: boolean | undefined,
 ): Group {
   const tabs = children.map((child, index) => options.headers?.[index] || child.display.label);
   children.forEach((child, index) => {
     // The mail and the error summary call a page what its tab does.
     if (!child.display.labelled && child.kind === 'group') child.display.label = tabs[index] as string;
   });
-  return { ...common, flags: { tabs }, kind: 'group', children };
+  return { ...common, flags: { tabs, isWizard: isWizard || undefined }, kind: 'group', children };
 }
 
 /** A row's value is its key in a record. Where that cannot be part of a path, its letters and digits are. */

@@ -27,6 +27,8 @@ export interface ElementCompilation {
   /** Whether any element of the form is written in formserver 1's way. */
   isOlderDialect: boolean;
   editText?: TextEditor;
+  /** Set once `pages` have been made a wizard. */
+  hasWizard?: boolean;
   /** A compiler for the options of one map, which hands its expressions to `collect`. */
   compilerFor(entry: YamlEntry, collect?: (expression: Omit<PendingExpression, 'owner'>) => void): Compiler;
 }
@@ -36,18 +38,43 @@ interface Nesting {
   readonly: boolean;
   /** Directly inside `pages` or a table of fieldsets, where a group needs no `type`. */
   impliesFieldset: boolean;
+  /** Inside nothing but plain fieldsets, so that it occurs once, and on no other page. */
+  allowsWizard: boolean;
 }
 
 /** Each kind of container has only some of these, and all of them are optional. */
 type ContainerOptions = Partial<Parsed<typeof CONTAINERS.table & typeof CONTAINERS.clone & typeof CONTAINERS.pages>>;
 
 /** A plugin's or a template's type may have had options of its own by these names before all types had them. */
-const LATER_OPTIONS = ['hint', 'prefix', 'counter', 'messages', 'minlength', 'minwords', 'maxwords', 'format'];
+const LATER_OPTIONS = [
+  'hint',
+  'prefix',
+  'counter',
+  'messages',
+  'minlength',
+  'minwords',
+  'maxwords',
+  'format',
+  'prefill',
+];
 
 function withoutOptions(options: WrittenOptions, names: string[]): WrittenOptions {
   if (!names.length) return options;
   const validation: Checks = without({ ...options.validation }, names);
   return { ...(without(options, names) as WrittenOptions), validation };
+}
+
+/** Send waits for the wizard's last step, so a form can have only one. */
+function admitWizard(nesting: Nesting, compiler: Compiler, compilation: ElementCompilation): boolean {
+  if (nesting.allowsWizard && !compilation.hasWizard) {
+    compilation.hasWizard = true;
+    return true;
+  }
+  const cause = nesting.allowsWizard
+    ? 'A form can have only one wizard'
+    : 'A wizard cannot stand inside pages, a clone or a table';
+  compiler.warn(['wizard'], `${cause}, so these pages are shown as tabs.`);
+  return false;
 }
 
 function compileContainer(
@@ -60,7 +87,8 @@ function compileContainer(
 ): Node {
   const { definitionDepth, cloneRows } = compilation.limits;
   const impliesFieldset = common.type === 'pages' || asTable !== undefined;
-  const inner = { depth: nesting.depth + 1, readonly: common.readonly ?? false, impliesFieldset };
+  const allowsWizard = nesting.allowsWizard && common.type === 'fieldset' && !asTable;
+  const inner = { depth: nesting.depth + 1, readonly: common.readonly ?? false, impliesFieldset, allowsWizard };
   const isTooDeep = inner.depth > definitionDepth;
   if (isTooDeep)
     compiler.error([], `Containers are nested more than ${definitionDepth} deep (limits.definitionDepth).`);
@@ -70,7 +98,8 @@ function compileContainer(
   for (const [index, header] of options.headers?.entries() ?? []) compiler.noteLabel(['headers', index], header);
   if (common.type === 'table') return buildTable(common, children, options, compiler);
   if (common.type === 'clone') return buildClone(common, children, options, cloneRows, compiler);
-  if (common.type === 'pages') return buildPages(common, children, options);
+  if (common.type === 'pages')
+    return buildPages(common, children, options, options.wizard && admitWizard(nesting, compiler, compilation));
   return { ...common, type: asTable ? 'table' : common.type, kind: 'group', children };
 }
 
@@ -143,7 +172,7 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
   return node;
 }
 
-const TOP_LEVEL: Nesting = { depth: 0, readonly: false, impliesFieldset: false };
+const TOP_LEVEL: Nesting = { depth: 0, readonly: false, impliesFieldset: false, allowsWizard: true };
 
 export function compileChildren(children: Yaml, compilation: ElementCompilation, nesting: Nesting = TOP_LEVEL): Node[] {
   if (children.kind === 'map')

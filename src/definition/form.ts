@@ -1,5 +1,6 @@
+import { formatMoment } from '../elements/moment/format.ts';
 import type { Messages } from '../engine/messages.ts';
-import type { Group, Locale, Node, Step, TextWithAnswers } from '../engine/model.ts';
+import type { Expression, Field, Group, Locale, Node, Problem, Step, TextWithAnswers } from '../engine/model.ts';
 import type { Move } from './moves.ts';
 import type { Target } from './redirect.ts';
 import type { StorageName } from './storage-modes.ts';
@@ -15,6 +16,21 @@ export interface MailSettings {
   subject: TextWithAnswers;
   cc: Step[][];
   replyTo: Step[][];
+  attachesPdf?: boolean;
+  /** As HTML, above the answers. */
+  text?: TextWithAnswers;
+  when: Expression;
+  /** Tells this mail from the form's others, also after they have been reordered. */
+  whenAsWritten?: string;
+}
+
+/** The respondent's own mail. */
+export interface Confirmation {
+  to: Step[];
+  subject: TextWithAnswers;
+  /** As HTML. */
+  text?: TextWithAnswers;
+  listsAnswers?: boolean;
   attachesPdf?: boolean;
 }
 
@@ -49,6 +65,11 @@ export interface Form {
   css?: string;
   tooltipStyle?: string;
   success?: TextWithAnswers;
+  /** Its first part has the whole host, or else begins with one slash. */
+  successUrl?: TextWithAnswers;
+  /** People check their answers on a page of its own before they are sent. */
+  hasReview?: boolean;
+  hasChallenge?: boolean;
   /** The compiled `live.yaml`, as a script for the browser. */
   live?: { script: string; hash: string };
   listed: boolean;
@@ -65,14 +86,22 @@ export interface Form {
   statuses: Statuses;
   /** The paths of the fields in the admin's list, where the author has chosen them. */
   columns?: Step[][];
-  /** A date or a datetime, in the site's time zone. */
+  /** Each is a date or a datetime, in the site's time zone. */
+  opens?: string;
   closes?: string;
+  /** The most submissions that it takes. */
+  quota?: number;
+  /** The fields that have a choice with a quota. */
+  fieldsWithQuotas: readonly Field[];
+  /** The private link can change or withdraw a sent record. */
+  isEditable?: boolean;
   webhook?: Webhook;
   saveButton: boolean;
   /** The author's words for the buttons, by the keys of the messages that they replace. */
   buttons?: Messages;
   drafts: boolean;
-  mail?: MailSettings;
+  mails: readonly MailSettings[];
+  confirmation?: Confirmation;
   export?: string;
   /** The files of its folder that may be downloaded. */
   downloads: ReadonlySet<string>;
@@ -89,6 +118,13 @@ export const MOUNT_PATH = '\uf8f0';
 export const encodePath = (name: string): string => name.split('/').map(encodeURIComponent).join('/');
 
 /** A date closes the form at its end. One that has moved and left no elements has nothing to send. */
-export const isClosed = ({ closes, redirect, root }: Form, clock: () => string): boolean =>
+const hasClosed = ({ closes, redirect, root }: Form, clock: () => string): boolean =>
   (redirect !== undefined && !root.children.length) ||
   (closes !== undefined && (closes.includes('T') ? clock() >= closes : clock().slice(0, 10) > closes));
+
+/** Why the form takes nothing at this time. A date opens it at its start. */
+export function closureOf(form: Form, clock: () => string): Problem | undefined {
+  const { opens, language } = form;
+  if (hasClosed(form, clock)) return { code: 'form_closed' };
+  return opens && clock() < opens ? { code: 'form_unopened', time: formatMoment(opens, language.locale) } : undefined;
+}

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Shape } from '../elements/element.ts';
 import type { Elements } from '../elements/registry.ts';
+import { isRepeatable } from '../files/options.ts';
 import { gravOptionsOf } from './grav-spellings.ts';
 import { OLDER_CONDITION, olderOptionsOf } from './older-dialect.ts';
 import { CONTAINER_DESCRIPTIONS, CONTAINERS, shapeOf, TOP } from './schemas.ts';
@@ -15,8 +16,10 @@ function objectSchema(shape: Shape): Schema {
   const { $schema: _version, ...schema } = z.toJSONSchema(z.object(shape), {
     io: 'input',
     target: 'draft-7',
-    override({ jsonSchema }) {
+    override({ jsonSchema, zodSchema }) {
       if (jsonSchema.properties) jsonSchema.additionalProperties = false;
+      // Editors apply `properties` to a map and `items` to a list.
+      if (isRepeatable(zodSchema)) Object.assign(jsonSchema, { items: { ...jsonSchema }, type: ['object', 'array'] });
     },
   });
   return schema as Schema;

@@ -6,7 +6,7 @@ import type { Choice, Field, Group, Node } from '../engine/model.ts';
 import { type Checks, type CommonPart, sharedOptionsIn, type WrittenOptions } from './common-part.ts';
 import { buildRows } from './containers.ts';
 import { compileMessages } from './rule-messages.ts';
-import { noteIfAwaitingAnswer, warnIfSelfAnswering } from './unasked-fields.ts';
+import { admitPrefill, noteIfAwaitingAnswer, warnIfSelfAnswering } from './unasked-fields.ts';
 
 /** Compiles the elements that are no containers, by their types. */
 
@@ -73,8 +73,10 @@ export function compileLeaf(
   const family = (compiled.family ?? element.family).name;
   const messages = compileMessages(validation.messages ?? {}, validation, element, compiler);
   const field: Field = { ...leaf, readonly, kind: 'field', family, required: true, rules, offers, initial, messages };
+  if (ours.prefill) field.flags = { ...flags, prefill: admitPrefill(field, element, compiler) };
   if (rows) return compileRows(field, rows, validation.required ?? 'true', compiler);
-  compileRequired([field], field, validation.required ?? 'true', compiler);
+  // Nobody could make up for a value that the address lacks.
+  compileRequired([field], field, validation.required ?? `${!flags.unseen}`, compiler);
   compileRule(field, validation, compiler);
   warnIfSelfAnswering(field, compiler);
   if (formula === undefined) noteIfAwaitingAnswer(field, options.readonly, compiler);

@@ -1,85 +1,33 @@
 import { join, posix } from 'node:path';
 import type { Compiler, Parsed } from '../elements/element.ts';
-import { compileMoment } from '../elements/moment/written.ts';
-import { isEmailAddress } from '../elements/text/value.ts';
-import type { Step, TextWithAnswers } from '../engine/model.ts';
+import type { Node } from '../engine/model.ts';
 import type { Environment } from '../files/environment.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
 import { isMap, toData, typedScalar } from '../files/yaml.ts';
-import { type Form, type MailSettings, REFERENCE, type Webhook } from './form.ts';
+import type { Form, Webhook } from './form.ts';
+import { compileAdmission } from './meta-admission.ts';
 import { compileInbox } from './meta-inbox.ts';
+import { compileConfirmation, compileMails } from './meta-mail.ts';
 import { compileRoutes } from './meta-routes.ts';
 import type { References } from './references.ts';
 import type { META } from './schemas.ts';
 import { storageModeOf } from './storage-modes.ts';
+import { compileSuccessUrl } from './success-url.ts';
 import { webhookKey } from './webhook-secret.ts';
 
 export type Meta = Parsed<typeof META>;
 
-interface MetaCompilation {
+export interface MetaCompilation {
   name: string;
   folder: string;
+  nodes: readonly Node[];
   compiler: Compiler;
   references: References;
   stamps: Stamps;
   /** The names of the site's plugins. */
   plugins: string[];
   env: Environment;
-}
-
-/** `office@example.org` or `Office <office@example.org>`. */
-export function isMailbox(written: string): boolean {
-  return isEmailAddress(/^[^<>\r\n]*<(.*)>$/.exec(written)?.[1] ?? written.replace(/@localhost$/, '@localhost.test'));
-}
-
-/** The mail still reaches its recipients without such a path, so the form is served. */
-function fieldPath(option: Step[], written: string, { compiler, references }: MetaCompilation): Step[] | undefined {
-  const steps = references.read(written);
-  const [message, hint] = references.complaint(steps) ?? [];
-  if (!message) return steps;
-  compiler.warn(
-    option,
-    `${message} It is left out of the mail.`,
-    written.includes('@') ? 'Fixed addresses belong in `recipients`.' : hint,
-  );
-  return undefined;
-}
-
-function splitAtPaths(option: Step[], text: string, compilation: MetaCompilation): TextWithAnswers {
-  return text
-    .split(/\{\{([^{}]*)\}\}/)
-    .map((part, index) =>
-      index % 2 ? (part.trim() === REFERENCE ? [REFERENCE] : (fieldPath(option, part, compilation) ?? '')) : part,
-    );
-}
-
-function compileMail(
-  email: NonNullable<Meta['email']>,
-  title: string,
-  compilation: MetaCompilation,
-): MailSettings | undefined {
-  const { compiler } = compilation;
-  const recipients = (email.recipients ?? []).flatMap((entry, index) => {
-    const addresses = isMailbox(entry.trim()) ? [entry.trim()] : entry.split(/[,;]/).map((address) => address.trim());
-    for (const address of addresses.filter((each) => each && !isMailbox(each))) {
-      compiler.error(
-        ['email', 'recipients', index],
-        `“${address}” is not an email address.`,
-        'Write it like name@example.org.',
-      );
-    }
-    return addresses.filter(Boolean);
-  });
-  const paths = (option: 'cc' | 'reply_to'): Step[][] =>
-    (email[option] ?? [])
-      .map((path, index) => fieldPath(['email', option, index], path, compilation))
-      .filter((steps) => !!steps);
-  const subject = email.subject ? splitAtPaths(['email', 'subject'], email.subject, compilation) : [title];
-  const settings = { recipients, subject, cc: paths('cc'), replyTo: paths('reply_to'), attachesPdf: email.pdf };
-  if (recipients.length) return settings;
-  compiler.warn(['email'], 'No mail is sent, because `email` has no `recipients`.');
-  return undefined;
 }
 
 function compileExport(written: string, { compiler, folder, stamps }: MetaCompilation): string {
@@ -89,16 +37,6 @@ function compileExport(written: string, { compiler, folder, stamps }: MetaCompil
     compiler.warn(['export'], `The file “${file}” is missing from the form's folder, so Send cannot export it.`);
   }
   return file;
-}
-
-function compileCloses(written: string, { compiler }: MetaCompilation): string | undefined {
-  return compileMoment(
-    ['closes'],
-    written,
-    ['date', 'datetime'],
-    compiler,
-    'A time may follow, as in 2026-12-31 17:00.',
-  );
 }
 
 function compileWebhook(
@@ -164,8 +102,8 @@ export function compileMeta(
   const title = meta.title?.trim() || posix.basename(compilation.name);
   const storage = meta.storage ?? (meta.saveButton === false ? 'none' : 'shared');
   const mode = storageModeOf({ storage });
-  const mail = meta.email && compileMail(meta.email, title, compilation);
-  if (!mode.keepsAnswers && !mail && !meta.export && !meta.webhook) {
+  const mails = compileMails(meta, title, compilation);
+  if (!mode.keepsAnswers && !mails.length && !meta.export && !meta.webhook) {
     compiler.error(
       [meta.storage ? 'storage' : 'saveButton'],
       'This form stores nothing and has nowhere to deliver, so every answer would be lost.',
@@ -184,13 +122,17 @@ export function compileMeta(
     plugins: compilePlugins(meta, compilation),
     retention: meta.retention,
     ...compileInbox(meta, mode.hasPrivateLinks, compilation),
-    closes: meta.closes && compileCloses(meta.closes, compilation),
+    ...compileAdmission(meta, mode.hasPrivateLinks, compilation),
     webhook: meta.webhook && compileWebhook(meta.webhook, compilation),
-    mail,
+    mails,
+    confirmation: meta.confirmation && compileConfirmation(meta.confirmation, title, compilation),
     logo: meta.logo && compiler.link(['logo'], meta.logo),
     css: meta.css && compiler.link(['css'], meta.css),
     tooltipStyle: meta.tooltip_style,
     success: meta.success ? compiler.withAnswers(['success'], compiler.markdown(['success'], meta.success)) : undefined,
+    successUrl: compileSuccessUrl(meta, compilation),
+    hasReview: meta.review,
+    hasChallenge: meta.challenge,
     listed: meta.listed ?? false,
     saveButton,
     buttons: compileButtons(meta.buttons, saveButton, compilation),

@@ -75,7 +75,14 @@ export function compilerFactory(
       markdown: (option, source) => finished(rendered(renderMarkdown, option, source), option),
       withAnswers(option, html) {
         const warn = (message: string, hint?: string): void => report.warn(offset(option), message, hint);
-        const pending: PendingHtml = { html, warn, parts: [], allowsReference: option[0] === 'success' };
+        const allowsReference = /^(success|email|confirmation)$/.test(`${option[0]}`);
+        const pending: PendingHtml = {
+          html,
+          warn,
+          parts: [],
+          allowsReference,
+          omitsUnseen: option[0] === 'confirmation',
+        };
         texts.push(pending);
         return pending.parts;
       },

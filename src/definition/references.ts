@@ -2,6 +2,7 @@ import type { Group, Node, Step } from '../engine/model.ts';
 import { childIndex, formatPath, joinPath, parsePath } from '../engine/paths.ts';
 import { suggest } from '../files/suggest.ts';
 import { Suggestions } from './suggestions.ts';
+import { isUnseen } from './unasked-fields.ts';
 
 export const ID: RegExp = /^[\p{L}\d][\p{L}\p{M}\d_-]*$/u;
 
@@ -71,6 +72,12 @@ export class References {
 
   resolve(steps: readonly Step[]): Node | undefined {
     return steps.length ? resolveNode(this.root, steps) : undefined;
+  }
+
+  /** Whether a whole path names a field of the type `hidden`. */
+  isUnseen(steps: readonly Step[]): boolean {
+    const node = this.resolve(steps);
+    return node !== undefined && isUnseen(node);
   }
 
   /** The whole paths that `steps` may mean: itself if it is one, and otherwise those that end in it. */

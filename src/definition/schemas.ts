@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { optional } from '../elements/common.ts';
 import type { ElementType, Shape } from '../elements/element.ts';
 import { cssValue, duration, flag, listOf, oneOf, text, webAddress, whole } from '../elements/options.ts';
-import { DATA, entryOf, fold, RAW } from '../files/options.ts';
+import { DATA, entryOf, fold, RAW, repeatable } from '../files/options.ts';
 import type { Yaml } from '../files/yaml.ts';
 import { messagesOption } from './rule-messages.ts';
 import { STORAGE_NAMES } from './storage-modes.ts';
@@ -24,6 +24,9 @@ const HOLDING_ANSWERS = {
   hint: optional(text, 'Text under the label. It may hold links, other inline Markdown and {{path}}.'),
   readonly: optional(flag, 'Shows the stored answer and allows no change.'),
   was: optional(listOf(text), 'The path that it had before it was renamed or moved. Stored answers follow it.'),
+};
+const PREFILL = {
+  prefill: optional(flag, 'true lets the address give its first answer, as in ?course=Pottery.'),
 };
 const REQUIRED = {
   required: optional(text, 'Whether it must be answered: true, false, or a condition. true unless given.'),
@@ -62,6 +65,7 @@ export const CONTAINERS = {
   pages: {
     ...CONTAINER,
     headers: optional(listOf(text), "The names of the tabs; the children's labels unless given."),
+    wizard: optional(flag, 'true leads through the pages one step at a time, and checks each on Next.'),
   },
 };
 
@@ -86,7 +90,7 @@ export function shapeOf(element: ElementType): Shape {
   let shape = shapes.get(element);
   if (!shape) {
     const validation = optional(z.object(rulesOf(element)), 'The rules for the answer.');
-    shape = { ...COMMON, ...(element.input && { ...HOLDING_ANSWERS, validation }), ...element.options };
+    shape = { ...COMMON, ...(element.input && { ...HOLDING_ANSWERS, ...PREFILL, validation }), ...element.options };
     shapes.set(element, shape);
   }
   return shape;
@@ -116,15 +120,31 @@ export const META = {
   language: optional(text, "en, de, fr, it, or one of the site's own."),
   tooltip_style: optional(text, 'The inline style of every tooltip button.'),
   email: optional(
+    repeatable(
+      z.object({
+        recipients: optional(listOf(text), 'One address, or a list.'),
+        when: optional(text, "A condition, such as topic == 'Billing'. The mail goes only if that holds."),
+        subject: optional(text, 'Text in which {{path}} stands for an answer.'),
+        text: optional(text, 'Markdown that stands above the answers. It may hold {{path}}.'),
+        cc: optional(listOf(text), 'Paths of email fields whose addresses get a copy.'),
+        reply_to: optional(listOf(text), 'Paths of email fields that replies go to.'),
+        pdf: optional(flag, 'true attaches the answers as a PDF.'),
+      }),
+    ),
+    'The mail that Send delivers, or a list of such mails.',
+  ),
+  confirmation: optional(
     z.object({
-      recipients: optional(listOf(text), 'One address, or a list.'),
+      to: text.describe('The path of the email field whose address gets the mail.'),
       subject: optional(text, 'Text in which {{path}} stands for an answer.'),
-      cc: optional(listOf(text), 'Paths of email fields whose addresses get a copy.'),
-      reply_to: optional(listOf(text), 'Paths of email fields that replies go to.'),
+      text: optional(text, 'The words of the mail, as Markdown. They may hold {{path}}.'),
+      answers: optional(flag, 'true lists the answers below the text.'),
       pdf: optional(flag, 'true attaches the answers as a PDF.'),
     }),
-    'The mail that Send delivers.',
+    "The respondent's own mail.",
   ),
+  review: optional(flag, 'true shows people all their answers before they are sent.'),
+  challenge: optional(flag, "true makes each Send cost the sender's browser a moment of work, which keeps spam off."),
   export: optional(text, "A file in the form's folder that Send copies to the export folder, such as values.yaml."),
   saveButton: optional(flag, 'false removes Save and, unless storage is given, stores nothing.'),
   buttons: optional(
@@ -138,6 +158,9 @@ export const META = {
   retention: optional(duration, 'With storage: individual, how long sent records are kept: 90d, 12w, 2y.'),
   statuses: optional(listOf(text), 'The statuses of a submission in the admin pages. A new one has the first.'),
   columns: optional(listOf(text), 'Paths of the fields that the list of submissions shows.'),
+  opens: optional(text, 'The first day on which answers are taken, or the moment from which they are.'),
+  quota: optional(whole(0), 'With storage: individual, the most submissions that the form takes.'),
+  editable: optional(flag, 'With storage: individual, true lets the private link change or withdraw sent answers.'),
   closes: optional(text, 'The last day on which answers are taken, or the moment from which they are not.'),
   webhook: optional(
     z.object({
@@ -148,6 +171,7 @@ export const META = {
     'Posts each Send as JSON.',
   ),
   success: optional(text, 'Markdown shown after Send.'),
+  success_url: optional(text, 'The address that people go on to after Send. It may hold {{path}}.'),
   listed: optional(flag, 'true puts the form on the home page.'),
   taxonomy: optional(
     z.record(z.string(), listOf(text), { error: 'takes lines such as `category: survey`' }),

@@ -31,7 +31,8 @@ export const withBareQuotes = (html: string): string =>
 export function withEditedTexts<Options extends object>(options: Options, edit: TextEditor | undefined): Options {
   if (!edit) return options;
   const edited = (option: string, value: unknown): unknown => {
-    if ((option === 'validation' || option === 'email') && isMap(value)) return withEditedTexts(value, edit);
+    if (option === 'email' && Array.isArray(value)) return value.map((mail) => withEditedTexts(mail, edit));
+    if ((option === 'validation' || option === 'confirmation') && isMap(value)) return withEditedTexts(value, edit);
     if ((option === 'messages' || option === 'buttons') && isMap(value)) {
       const asOne = (words: unknown): unknown => edited(option === 'buttons' ? 'label' : 'message', words);
       return Object.fromEntries(Object.entries(value).map(([name, words]) => [name, asOne(words)]));

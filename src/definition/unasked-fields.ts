@@ -1,7 +1,24 @@
 import type { Compiler } from '../elements/element.ts';
-import type { Field } from '../engine/model.ts';
+import type { KnownType } from '../elements/registry.ts';
+import type { Field, Node } from '../engine/model.ts';
 
 /** Fields that look like a question, and whose answer does not come from the person. */
+
+/** Whether it is of the type `hidden`, which is not the same as being hidden by a condition. */
+export const isUnseen = ({ flags }: Node): boolean => flags.constant === true || flags.unseen === true;
+
+export function admitPrefill({ readonly }: Field, { input }: KnownType, compiler: Compiler): true | undefined {
+  if (input?.files)
+    compiler.warn(['prefill'], '`prefill` is ignored, since an address cannot hold a file or a signature.');
+  else if (readonly)
+    compiler.warn(
+      ['prefill'],
+      '`prefill` is ignored, since this field is read-only.',
+      'For a value that people see and cannot change, use a `hidden` field, and show it with {{path}} in `markdown`.',
+    );
+  else return true;
+  return undefined;
+}
 
 /** Someone who passes over such a dropdown sends its first choice, which may well be "I agree". */
 export function warnIfSelfAnswering({ flags, readonly, required, initial, offers }: Field, compiler: Compiler): void {

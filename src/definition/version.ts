@@ -42,7 +42,10 @@ function packNode(node: Node): object {
     // A record is not checked again.
     messages: undefined,
     display: { ...node.display, options: Object.fromEntries(options.sort(([a], [b]) => (a < b ? -1 : 1))) },
-    flags: { ...flags, choices: choices && Array.from(choices.values(), ({ was: _was, ...choice }) => choice) },
+    flags: {
+      ...flags,
+      choices: choices && Array.from(choices.values(), ({ was: _was, quota: _quota, ...choice }) => choice),
+    },
   };
   // A default that people can change is only where their own answer began.
   if (node.kind === 'field') return { ...packed, initial: node.readonly && node.initial };
@@ -108,6 +111,8 @@ export function formForReading(parts: Pick<Form, 'name' | 'folder' | 'language'>
     statuses: STANDARD_STATUSES,
     saveButton: false,
     drafts: false,
+    mails: [],
+    fieldsWithQuotas: [],
     downloads: new Set(),
     styleNames: [],
     hasConditions: false,

@@ -26,7 +26,8 @@ export interface Kept {
   files: NamedFile[];
 }
 
-export const keptIdOf = (mail: OutboxEntry): string => mail.id.replace(/[^-]+$/, KEPT);
+/** Each mail of a Send has an entry of its own: `-mail` has `-files`, and `-mail2` has `-files2`. */
+export const keptIdOf = (mail: OutboxEntry): string => mail.id.replace(/-(?:mail)?(\w*)$/, `-${KEPT}$1`);
 
 export class KeptFiles {
   constructor(private readonly store: { outbox: Outbox; secret: string }) {}

@@ -96,6 +96,8 @@ export interface Choice {
   exclusive?: boolean;
   /** The values under which it was stored before. */
   was?: string[];
+  /** How often it may be chosen, over all submissions. */
+  quota?: number;
 }
 
 /** Text with `{{path}}` in it: literal parts, and paths. */
@@ -105,6 +107,12 @@ export type TextWithAnswers = (string | Step[])[];
 export interface Flags {
   /** Its answer comes from the definition, whatever is posted or stored, and it takes no room on the page. */
   constant?: boolean;
+  /** It takes no room on the page either, but its answer comes from the address. */
+  unseen?: boolean;
+  /** Its first answer may come from the address. */
+  prefill?: boolean;
+  /** Its `pages` are led through one at a time. */
+  isWizard?: boolean;
   /** In a table, it leaves the next cell empty too. */
   double?: boolean;
   /** A table whose columns all have the same elements. */

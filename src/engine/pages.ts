@@ -29,3 +29,9 @@ export function neighbourPage(container: Item, step: number, paging: Paging): It
   const pages = paging.pagesOf(container);
   return inner.at(step > 0 ? 0 : -1) ?? pages[pages.indexOf(active) + step];
 }
+
+/** Whether anything of it is on the page. A wizard skips a step whose conditions have hidden all of that. */
+export function hasContent(item: Item, isUnseen: (item: Item) => unknown): boolean {
+  const isHolder = item.node.kind === 'group' && item.children.length > 0;
+  return item.shown && (isHolder ? item.children.some((child) => hasContent(child, isUnseen)) : !isUnseen(item));
+}

@@ -71,6 +71,16 @@ export function keepingOrder<Schema extends z.ZodType>(schema: Schema): Schema {
   return schema;
 }
 
+const repeatables: WeakSet<object> = new WeakSet();
+
+export const isRepeatable = (schema: object): boolean => repeatables.has(schema);
+
+/** A map of options that may also be a list of such maps. It is read as a list either way. */
+export function repeatable<S extends Shape>(schema: z.ZodObject<S>): z.ZodType<z.output<z.ZodObject<S>>[]> {
+  repeatables.add(schema);
+  return schema as unknown as z.ZodType<z.output<z.ZodObject<S>>[]>;
+}
+
 function dataFor(schema: z.ZodType, value: Yaml): unknown {
   if (value.kind !== 'map' || !keepsOrder.has(schema)) return toData(value);
   return new Map(Array.from(value.entries, ([key, entry]) => [key, toData(entry.value)]));
@@ -94,8 +104,13 @@ function readOption(name: string, { at, value }: YamlEntry, owner: Shape, report
   const inner = unwrap(schema);
   if (inner instanceof z.ZodUnknown) return value;
   if (inner instanceof z.ZodAny) return toData(value, typedScalar);
-  if (inner instanceof z.ZodObject)
-    return readOptions({ at, value }, inner.shape, report, `\`${name}\``, owner).options;
+  if (inner instanceof z.ZodObject) {
+    const read = (entry: YamlEntry): object => readOptions(entry, inner.shape, report, `\`${name}\``, owner).options;
+    if (!isRepeatable(inner)) return read({ at, value });
+    return value.kind === 'list'
+      ? value.items.map((item) => read({ at: item.at, value: item }))
+      : [read({ at, value })];
+  }
   if (inner instanceof z.ZodArray && inner.element instanceof z.ZodObject && value.kind === 'list') {
     const { shape } = inner.element;
     const read = value.items.map((item) =>

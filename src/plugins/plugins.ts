@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Form, isClosed } from '../definition/form.ts';
+import { closureOf, type Form } from '../definition/form.ts';
 import { packagePath } from '../files/package.ts';
 import { Templates } from '../render/templates.ts';
 import type { Site } from '../site/site.ts';
@@ -33,7 +33,7 @@ export class Plugins {
       title,
       listed,
       taxonomy: structuredClone(taxonomy),
-      closed: isClosed(form, clock),
+      closed: closureOf(form, clock) !== undefined,
       get path() {
         return routing.addressOf(form);
       },

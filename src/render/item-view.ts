@@ -5,6 +5,7 @@ import { describeProblem } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { backgroundOf } from './background.ts';
 import { liveHtml, liveText } from './labels.ts';
+import type { PlacesLeft } from './places.ts';
 import type { Templates, Variables } from './templates.ts';
 
 /** What a template is told about one element, as its variable `field`. */
@@ -13,6 +14,13 @@ import type { Templates, Variables } from './templates.ts';
 export interface Focus {
   path: string;
   control?: string;
+}
+
+export interface WizardState {
+  /** The path of the step to open, unless the focus lies in another. */
+  openPage?: string;
+  /** The person has been to the end, so Send is offered on every step. */
+  hasSeenAll?: boolean;
 }
 
 export interface PageContext {
@@ -26,6 +34,8 @@ export interface PageContext {
   focus?: Focus;
   /** Whether the page shows what a person has posted, and not only what is stored. */
   isPosted: boolean;
+  placesLeft?: PlacesLeft;
+  wizard?: WizardState;
 }
 
 /** A label as the page shows it, with its links and with the answers that `from` sees. */

@@ -1,3 +1,4 @@
+import { isUnseen } from '../definition/unasked-fields.ts';
 import { settle } from '../elements/settle.ts';
 import { textAt } from '../engine/answer-text.ts';
 import { Item } from '../engine/item.ts';
@@ -9,10 +10,12 @@ import { captionOf, hintOf, type PageContext, viewOf } from './item-view.ts';
 import { liveText } from './labels.ts';
 import { type Deferral, deferralOf } from './long-forms.ts';
 import { rowTemplateNumbers } from './model.ts';
+import { withPlacesLeft } from './places.ts';
 import { gridOf } from './summary.ts';
 import { headingLevel, outerRowsOf, subjectOfPages } from './surroundings.ts';
 import type { Variables } from './templates.ts';
 import { pathsIn, withAnswers } from './with-answers.ts';
+import { stepsOf } from './wizard.ts';
 
 /** An element's markup, and what its container needs to place it. */
 interface Placed extends Deferral {
@@ -34,11 +37,15 @@ export class ItemRenderer {
   hasFolds = false;
 
   private readonly paging: Paging = {
-    pagesOf: (container) => container.children.filter((page) => page.shown && !page.node.flags.constant),
+    pagesOf: (container) =>
+      container.node.flags.isWizard
+        ? stepsOf(container)
+        : container.children.filter((page) => page.shown && !isUnseen(page.node)),
     activeOf: (container) => {
       const pages = this.paging.pagesOf(container);
       const firstIn = (marked: Set<Item>): Item | undefined => pages.find((page) => marked.has(page));
-      return firstIn(this.leadsToFocus) ?? firstIn(this.troubled) ?? pages[0];
+      const open = pages.find(({ path }) => path === this.context.wizard?.openPage);
+      return firstIn(this.leadsToFocus) ?? open ?? firstIn(this.troubled) ?? pages[0];
     },
   };
 
@@ -74,7 +81,7 @@ export class ItemRenderer {
     const deferral = deferralOf(item, html, this.context.form, this.context.isPosted);
     if (deferral.deferred) this.hasFolds = true;
     const column = node.display.column ?? 'is-full';
-    return { path, html, column, hidden: !shown, unseen: node.flags.constant === true, ...deferral };
+    return { path, html, column, hidden: !shown, unseen: isUnseen(node), ...deferral };
   }
 
   private markup(item: Item): string {
@@ -91,8 +98,9 @@ export class ItemRenderer {
   }
 
   private field(item: Item<Field>): string {
-    const { elements, form } = this.context;
-    const more = elements.inputOf(item.node).view?.(item, form.language);
+    const { elements, form, placesLeft } = this.context;
+    const own = elements.inputOf(item.node).view?.(item, form.language) ?? {};
+    const more = withPlacesLeft(own, placesLeft?.get(item.node), form.language.messages);
     return this.render(this.templateOf(item), item, { value: item.raw.values[0] ?? '', ...more });
   }
 
@@ -155,12 +163,30 @@ export class ItemRenderer {
       active: page === active,
       troubled: this.troubled.has(page),
     }));
+    if (item.node.flags.isWizard) return this.wizard(item, pages);
     return this.render('containers/pages', item, {
       pages,
       subject: subjectOfPages(item) ?? this.context.form.title,
       isNested: containersAround(item).length > 0,
       isFirst: !neighbourPage(item, -1, this.paging),
       isLast: !neighbourPage(item, 1, this.paging),
+    });
+  }
+
+  private wizard(item: Item<Group>, pages: Placed[]): string {
+    const { focus, wizard } = this.context;
+    const [steps, active] = [stepsOf(item), this.paging.activeOf(item)];
+    const numbers = new Map(steps.map(({ path }, index) => [path, index + 1]));
+    const isLast = active === steps.at(-1);
+    return this.render('containers/wizard', item, {
+      isLast,
+      pages: pages.map((page) => ({ ...page, number: numbers.get(page.path) ?? 0 })),
+      count: steps.length,
+      openPage: active?.path,
+      focusesStep: focus?.control === 'step',
+      isFirst: active === steps[0],
+      hasSeenAll: wizard?.hasSeenAll,
+      withholdsSend: item.visible && !isLast && !wizard?.hasSeenAll,
     });
   }
 

@@ -22,9 +22,12 @@ function briefAnswer(from: Item, steps: Step[]): string {
   return text.length > LONGEST_ANSWER ? [...text.slice(0, LONGEST_ANSWER)].slice(0, -1).join('') + GAP : text || GAP;
 }
 
+export const filledLabel = (parts: TextWithAnswers | undefined, from: Item): string | undefined =>
+  parts?.map((part) => (Array.isArray(part) ? briefAnswer(from, part) : part)).join('');
+
 export function labelOf(item: Item, from: Item = item): string {
   const { label, labelParts } = item.node.display;
-  return labelParts?.map((part) => (Array.isArray(part) ? briefAnswer(from, part) : part)).join('') ?? label;
+  return filledLabel(labelParts, from) ?? label;
 }
 
 export const hintHtmlOf = (item: Item, from: Item = item): string | undefined =>

@@ -5,6 +5,12 @@ import { say } from '../engine/messages.ts';
 import { asLeadIn, onOneLine, type Summary, type Table } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 
+/** A text for both parts of a mail. */
+export interface MailText {
+  html: string;
+  text: string;
+}
+
 export interface MailContent {
   form: Form;
   summary: Summary[];
@@ -14,6 +20,9 @@ export interface MailContent {
   reference?: string;
   /** The submission in the admin pages. */
   adminLink?: string;
+  privateLink?: string;
+  text?: MailText;
+  edit?: { kind: string; changes: { label: string; before: string; after: string }[] };
 }
 
 const WIDEST_TABLE = 100;
@@ -73,7 +82,8 @@ function attachmentVariables({ attachments, form }: MailContent): Variables {
   return { attachments: names, attachmentEntries: entries, hasSameNames };
 }
 
-export function renderMail(templates: Templates, content: MailContent): { html: string; text: string } {
+/** The names of its two templates begin with `prefix`. */
+export function renderMail(templates: Templates, content: MailContent, prefix = 'mail/'): MailText {
   const { form, summary, sentAt } = content;
   const { messages, locale } = form.language;
   const answers = textLines(summary, say(messages, 'no_answer'), 0).filter(
@@ -81,13 +91,19 @@ export function renderMail(templates: Templates, content: MailContent): { html: 
   );
   const variables = {
     ...commonVariables(form.language, ''),
-    form: { name: form.name, title: form.title },
+    form: { name: form.name, title: form.title, isEditable: form.isEditable },
     summary,
     reference: content.reference,
     adminLink: content.adminLink,
+    privateLink: content.privateLink,
+    text: content.text,
+    edit: content.edit,
     answers: answers.join('\n').trim(),
     ...attachmentVariables(content),
     sentAt: formatMoment(sentAt, locale),
   };
-  return { html: templates.render('mail/html.njk', variables), text: templates.render('mail/text.njk', variables) };
+  return {
+    html: templates.render(`${prefix}html.njk`, variables),
+    text: templates.render(`${prefix}text.njk`, variables),
+  };
 }

@@ -16,7 +16,13 @@ const CLONE_MESSAGES = ['error_rows', 'added', 'removed'];
 
 const clonesIn = ({ nodes }: Form): Node[] => nodes.filter(({ kind }) => kind === 'clone');
 
-export const hasTabs = ({ nodes }: Form): boolean => nodes.some(({ type }) => type === 'pages');
+export const hasWizard = ({ nodes }: Form): boolean => nodes.some(({ flags }) => flags.isWizard);
+
+/** The wizard's script has that of the tabs in it. */
+export function pagesScriptOf(form: Form): string | undefined {
+  if (hasWizard(form)) return 'wizard.js';
+  return form.nodes.some(({ type }) => type === 'pages') ? 'pages.js' : undefined;
+}
 
 /** Numbers the `<template>` of each clone's row. */
 export const rowTemplateNumbers = (form: Form): Map<Node, number> =>
@@ -68,12 +74,14 @@ function messagesFor(form: Form, families: Family[]): PageModel['messages'] {
 function bundlesFor(form: Form, families: Family[], mountPath: string): PageModel['bundles'] {
   const names = [
     ...families.flatMap(({ name, widget }) => (widget ? [name] : [])),
-    ...(hasTabs(form) ? ['pages'] : []),
     ...(clonesIn(form).length ? ['rows'] : []),
     ...(form.live ? ['live'] : []),
     ...(families.some(({ module }) => module !== undefined) ? ['plugins'] : []),
   ];
-  return Object.fromEntries(names.map((name) => [name, mountPath + assetPath(`${name}.js`)]));
+  const scripts = { ...Object.fromEntries(names.map((name) => [name, `${name}.js`])), pages: pagesScriptOf(form) };
+  return Object.fromEntries(
+    Object.entries(scripts).flatMap(([name, script]) => (script ? [[name, mountPath + assetPath(script)]] : [])),
+  );
 }
 
 const unlessEmpty = (entries: [string, string][]): Record<string, string> | undefined =>

@@ -1,19 +1,29 @@
 import { createHash } from 'node:crypto';
-import type { Form, Language } from '../definition/form.ts';
+import type { Form } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
 import { versionOf } from '../definition/version.ts';
 import { formatMoment } from '../elements/moment/format.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
-import { describeProblem, fullLabel } from '../engine/messages.ts';
+import { describeProblem } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
-import { itemAtPath, problemsIn } from '../engine/tree.ts';
-import type { Focus } from './item-view.ts';
+import { problemsIn } from '../engine/tree.ts';
+import { assetPath } from './assets.ts';
+import type { Focus, WizardState } from './item-view.ts';
 import { ItemRenderer } from './items.ts';
-import { labelOf } from './labels.ts';
-import { familiesIn, functionBundlesOf, hasTabs, pageModel, styleSheetsOf, valueBundlesOf } from './model.ts';
+import {
+  familiesIn,
+  functionBundlesOf,
+  hasWizard,
+  pageModel,
+  pagesScriptOf,
+  styleSheetsOf,
+  valueBundlesOf,
+} from './model.ts';
+import { type NoticeState, noticeVariables } from './notice.ts';
 import { tokenOf } from './page-token.ts';
-import { asLeadIn, onOneLine, type Summary, summarise } from './summary.ts';
+import type { PlacesLeft } from './places.ts';
+import type { Summary } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 import { withAnswers } from './with-answers.ts';
 
@@ -32,33 +42,24 @@ export interface ServedForm {
   url: string;
   /** On a person's own record: the whole address of `url`, and what tells the record from others. */
   own?: { link: string; reference: string; days: number };
+  /** What its page posts with: the parameters that have filled fields in, or the mark of an edit. */
+  pageQuery?: string;
   /** More for the templates, such as the diagnostics of `--dev`. */
   variables?: Variables;
 }
 
-export interface Notice {
-  tone: 'success' | 'warning' | 'danger';
-  message: Problem;
-  /** The keys of further sentences. */
-  additions?: string[];
-}
-
-export interface PageState {
-  root: Item;
+export interface PageState extends NoticeState {
   /** `stored` is a page as anyone gets it; only there does the browser offer its draft. */
   origin: 'stored' | 'saved' | 'posted';
-  notice?: Notice;
   /** The items whose problems are shown. A notice lists them too. */
   flagged: Item[];
   focus?: Focus;
-  /** The person's answers that differ from stored ones, by their paths. */
-  conflicts?: { path: string; theirs: Item }[];
-  /** The paths of answers that another person's change hides. */
-  displaced?: string[];
-  /** What was typed into an earlier version of the form, and has no place in this one. */
-  dropped?: { label: string; answer: string }[];
   /** Of the stored answers that the page begins with. */
   fingerprint?: string;
+  wizard?: WizardState;
+  /** The path of the answer that the person has come back from the review to change. */
+  changing?: string;
+  placesLeft?: PlacesLeft;
   pageId: string;
   honeypot: boolean;
   /** One that extends `form.njk`. */
@@ -67,63 +68,75 @@ export interface PageState {
 
 export const withQuery = (url: string, query: string): string => `${url}${url.includes('?') ? '&' : '?'}${query}`;
 
-const fullLabelOf = (item: Item): string => fullLabel(item, labelOf);
+export const EDIT = '_edit';
 
-function formVariables({ form, mountPath, url, own, variables }: ServedForm): Variables {
-  const { name, title, logo, css, tooltipStyle, saveButton, hasConditions, language, buttons } = form;
+export const isEditing = ({ own, pageQuery }: ServedForm): boolean => own !== undefined && pageQuery === EDIT;
+
+export const postUrlOf = ({ url, pageQuery }: ServedForm): string => (pageQuery ? withQuery(url, pageQuery) : url);
+
+/** Each link that fills something in has a draft of its own, so that neither replaces the other's answers. */
+export function draftKeyOf({ form, mountPath, own, pageQuery }: ServedForm): string | undefined {
+  if (!form.drafts) return undefined;
+  return `${mountPath}/${form.name}${own ? `#${own.reference}` : ''}${pageQuery ? `?${pageQuery}` : ''}`;
+}
+
+/** `leadsToReview` says that the page's Send shows the answers first. */
+export function formVariables(served: ServedForm, leadsToReview = false): Variables {
+  const { form, mountPath, url, own, variables } = served;
+  const { name, title, logo, css, tooltipStyle, hasConditions, language } = form;
+  const sendKey = leadsToReview ? 'button_review' : isEditing(served) && 'button_send_changes';
+  const buttons = sendKey ? { ...form.buttons, button_send: `${language.messages[sendKey]}` } : form.buttons;
+  const saveButton = form.saveButton && !isEditing(served);
   return {
     ...variables,
     ...commonVariables(buttons ? { ...language, messages: { ...language.messages, ...buttons } } : language, mountPath),
     own,
+    cancelUrl: isEditing(served) && url,
     closes: form.closes && formatMoment(form.closes, form.language.locale),
-    form: { name, title, logo, css, tooltipStyle, saveButton, hasConditions, url, fileUrl: withQuery(url, '_file=') },
+    form: {
+      name,
+      title,
+      logo,
+      css,
+      tooltipStyle,
+      saveButton,
+      hasConditions,
+      url: postUrlOf(served),
+      fileUrl: withQuery(url, '_file='),
+    },
   };
 }
 
-function renderPage(template: string, form: Form, variables: Variables, { plugins }: RenderServices): string {
+/** The scripts of features that the main one need not know of, before those of the plugins. */
+export function scriptsOf({ variables }: ServedForm, wanted: Record<string, unknown>): unknown[] {
+  const ours = Object.keys(wanted).filter((name) => wanted[name]);
+  return [...ours.map(assetPath), ...[variables?.scripts ?? []].flat()];
+}
+
+export function renderPage(template: string, form: Form, variables: Variables, { plugins }: RenderServices): string {
   return plugins.templatesFor(form).page(template, variables, [...form.styleNames, ...plugins.styleNamesFor(form)]);
-}
-
-const textOfNotice = ({ message, additions = [] }: Notice, { messages }: Language): string =>
-  [describeProblem(messages, message), ...additions.map((key) => messages[key])].join(' ');
-
-/** The notice above the form, with the errors and conflicts that it lists. */
-function noticeVariables(
-  { language }: Form,
-  state: PageState,
-  problems: Map<Item, Problem>,
-  elements: Elements,
-): Variables {
-  const { root, notice, conflicts, displaced } = state;
-  const answerOf = (item: Item): string => onOneLine(summarise(item, { elements, language }, true));
-  const describe = (path: string): { label?: string; answer?: string } => {
-    const item = itemAtPath(root, path);
-    return item ? { label: fullLabelOf(item), answer: answerOf(item) } : {};
-  };
-  return {
-    notice: notice && { tone: notice.tone, text: textOfNotice(notice, language) },
-    dropped: state.dropped,
-    errors: Array.from(problems, ([item, problem]) => ({
-      path: item.path,
-      text: `${asLeadIn(fullLabelOf(item))} ${describeProblem(language.messages, problem, item)}`,
-    })),
-    conflicts: conflicts?.map(({ path, theirs }) => {
-      const { label, answer } = describe(path);
-      return { path, label, storedPath: theirs.path, mine: answer, theirs: answerOf(theirs) };
-    }),
-    displaced: displaced?.map(describe),
-  };
 }
 
 export function renderFormPage(served: ServedForm, state: PageState, services: RenderServices): string {
   const { plugins, elements, settings } = services;
-  const { form, mountPath, own, url } = served;
-  const { root, focus, origin, fingerprint } = state;
+  const { form, mountPath, url } = served;
+  const { root, focus, origin, fingerprint, wizard, changing, placesLeft } = state;
   const templates = plugins.templatesFor(form);
-  const variables = formVariables(served);
+  const variables = formVariables(served, form.hasReview);
   const problems = problemsIn(state.flagged);
   const isPosted = origin === 'posted';
-  const renderer = new ItemRenderer({ form, root, templates, elements, variables, problems, focus, isPosted });
+  const renderer = new ItemRenderer({
+    form,
+    root,
+    templates,
+    elements,
+    variables,
+    problems,
+    focus,
+    isPosted,
+    wizard,
+    placesLeft,
+  });
   const families = familiesIn(form, elements);
   return renderPage(
     state.template ?? 'form.njk',
@@ -135,7 +148,8 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       children: renderer.children(root),
       rowTemplates: renderer.rowTemplates(),
       model: pageModel(form, families, mountPath, settings.timeZone),
-      fieldStyles: styleSheetsOf(families),
+      fieldStyles: [...styleSheetsOf(families), ...(hasWizard(form) || changing ? [assetPath('guided.css')] : [])],
+      scripts: scriptsOf(served, { 'challenge.js': form.hasChallenge, 'handover.js': form.successUrl && form.drafts }),
       valueBundles: [
         ...valueBundlesOf(families, mountPath).map(([, address]) => address),
         ...functionBundlesOf(form, mountPath),
@@ -143,11 +157,12 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       liveUrl: form.live && withQuery(url, `_live=${form.live.hash}`),
       // An app that we are mounted in may take urlencoded bodies apart before we see them.
       isMultipart: mountPath !== '' || form.nodes.some(({ type }) => elements.types.get(type)?.input?.files),
-      hasPages: hasTabs(form),
+      pagesScript: pagesScriptOf(form),
+      changing,
       hasFolds: renderer.hasFolds,
       hasFocus: focus !== undefined,
       origin,
-      draftKey: form.drafts && `${mountPath}/${form.name}${own ? `#${own.reference}` : ''}`,
+      draftKey: draftKeyOf(served),
       edition: fingerprint && createHash('sha256').update(fingerprint).digest('hex').slice(0, 8),
       honeypot: state.honeypot,
       // Sites have copies of `form.njk` that use these two names.
@@ -160,10 +175,22 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
 
 const pdfUrlOf = ({ url }: ServedForm): string => withQuery(url, '_format=pdf');
 
-export function renderSentPage(served: ServedForm, answers: string[], services: RenderServices): string {
+/** With `onwardUrl`, the page is seen for a moment only, on the way to that address. */
+export function renderSentPage(
+  served: ServedForm,
+  answers: string[],
+  services: RenderServices,
+  onwardUrl?: string,
+): string {
   const { form } = served;
   const pdfUrl = storageModeOf(form).sharesOneRecord && pdfUrlOf(served);
-  const variables = { ...formVariables(served), title: form.title, parts: withAnswers(form.success, answers), pdfUrl };
+  const variables = {
+    ...formVariables(served),
+    title: form.title,
+    parts: withAnswers(form.success, answers),
+    pdfUrl,
+    onwardUrl,
+  };
   return renderPage('sent.njk', form, variables, services);
 }
 
@@ -177,7 +204,14 @@ export interface Copy {
   leftovers?: { path: string; text: string }[];
   /** As `2026-03-04T09:30`. */
   sentAt?: string;
+  changedAt?: string;
+  withdrawnAt?: string;
   justSent?: boolean;
+  justEdited?: boolean;
+  /** The private link can still change or withdraw these answers. */
+  canEdit?: boolean;
+  /** The person is asked whether they really want to withdraw them. */
+  asksToWithdraw?: boolean;
   /** For the placeholders of `meta.success`. */
   answers?: string[];
   /** Why the entries were not taken. */
@@ -186,13 +220,18 @@ export interface Copy {
 
 export function renderCopyPage(served: ServedForm, copy: Copy, services: RenderServices): string {
   const { title, success, language } = served.form;
+  const asShown = (moment: string | undefined): string | undefined => moment && formatMoment(moment, language.locale);
   const variables = {
     ...formVariables(served),
     ...copy,
     pdfUrl: copy.contents && pdfUrlOf(served),
     title,
     parts: withAnswers(success, copy.answers ?? []),
-    sentAt: copy.sentAt && formatMoment(copy.sentAt, language.locale),
+    sentAt: asShown(copy.sentAt),
+    changedAt: asShown(copy.changedAt),
+    withdrawnAt: asShown(copy.withdrawnAt),
+    editUrl: withQuery(served.url, EDIT),
+    withdrawUrl: withQuery(served.url, '_withdraw'),
     refusal: copy.refusal && describeProblem(language.messages, copy.refusal),
   };
   return renderPage('copy.njk', served.form, variables, services);

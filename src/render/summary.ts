@@ -1,5 +1,6 @@
 import { cellPositionsIn } from '../definition/containers.ts';
 import type { Language } from '../definition/form.ts';
+import { isUnseen } from '../definition/unasked-fields.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
 import type { Attachment, Clone, Field, Group } from '../engine/model.ts';
@@ -54,6 +55,10 @@ export interface SummaryOptions {
   /** For a stored record: its answers count, although the definition may hide them by now. */
   archived?: boolean;
   withPassages?: boolean;
+  /** Lists a clone that has no rows, as a summary with passages always does. */
+  withEmptyClones?: boolean;
+  /** For the respondent, who has never seen the fields of the type `hidden`. */
+  withoutUnseen?: boolean;
 }
 
 /** A table's items by row and column, and for each row the item whose label heads it. */
@@ -140,7 +145,7 @@ export function summarise(
   options: SummaryOptions,
   isWanted: boolean = isWantedBy(options, item),
 ): Summary[] {
-  if (!isWanted) return [];
+  if (!isWanted || (options.withoutUnseen && isUnseen(item.node))) return [];
   const { column } = item.node.display;
   const { path } = item;
   const label = labelOf(item);
@@ -166,7 +171,7 @@ export function summarise(
   }
   if (isGroup(item) && item.node.type === 'table') return summariseTable(item, options);
   // A record that is filed must show that the question was asked.
-  const isEmptyClone = options.withPassages && !item.children.length;
+  const isEmptyClone = (options.withPassages || options.withEmptyClones) && !item.children.length;
   if (isClone(item) && (item.node.row.kind === 'field' || isEmptyClone)) {
     const lines = item.children.filter(isField).flatMap((row) => answerLines(row, options));
     return [{ kind: 'answer', label, hint, path, lines, files: [], drawn: false, column }];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isMailbox } from '../definition/meta.ts';
+import { isMailbox } from '../definition/meta-mail.ts';
 import { greetingName, type OAuth2, readSmtpUrl, type Smtp, withDefaults } from '../delivery/mail/settings.ts';
 import { largeSize, type Option, readWebAddress, scalar, text, whole } from '../elements/options.ts';
 import type { Environment } from '../files/environment.ts';

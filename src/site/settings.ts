@@ -64,6 +64,7 @@ const LIMITS = {
   definitionSize: size.default(4 * MB),
   definitionDepth: whole(1, 200).default(30),
   postsPerMinute: whole(0).default(300),
+  confirmationsPerHour: whole(0).default(5),
 };
 
 const port: Option<number> = whole(0, 65_535);

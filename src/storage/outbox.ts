@@ -69,9 +69,9 @@ export async function* unpackAll(outbox: Outbox): AsyncGenerator<PackedDelivery>
 }
 
 export function newEntries({ id, form, deliveries }: Change, createdAt: number): OutboxEntry[] {
-  return deliveries.map(({ kind, lane }) => {
+  return deliveries.map(({ kind, slot = kind, lane }) => {
     return {
-      id: `${id}-${kind}`,
+      id: `${id}-${slot}`,
       kind,
       form: form.name,
       lane,

@@ -51,6 +51,8 @@ export interface Submission extends Own {
   versionId(): string | undefined;
   /** Its `history.yaml`, unparsed, once the office has done something with it. */
   history(): Buffer | undefined;
+  /** Its `edits.yaml`, unparsed, once its sender has changed or withdrawn it. */
+  edits(): Buffer | undefined;
 }
 
 /** The records of forms with `storage: individual`. */
@@ -62,6 +64,8 @@ export interface Submissions {
   /** Oldest first, unless asked otherwise. */
   sent(form: FormFolder, order?: { newestFirst?: boolean }): AsyncIterable<Submission>;
   drafts(form: FormFolder): AsyncIterable<Submission>;
+  /** For each sent record, by its hash, a text that changes whenever the record does. */
+  revisions(form: FormFolder): Promise<ReadonlyMap<string, string>>;
   versionText(form: FormFolder, id: string): Promise<string | undefined>;
   /**
    * Stores what `change` makes of a sent record's history, if it gives anything. No other change comes between. Says
@@ -88,6 +92,8 @@ export interface Receipt {
 
 export interface Delivery {
   kind: string;
+  /** Ends its id, and so tells it from the others of its change. Its kind unless given. */
+  slot?: string;
   /** Deliveries in one lane leave strictly in order. */
   lane?: string;
   payload: unknown;
@@ -97,11 +103,18 @@ export interface Delivery {
 /** What one Save or Send does. All of it happens, or none. */
 export interface Change {
   form: FormFolder;
-  /** The same for every repeat of one request. */
+  /** The same for every repeat of one request. Up to its first dash, it is the same for all changes of one submission. */
   id: string;
-  record?: { text: string; files: ReadonlyMap<string, Content>; own?: Own; version?: FormVersion };
+  record?: {
+    text: string;
+    files: ReadonlyMap<string, Content>;
+    own?: Own;
+    version?: FormVersion;
+    /** Set where a sent record is replaced. The files that it names stay. */
+    edits?: Buffer;
+  };
   deliveries: Delivery[];
-  receipt?: Receipt;
+  receipts?: Receipt[];
 }
 
 /** The uploads that are not part of a record yet, and the files that were replaced in one. */
@@ -143,8 +156,8 @@ export interface Store {
   savePluginSettings(name: string, text: string): Promise<void>;
   /** Where saved settings are not the site's own files: their text, by plugin. */
   pluginSettings?(): Promise<ReadonlyMap<string, string>>;
-  /** Counts a request from `client`, and gives their number in the present minute. */
-  hit(client: string): Promise<number>;
+  /** Counts a request from `client`, and gives their number in the present minute, or in the present hour. */
+  hit(client: string, within?: 'minute' | 'hour'): Promise<number>;
   /** Removes abandoned uploads and old receipts. */
   sweep(): Promise<void>;
   /** Throws if nothing could be stored just now. */

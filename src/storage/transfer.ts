@@ -15,6 +15,7 @@ export interface PackedRecord extends Own {
   savedAt: number;
   version?: FormVersion;
   history?: Buffer;
+  edits?: Buffer;
 }
 
 /** What a move needs of a store beyond what the server does. */
@@ -44,7 +45,8 @@ async function pack(form: FormFolder, submission: Submission, { store }: Portabl
   const version = id && text ? { id, text: (): string => text } : undefined;
   try {
     const savedAt = Math.round(submission.savedAt());
-    return { hash, sentAt, version, savedAt, yaml: submission.bytes(), history: submission.history() };
+    const [history, edits] = [submission.history(), submission.edits()];
+    return { hash, sentAt, version, savedAt, history, edits, yaml: submission.bytes() };
   } catch (error) {
     return ignoreMissing(error);
   }
@@ -82,9 +84,17 @@ export interface Transferred {
 const areBothSentOrNot = (record: PackedRecord, other: PackedRecord): boolean =>
   Boolean(record.sentAt) === Boolean(other.sentAt);
 
+/** Edits are only ever added, so the later file begins with the earlier one. */
+const hasFurtherEdits = ({ edits = '' }: { edits?: Buffer | string }, other: PackedRecord): boolean =>
+  edits.length > (other.edits?.length ?? 0) && `${edits}`.startsWith(`${other.edits ?? ''}`);
+
+const isSame = (record: PackedRecord, other: PackedRecord): boolean =>
+  record.yaml.equals(other.yaml) && `${record.edits}` === `${other.edits}`;
+
 /** Copying a site gives its files new dates, so those are asked last. */
 function isLater(record: PackedRecord, other: PackedRecord): boolean {
   if (!areBothSentOrNot(record, other)) return Boolean(record.sentAt);
+  if (hasFurtherEdits(record, other)) return true;
   return isForeign(record.yaml) === isForeign(other.yaml) ? record.savedAt > other.savedAt : isForeign(other.yaml);
 }
 
@@ -103,20 +113,27 @@ function setAside({ form, result }: Copying, { hash, sentAt }: Own, bytes: Buffe
   return [file, contentOfBytes(bytes)];
 }
 
+/** What is kept of the one of two records that loses. A later edit of it has all of that already. */
+function remainsOf(copying: Copying, loser: PackedRecord, winner: PackedRecord | undefined): [string, Content][] {
+  if (winner && hasFurtherEdits(winner, loser)) return [];
+  const edits = loser.edits ? [setAside(copying, loser, loser.edits, 'edits.')] : [];
+  return [setAside(copying, loser, loser.yaml), ...edits];
+}
+
 async function copyAnswers(copying: Copying): Promise<void> {
   const { form, record, from, to, result } = copying;
   const present = await findRecord(form, record.hash, to);
   const isSameStage = present && areBothSentOrNot(record, present);
   // Once a form is no longer shared, its `values.yaml` is the author's, and pre-fills the page.
   const hasNoPlace = !record.hash && !storageModeOf(form).sharesOneRecord;
-  if (isSameStage ? present.yaml.equals(record.yaml) : present?.sentAt) {
+  if (isSameStage ? isSame(present, record) || hasFurtherEdits(present, record) : present?.sentAt) {
     result.kept++;
     return;
   }
   const files = await from.filesOf(form, record);
   if (hasNoPlace || (present && !isLater(record, present)))
-    return to.addFiles(form, present ?? record, files.set(...setAside(copying, record, record.yaml)));
-  await to.putRecord(form, record, isSameStage ? files.set(...setAside(copying, present, present.yaml)) : files);
+    return to.addFiles(form, present ?? record, new Map([...files, ...remainsOf(copying, record, present)]));
+  await to.putRecord(form, record, isSameStage ? new Map([...files, ...remainsOf(copying, present, record)]) : files);
   result.copied++;
 }
 

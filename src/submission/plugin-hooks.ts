@@ -1,5 +1,5 @@
 import type { Form } from '../definition/form.ts';
-import { isMailbox } from '../definition/meta.ts';
+import { isMailbox } from '../definition/meta-mail.ts';
 import type { MailPayload } from '../delivery/mail/payload.ts';
 import type { Item } from '../engine/item.ts';
 import { literal } from '../engine/messages.ts';

@@ -61,7 +61,7 @@ describe.each(['files', 'PostgreSQL'])('a store in %s', (kind) => {
           throw new Error('unreadable');
         })(),
     };
-    const change = { record: recordWith('a: 1'), receipt: { key: 'k', digest: 'd' } };
+    const change = { record: recordWith('a: 1'), receipts: [{ key: 'k', digest: 'd' }] };
     const state = async () => [
       (await store.load(form))?.data,
       await store.receipt('k'),
@@ -72,7 +72,7 @@ describe.each(['files', 'PostgreSQL'])('a store in %s', (kind) => {
     ).rejects.toThrow('unreadable');
     expect(await state()).toEqual([undefined, undefined, 0]);
     await store.exclusive('f', () => commit({ ...change, deliveries: [mail()] }));
-    expect(await state()).toEqual([{ a: 1 }, change.receipt, 1]);
+    expect(await state()).toEqual([{ a: 1 }, change.receipts[0], 1]);
   });
 
   test('holds an upload for one form, keeps a dropped one for a while, and sweeps both', async () => {
@@ -85,7 +85,7 @@ describe.each(['files', 'PostgreSQL'])('a store in %s', (kind) => {
       await store.staging.get({ ...form, name: 'g' }, key),
       await textOf(await store.staging.get(form, 'empty')),
     ]).toEqual([undefined, '']);
-    await commit({ record: withFile(), receipt: { key: 'k', digest: 'd' } });
+    await commit({ record: withFile(), receipts: [{ key: 'k', digest: 'd' }] });
     await commit({ record: recordWith('a: 1') });
     await store.sweep();
     expect([

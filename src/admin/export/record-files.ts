@@ -1,6 +1,7 @@
 import type { Form } from '../../definition/form.ts';
 import type { Site } from '../../site/site.ts';
 import type { Store } from '../../storage/store.ts';
+import type { FoundRecord } from '../../submission/records/archive.ts';
 import { pdfOfRecord } from '../../submission/records/as-pdf.ts';
 import { viewRecord } from '../../submission/records/as-sent.ts';
 import { attachmentsIn } from '../../submission/uploads/attachments.ts';
@@ -19,7 +20,7 @@ export interface RecordFolder {
 
 export async function* filesOfRecord(
   form: Form,
-  read: Read,
+  read: Read & FoundRecord,
   { path: folder, reserved = [], onFault }: RecordFolder,
   site: Site,
   store: Store,

@@ -20,6 +20,7 @@ import {
 import { searchable, searchableWords } from '../../storage/searchable.ts';
 import type { Submission } from '../../storage/store.ts';
 import { type Archived, openArchived } from '../../submission/records/archive.ts';
+import { editsOf, valuesBefore } from '../../submission/records/edits.ts';
 import { strayChoicesIn } from '../../submission/records/orphans.ts';
 import { countedValuesOf, exportedAnswerOf } from '../export/cells.ts';
 import { withoutRows } from '../questions.ts';
@@ -57,7 +58,14 @@ function wordsOf(read: Read, answers: Item<Field>[], { language }: Form, { eleme
     ...answerLines(item, { elements, language }),
     ...(elements.inputOf(item.node).spellings?.(item) ?? []),
   ]);
-  const texts = [reference, reference.replace('-', ''), ...textsIn(record?.data ?? unparsedTextOf(read)), ...shown];
+  // Whoever has changed or withdrawn their answers must still be found by the earlier ones, which are kept.
+  const earlier = editsOf(read.submission).edits.map((edit) => valuesBefore(edit).data);
+  const texts = [
+    reference,
+    reference.replace('-', ''),
+    ...textsIn([record?.data ?? unparsedTextOf(read), ...earlier]),
+    ...shown,
+  ];
   // A search looks for each of its words alone, and is quicker the less it has to read.
   return searchableWords(texts.join(' ')).join(' ');
 }

@@ -8,26 +8,35 @@ import { sendPdf } from '../../http/reply/pdf.ts';
 import { UnreadableHistory } from '../../storage/history.ts';
 import type { Submission } from '../../storage/store.ts';
 import { viewRecord } from '../../submission/records/as-sent.ts';
+import { editsOf } from '../../submission/records/edits.ts';
+import { addToHistory, readHistory } from '../../submission/records/history.ts';
 import { referenceOf } from '../../submission/records/private-link.ts';
 import { headingOf } from '../heading.ts';
 import { orphansInSample } from '../orphans.ts';
-import { readSharedOrFormer, readSubmission } from '../records.ts';
+import { type Read, readSharedOrFormer, readSubmission } from '../records.ts';
 import type { Screen } from '../screen.ts';
 import { selectionOf } from './abstracts.ts';
-import { addToHistory, readHistory } from './history.ts';
+import { happeningsOf } from './happenings.ts';
 import { type InboxView, queryWith, viewIn } from './view.ts';
 
 const LONGEST_REMARK = 10_000;
 const GONE = 'There is no such submission. It may have been deleted.';
 
 /** What stands beside a submission's answers: its history, and its neighbours in the view. */
-async function surroundingsOf(submission: Submission, form: Form, view: InboxView, screen: Screen): Promise<object> {
+async function surroundingsOf(
+  submission: Submission,
+  read: Read,
+  form: Form,
+  view: InboxView,
+  screen: Screen,
+): Promise<object> {
   const { services } = screen;
   const history = readHistory(submission, form);
   const saved = await services.store.submissions.find(form, screen.query.get('saved') ?? '');
   const selection = selectionOf(form, view.filter, services);
   return {
-    history: { ...history, entries: history.entries.toReversed() },
+    history: { ...history, entries: happeningsOf(read, history.entries, form, services) },
+    editsFault: editsOf(submission).fault,
     statuses: [...new Set([...form.statuses, history.status])],
     saved: saved && { hash: saved.hash, reference: referenceOf(saved.hash) },
     around: view.mistakes.length ? {} : await services.store.inbox.around(selection, view.order, submission.hash),
@@ -44,20 +53,26 @@ export async function showSubmission(screen: Screen): Promise<void> {
   const shown = id ? submission && readSubmission(submission) : await readSharedOrFormer(form, store);
   // A draft is its writer's own until it is sent.
   if (id ? !shown?.sentAt : !shown && !storageModeOf(form).sharesOneRecord) throw new HttpError(404, GONE);
-  if (shown?.record && query.get('_format') === 'pdf') return sendPdf(response, form, shown, services);
-  const { form: shownBy, root: _root, files, ...answers } = await viewRecord(form, shown ?? {}, services, store);
+  const before = query.get('before');
+  const beforeEdit = before === null ? undefined : Number(before);
+  if (beforeEdit !== undefined && !editsOf(submission).edits[beforeEdit])
+    throw new HttpError(404, 'This submission has no such earlier answers.');
+  const found = { ...shown, beforeEdit };
+  if (found.record && query.get('_format') === 'pdf') return sendPdf(response, form, found, services);
+  const { form: shownBy, root: _root, files, ...answers } = await viewRecord(form, found, services, store);
   const key = query.get('_file');
   if (key !== null) return sendUpload(response, files.get(key)?.content, key, query.get('_name'));
-  const address = `${screen.url('record', form.name)}?${id ? `id=${id}&` : ''}`;
+  const address = `${screen.url('record', form.name)}?${id ? `id=${id}&` : ''}${before === null ? '' : `before=${beforeEdit}&`}`;
   const view = viewIn(query, form, services);
   screen.show('record', {
     ...headingOf(form, view),
     ...shown,
     ...answers,
-    ...(submission && (await surroundingsOf(submission, form, view, screen))),
+    ...(submission && (await surroundingsOf(submission, found, form, view, screen))),
     tab: 'submissions',
     plainHtml: (await import('../../render/plain-markup.ts')).plainHtmlOf,
-    earlierTitle: shownBy !== form && submission?.versionId() !== versionOf(form).id && shownBy.title,
+    earlierTitle:
+      shownBy !== form && (answers.ending?.version ?? submission?.versionId()) !== versionOf(form).id && shownBy.title,
     savedAt: shown?.record?.savedAt,
     answersLanguage: shownBy.language.code,
     orphans: id ? [] : await orphansInSample(form, services, store),

@@ -4,13 +4,13 @@ import { HttpError } from '../../http/reply/http-error.ts';
 import { UnreadableHistory } from '../../storage/history.ts';
 import type { Filter } from '../../storage/inbox.ts';
 import { deleteRecords } from '../../submission/records/deletion.ts';
+import { addToHistory, readHistory } from '../../submission/records/history.ts';
+import { submissionsNamed } from '../../submission/records/named.ts';
 import { referenceOf } from '../../submission/records/private-link.ts';
 import { sendExportOf } from '../download.ts';
 import { headingOf } from '../heading.ts';
-import { submissionsNamed } from '../records.ts';
 import type { Screen } from '../screen.ts';
 import { selectionOf } from './abstracts.ts';
-import { addToHistory, readHistory } from './history.ts';
 import { rowsOf } from './rows.ts';
 import { type InboxView, queryWith, viewIn } from './view.ts';
 

@@ -1,7 +1,8 @@
+import { editsOf, valuesBefore } from '../../submission/records/edits.ts';
+import { readHistory } from '../../submission/records/history.ts';
 import type { Services } from '../../submission/services.ts';
 import { type ArchiveEntry, FolderNames } from '../export/archive.ts';
 import { faultsFile, filesOfRecord } from '../export/record-files.ts';
-import { readHistory } from '../inbox/history.ts';
 import type { Finding, FoundAnswers, FoundDelivery } from './findings.ts';
 
 /** A copy of what is held about someone: a folder for each finding, for people and for programs. */
@@ -13,6 +14,7 @@ const asIso = (moment: number | undefined): string | undefined => (moment ? new 
 function dataOf({ kind, form, read }: FoundAnswers): string {
   const { reference, sentAt, submission, record, fault } = read;
   const history = submission && kind === 'submission' ? readHistory(submission, form) : undefined;
+  const { edits, fault: editsFault } = editsOf(submission);
   const data = {
     form: form.name,
     title: form.title,
@@ -20,9 +22,12 @@ function dataOf({ kind, form, read }: FoundAnswers): string {
     sentAt: asIso(sentAt),
     savedAt: sentAt ? undefined : asIso(record?.savedAt),
     data: record?.data ?? {},
+    edits: edits.length
+      ? edits.map((edit) => ({ at: asIso(edit.at), kind: edit.kind, before: valuesBefore(edit).data }))
+      : undefined,
     status: history?.status,
     history: history?.entries.map(({ at, status, remark }) => ({ at: asIso(at), status, note: remark })),
-    error: fault ?? history?.fault,
+    error: fault ?? history?.fault ?? editsFault,
   };
   return `${JSON.stringify(data, null, 2)}\n`;
 }
@@ -49,6 +54,10 @@ export async function* archiveOf(findings: Finding[], services: Services): Async
     if (read.fault) faults.push(`The record in “${path}” cannot be read: ${read.fault}`);
     const folder = { path, reserved: [DATA], onFault: (message: string): void => void faults.push(message) };
     yield* filesOfRecord(form, read, folder, services, services.store);
+    for (const [beforeEdit, { kind }] of editsOf(read.submission).edits.entries()) {
+      const earlier = { ...folder, path: `${path}/before change ${beforeEdit + 1}` };
+      if (kind === 'changed') yield* filesOfRecord(form, { ...read, beforeEdit }, earlier, services, services.store);
+    }
   }
   yield* faultsFile(faults);
 }

@@ -1,8 +1,8 @@
 import { splitPhone } from '../../elements/phone/value.ts';
 import { searchable } from '../../storage/searchable.ts';
 import { openArchived } from '../../submission/records/archive.ts';
+import { readHistory } from '../../submission/records/history.ts';
 import type { Services } from '../../submission/services.ts';
-import { readHistory } from '../inbox/history.ts';
 import { searchWordsIn } from '../inbox/view.ts';
 import { type Finding, type FoundAnswers, textsOfDelivery } from './findings.ts';
 

@@ -29,6 +29,11 @@ export class Address {
     if (this.fragment !== before) location[how](this.fragment);
   }
 
+  /** Makes the present step of the history name the open pages, where the server or a check has opened others. */
+  pin(): void {
+    if (location.hash !== this.fragment) location.replace(this.fragment);
+  }
+
   /** Opens the pages that the address names, and gives the element to look at if that changed anything. */
   follow(): HTMLElement | null | undefined {
     const { page } = this;

@@ -34,21 +34,23 @@ function arriveAt(panel: HTMLElement, page: Page): void {
   page.view.bringIntoView(byId(panel.getAttribute('aria-labelledby') ?? '') ?? panel, 'nearest');
 }
 
+/** Says whether there was a page to go to. */
+export function turn(container: Item, step: number, page: Page, address: Address): boolean {
+  const target = neighbourPage(container, step, PAGING);
+  if (!target) return false;
+  address.record(() => enter(target, step));
+  arriveAt(partOf(target) as HTMLElement, page);
+  return true;
+}
+
 function followButtons(page: Page, address: Address): void {
-  const turn = (container: Item, step: number): boolean => {
-    const target = neighbourPage(container, step, PAGING);
-    if (!target) return false;
-    address.record(() => enter(target, step));
-    arriveAt(partOf(target) as HTMLElement, page);
-    return true;
-  };
   page.reveal = (item) => address.record(() => reveal(item));
-  page.turnFrom = (item) => containersAround(item).some((container) => turn(container, 1));
+  page.turnFrom = (item) => containersAround(item).some((container) => turn(container, 1, page, address));
 
   page.on('click', (event) => {
     const button = closest(event, '[role=tab],[data-step]');
     const container = page.around(button);
-    if (button?.dataset.step && container) turn(container, Number(button.dataset.step));
+    if (button?.dataset.step && container) turn(container, Number(button.dataset.step), page, address);
     else if (button) page.reveal?.(pageOfTab(page, button.id));
   });
   page.on('keydown', (event) => {
@@ -67,7 +69,7 @@ function followButtons(page: Page, address: Address): void {
 }
 
 /** `savedTabs` are the ids of the tabs that were open when Save was pressed. */
-export default function followPages(page: Page, errors: Errors, savedTabs: string[] = []): void {
+export default function followPages(page: Page, errors: Errors, savedTabs: string[] = []): Address {
   followVisibility(page);
   errors.onChange = () => markErrors(page);
   markErrors(page);
@@ -87,4 +89,5 @@ export default function followPages(page: Page, errors: Errors, savedTabs: strin
     // The browser first scrolls to where the person was on that page.
     if (opened) setTimeout(arriveAt, 0, opened, page);
   });
+  return address;
 }

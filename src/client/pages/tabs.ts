@@ -1,11 +1,24 @@
 import type { Item } from '../../engine/item.ts';
-import { containersAround, containersAt, hasPages, neighbourPage, type Paging } from '../../engine/pages.ts';
+import {
+  containersAround,
+  containersAt,
+  hasContent,
+  hasPages,
+  neighbourPage,
+  type Paging,
+} from '../../engine/pages.ts';
 import { partOf, show } from '../dom.ts';
 
 /** Which page of each container is open. That is kept only in the markup. */
 
-export const pagesOf = (container: Item): Item[] =>
-  container.children.filter((page) => page.shown && partOf(page, 'tab'));
+/** A wizard's pages have no tabs, and it skips those that are empty. */
+const canOpen = (page: Item): unknown =>
+  partOf(page, 'tab') ? page.shown : hasContent(page, (item) => partOf(item)?.matches('.is-hidden'));
+
+export const pagesOf = (container: Item): Item[] => container.children.filter(canOpen);
+
+/** Called whenever a page may have been opened. */
+export const onSelect: (() => void)[] = [];
 
 export const activeOf = (container: Item): Item | undefined =>
   pagesOf(container).find((page) => partOf(page)?.matches('.is-active'));
@@ -23,16 +36,17 @@ export function updateSteps(item: Item): void {
 export function select(container: Item, active: Item | undefined): void {
   for (const page of container.children) {
     const [tab, panel] = [partOf(page, 'tab'), partOf(page)];
+    panel?.classList.toggle('is-active', page === active);
     if (!tab || !panel) continue;
     show(tab, page.shown);
     tab.setAttribute('aria-selected', `${page === active}`);
     tab.tabIndex = page === active ? 0 : -1;
-    panel.classList.toggle('is-active', page === active);
     panel.setAttribute('role', 'tabpanel');
     panel.tabIndex = -1;
     panel.setAttribute('aria-labelledby', tab.id);
   }
   updateSteps(container);
+  for (const listener of onSelect) listener();
 }
 
 /** Opens every page that lies between the form and `item`. */

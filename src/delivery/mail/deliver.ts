@@ -8,7 +8,7 @@ import { type Deliver, DeliveryFailure } from '../channel.ts';
 import { KEPT_LIFETIME, KeptFiles, keptIdOf } from '../kept-files.ts';
 import { Attempt, type AttemptSetup } from './attempt.ts';
 import { digestOf, type SendingSettings } from './changed-settings.ts';
-import { withCorrectedRecipients } from './corrected-recipients.ts';
+import { presentRecipientsOf, withCorrectedRecipients } from './corrected-recipients.ts';
 import { folderCarrier, mailFolder } from './folder.ts';
 import { bareAddresses, type Message } from './message.ts';
 import type { MailPayload } from './payload.ts';
@@ -37,7 +37,7 @@ function describe(error: SmtpError, smtp: Smtp | undefined): string {
 
 function failureOf({ errors }: Attempt, remaining: MailPayload, smtp: Smtp | undefined): DeliveryFailure {
   const message = [...new Set(errors.map((error) => describe(error, smtp)))].join('; ');
-  const typed = [...remaining.cc, ...remaining.replyTo];
+  const typed = [...(remaining.isConfirmation ? remaining.to : []), ...remaining.cc, ...remaining.replyTo];
   const fromAnswers = new Set([...typed, ...bareAddresses(typed)].map((address) => address.toLowerCase()));
   return new DeliveryFailure(message, {
     permanent: errors.every(isPermanent),
@@ -89,7 +89,8 @@ export function mailDelivery(site: MailSite, store: Store): Deliver {
   return async (claim, signal) => {
     const { form: name } = claim.entry;
     const form = catalogue.get(name)?.form;
-    const payload = withCorrectedRecipients(claim.payload as MailPayload, form?.mail?.recipients);
+    const waiting = claim.payload as MailPayload;
+    const payload = withCorrectedRecipients(waiting, presentRecipientsOf(waiting, form));
     const everyone = bareAddresses([...payload.to, ...payload.cc]);
     const attempt = new Attempt(await setupFor(claim, payload, form, signal), payload.isSplit ?? false);
     await attempt.run(payload.outstanding ?? everyone);

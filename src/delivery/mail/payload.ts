@@ -12,6 +12,10 @@ export interface MailPayload {
   to: string[];
   /** The form's own recipients at that time, which a plugin may have made `to` differ from. */
   formRecipients?: string[];
+  /** The condition of the entry of `meta.email` that it comes from. */
+  whenAsWritten?: string;
+  /** It is the respondent's own mail, so `to` comes from the answers. */
+  isConfirmation?: boolean;
   cc: string[];
   replyTo: string[];
   subject: string;

@@ -26,20 +26,31 @@ function freeValue(at: Step[], value: string, label: string, known: Choices, com
 /** Adds the written choices to `known`, and gives their values. */
 export function compileChoices(option: Step[], written: WrittenChoice[], known: Choices, compiler: Compiler): string[] {
   const values = new Set<string>();
-  for (const { step, value: given, label: source, hint, otherNames, exclusive, was } of written) {
+  for (const { step, value: given, label: source, hint, otherNames, exclusive, was, quota: places } of written) {
     const at = step === undefined ? option : [...option, step];
     const wordsOf = (words: string): ReturnType<Compiler['inline']> =>
       step === undefined ? { html: escapeUTF8(words), writtenText: words, text: words } : compiler.inline(at, words);
     const wanted = cleanText(given);
     const label = cleanText(source) || wanted;
     if (step !== undefined && option[0] !== 'rows') warnOfUnfilledAnswer(at, `${label} ${hint}`, compiler);
+    const quota = option.at(-1) === 'choices' ? places : undefined;
+    if (quota !== places)
+      compiler.warn(
+        [...at, 'quota'],
+        `\`quota\` is ignored in \`${option.at(-1)}\`.`,
+        'It limits the choices of a radioset, a checklist or a dropdown.',
+      );
     if (!wanted) compiler.warn(at, 'This choice is empty, so it is left out.');
     else if (values.has(wanted)) compiler.warn(at, `The choice “${wanted}” is there twice, and is shown once.`);
     else {
       const value = freeValue(at, wanted, label, known, compiler);
       values.add(value);
-      if (known.has(value)) continue;
-      const more = { hint: hint === undefined ? undefined : wordsOf(hint), exclusive, was: was?.map(cleanText) };
+      const namesake = known.get(value);
+      if (namesake) {
+        namesake.quota ??= quota;
+        continue;
+      }
+      const more = { hint: hint === undefined ? undefined : wordsOf(hint), exclusive, was: was?.map(cleanText), quota };
       known.set(value, { value, label, ...wordsOf(label), otherNames, ...more });
     }
   }
@@ -63,6 +74,9 @@ export const flagsOfChoices = (known: Choices): Flags => ({
   choices: known,
   hasChoiceWithComma: [...known.values()].some(({ text }) => text.includes(',')),
 });
+
+export const hasQuotas = (choices: ReadonlyMap<string, Choice> | undefined): boolean =>
+  [...(choices?.values() ?? [])].some(({ quota }) => quota !== undefined);
 
 export const choicesOf = ({ flags }: Field): ReadonlyMap<string, Choice> => flags.choices ?? new Map();
 

@@ -52,7 +52,9 @@ export function gatherChoices(
   const first = (written ?? []).map((choice) => {
     const namesake = listed.get(cleanText(choice.value));
     listed.delete(cleanText(choice.value));
-    return namesake && choice.label === choice.value && !choice.hint && !choice.exclusive ? namesake : choice;
+    return namesake && choice.label === choice.value && !choice.hint && !choice.exclusive
+      ? { ...namesake, quota: choice.quota }
+      : choice;
   });
   return [
     ...(first.length ? compileChoices(at, first, known, compiler) : []),

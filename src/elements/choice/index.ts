@@ -150,8 +150,10 @@ export const choiceFamily: Family = {
             '`searchable` is ignored beside `multiselect`.',
             'For several choices, put a searchable dropdown into a `clone`.',
           );
-        // Nobody wants the first of all countries.
-        const startsEmpty = multiselect || searchable || options.choices_from || options.empty_label !== undefined;
+        const written = [options, ...(options.conditional_choices ?? [])].flatMap(({ choices = [] }) => choices);
+        // Nobody wants the first of all countries, and the first of several classes may be full.
+        const needsEmptyEntry = options.choices_from || written.some(({ quota }) => quota !== undefined);
+        const startsEmpty = multiselect || searchable || needsEmptyEntry || options.empty_label !== undefined;
         const compiled = compileChoice(options, { multiple: multiselect, min, max }, compiler, {
           startsOnFirstChoice: !startsEmpty,
         });
@@ -159,7 +161,7 @@ export const choiceFamily: Family = {
         const derived = {
           ...compiled.derived,
           searchable: searches,
-          hasEmptyEntry: Boolean(searches || options.choices_from) || undefined,
+          hasEmptyEntry: Boolean(searches || needsEmptyEntry) || undefined,
         };
         return { ...compiled, derived, family: searches ? searchFamily : compiled.family };
       },

@@ -9,6 +9,9 @@ import { choicesOf, comparableChoices, loadChoice, lookUpChoice, possibleChoices
 
 const answersOf = ({ reading }: Item<Field>): ChoiceAnswer[] => [reading.value ?? []].flat() as ChoiceAnswer[];
 
+export const chosenValuesOf = (item: Item<Field>): string[] =>
+  answersOf(item).map((answer) => (isOtherAnswer(answer) ? OTHER : answer));
+
 export const choiceInput: Input<SpecialRules> = {
   chart: 'choices',
   possibleAnswers: possibleChoices,
@@ -29,7 +32,7 @@ export const choiceInput: Input<SpecialRules> = {
   act: () => ({ raw: { values: [] } }),
   view(item) {
     const { node, offered, raw } = item;
-    const chosen = new Set(answersOf(item).map((answer) => (isOtherAnswer(answer) ? OTHER : answer)));
+    const chosen = new Set(chosenValuesOf(item));
     // A choice that is no longer on offer stays on the page, so that nobody's answer vanishes.
     const shown = [...new Set([...offered, ...chosen])];
     return {

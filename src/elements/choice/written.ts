@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Step } from '../../engine/model.ts';
 import { fold, keepingOrder } from '../../files/options.ts';
 import { isMap } from '../../files/yaml.ts';
-import { ANY_SCALAR, listOf, type Option, readSwitch } from '../options.ts';
+import { ANY_SCALAR, listOf, type Option, readSwitch, whole } from '../options.ts';
 
 /** The ways in which an author may write choices: a list or a map, of texts or of entries with options. */
 
@@ -15,6 +15,7 @@ export interface WrittenChoice {
   otherNames?: string[];
   exclusive?: boolean;
   was?: string[];
+  quota?: number;
 }
 
 const NOT_A_LIST =
@@ -23,7 +24,7 @@ const NOT_A_LABEL = 'takes one line of text as the label of each value; put it i
 
 export const choiceList: Option<string[]> = listOf(z.string({ error: NOT_A_LIST }).meta(ANY_SCALAR));
 
-const ENTRY_OPTIONS = ['value', 'label', 'hint', 'exclusive', 'was'];
+const ENTRY_OPTIONS = ['value', 'label', 'hint', 'exclusive', 'was', 'quota'];
 
 /** Gives the choice, or what is wrong with it. */
 function readChoice(step: Step, written: unknown): WrittenChoice | string {
@@ -34,15 +35,25 @@ function readChoice(step: Step, written: unknown): WrittenChoice | string {
   const allowed = key === undefined ? ENTRY_OPTIONS : ENTRY_OPTIONS.slice(1);
   const [unknown] = options.find(([name]) => !allowed.includes(name)) ?? [];
   if (unknown !== undefined) return `has a choice with \`${unknown}\`, but a choice takes only: ${allowed.join(', ')}`;
-  const { label = '', value = key ?? label, hint = '', exclusive = 'false', was = [] } = Object.fromEntries(options);
+  const {
+    label = '',
+    value = key ?? label,
+    hint = '',
+    exclusive = 'false',
+    was = [],
+    quota,
+  } = Object.fromEntries(options);
   const earlier = [was].flat();
   if (![value, label, hint, ...earlier].every((part) => typeof part === 'string'))
     return 'has a choice whose `value`, `label`, `hint` or `was` is not text';
   if (!value) return 'has a choice with no `label` and no `value`';
   const isExclusive = readSwitch(`${exclusive}`.trim());
   if (isExclusive === undefined) return 'has a choice whose `exclusive` is not true or false';
+  const places = quota === undefined ? undefined : whole(0).safeParse(quota);
+  if (places?.error) return 'has a choice whose `quota` is not a whole number';
   return {
     step,
+    quota: places?.data,
     value: `${value}`,
     label: `${label}`,
     hint: `${hint}`.trim() || undefined,
@@ -59,6 +70,7 @@ const ENTRY_SCHEMA = {
     label: { ...ANY_SCALAR, description: 'What people see.' },
     hint: { ...ANY_SCALAR, description: 'Smaller text under the label.' },
     exclusive: { type: ['boolean', 'string'], description: 'true where it goes with no other, as “None of these”.' },
+    quota: { type: ['integer', 'string'], description: 'How often it may be chosen, over all submissions.' },
     was: {
       anyOf: [ANY_SCALAR, { type: 'array', items: ANY_SCALAR }],
       description: 'What was stored for this choice before it was renamed.',

@@ -102,10 +102,20 @@ export const textFamily: Family = {
     }),
     defineElement({
       name: 'hidden',
-      description: 'A fixed value that is stored and mailed but not shown.',
+      description: 'A value that is stored and mailed but not shown. It is fixed, or comes from the address.',
       template: 'hidden',
-      options: { value: text.describe('The value.') },
-      compile: ({ value }) => ({ rules: {}, initial: initialText(value), flags: { constant: true } }),
+      options: {
+        value: optional(text, 'The value. With prefill, it counts where the address has none.'),
+        prefill: optional(flag, 'true takes the value from the address, as in ?source=poster.'),
+      },
+      validation: TEXT_RULES,
+      compile({ value, prefill, validation: { maxlength, match } }, compiler) {
+        const initial = initialText(value);
+        if (prefill) return { rules: { maxlength, match }, initial, flags: { unseen: true, prefill } };
+        if (!initial)
+          compiler.error([], 'A hidden field needs a `value`.', 'Or add `prefill: true`, to take it from the address.');
+        return { rules: {}, initial, flags: { constant: true } };
+      },
       input: textInput,
     }),
   ],

@@ -6,7 +6,7 @@ import { tooLarge, tooMany } from './bytes.ts';
 
 const LONGEST_NAME = 2000;
 /** These do not count against `limits.fields`, since they come last in a page and are needed to show it again. */
-const CONTROL = /^_(action|enter|base|token)$/;
+const CONTROL = /^_(action|enter|base|token|reviewed|proof)$/;
 
 /** The fields of a multipart or urlencoded body. Past a limit it keeps what it has, and names the limit. */
 export class PostedForm implements Posted {

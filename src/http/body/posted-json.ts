@@ -10,6 +10,8 @@ import { charsetNamed, UNDECLARED } from './charset.ts';
 export interface PostedJson {
   mode: 'save' | 'send';
   data: Record<string, unknown>;
+  /** As the JSON text that a page would post. */
+  proof: string;
 }
 
 /** Measured on the text, since parsing a few megabytes of brackets would already fill the memory. */
@@ -48,10 +50,10 @@ async function readJson(request: Request, limits: Limits, { messages, locale }: 
 }
 
 export async function readPostedJson(request: Request, limits: Limits, language: Language): Promise<PostedJson> {
-  const { mode, data } = Object(await readJson(request, limits, language)) as Record<string, unknown>;
+  const { mode, data, proof = '' } = Object(await readJson(request, limits, language)) as Record<string, unknown>;
   if (mode !== 'save' && mode !== 'send') throw new HttpError(400, '`mode` must be "save" or "send".');
   if (!isMap(data)) throw new HttpError(400, '`data` must be an object that nests like values.yaml.');
-  return { mode, data };
+  return { mode, data, proof: JSON.stringify(proof) };
 }
 
 export const wantsJson = (request: Request): boolean =>

@@ -1,6 +1,7 @@
 import { describeProblem, say } from '../../engine/messages.ts';
 import type { Problem } from '../../engine/model.ts';
 import { problemsIn } from '../../engine/tree.ts';
+import { readProof } from '../../submission/challenge.ts';
 import type { Outcome, Post } from '../../submission/post.ts';
 import { findByLink } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
@@ -10,7 +11,7 @@ import { readPostedJson } from '../body/posted-json.ts';
 import { HttpError } from '../reply/http-error.ts';
 import { clientOf } from '../request/client-address.ts';
 import { requireAction, statusOf } from './post-rules.ts';
-import { atPrivateLink, type Visit } from './visit.ts';
+import { addressForMail, atPrivateLink, type Visit } from './visit.ts';
 
 /** A person's entries begin a new record where their link has expired. A program still has its data, and is told. */
 async function requireLiveLink({ form }: Visit, linkSecret: string, { store }: Services): Promise<void> {
@@ -38,7 +39,7 @@ function sendOutcome(visit: Visit, outcome: Outcome, { settings }: Services): vo
 export async function postJson(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {
   const { form, request, query, events } = visit;
   if (overRate) throw new HttpError(429, describeProblem(form.language.messages, overRate));
-  const { mode, data } = await readPostedJson(request, services.settings.limits, form.language);
+  const { mode, data, proof } = await readPostedJson(request, services.settings.limits, form.language);
   const linkSecret = query.get('_record') ?? undefined;
   if (linkSecret !== undefined) await requireLiveLink(visit, linkSecret, services);
   const post: Post = {
@@ -47,8 +48,17 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
     linkSecret,
     action: requireAction(form, mode),
     entries: { data },
+    meansToEdit: true,
+    address: addressForMail(visit, services.settings),
+    proof: form.hasChallenge && mode === 'send' ? await readProof(proof, form, services.store) : undefined,
     intake: new Intake(form, services, clientOf(request)),
     idempotencyKey: request.get('Idempotency-Key') || undefined,
   };
-  sendOutcome(visit, await submit(post, services), services);
+  const outcome = await submit(post, services);
+  if (outcome.status === 'unconfirmed')
+    throw new HttpError(
+      403,
+      'This form needs a `proof` that is right and has not been used. Get a challenge from its address with `?_challenge`, and solve that.',
+    );
+  sendOutcome(visit, outcome, services);
 }

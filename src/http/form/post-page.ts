@@ -2,8 +2,10 @@ import type { Form } from '../../definition/form.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
 import type { Problem } from '../../engine/model.ts';
+import { EDIT } from '../../render/page.ts';
 import { readToken } from '../../render/page-token.ts';
-import { withPresentNames } from '../../submission/entries/earlier-page.ts';
+import { readProof } from '../../submission/challenge.ts';
+import { presentNameOf, withPresentNames } from '../../submission/entries/earlier-page.ts';
 import { PAGE_ACTION } from '../../submission/entries/page-actions.ts';
 import { movedFingerprint } from '../../submission/merging/fingerprint.ts';
 import type { Post } from '../../submission/post.ts';
@@ -16,8 +18,9 @@ import { HttpError } from '../reply/http-error.ts';
 import { clientOf } from '../request/client-address.ts';
 import { requireAction } from './post-rules.ts';
 import { answerDiscard, answerUpload } from './post-upload.ts';
+import { answerWithdrawal } from './post-withdrawal.ts';
 import { showOutcome } from './show-outcome.ts';
-import type { Visit } from './visit.ts';
+import { addressForMail, type Visit } from './visit.ts';
 
 /** A post from our page, or from `curl -F`. */
 
@@ -56,6 +59,17 @@ function entriesOf(
   };
 }
 
+function wizardStateIn(posted: PostedForm, form: Form): Post['wizard'] {
+  const openPage = posted.first('_page');
+  return openPage ? { openPage: presentNameOf(openPage, form), hasSeenAll: posted.values.has('_seen_all') } : undefined;
+}
+
+/** A wizard's Next may turn out to be a Send. */
+async function proofIn(posted: PostedForm, action: string, form: Form, { store }: Services): Promise<Post['proof']> {
+  const written = posted.first('_proof');
+  return written && form.hasChallenge && /^(send|next)$/.test(action) ? readProof(written, form, store) : undefined;
+}
+
 async function readAndAnswer(
   visit: Visit,
   intake: Intake | undefined,
@@ -66,14 +80,23 @@ async function readAndAnswer(
   const posted = await readPostedForm(request, form, intake, services);
   if (posted.first('_action') === 'discard') return answerDiscard(visit, posted, intake);
   if (posted.first('_action') === 'upload') return answerUpload(visit, posted, intake, overRate, services);
+  if (posted.first('_action') === 'withdraw') return answerWithdrawal(visit, overRate, services);
 
   const isTrapped = Boolean(posted.first(HONEYPOT));
   const { pageId, versionId } = readToken(posted.first('_token'));
+  const action = actionOf(visit, posted);
+  // Only our own pages name their version. A program has no use for a review, and no draft's page left open.
+  const isFromPage = versionId !== undefined;
   const post: Post = {
     form,
     events,
     intake,
-    action: actionOf(visit, posted),
+    action,
+    isUnreviewed: isFromPage && !posted.values.has('_reviewed'),
+    meansToEdit: !isFromPage || query.has(EDIT),
+    wizard: wizardStateIn(posted, form),
+    proof: await proofIn(posted, action, form, services),
+    address: addressForMail(visit, services.settings),
     ...entriesOf(posted, versionId, form),
     pageId,
     linkSecret: query.get('_record') ?? undefined,
@@ -82,7 +105,14 @@ async function readAndAnswer(
   };
   // A browser that has filled the trap in once would do so again, so its next page has none.
   const honeypot = !isTrapped && posted.values.has(HONEYPOT);
-  await showOutcome(visit, post, await submit(post, services), { honeypot }, services);
+  const changing = /^change:(.+)/.exec(action)?.[1] ?? posted.first('_changing');
+  const page = {
+    honeypot,
+    changing,
+    isReviewed: posted.values.has('_reviewed'),
+    hasScript: posted.values.has('_script'),
+  };
+  await showOutcome(visit, post, await submit(post, services), page, services);
 }
 
 export async function postPage(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {

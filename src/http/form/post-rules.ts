@@ -8,6 +8,7 @@ const BY_OUTCOME: Record<Outcome['status'], number> = {
   saved: 200,
   sent: 200,
   shown: 200,
+  unconfirmed: 200,
   refused: 422,
   conflict: 409,
   failed: 503,
@@ -17,7 +18,14 @@ const BY_REASON: Record<string, number> = {
   limit_body: 413,
   limit_fields: 413,
   form_closed: 403,
+  form_unopened: 403,
+  send_full: 403,
+  challenge_unmet: 403,
   already_sent: 409,
+  already_sent_editable: 409,
+  already_withdrawn: 409,
+  link_expired: 404,
+  send_nowhere: 503,
   form_changed_unsent: 409,
 };
 

@@ -1,4 +1,4 @@
-import { isClosed } from '../../definition/form.ts';
+import { closureOf } from '../../definition/form.ts';
 import { ticketOf } from '../../elements/upload/attachment.ts';
 import { describeProblem } from '../../engine/messages.ts';
 import type { Problem } from '../../engine/model.ts';
@@ -16,7 +16,7 @@ export async function answerUpload(
   overRate: Problem | undefined,
   { clock }: Services,
 ): Promise<void> {
-  const obstacle = isClosed(form, clock) ? { code: 'form_closed' } : (overRate ?? posted.exceeded);
+  const obstacle = closureOf(form, clock) ?? overRate ?? posted.exceeded;
   const [file] = obstacle ? [] : [...posted.files.values()].flat();
   const [noRoom] = (file && (await intake?.keep([file]))?.values()) ?? [];
   await intake?.finish();

@@ -1,4 +1,5 @@
 import { describeProblem, say } from '../../engine/messages.ts';
+import type { Problem } from '../../engine/model.ts';
 import { renderCopyPage } from '../../render/page.ts';
 import { type FoundRecord, openArchived } from '../../submission/records/archive.ts';
 import { viewRecord } from '../../submission/records/as-sent.ts';
@@ -15,9 +16,14 @@ import type { Visit } from './visit.ts';
 /** PDFs are made one at a time, so with more than this waiting, visitors would hold up the mail and the office. */
 const MOST_PDFS_WAITING = 20;
 
-export async function sendCopy(visit: Visit, found: FoundRecord, services: Services): Promise<void> {
+export async function sendCopy(
+  visit: Visit,
+  found: FoundRecord,
+  { canEdit, closure }: { canEdit: boolean; closure?: Problem },
+  services: Services,
+): Promise<void> {
   const { form: present, query, own, response } = visit;
-  const { form, summary, contents, leftovers, lacksVersion } = await viewRecord(
+  const { form, summary, contents, leftovers, lacksVersion, changedAt, ending } = await viewRecord(
     present,
     found,
     services,
@@ -25,13 +31,20 @@ export async function sendCopy(visit: Visit, found: FoundRecord, services: Servi
   );
   const { plainHtmlOf } = await import('../../render/plain-markup.ts');
   const { sentAt } = found.submission ?? {};
+  const asLocal = (moment: number | undefined): string | undefined =>
+    moment ? services.clock(new Date(moment)) : undefined;
   const state = sentAt
     ? {
-        sentAt: services.clock(new Date(sentAt)),
-        justSent: query.has('_sent'),
+        sentAt: asLocal(sentAt),
+        changedAt: asLocal(changedAt),
+        withdrawnAt: asLocal(ending?.at),
+        justSent: query.has('_sent') && !ending,
+        justEdited: query.get('_sent') === 'edit',
+        canEdit,
+        asksToWithdraw: canEdit && query.has('_withdraw'),
         answers: present.success && successTexts(present, openArchived(present, found, services).root, own?.reference),
       }
-    : { refusal: { code: 'form_closed' } };
+    : { refusal: closure ?? { code: 'form_closed' } };
   // The logo, the style sheet and the thank-you are today's.
   const { title, language } = form;
   const shown = { ...present, title, language, styleNames: [...present.styleNames, ...form.styleNames] };

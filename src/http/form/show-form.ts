@@ -1,11 +1,14 @@
-import { isClosed, MOUNT_PATH } from '../../definition/form.ts';
+import { closureOf, MOUNT_PATH } from '../../definition/form.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { say } from '../../engine/messages.ts';
-import { itemsWithProblems } from '../../engine/tree.ts';
+import type { Problem } from '../../engine/model.ts';
 import { stackOf } from '../../files/logger.ts';
-import { type PageState, renderCopyPage, renderFormPage, renderSentPage } from '../../render/page.ts';
+import { EDIT, renderCopyPage, renderSentPage } from '../../render/page.ts';
 import type { StoredRecord, Submission } from '../../storage/store.ts';
+import { newChallenge } from '../../submission/challenge.ts';
+import { countPlaces, type Places } from '../../submission/places.ts';
 import { viewRecord } from '../../submission/records/as-sent.ts';
+import { isWithdrawn } from '../../submission/records/edits.ts';
 import { loadCommonRecord, openRecord } from '../../submission/records/open.ts';
 import { hashOfSecret } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
@@ -16,16 +19,25 @@ import { HttpError } from '../reply/http-error.ts';
 import { markPrivate, sendEncoded, sendPage } from '../reply/send.ts';
 import { CachedPage, cachedPage } from './page-cache.ts';
 import { sendCopy, sendCopyAsPdf } from './show-copy.ts';
+import { renderStored } from './stored-page.ts';
 import { unseal } from './success.ts';
-import { atPrivateLink, newPageId, unavailable, type Visit, withPageExtras } from './visit.ts';
+import { atPrivateLink, newPageId, unavailable, type Visit, withPageExtras, withPageQuery } from './visit.ts';
 
-async function load(visit: Visit, { store, log }: Services): Promise<{ own?: Submission; record?: StoredRecord }> {
+interface FromStore {
+  own?: Submission;
+  record?: StoredRecord;
+  places?: Places;
+}
+
+async function load(visit: Visit, services: Services): Promise<FromStore> {
+  const { store, log } = services;
   const { form, query } = visit;
   try {
     const linkSecret = query.get('_record');
     // Whatever the form's storage has become, a private link opens its record.
     const own = linkSecret ? await store.submissions.find(form, hashOfSecret(linkSecret)) : undefined;
-    return { own, record: own ? own.open() : await loadCommonRecord(form, store) };
+    const record = own ? own.open() : await loadCommonRecord(form, store);
+    return { own, record, places: await countPlaces(form, services, own?.hash) };
   } catch (error) {
     const { message } = error as Error;
     log.error({ form: form.name, ...stackOf(error) }, `${form.name} is unavailable: ${message}`);
@@ -33,39 +45,14 @@ async function load(visit: Visit, { store, log }: Services): Promise<{ own?: Sub
   }
 }
 
-async function renderStored(
-  visit: Visit,
-  record: StoredRecord | undefined,
-  pageId: string,
-  wasSaved: boolean,
-  services: Services,
-): Promise<string> {
-  const { form } = visit;
-  const { root, fingerprint } = await openRecord(form, record, services, visit.own !== undefined);
-  // An empty required field is flagged only after a Save. On opening, the person has not yet had the chance to answer.
-  const flagged = itemsWithProblems(root).filter((item) => wasSaved || item.problem?.code !== 'error_required');
-  const state: PageState = {
-    root,
-    flagged,
-    fingerprint,
-    pageId,
-    origin: wasSaved ? 'saved' : 'stored',
-    honeypot: true,
-  };
-  if (wasSaved) {
-    const additions = visit.query.has('_changed') ? ['form_changed'] : [];
-    const message = { code: flagged.length ? 'form_invalid' : 'form_valid' };
-    state.notice = { tone: flagged.length || additions.length ? 'warning' : 'success', message, additions };
-  }
-  return renderFormPage(visit, state, services);
-}
-
-async function sendCached(visit: Visit, record: StoredRecord | undefined, services: Services): Promise<void> {
+async function sendCached(visit: Visit, { record, places }: FromStore, services: Services): Promise<void> {
   const { form, url, mountPath, request, response } = visit;
   const version = services.plugins.templatesFor(form).currentVersion();
-  const page = await cachedPage(form, url, [mountPath, record?.revision, version, visit.variables], async () => {
+  const placesLeft = Array.from(places?.left.values() ?? [], (ofChoices) => [...ofChoices.values()]);
+  const dependsOn = [mountPath, record?.revision, version, visit.variables, placesLeft];
+  const page = await cachedPage(form, url, dependsOn, async () => {
     const pageId = newPageId();
-    return new CachedPage(await renderStored(visit, record, pageId, false, services), pageId);
+    return new CachedPage(await renderStored(visit, { record, places, pageId }, services), pageId);
   });
   // After a Send, the browser's own copy must not be used again: its id would make the next Send look like a repeat.
   const tag = `W/"${page.hash}${await services.store.generation(form).catch(newPageId)}"`;
@@ -82,19 +69,51 @@ function sendLiveScript({ form, mountPath, query, response }: Visit): void {
   response.type('js').send(form.live.script.replaceAll(MOUNT_PATH, () => mountPath));
 }
 
+async function sendChallenge({ form, response }: Visit, { store }: Services): Promise<void> {
+  if (!form.hasChallenge) throw new HttpError(404);
+  response.set('Cache-Control', 'no-store').json(await newChallenge(form, store));
+}
+
+/** With --dev, an author sees the form before it opens. */
+function closureFor({ form }: Visit, { clock, dev }: Services): Problem | undefined {
+  const closure = closureOf(form, clock);
+  return dev && closure?.code === 'form_unopened' ? undefined : closure;
+}
+
+async function sendFormPage(
+  visit: Visit,
+  loaded: FromStore,
+  closure: Problem | undefined,
+  services: Services,
+): Promise<void> {
+  const { form, query, response, pageQuery } = visit;
+  const { own, record, places } = loaded;
+  // A draft stays open to its writer, since a place may become free.
+  const refusal = closure ?? (places?.isFull && !own ? { code: 'form_full' } : undefined);
+  if (refusal) return sendPage(response, 200, renderCopyPage(visit, { summary: [], refusal }, services));
+  const wasSaved =
+    query.has('_saved') && record !== undefined && (own !== undefined || storageModeOf(form).sharesOneRecord);
+  const isSameForAll = !own && !wasSaved && !pageQuery && !closureOf(form, services.clock);
+  if (isSameForAll) return sendCached(visit, loaded, services);
+  sendPage(response, 200, await renderStored(visit, { record, places, wasSaved, pageId: newPageId() }, services));
+}
+
 export async function showForm(asked: Visit, services: Services): Promise<void> {
   const { form, query, response } = asked;
   const linkSecret = query.get('_record') ?? undefined;
   markPrivate(response);
   if (query.has('_live')) return sendLiveScript(asked);
+  if (query.has('_challenge')) return sendChallenge(asked, services);
   if (query.has('_sent') && !linkSecret) {
     const answers = unseal(query.get('_sent') as string, form, services.store.secret);
     return sendPage(response, 200, renderSentPage(await withPageExtras(asked, services), answers, services));
   }
-  const { own, record } = await load(asked, services);
+  const loaded = await load(asked, services);
+  const { own, record } = loaded;
   if (linkSecret !== undefined && !own) throw new HttpError(404, say(form.language.messages, 'link_expired'));
-  const closed = isClosed(form, services.clock);
-  const isCopy = own && (own.sentAt || closed || !storageModeOf(form).hasPrivateLinks);
+  const closure = closureFor(asked, services);
+  const canEdit = Boolean(own?.sentAt && form.isEditable && !closure && !isWithdrawn(own));
+  const isCopy = own && (own.sentAt || closure || !storageModeOf(form).hasPrivateLinks);
   const stored = { submission: own, record };
   const key = query.get('_file');
   if (key !== null) {
@@ -104,17 +123,11 @@ export async function showForm(asked: Visit, services: Services): Promise<void> 
     return sendUpload(response, await findContent(key, form, files, services), key, query.get('_name'));
   }
   if (query.get('_format') === 'pdf') {
-    const isOpenToAll = record && storageModeOf(form).sharesOneRecord && !closed;
+    const isOpenToAll = record && storageModeOf(form).sharesOneRecord && !closure;
     if (!own && !isOpenToAll) throw new HttpError(404, say(form.language.messages, 'pdf_none'));
     return sendCopyAsPdf(asked, stored, services);
   }
   const visit = await withPageExtras(atPrivateLink(asked, own && linkSecret, services.settings), services);
-  if (isCopy) return sendCopy(visit, stored, services);
-  if (closed)
-    return sendPage(response, 200, renderCopyPage(visit, { summary: [], refusal: { code: 'form_closed' } }, services));
-  const wasSaved =
-    query.has('_saved') && record !== undefined && (own !== undefined || storageModeOf(form).sharesOneRecord);
-  if (own || wasSaved)
-    return sendPage(response, 200, await renderStored(visit, record, newPageId(), wasSaved, services));
-  return sendCached(visit, record, services);
+  if (isCopy && !(canEdit && query.has(EDIT))) return sendCopy(visit, stored, { canEdit, closure }, services);
+  return sendFormPage(own && !canEdit ? visit : withPageQuery(visit), loaded, closure, services);
 }

@@ -4,9 +4,11 @@ import type { Language } from '../../definition/form.ts';
 import { isLocal } from '../../definition/redirect.ts';
 import { say } from '../../engine/messages.ts';
 import type { Events } from '../../plugins/events.ts';
-import { type ServedForm, withQuery } from '../../render/page.ts';
+import { EDIT, type ServedForm, withQuery } from '../../render/page.ts';
 import type { Settings } from '../../site/settings.ts';
 import { DAY } from '../../storage/store.ts';
+import { prefillIn } from '../../submission/entries/prefill.ts';
+import type { PublicAddress } from '../../submission/post.ts';
 import { draftLifetimeOf, hashOfSecret, referenceOf } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
 import { HttpError } from '../reply/http-error.ts';
@@ -37,6 +39,26 @@ export function atPrivateLink(visit: Visit, linkSecret: string | undefined, { ba
     url,
     own: { link, reference: referenceOf(hashOfSecret(linkSecret)), days: Math.floor(draftLifetimeOf(form) / DAY) },
   };
+}
+
+/**
+ * For the links in a mail. Whoever posts can name any host, and would have our mail lead a stranger there. So without
+ * `baseUrl`, the host counts only if it is this machine's own address.
+ */
+export function addressForMail({ request, mountPath, url }: Visit, { baseUrl }: Settings): PublicAddress | undefined {
+  const written = baseUrl ?? `${request.protocol}://${request.host}`;
+  const { origin, hostname } = URL.canParse(written) ? new URL(written) : { origin: '', hostname: '' };
+  const isOwn =
+    [hostname, `::ffff:${hostname}`].includes(`${request.socket.localAddress}`) ||
+    /^(localhost|\[::1\])$/.test(hostname);
+  return baseUrl || isOwn ? { site: origin + mountPath, form: origin + url } : undefined;
+}
+
+/** The same visit, for a page with the form on it. Nothing is filled in from the address of a private link. */
+export function withPageQuery(visit: Visit): Visit {
+  const { form, query } = visit;
+  if (query.has('_record')) return query.has(EDIT) ? { ...visit, pageQuery: EDIT } : visit;
+  return query.size ? { ...visit, pageQuery: `${prefillIn(query, form)}` } : visit;
 }
 
 /** The same visit, with all that is added to its page: the canonical link, and the plugins' files and variables. */

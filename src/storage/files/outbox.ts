@@ -16,7 +16,7 @@ import {
 import type { Change, Content } from '../store.ts';
 import { placeContent, Transaction } from './transaction.ts';
 
-/** One folder a submission, `<id>/`, with a `<kind>.entry.json` for each delivery and the files beside them. */
+/** One folder a submission, `<id>/`, with a `<slot>.entry.json` for each delivery and the files beside them. */
 
 const ENTRY = /^(\w+)\.entry\.json$/;
 const ID = /^[\w-]+-\w+$/;
@@ -61,10 +61,10 @@ export class FileOutbox implements Outbox {
     await mkdir(folder);
     this.lastCreated = Math.max(Date.now(), this.lastCreated + 0.01);
     const entries = newEntries(change, this.lastCreated);
-    for (const [position, { kind, payload, files }] of change.deliveries.entries()) {
-      for (const [name, content] of files) await placeContent(content, join(folder, `${kind}.${name}`));
+    for (const [position, { kind, slot = kind, payload, files }] of change.deliveries.entries()) {
+      for (const [name, content] of files) await placeContent(content, join(folder, `${slot}.${name}`));
       const file: EntryFile = { version: 1, entry: entries[position] as OutboxEntry, payload };
-      await writeFlushed(join(folder, `${kind}.entry.json`), JSON.stringify(file));
+      await writeFlushed(join(folder, `${slot}.entry.json`), JSON.stringify(file));
     }
     return () => {
       for (const entry of entries) this.index?.set(entry.id, entry);
@@ -118,9 +118,9 @@ export class FileOutbox implements Outbox {
   }
 
   async put({ entry, payload, files }: PackedDelivery): Promise<void> {
-    const { folder, path, kind } = this.locate(entry.id);
+    const { folder, path, slot } = this.locate(entry.id);
     await makeFolder(folder);
-    for (const [name, content] of files) await placeContent(content, join(folder, `${kind}.${name}`));
+    for (const [name, content] of files) await placeContent(content, join(folder, `${slot}.${name}`));
     await flush(folder);
     await writeDurably(path, JSON.stringify({ version: 1, entry, payload } satisfies EntryFile));
     this.index?.set(entry.id, entry);
@@ -130,8 +130,8 @@ export class FileOutbox implements Outbox {
     if (this.index) return [...this.index.values()];
     const entries: OutboxEntry[] = [];
     for (const name of (await this.names(this.folder)).filter((each) => !TEMPORARY.test(each))) {
-      for (const kind of (await this.names(join(this.folder, name))).flatMap((file) => ENTRY.exec(file)?.[1] ?? [])) {
-        const file = await this.read(`${name}-${kind}`);
+      for (const slot of (await this.names(join(this.folder, name))).flatMap((file) => ENTRY.exec(file)?.[1] ?? [])) {
+        const file = await this.read(`${name}-${slot}`);
         if (file) entries.push(file.entry);
       }
     }
@@ -155,10 +155,10 @@ export class FileOutbox implements Outbox {
 
   /** The paths of an entry's files, by their names. */
   private async filesOf(id: string): Promise<[name: string, path: string][]> {
-    const { folder, kind } = this.locate(id);
+    const { folder, slot } = this.locate(id);
     return (await this.names(folder))
-      .filter((name) => name.startsWith(`${kind}.`) && !ENTRY.test(name))
-      .map((name) => [name.slice(kind.length + 1), join(folder, name)]);
+      .filter((name) => name.startsWith(`${slot}.`) && !ENTRY.test(name))
+      .map((name) => [name.slice(slot.length + 1), join(folder, name)]);
   }
 
   private async remove(id: string): Promise<void> {
@@ -171,12 +171,12 @@ export class FileOutbox implements Outbox {
   }
 
   private claimOf(entry: OutboxEntry, payload: unknown): Claim {
-    const { folder, path } = this.locate(entry.id);
+    const { folder, path, slot } = this.locate(entry.id);
     return {
       entry,
       payload,
       async file(name) {
-        const content = await contentAt(join(folder, `${entry.kind}.${name}`));
+        const content = await contentAt(join(folder, `${slot}.${name}`));
         if (!content) throw new Error(`its file ${name} is missing from the outbox`);
         return content;
       },
@@ -198,15 +198,15 @@ export class FileOutbox implements Outbox {
     };
   }
 
-  private locate(id: string): { folder: string; path: string; kind: string } {
+  private locate(id: string): { folder: string; path: string; slot: string } {
     const cut = id.lastIndexOf('-');
-    const [folder, kind] = [join(this.folder, id.slice(0, cut)), id.slice(cut + 1)];
-    return { folder, kind, path: join(folder, `${kind}.entry.json`) };
+    const [folder, slot] = [join(this.folder, id.slice(0, cut)), id.slice(cut + 1)];
+    return { folder, slot, path: join(folder, `${slot}.entry.json`) };
   }
 
   /** An entry that cannot be read shows as failed, and stays where it is. */
   private async read(id: string): Promise<EntryFile | undefined> {
-    const { path, kind } = this.locate(id);
+    const { path, slot: kind } = this.locate(id);
     try {
       const text = await readFile(path, 'utf8').catch(ignoreMissing);
       const file = text === undefined ? undefined : (JSON.parse(text) as EntryFile);

@@ -5,6 +5,7 @@ import { storageModeOf } from '../../definition/storage-modes.ts';
 import { ignoreMissing, writeDurably } from '../../files/durable.ts';
 import { findInside } from '../../files/inside.ts';
 import { contentOfFile } from '../content.ts';
+import { EDITS } from '../edits.ts';
 import { HISTORY } from '../history.ts';
 import type { Content, FormFolder, Own, Receipt } from '../store.ts';
 import type { PackedRecord, Portable } from '../transfer.ts';
@@ -33,7 +34,7 @@ async function filesOfRecord(folder: string, yaml: Buffer): Promise<Map<string, 
   const isOwn = (name: string): boolean =>
     /^values\.(original|replaced)\b/.test(name) ||
     (!/^(config|live|values)\.ya?ml$/.test(name) &&
-      name !== HISTORY &&
+      ![HISTORY, EDITS].includes(name) &&
       (/_\d+(\.\w+)?$/.test(name) || text.includes(name)));
   return new Map([...(await filesIn(folder, isOwn)), ...(await filesIn(folder, undefined, 'uploads/'))]);
 }
@@ -76,6 +77,7 @@ export class PortableFiles implements Portable {
   async putRecord(form: FormFolder, record: PackedRecord, files: Map<string, Content>): Promise<void> {
     const write = async (folder: string): Promise<void> => {
       await addFiles(folder, files);
+      if (record.edits) await writeDurably(join(folder, EDITS), record.edits);
       await writeDurably(join(folder, VALUES), record.yaml);
       await utimes(join(folder, VALUES), new Date(), new Date(record.savedAt));
     };

@@ -5,6 +5,7 @@ import { errorCode, flush, ignoreMissing, isMissing, makeFolder, TEMPORARY } fro
 import { findInside, isFormData } from '../../files/inside.ts';
 import { Stamps } from '../../files/stamps.ts';
 import { contentOfFile } from '../content.ts';
+import { EDITS } from '../edits.ts';
 import { HISTORY } from '../history.ts';
 import { type Change, type Content, FILE_KEY, type StoredRecord } from '../store.ts';
 import { keysIn, parseValues, revisionOf, UnreadableRecord } from '../values-file.ts';
@@ -17,7 +18,9 @@ export const VALUES = 'values.yaml';
 
 /** A stored path may have been typed by a person, or be a name that someone gave an upload in formserver. */
 const isRecordFile = (name: string): boolean =>
-  name.toLowerCase() !== HISTORY && !isFormData(name) && !/(^|\/)submissions\/|.\/uploads\//i.test(name);
+  ![HISTORY, EDITS].includes(name.toLowerCase()) &&
+  !isFormData(name) &&
+  !/(^|\/)submissions\/|.\/uploads\//i.test(name);
 
 export function readRecord(folder: string, stamps?: Stamps): StoredRecord | undefined {
   const path = join(folder, VALUES);

@@ -53,7 +53,10 @@ export class FileStore implements Store {
   readonly staging: Staging;
   readonly retentions: FileRetentions;
   private readonly turns: Turns = new Turns();
-  private readonly hits: MemoryStore = new MemoryStore();
+  private readonly hits: Record<'minute' | 'hour', MemoryStore> = {
+    minute: new MemoryStore(),
+    hour: new MemoryStore(),
+  };
   readonly receipts: string;
   private readonly started: string = Date.now().toString(36);
   private readonly commits: Map<string, number> = new Map();
@@ -73,7 +76,8 @@ export class FileStore implements Store {
       await this.lockData(dataDir);
       this.secret = secret ?? (await loadSecret(varDir));
       await this.outbox.takeOver();
-      this.hits.init({ windowMs: 60_000 } as Options);
+      this.hits.minute.init({ windowMs: 60_000 } as Options);
+      this.hits.hour.init({ windowMs: 3_600_000 } as Options);
       await this.staging.takeOver();
     } catch (error) {
       await this.close();
@@ -94,10 +98,10 @@ export class FileStore implements Store {
   }
 
   async commit(change: Change): Promise<void> {
-    const { form, record, receipt } = change;
+    const { form, record, receipts = [] } = change;
     const transaction = new Transaction();
     const finish = async (): Promise<void> => {
-      if (receipt) await transaction.write(join(this.receipts, receipt.key), receipt.digest);
+      for (const { key, digest } of receipts) await transaction.write(join(this.receipts, key), digest);
       const announce = await this.outbox.prepare(change, transaction);
       await transaction.commit();
       announce();
@@ -143,8 +147,8 @@ export class FileStore implements Store {
     return join(this.folders.root, 'conf/plugins', `${name}.yaml`);
   }
 
-  async hit(client: string): Promise<number> {
-    return (await this.hits.increment(client)).totalHits;
+  async hit(client: string, within: 'minute' | 'hour' = 'minute'): Promise<number> {
+    return (await this.hits[within].increment(client)).totalHits;
   }
 
   async sweep(): Promise<void> {
@@ -173,7 +177,7 @@ export class FileStore implements Store {
   }
 
   async close(): Promise<void> {
-    this.hits.shutdown();
+    for (const hits of Object.values(this.hits)) hits.shutdown();
     await Promise.all(this.releases.splice(0).map((release) => release()));
   }
 

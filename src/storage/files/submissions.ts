@@ -12,6 +12,7 @@ import {
   writeFlushed,
 } from '../../files/durable.ts';
 import { pacer } from '../../files/pace.ts';
+import { EDITS } from '../edits.ts';
 import { HISTORY } from '../history.ts';
 import type { Change, FormFolder, Own, Submission, Submissions } from '../store.ts';
 import { Turns } from '../turns.ts';
@@ -28,15 +29,18 @@ import {
   submissionsFolder,
 } from './listing.ts';
 import { placeUploads, prepareRecord, readRecord, VALUES } from './record-folder.ts';
+import { Revisions } from './revisions.ts';
 import { removeOlderThan } from './staging.ts';
-import type { Transaction } from './transaction.ts';
-import { markVersion, VersionFiles, versionIdIn } from './versions.ts';
+import { Transaction } from './transaction.ts';
+import { changeVersion, markVersion, VersionFiles, versionIdIn } from './versions.ts';
 
 const HOUR_MS: number = 60 * 60 * 1000;
 
 /** The index keeps these apart, so that a new status does not make it parse any answers again. */
 export const ABSTRACTS: Pick<Derivation, 'kind' | 'source'> = { kind: 'abstracts', source: VALUES };
 export const STANDINGS: Pick<Derivation, 'kind' | 'source'> = { kind: 'standings', source: HISTORY };
+
+const readIfThere = (path: string): Buffer | undefined => (existsSync(path) ? readFileSync(path) : undefined);
 
 export function submissionIn(submissions: string, name: string): Submission {
   const folder = join(submissions, name);
@@ -47,7 +51,8 @@ export function submissionIn(submissions: string, name: string): Submission {
     savedAt: () => statSync(join(folder, VALUES)).mtimeMs,
     open: () => readRecord(folder),
     versionId: () => versionIdIn(folder),
-    history: () => (existsSync(join(folder, HISTORY)) ? readFileSync(join(folder, HISTORY)) : undefined),
+    history: () => readIfThere(join(folder, HISTORY)),
+    edits: () => readIfThere(join(folder, EDITS)),
   };
 }
 
@@ -71,6 +76,7 @@ export class FileSubmissions implements Submissions {
   /** By hash, so that a history is neither lost to another nor written into a record that is being deleted. */
   private readonly turns: Turns = new Turns();
   private readonly versions: VersionFiles = new VersionFiles();
+  private readonly knownRevisions: Revisions = new Revisions();
 
   async tally(form: FormFolder): ReturnType<Submissions['tally']> {
     const { sent, byHash } = await this.listings.of(form);
@@ -108,6 +114,10 @@ export class FileSubmissions implements Submissions {
       yield submissionIn(submissionsFolder(form), name);
       await pace();
     }
+  }
+
+  async revisions(form: FormFolder): Promise<ReadonlyMap<string, string>> {
+    return this.knownRevisions.of(submissionsFolder(form), await this.listings.of(form));
   }
 
   versionText(form: FormFolder, id: string): Promise<string | undefined> {
@@ -199,8 +209,12 @@ export class FileSubmissions implements Submissions {
     return this.adding(form, record.version, async (listing) => {
       const [name, earlier] = [nameOfRecord(own), listing.byHash.get(own.hash)];
       const folder = join(submissionsFolder(form), name);
-      if (name === earlier) await prepareRecord(folder, record, transaction);
-      else {
+      if (name === earlier) {
+        // First, so that the earlier answers are safe before they are replaced.
+        if (record.edits) await transaction.write(join(folder, EDITS), record.edits);
+        if (record.version) await changeVersion(folder, record.version.id, transaction);
+        await prepareRecord(folder, record, transaction);
+      } else {
         const temporary = await transaction.prepare(folder);
         await mkdir(temporary);
         if (record.version) await markVersion(temporary, record.version.id);
@@ -221,7 +235,9 @@ export class FileSubmissions implements Submissions {
   ): Promise<void> {
     return this.adding(form, own.version, async (listing) => {
       await makeFolder(folderOf(form, own));
-      if (own.version) await markVersion(folderOf(form, own), own.version.id);
+      const marking = new Transaction();
+      if (own.version) await changeVersion(folderOf(form, own), own.version.id, marking);
+      await marking.commit();
       await fill(folderOf(form, own));
       await forgetRecord(submissionsFolder(form), nameOfRecord(own));
       await this.enter(form, own, listing);
@@ -231,11 +247,18 @@ export class FileSubmissions implements Submissions {
   /** Notes a record that has been written, and removes the draft that it was. */
   private async enter(form: FormFolder, own: Own, listing: Listing): Promise<void> {
     const [name, earlier] = [nameOfRecord(own), listing.byHash.get(own.hash)];
-    if (name === earlier) return;
+    if (name === earlier) return own.sentAt ? this.noteEdit(form, own, listing) : undefined;
     listing.byHash.set(own.hash, name);
     if (own.sentAt) listing.sent.splice(positionIn(listing.sent, name), 0, name);
     this.knownBlocks.delete(listing);
     if (earlier) await removeFolder(join(submissionsFolder(form), earlier)).catch(() => undefined);
+  }
+
+  private async noteEdit(form: FormFolder, own: Own, listing: Listing): Promise<void> {
+    this.knownRevisions.forget(listing, own.hash);
+    this.knownBlocks.delete(listing);
+    // The edit is stored by now, and the next sweep would find what is out of date.
+    await forgetRecord(submissionsFolder(form), nameOfRecord(own)).catch(() => undefined);
   }
 
   private adding<T>(

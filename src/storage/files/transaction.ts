@@ -45,6 +45,11 @@ export class Transaction {
     await writeFlushed(await this.prepare(path), bytes, mode);
   }
 
+  /** Renames a file that is there already. */
+  move(from: string, to: string): void {
+    this.renames.push([from, to]);
+  }
+
   async lead(path: string): Promise<string> {
     const temporary = await this.prepare(path);
     this.leader = this.renames.pop();

@@ -6,6 +6,7 @@ import { type FormVersion, VERSION_ID } from '../../definition/version.ts';
 import { ignoreMissing, makeEmptyFile, TEMPORARY, writeDurably } from '../../files/durable.ts';
 import { DAY } from '../store.ts';
 import { removeOlderThan } from './staging.ts';
+import type { Transaction } from './transaction.ts';
 
 /**
  * Each version is a file in `submissions/.versions/`. A record names its own by an empty file, `version-<id>`. That needs
@@ -24,6 +25,13 @@ export function versionIdIn(recordFolder: string): string | undefined {
 
 export const markVersion = (recordFolder: string, id: string): Promise<void> =>
   makeEmptyFile(join(recordFolder, MARK + id));
+
+/** Gives a record that is there already another version. */
+export async function changeVersion(recordFolder: string, id: string, transaction: Transaction): Promise<void> {
+  const [earlier, path] = [versionIdIn(recordFolder), join(recordFolder, MARK + id)];
+  if (!earlier) await transaction.write(path, '');
+  else if (earlier !== id) transaction.move(join(recordFolder, MARK + earlier), path);
+}
 
 export class VersionFiles {
   /** The records that are being written, by the file of their version. */

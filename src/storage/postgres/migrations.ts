@@ -93,6 +93,8 @@ const MIGRATIONS: string[] = [
    create index on formfolder_records (form, status) where sent_at is not null;
    create index on formfolder_records (form, abstract_key) where sent_at is not null;
    create index on formfolder_records using gin (facets jsonb_path_ops) where facets is not null;`,
+
+  'alter table formfolder_records add edits bytea;',
 ];
 
 interface DatabaseState {

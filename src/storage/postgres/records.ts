@@ -23,9 +23,11 @@ interface Row {
   yaml: Buffer;
   versionId: string | null;
   history: Buffer | null;
+  edits: Buffer | null;
 }
 
-const COLUMNS = 'hash, sent_at as "sentAt", saved_at as "savedAt", revision, yaml, version as "versionId", history';
+const COLUMNS =
+  'hash, sent_at as "sentAt", saved_at as "savedAt", revision, yaml, version as "versionId", history, edits';
 
 /** One that a Send is about to use is locked, and is passed over. */
 const DROP_UNUSED_VERSIONS = `
@@ -57,17 +59,18 @@ export class PostgresRecords implements Submissions {
 
   async write(
     form: FormFolder,
-    { hash, sentAt, version }: Own & { version?: FormVersion },
+    { hash, sentAt, version, edits }: Own & { version?: FormVersion; edits?: Buffer },
     yaml: Buffer,
     savedAt: number,
     query: Query,
   ): Promise<void> {
     if (version) await this.holdVersion(form, version, query);
     await query(
-      `insert into formfolder_records values ($1, $2, $3, $4, $5, $6, $7)
+      `insert into formfolder_records (form, hash, sent_at, saved_at, revision, yaml, version, edits)
+       values ($1, $2, $3, $4, $5, $6, $7, $8)
        on conflict (form, hash) do update set sent_at = $3, saved_at = $4, revision = $5, yaml = $6, version = $7,
-         abstract_key = ''`,
-      [form.name, hash, sentAt, Math.round(savedAt), revisionOf(yaml), yaml, version?.id],
+         edits = $8, abstract_key = ''`,
+      [form.name, hash, sentAt, Math.round(savedAt), revisionOf(yaml), yaml, version?.id, edits],
     );
   }
 
@@ -134,6 +137,13 @@ export class PostgresRecords implements Submissions {
     }
   }
 
+  async revisions(form: FormFolder): Promise<ReadonlyMap<string, string>> {
+    const sql =
+      'select hash, revision || saved_at as revision from formfolder_records where form = $1 and sent_at is not null';
+    const rows = await this.database.query<Pick<Row, 'hash' | 'revision'>>(sql, [form.name]);
+    return new Map(rows.map(({ hash, revision }) => [hash, revision]));
+  }
+
   async changeHistory(
     form: FormFolder,
     hash: string,
@@ -197,6 +207,7 @@ export class PostgresRecords implements Submissions {
       bytes: () => row.yaml,
       savedAt: () => row.savedAt,
       history: () => row.history ?? undefined,
+      edits: () => row.edits ?? undefined,
       open: () => this.recordOf(form, row),
       versionId: () => row.versionId ?? undefined,
     };

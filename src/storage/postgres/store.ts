@@ -31,8 +31,8 @@ import { PostgresStaging } from './staging.ts';
 
 const HIT = `
   insert into formfolder_hits as old values ($1, now(), 1) on conflict (client) do update set
-    count = case when old.since > now() - interval '1 minute' then old.count + 1 else 1 end,
-    since = case when old.since > now() - interval '1 minute' then old.since else now() end
+    count = case when old.since > now() - $2::interval then old.count + 1 else 1 end,
+    since = case when old.since > now() - $2::interval then old.since else now() end
   returning count`;
 
 /** Keeps all shared state in PostgreSQL, so that any request can go to any instance. */
@@ -91,10 +91,10 @@ export class PostgresStore implements Store {
   }
 
   async commit(change: Change): Promise<void> {
-    const { form, record, receipt, deliveries } = change;
+    const { form, record, receipts = [], deliveries } = change;
     const unused = await this.database.transaction(async (query) => {
       const replaced = record ? await this.writeRecord(form, record, query) : [];
-      if (receipt) await this.addReceipt(receipt, query);
+      for (const receipt of receipts) await this.addReceipt(receipt, query);
       const entries = newEntries(change, Date.now());
       for (const [index, { payload, files }] of deliveries.entries())
         await this.outbox.add(entries[index] as OutboxEntry, payload, files, query);
@@ -141,10 +141,11 @@ export class PostgresStore implements Store {
     return new Map(rows.map(({ plugin, yaml }) => [plugin, yaml]));
   }
 
-  async hit(client: string): Promise<number> {
+  async hit(client: string, within: 'minute' | 'hour' = 'minute'): Promise<number> {
     // No visitor's address is kept in the clear.
     const [row] = await this.database.query<{ count: number }>(HIT, [
       createHmac('sha256', this.secret).update(client).digest('base64url'),
+      `1 ${within}`,
     ]);
     return row?.count ?? 1;
   }
@@ -152,7 +153,7 @@ export class PostgresStore implements Store {
   async sweep(): Promise<void> {
     await this.blobs.sweep(Date.now() - STAGED_LIFETIME);
     await this.database.query('delete from formfolder_receipts where created_at < $1', [Date.now() - RECEIPT_LIFETIME]);
-    await this.database.query("delete from formfolder_hits where since < now() - interval '1 minute'");
+    await this.database.query("delete from formfolder_hits where since < now() - interval '1 hour'");
   }
 
   async probe(): Promise<void> {
@@ -167,7 +168,7 @@ export class PostgresStore implements Store {
   /** Gives the blobs that may have lost their last name. */
   private async writeRecord(
     form: FormFolder,
-    { text, files, own, version }: NonNullable<Change['record']>,
+    { text, files, own, version, edits }: NonNullable<Change['record']>,
     query: Query,
   ): Promise<string[]> {
     const hash = own?.hash ?? SHARED;
@@ -183,10 +184,10 @@ export class PostgresStore implements Store {
         : 'values.original.yaml';
       added.push([name, contentOfBytes(earlier)]);
     }
-    await this.submissions.write(form, { ...own, hash, version }, Buffer.from(text), Date.now(), query);
+    await this.submissions.write(form, { ...own, hash, version, edits }, Buffer.from(text), Date.now(), query);
     await this.blobs.put(owner, added, query);
 
-    const used = keysIn(text);
+    const used = keysIn(text + (edits ?? ''));
     const dropped = [...present].filter(([name]) => {
       const key = name.replace(/^uploads\//, '');
       return key !== name && FILE_KEY.test(key) && !used.has(key);

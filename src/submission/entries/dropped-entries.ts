@@ -1,6 +1,7 @@
 import { labelFrom } from '../../definition/common-part.ts';
 import type { Form } from '../../definition/form.ts';
 import { barePathOf } from '../../definition/references.ts';
+import { isUnseen } from '../../definition/unasked-fields.ts';
 import { versionOf } from '../../definition/version.ts';
 import type { Elements } from '../../elements/registry.ts';
 import { defaultOf } from '../../elements/settle.ts';
@@ -46,7 +47,7 @@ function isUntouched(item: Item<Field>, texts: string[], elements: Elements): bo
 
 function keepsTexts(item: Item<Field>, texts: string[], elements: Elements): boolean {
   const { node, visible, raw, reading } = item;
-  if (node.flags.constant) return true;
+  if (isUnseen(node)) return true;
   if (node.readonly) return texts.every((text) => raw.values.includes(text.replaceAll('\r\n', '\n')));
   if (!visible) return isUntouched(item, texts, elements);
   const handling = elements.inputOf(node).files;
@@ -82,7 +83,7 @@ export function droppedEntries(page: EarlierPage, root: Item, form: Form, site: 
     const field = fieldAt(root, taken.has(presentPath) ? path : presentPath);
     taken.add(presentPath);
     const before = fieldAt(earlierRoot, path);
-    if (before && (!before.visible || before.node.readonly)) return [];
+    if (before && (!before.visible || before.node.readonly || isUnseen(before.node))) return [];
 
     const raw = gatherRaw(path, (name) => values.get(name) ?? []);
     const texts = raw.values.filter((text) => text.trim());

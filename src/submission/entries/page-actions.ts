@@ -7,7 +7,7 @@ import type { Focus } from '../../render/item-view.ts';
 import { copyOf } from './copy.ts';
 
 /** The buttons that a script would otherwise handle in the page, as `verb:path` or `verb:path:position`. */
-export const PAGE_ACTION: RegExp = /^(refresh|restore|(add|remove|drop|up|down):[^:]+(:\d+)?)$/;
+export const PAGE_ACTION: RegExp = /^(refresh|restore|back|next|(add|remove|drop|up|down|change):[^:]+(:\d+)?)$/;
 
 const addButtonOf = ({ path }: Item): Focus => ({ path, control: 'add' });
 
@@ -29,10 +29,17 @@ function pressOwnButton(item: Item<Field>, verb: string, position: number, eleme
   return { path: item.path, control };
 }
 
+/** For a Change button of the review. A list has no control of its own, but its first entry has. */
+function startOf(item: Item): Focus {
+  const field = item.all().find((inside) => isField(inside) && inside.visible);
+  return field ? { path: field.path } : addButtonOf(item);
+}
+
 function press(root: Item, action: string, elements: Elements): Focus | undefined {
   const [verb = '', path, position] = action.split(':');
   const item = itemAtPath(root, path);
   if (!item || item.node.readonly) return undefined;
+  if (verb === 'change') return startOf(item);
   if (verb === 'add') return isClone(item) ? add(item) : undefined;
   if (verb === 'remove') return item.parent && isClone(item.parent) ? remove(item, item.parent) : undefined;
   return isField(item) ? pressOwnButton(item, verb, Number(position), elements) : undefined;

@@ -75,6 +75,9 @@ function fillerOf<Source>(
       if (!isField(item)) return;
       if (item.node.readonly || isUnbuilt) item.change(loadRaw(item, stored, loading));
       else if (source !== undefined) takeAnswer(item, reader.raw(source, item), loading, limits);
+      // Nobody can empty a hidden field, so a post that lacks it has only left it out.
+      if (item.node.flags.unseen && !item.raw.values.some(Boolean))
+        item.change(loadRaw(item, stored, { ...loading, defaults: true }));
     },
   };
 }

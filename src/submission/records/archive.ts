@@ -11,6 +11,7 @@ import type { Site } from '../../site/site.ts';
 import { withMovesApplied } from '../../storage/moved-data.ts';
 import type { StoredRecord, Submission } from '../../storage/store.ts';
 import { isNothing } from '../../storage/stored-data.ts';
+import type { Values } from '../../storage/values-file.ts';
 import { contextFor } from '../entries/context.ts';
 import { isKnownKey, type Loading, loadRaw, storedFiller } from './stored.ts';
 
@@ -20,6 +21,8 @@ import { isKnownKey, type Loading, loadRaw, storedFiller } from './stored.ts';
 export interface FoundRecord {
   submission?: Submission;
   record?: StoredRecord;
+  /** Asks for the answers as they were before the edit at this position. */
+  beforeEdit?: number;
 }
 
 /** A stored answer that no field of the form can show. */
@@ -66,7 +69,11 @@ function readsTheSame({ node, stored, raw, reading }: Item<Field>): boolean {
 }
 
 /** For its conditions, `today()` is the day on which it was sent. */
-export function openArchived(form: Form, { record, submission }: FoundRecord, site: Site): Archived {
+export function openArchived(
+  form: Form,
+  { record, submission }: { record?: Values; submission?: Submission },
+  site: Site,
+): Archived {
   const loading: Loading = {
     form,
     elements: site.elements,

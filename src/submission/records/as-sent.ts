@@ -5,9 +5,11 @@ import type { Item } from '../../engine/item.ts';
 import { type Summary, summarise } from '../../render/summary.ts';
 import { isFormName } from '../../site/catalogue.ts';
 import type { Site } from '../../site/site.ts';
+import type { Edit } from '../../storage/edits.ts';
 import type { FormFolder, Store, Submission } from '../../storage/store.ts';
 import { findStoredFiles, type RecordFiles } from '../uploads/stored-files.ts';
 import { type FoundRecord, type Leftover, openArchived } from './archive.ts';
+import { editsOf, recordBefore } from './edits.ts';
 
 /** A sent record is shown by the version that it was sent with, whatever has become of its definition. */
 
@@ -22,29 +24,43 @@ export interface RecordView {
   contents: Summary[];
   leftovers: Leftover[];
   files: RecordFiles;
+  /** When these answers took the place of earlier ones. */
+  changedAt?: number;
+  /** The edit by which these answers were replaced or withdrawn. */
+  ending?: Edit;
 }
 
-export async function formAsSent(
+async function formOfId(
   folder: FormFolder,
-  submission: Submission | undefined,
+  id: string | undefined,
+  edits: Edit[],
   site: Site,
   store: Store,
 ): Promise<Form | undefined> {
-  const id = submission?.versionId();
   if (!id) return undefined;
-  const text = await store.submissions.versionText(folder, id);
+  const kept = edits.find(({ version, versionText }) => version === id && versionText)?.versionText;
+  const text = kept ?? (await store.submissions.versionText(folder, id));
   const form = text === undefined ? undefined : formOfVersion({ id, text }, folder, site);
   if (!form) site.log.error({ form: folder.name }, `The version ${id} of ${folder.name} is missing or damaged.`);
   return form;
 }
 
-export async function viewRecord(
-  present: Form,
-  { submission, record }: FoundRecord,
+export const formAsSent = (
+  folder: FormFolder,
+  submission: Submission | undefined,
   site: Site,
   store: Store,
-): Promise<RecordView> {
-  const version = await formAsSent(present, submission, site, store);
+): Promise<Form | undefined> => formOfId(folder, submission?.versionId(), [], site, store);
+
+/** A withdrawn record is shown with the answers that it had last. */
+export async function viewRecord(present: Form, found: FoundRecord, site: Site, store: Store): Promise<RecordView> {
+  const { submission } = found;
+  const { edits } = editsOf(submission);
+  const withdrawal = edits.at(-1)?.kind === 'withdrawn' ? edits.at(-1) : undefined;
+  const position = found.beforeEdit ?? edits.length - (withdrawal ? 1 : 0);
+  const ending = edits[position];
+  const record = ending ? recordBefore(ending, found.record) : found.record;
+  const version = await formOfId(present, ending ? ending.version : submission?.versionId(), edits, site, store);
   const form = version ?? present;
   const lacksVersion = !version && submission?.sentAt !== undefined;
   const { root: asStored, leftovers } = openArchived(form, { record, submission }, site);
@@ -54,7 +70,7 @@ export async function viewRecord(
   const summary = summarise(root, options);
   // Terms that the person may never have seen must not stand above their signature.
   const contents = lacksVersion ? summary : summarise(root, { ...options, withPassages: true });
-  return { form, lacksVersion, root, summary, contents, leftovers, files };
+  return { form, lacksVersion, root, summary, contents, leftovers, files, changedAt: edits[position - 1]?.at, ending };
 }
 
 export const folderNamed = (name: string, { settings }: Site): FormFolder => ({

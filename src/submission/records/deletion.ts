@@ -19,7 +19,7 @@ async function discardDeliveries(isDeleted: (entry: OutboxEntry) => boolean, { s
   for (const { id } of (await outbox.kept()).filter(isDeleted)) await outbox.discard(id);
 }
 
-const submissionIdIn = (entryId: string): string => entryId.slice(0, entryId.lastIndexOf('-'));
+const submissionIdIn = (entryId: string): string => entryId.slice(0, entryId.indexOf('-'));
 
 async function deleteCopies(ids: Set<string>, services: Services): Promise<void> {
   await discardDeliveries(({ id }) => ids.has(submissionIdIn(id)), services);

@@ -4,7 +4,7 @@ import type { Services } from '../services.ts';
 import { attachmentsIn } from '../uploads/attachments.ts';
 import { type Merged, stateForNextPage } from './merge.ts';
 
-/** Step 5 for a button that stores nothing, such as "Add another" on a page without scripts. */
+/** Step 6 for a button that stores nothing, such as "Add another" on a page without scripts. */
 export async function changePage(post: Post, merged: Merged, { elements }: Services): Promise<Outcome> {
   const { root, focus } = applyPageAction(merged.root, post.action, elements);
   const remaining = new Set(attachmentsIn(root).map(({ key }) => key));

@@ -1,9 +1,11 @@
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
 import { withClearedPlacesMarked } from '../../storage/moved-data.ts';
-import type { Change, Content } from '../../storage/store.ts';
+import type { Content, Receipt } from '../../storage/store.ts';
 import { formatValues } from '../../storage/values-file.ts';
-import { deliveriesFor } from '../deliveries.ts';
+import { deliveriesFor } from '../deliveries/index.ts';
+import type { Sending } from '../deliveries/sending.ts';
+import { changeSent } from '../edit.ts';
 import { fingerprintOf } from '../merging/fingerprint.ts';
 import type { Outcome, Post } from '../post.ts';
 import { deliveryIdOf, referenceOf } from '../records/private-link.ts';
@@ -13,7 +15,7 @@ import { attachmentsIn } from '../uploads/attachments.ts';
 import type { Merged } from './merge.ts';
 import { acceptedOutcome, type Identity } from './recognise-repeat.ts';
 
-/** Step 5: stores the record and its deliveries as one change. */
+/** Step 6: stores the record and its deliveries as one change. */
 
 interface RecordParts {
   data: Record<string, unknown>;
@@ -37,41 +39,58 @@ function answersToStore({ form, action }: Post, merged: Merged, visible: RecordP
   return needsMore ? answersOf(merged, loading) : visible;
 }
 
-async function changeFor(
+function sendingOf(
+  { form, address }: Post,
+  { root }: Merged,
+  visible: RecordParts,
+  { hash, linkSecret }: Identity,
+): Sending {
+  const [id, reference] = [deliveryIdOf(hash), referenceOf(hash)];
+  return { id, hash, reference, sentAt: Date.now(), form, root, address, linkSecret, ...visible };
+}
+
+/** A proof is used up by the same change that stores its Send. */
+const receiptsOf = ({ proof }: Post, { receipt }: Identity): Receipt[] =>
+  [receipt, proof && { key: proof.key, digest: 'proof' }].filter((each) => each !== undefined);
+
+async function storeNew(
   post: Post,
   merged: Merged,
   visible: RecordParts,
-  { hash, receipt }: Identity,
+  identity: Identity,
   services: Services,
-): Promise<Change> {
+): Promise<void> {
   const { form, action, events } = post;
   const { keepsAnswers, hasPrivateLinks } = storageModeOf(form);
-  const { root } = merged;
-  const id = deliveryIdOf(hash);
   const { text, files } = answersToStore(post, merged, visible);
-  const sentAt = action === 'send' ? Date.now() : undefined;
-  const sending = sentAt && { id, hash, reference: referenceOf(hash), sentAt, form, root, ...visible };
-  const own = hasPrivateLinks ? { hash, sentAt } : undefined;
-  return {
+  const sending = action === 'send' ? sendingOf(post, merged, visible, identity) : undefined;
+  const own = hasPrivateLinks ? { hash: identity.hash, sentAt: sending?.sentAt } : undefined;
+  const deliveries = sending ? await deliveriesFor(sending, events, services) : [];
+  await services.store.commit({
     form,
-    id,
-    receipt,
+    deliveries,
+    id: deliveryIdOf(identity.hash),
+    receipts: receiptsOf(post, identity),
     record: keepsAnswers ? { text, files, own, version: own?.sentAt ? versionOf(form) : undefined } : undefined,
-    deliveries: sending ? await deliveriesFor(sending, events, services) : [],
-  };
+  });
+  if (deliveries.length) services.wakeWorker();
 }
 
 export async function commit(post: Post, merged: Merged, identity: Identity, services: Services): Promise<Outcome> {
-  const { root, stored, contents, differences } = merged;
+  const { root, stored, contents, differences, own } = merged;
   const visible = answersOf(merged, stored.loading);
-  const change = await changeFor(post, merged, visible, identity, services);
-  await services.store.commit(change);
-  if (change.deliveries.length) services.wakeWorker();
+  const isEdit = own?.sentAt !== undefined;
+  const accepted = { ...acceptedOutcome(post, root, identity), isEdit };
+  if (isEdit) {
+    const sending = sendingOf(post, merged, visible, identity);
+    const isChanged = await changeSent(own, sending, receiptsOf(post, identity), post.events, services);
+    if (!isChanged) return accepted;
+  } else await storeNew(post, merged, visible, identity, services);
   await post.intake?.release(contents.keys());
   if (stored.files.size) await post.intake?.trimReplaced();
   return {
     committed: { data: visible.data, reference: referenceOf(identity.hash) },
     fingerprint: differences && fingerprintOf(root),
-    ...acceptedOutcome(post, root, identity),
+    ...accepted,
   };
 }

@@ -2,7 +2,7 @@ import type { Item } from '../../engine/item.ts';
 import type { Content } from '../../storage/store.ts';
 import { parseFingerprint } from '../merging/fingerprint.ts';
 import { type Differences, join, takeStoredAnswers } from '../merging/join.ts';
-import type { Outcome, Post } from '../post.ts';
+import { isEditOf, type Outcome, type Post } from '../post.ts';
 import type { Services } from '../services.ts';
 import { checkPostedFiles } from '../uploads/posted-files.ts';
 import type { Entered } from './read.ts';
@@ -18,7 +18,7 @@ export interface Merged extends Entered {
 
 /** The fingerprint of the record that the post may change. A program sends none, and replaces the whole record. */
 function fingerprintToMergeWith(post: Post, { stored, own }: Entered): string | undefined {
-  return post.fingerprint === undefined || own?.sentAt ? undefined : stored.fingerprint;
+  return post.fingerprint === undefined || (own?.sentAt && !isEditOf(post, own)) ? undefined : stored.fingerprint;
 }
 
 /** After a conflict, a person may choose stored answers over their own. This gives the entries with those put in. */

@@ -3,7 +3,7 @@ import { storageModeOf } from '../../definition/storage-modes.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Receipt, Store } from '../../storage/store.ts';
 import { answersAsText } from '../merging/fingerprint.ts';
-import { isSaveOrSend, type Outcome, type Post, repeatKeyOf } from '../post.ts';
+import { isEditOf, isSaveOrSend, type Outcome, type Post, repeatKeyOf } from '../post.ts';
 import { findByLink, hashOfSecret, referenceOf } from '../records/private-link.ts';
 import type { Services } from '../services.ts';
 import type { Entered } from './read.ts';
@@ -42,21 +42,23 @@ function derive(post: Post, root: Item, store: Store): Derived {
   };
 }
 
-function needsReceipt({ form, action, idempotencyKey, linkSecret }: Post): boolean {
+function needsReceipt(post: Post, { own }: Entered): boolean {
+  const { form, action, idempotencyKey, linkSecret } = post;
   if (idempotencyKey) return true;
-  // Saving the same page twice does no harm, and must work again after a later Save.
-  if (action !== 'send') return false;
+  // Saving or editing by the same page twice does no harm, and must work again after a later change.
+  if (action !== 'send' || isEditOf(post, own)) return false;
   // A Send that makes a new private record needs none: its repeat gets the same link, and finds that record.
   return !storageModeOf(form).hasPrivateLinks || Boolean(linkSecret);
 }
 
-function identify(post: Post, { root, own }: Entered, store: Store): Identity {
+function identify(post: Post, entered: Entered, store: Store): Identity {
+  const { root, own } = entered;
   const { newSecret, receipt } = derive(post, root, store);
   const secret = own && post.linkSecret ? post.linkSecret : newSecret;
   return {
     hash: hashOfSecret(secret),
     linkSecret: storageModeOf(post.form).hasPrivateLinks ? secret : undefined,
-    receipt: needsReceipt(post) ? receipt : undefined,
+    receipt: needsReceipt(post, entered) ? receipt : undefined,
   };
 }
 

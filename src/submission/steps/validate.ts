@@ -1,10 +1,15 @@
-import { isClosed } from '../../definition/form.ts';
+import { closureOf, type Form } from '../../definition/form.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
+import type { Item } from '../../engine/item.ts';
 import type { Problem } from '../../engine/model.ts';
 import { itemsWithProblems } from '../../engine/tree.ts';
+import type { Submission } from '../../storage/store.ts';
+import { mailsFor } from '../deliveries/office-mail.ts';
 import { stopsSave } from '../entries/read-entries.ts';
+import { countPlaces, withPlacesChecked } from '../places.ts';
 import { validateByPlugins } from '../plugin-hooks.ts';
-import { entriesDroppedFrom, FAILED, type Outcome, type Post } from '../post.ts';
+import { entriesDroppedFrom, FAILED, isEditOf, type Outcome, type Post } from '../post.ts';
+import { isWithdrawn } from '../records/edits.ts';
 import type { Services } from '../services.ts';
 import { type Merged, stateForNextPage } from './merge.ts';
 
@@ -15,11 +20,18 @@ import { type Merged, stateForNextPage } from './merge.ts';
 
 type Verdict = Pick<Outcome, 'status'> & Partial<Outcome>;
 
-function obstacleTo({ form, linkSecret, obstacle }: Post, { own }: Merged, { clock }: Services): Problem | undefined {
-  if (own?.sentAt) return { code: 'already_sent' };
+/** Why a sent record cannot be changed by this post. */
+export function reasonAgainstEdit({ isEditable }: Form, own: Submission): Problem {
+  if (isWithdrawn(own)) return { code: 'already_withdrawn' };
+  return { code: isEditable ? 'already_sent_editable' : 'already_sent' };
+}
+
+function obstacleTo(post: Post, { own }: Merged, { clock }: Services): Problem | undefined {
+  const { form, linkSecret, obstacle } = post;
+  if (own?.sentAt && !isEditOf(post, own)) return reasonAgainstEdit(form, own);
   // The author has changed `storage`, and a private draft must not become the record that everyone sees.
   const wouldPublishDraft = linkSecret && storageModeOf(form).sharesOneRecord;
-  return wouldPublishDraft || isClosed(form, clock) ? { code: 'form_closed' } : obstacle;
+  return wouldPublishDraft ? { code: 'form_closed' } : (closureOf(form, clock) ?? obstacle);
 }
 
 /** What stops a post whatever its answers are. */
@@ -45,21 +57,34 @@ function checkSave({ root }: Merged): Verdict | undefined {
   return wouldLoseAnswer ? { status: 'refused', showsProblems: true } : undefined;
 }
 
-async function checkSend({ events }: Post, merged: Merged): Promise<Verdict | undefined> {
-  const { root, reason } = await validateByPlugins(merged.root, merged.stored.loading, events);
-  return reason || itemsWithProblems(root).length
-    ? { status: 'refused', showsProblems: true, root, reason }
-    : undefined;
+/** The respondent's own mail does not count, since the office would still know nothing. */
+function checkDestination(form: Form, root: Item, { log }: Services): Verdict | undefined {
+  if (storageModeOf(form).keepsAnswers || form.webhook || form.export || mailsFor(form, root).length) return undefined;
+  log.error(
+    { form: form.name },
+    `A Send to ${form.name} was refused, because no \`when\` of its \`email\` holds and the form stores nothing. Add a mail for that case.`,
+  );
+  return { status: 'refused', reason: { code: 'send_nowhere' } };
 }
 
-async function checkAnswers(post: Post, merged: Merged): Promise<Verdict | undefined> {
-  if (post.action === 'send') return checkSend(post, merged);
+async function checkSend({ form, events }: Post, merged: Merged, services: Services): Promise<Verdict | undefined> {
+  const places = await countPlaces(form, services, merged.own?.hash);
+  if (places?.isFull) return { status: 'refused', reason: { code: 'send_full' } };
+  const withPlaces = withPlacesChecked(merged.root, form, places);
+  const { root, reason } = await validateByPlugins(withPlaces, merged.stored.loading, events);
+  return reason || itemsWithProblems(root).length
+    ? { status: 'refused', showsProblems: true, root, reason }
+    : checkDestination(form, root, services);
+}
+
+async function checkAnswers(post: Post, merged: Merged, services: Services): Promise<Verdict | undefined> {
+  if (post.action === 'send') return checkSend(post, merged, services);
   return post.action === 'save' ? checkSave(merged) : undefined;
 }
 
 export async function validate(post: Post, merged: Merged, services: Services): Promise<Outcome | undefined> {
   // The page keeps its old fingerprint, so that a conflict is found again once the store works.
   if (post.intake?.hasLostFiles) return { ...FAILED, root: merged.root, linkSecret: post.linkSecret };
-  const verdict = checkCircumstances(post, merged, services) ?? (await checkAnswers(post, merged));
+  const verdict = checkCircumstances(post, merged, services) ?? (await checkAnswers(post, merged, services));
   return verdict && { ...stateForNextPage(post, merged), ...verdict };
 }

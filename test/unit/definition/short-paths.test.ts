@@ -57,5 +57,5 @@ test('a mail names fields in the same way', () => {
   const form = formOf(
     `meta: {email: {recipients: a@example.org, subject: '{{kind}}', cc: who.city}}\nform: {${FIELDS}}`,
   );
-  expect(form.mail).toMatchObject({ subject: ['', ['app', 'who', 'kind'], ''], cc: [['app', 'who', 'city']] });
+  expect(form.mails[0]).toMatchObject({ subject: ['', ['app', 'who', 'kind'], ''], cc: [['app', 'who', 'city']] });
 });

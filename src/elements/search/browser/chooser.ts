@@ -22,7 +22,9 @@ export class Chooser {
   get entries(): Offered[] {
     if (!this.known) {
       const offered = new Set(this.offered());
-      const options = [...this.select.options].filter((option) => option !== this.stray && offered.has(option.value));
+      const options = [...this.select.options].filter(
+        (option) => option !== this.stray && !option.disabled && offered.has(option.value),
+      );
       this.known = options.map((option) => ({
         option,
         key: searchKey(option.text),

@@ -1,10 +1,10 @@
-import type { MailAttachment } from '../delivery/mail/payload.ts';
-import type { Item } from '../engine/item.ts';
-import { nameOf } from '../engine/messages.ts';
-import { isClone } from '../engine/tree.ts';
-import { labelOf } from '../render/labels.ts';
-import { hasHeading } from '../render/summary.ts';
-import type { Content } from '../storage/store.ts';
+import type { MailAttachment } from '../../delivery/mail/payload.ts';
+import type { Item } from '../../engine/item.ts';
+import { nameOf } from '../../engine/messages.ts';
+import { isClone } from '../../engine/tree.ts';
+import { labelOf } from '../../render/labels.ts';
+import { hasHeading } from '../../render/summary.ts';
+import type { Content } from '../../storage/store.ts';
 
 /** The headings above an answer in the mail, and its own label: "Guest 2 › Photo". */
 function placeOf(item: Item): string {

@@ -1,0 +1,24 @@
+import type { Form } from '../../definition/form.ts';
+import type { Item } from '../../engine/item.ts';
+import type { Edit } from '../../storage/edits.ts';
+import type { Content } from '../../storage/store.ts';
+import type { PublicAddress } from '../post.ts';
+import type { ChangedAnswer } from '../records/edits.ts';
+
+/** A valid form at the moment of Send, or at that of a later edit. */
+export interface Sending {
+  id: string;
+  hash: string;
+  reference: string;
+  sentAt: number;
+  form: Form;
+  root: Item;
+  data: Record<string, unknown>;
+  /** Its `values.yaml`. */
+  text: string;
+  /** The files of its visible fields, by key. */
+  files: Map<string, Content>;
+  linkSecret?: string;
+  address?: PublicAddress;
+  edit?: { kind: Edit['kind']; changes: ChangedAnswer[]; earlier: Item; firstSentAt: number };
+}
