@@ -38,7 +38,7 @@ function application(events, number) {
 
 export default async function () {
   // The example allows 6 events. Its mail would make a PDF of its own beside the one that is timed.
-  const definition = `${example('config.yaml')}`.replace('max: 6', 'max: 60').replace('pdf: true', 'pdf: false');
+  const definition = `${example('config.yaml')}`.replace('max: 6', 'max: 60').replaceAll('pdf: true', 'pdf: false');
   const server = await start(
     makeSite({ 'data/application/config.yaml': definition, 'data/application/logo.svg': example('logo.svg') }),
   );

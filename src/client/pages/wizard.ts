@@ -62,6 +62,9 @@ function followSteps(wizard: Item, element: HTMLElement, hasSeenAll: boolean, pa
     open = activeOf(wizard);
     show(byId('ff-step-notice'), false);
     for (const stale of all(page.main, '.ff-of-step, #ff-step-notice li')) stale.remove();
+    // The count of the questions that were left at the last Save is out of date by now. Its private link is not.
+    const saved = document.querySelector('#ff-notice.is-success');
+    saved?.replaceWith(...all(saved, '.ff-own'));
   });
   // Any condition may empty a step, or give it something to show.
   page.watchers.push(

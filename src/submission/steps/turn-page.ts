@@ -22,7 +22,7 @@ export function asTheWizardMeansIt(post: Post, root: Item): Post {
   const page = openPageOf(post, root);
   const isLast = page && !stepBeside(page, 1);
   if (page && !isLast && action === 'send' && !wizard?.hasSeenAll) return { ...post, action: 'next' };
-  return isLast && action === 'next' && form.hasReview ? { ...post, action: 'send' } : post;
+  return isLast && action === 'next' && form.hasReview && post.isUnreviewed ? { ...post, action: 'send' } : post;
 }
 
 export const turnsPage = ({ action }: Post): boolean => action === 'next' || action === 'back';
