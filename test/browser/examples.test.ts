@@ -8,6 +8,7 @@ import {
   overflow,
   part,
   press,
+  settled,
   sign,
   violations,
   visit,
@@ -27,7 +28,7 @@ describe.each([true, false])('with scripts %s', (javaScriptEnabled) => {
       for (const [label, text] of Object.entries(answers))
         await page.getByRole('textbox', { name: label, exact: true }).fill(text);
     };
-    const next = () => javaScriptEnabled && button(page, 'Next').click();
+    const next = () => (javaScriptEnabled ? button(page, 'Next').click() : press(page, 'Next'));
     const settle = () => javaScriptEnabled || press(page, 'Update the form');
 
     await fill({
@@ -72,9 +73,16 @@ describe.each([true, false])('with scripts %s', (javaScriptEnabled) => {
     expect(declaration.attachments).toMatchObject([{ file: 'plan.png', size: PNG.length }]);
     expect(await page.getByRole('link', { name: 'plan.png' }).isVisible()).toBe(true);
 
-    await press(page, 'Send');
+    await press(page, 'Check your answers');
+    await page.setViewportSize({ width: 320, height: 700 });
+    if (javaScriptEnabled) expect([await violations(page), await overflow(page)]).toEqual([[], 0]);
+    await press(page, 'Send application');
     expect(await page.locator('#ff-notice').innerText()).toContain('We have your application');
-    const { attachments, text } = await smtp.mail();
+    await smtp.mail(1);
+    const [{ attachments, text }, own] = ['grants@example.org', 'mira@example.org'].map((address) =>
+      smtp.mails.find(({ recipients }) => `${recipients}` === address),
+    );
+    expect([own.text, own.attachments.length]).toEqual([expect.stringContaining('?_record='), 1]);
     expect(attachments[0].content).toEqual(PNG);
     if (javaScriptEnabled) {
       expect(declaration.signature.points[0].length).toBeGreaterThan(3);
@@ -98,9 +106,16 @@ test.each(EXAMPLES)('%s meets WCAG 2.2 AA and fits 320 px, empty and with errors
     }
   };
   await checkEveryTab();
-  await press(page, page.getByRole('button', { name: /^Send/ }));
+  // With no step named, a wizard's Send checks all steps at once.
+  await page.evaluate(() => document.querySelector('[name=_page]')?.remove());
+  await Promise.all([page.waitForEvent('load'), page.locator('[value=send]').dispatchEvent('click')]);
+  await settled(page);
   expect(await page.getByRole('alert').innerText()).toContain('Nothing was sent yet');
   await checkEveryTab();
+  for (const link of name === 'application' ? await page.locator('#ff-notice ul > :first-child a').all() : []) {
+    await link.click();
+    await checkEveryTab();
+  }
 });
 
 test.each(['/', '/nothing', '/contact?_sent'])('the page %s meets WCAG 2.2 AA', async (path) => {
@@ -109,12 +124,13 @@ test.each(['/', '/nothing', '/contact?_sent'])('the page %s meets WCAG 2.2 AA', 
 });
 
 test('the error summary takes the focus, and its links open the right tab', async () => {
-  const server = await serveExamples();
-  const page = await visit(`${server.url}/application`);
+  const site = makeSite().copy('data');
+  site.write('data/application/config.yaml', site.read('data/application/config.yaml').replace('wizard: true', ''));
+  const page = await visit(`${(await startServer(site)).url}/application`);
   await page.getByRole('tab', { name: 'Declaration' }).click();
   await attach(page, 'application.declaration.attachments', [['plan.png', PNG]]);
   await sign(page, 'application.declaration.signature');
-  await press(page, 'Send');
+  await press(page, 'Check your answers');
   await expect.poll(() => focused(page)).toBe('ff-notice');
 
   await page.getByRole('link', { name: 'Amount you are asking for' }).click();
@@ -145,7 +161,6 @@ test("a form loads only its own widgets' code", async () => {
     'form',
     'moment',
     'moment_value',
-    'pages',
     'phone_value',
     'rows',
     'signature',
@@ -153,5 +168,6 @@ test("a form loads only its own widgets' code", async () => {
     'special_value',
     'upload',
     'upload_value',
+    'wizard',
   ]);
 });

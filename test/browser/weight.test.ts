@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, settled, visit } from '../support/browser.ts';
+import { settled, visit } from '../support/browser.ts';
 import { transferred } from '../support/chromium.js';
 import { makeSite, REPOSITORY, serveForm, startServer } from '../support/server.ts';
 
@@ -86,7 +86,7 @@ test.each(['application', 'signature', 'gallery'])('nothing shifts on %s when a 
   await page.route('**/*.js', (route) => setTimeout(() => route.continue(), 300));
   await page.goto(`${server.url}/${name}`);
   await settled(page);
-  await button(page, 'Send').waitFor();
+  await page.locator('.ff-actions').waitFor();
   const shifts = await page.evaluate(() => {
     const observer = new PerformanceObserver(() => undefined);
     observer.observe({ type: 'layout-shift', buffered: true });

@@ -6,7 +6,7 @@ import { startSmtp } from '../support/smtp.ts';
 export function fillingIn({ connect, open }) {
   const examples = async (options?) => connect(await startServer(makeSite().copy('data'), options));
 
-  test('the application is refused, filled in, saved and sent, with an upload and a signature', async () => {
+  test('the application is filled in step by step, saved, checked and sent, with an upload and a signature', async () => {
     const smtp = await startSmtp();
     const visit = await examples({ env: { SMTP_URL: smtp.url } });
     const { tab, site, url } = visit;
@@ -15,12 +15,9 @@ export function fillingIn({ connect, open }) {
     };
     await tab.goto(`${url}/application`);
     await fill('applicant', { group_name: 'Brook Gardeners', members: '12' });
-    await tab.submit('Send');
-    await expect.poll(tab.focused).toBe('ff-notice');
-    const marks = await tab.onAll('.ff-flag', (flags) =>
-      flags.map((flag) => getComputedStyle(flag, '::after').content),
-    );
-    expect(marks).toEqual(Array(4).fill(expect.stringMatching(/^"!"/)));
+    await tab.click('button|Next');
+    await expect.poll(tab.focused).toBe('ff-step-notice');
+    expect([await tab.count('#ff-step-notice a'), await tab.count('[value=send]')]).toEqual([4, 0]);
 
     await tab.click('label|Registered charity');
     await fill('applicant', {
@@ -41,7 +38,11 @@ export function fillingIn({ connect, open }) {
       'events[0].visitors': '40',
       'events[0].helpers[0].name': 'Jo',
     });
-    await tab.click('#ff-notice a|Amount you are asking for');
+    await tab.press('Enter');
+    await tab.shows('.ff-progress|Step 3 of 4');
+    await tab.go(-1);
+    await tab.shows('.ff-progress|Step 2 of 4');
+    await tab.click('button|Next');
     await fill('budget', { requested: '900' });
     await tab.click('button|Next');
     await tab.click('label|The answers are correct');
@@ -56,11 +57,31 @@ export function fillingIn({ connect, open }) {
     expect(declaration.signature.points[0].length).toBeGreaterThan(2);
     await tab.shows('a|plan.png');
 
-    await tab.submit('Send');
+    await tab.submit('Check your answers');
+    await tab.submit('Change: Project title');
+    await expect.poll(tab.focused).toBe('field-application.project.title');
+    await fill('project', { title: 'Mending' });
+    await tab.submit('Check your answers');
+    await tab.shows('dd|Mending');
+    await tab.submit('Send application');
     await tab.shows('#ff-notice|We have your application');
-    const { attachments } = await smtp.mail();
+    await smtp.mail(1);
+    const { attachments } = smtp.mails.find(({ subject }) => subject.endsWith('Mending'));
     expect([attachments[0].content, attachments[1].content.toString('hex', 0, 3)]).toEqual([PNG, 'ffd8ff']);
   }, 180_000);
+
+  test('a challenge is solved unseen, and the way on after Send leaves no draft behind', async () => {
+    const { tab, site, url } = await open(`
+      meta: {storage: individual, challenge: true, success_url: '/?from={{name}}'}
+      form: {name: {type: textinput}}
+    `);
+    await tab.fill('name', 'Ada');
+    await tab.click('button|Send');
+    await tab.until('the Send to lead on', () => tab.evaluate(() => location.search === '?from=Ada'));
+    expect(site.records('f').map(site.values)).toEqual([{ name: 'Ada' }]);
+    await tab.goto(`${url}/f`);
+    expect(await tab.evaluate(() => localStorage.length)).toBe(0);
+  });
 
   test('every tab of the gallery opens', async () => {
     const { tab, url } = await examples();

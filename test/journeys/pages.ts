@@ -68,6 +68,11 @@ export function pages({ open }) {
     await tab.fill('p.one.a', 'Ada');
     await tab.submit('Send');
     await expectOpen(tab, 'Two');
+    expect(await tab.texts('#ff-notice h3')).toEqual(['Two', 'Three']);
+    const marks = await tab.onAll('.ff-flag', (flags) =>
+      flags.map((flag) => getComputedStyle(flag, '::after').content),
+    );
+    expect(marks).toEqual(Array(2).fill(expect.stringMatching(/^"!"/)));
     await tab.click('#ff-notice a|C:');
     await expectOpen(tab, 'Three');
     await tab.go(-1);

@@ -8,6 +8,8 @@ import type { Site } from '../../site/site.ts';
 import { EDITS, type Edit, formatEdits, parseEdits } from '../../storage/edits.ts';
 import type { Store, StoredRecord, Submission } from '../../storage/store.ts';
 import { parseValues, type Values } from '../../storage/values-file.ts';
+import { keyInPath } from '../uploads/attachments.ts';
+import { contentPartOf } from '../uploads/file-names.ts';
 import { openArchived } from './archive.ts';
 
 /**
@@ -57,6 +59,13 @@ export async function withOneMoreEdit(
   return { edits: formatEdits(edits), count: edits.length };
 }
 
+/** A file that has been uploaded again has a new key, and is the same answer. */
+const comparable = (stored: unknown): string =>
+  JSON.stringify(stored, (name, value) => {
+    const key = name === 'path' && keyInPath(`${value}`);
+    return key ? contentPartOf(key) : value;
+  });
+
 /** Both are read by the present form, so that a field which has only been renamed is no change. */
 export function changesBetween(
   before: Values | undefined,
@@ -72,7 +81,7 @@ export function changesBetween(
         {
           label: fullLabel(item, labelOf),
           text: joinedApart(answerLines(item, options), ' · '),
-          stored: JSON.stringify(item.stored),
+          stored: comparable(item.stored),
         },
       ]),
     );
