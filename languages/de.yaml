@@ -232,7 +232,6 @@ button_pdf: PDF herunterladen
 pdf_page: Seite {page} von {pages}
 pdf_saved_at: Zuletzt gespeichert am {time}
 pdf_draft: Dies ist ein Entwurf. Diese Angaben wurden nicht gesendet.
-pdf_changed: Diese Angaben haben frühere ersetzt.
 pdf_replaced: Diese Angaben wurden durch spätere ersetzt.
 pdf_withdrawn: Diese Angaben wurden zurückgezogen.
 pdf_file_missing: nicht mehr auf dem Server
@@ -248,7 +247,9 @@ live_copy_html: Als HTML kopieren
 button_review: Angaben prüfen
 button_change: Ändern
 review_title: Prüfen Sie Ihre Angaben
-review_intro: Es wurde noch nichts gesendet. Wenn alles stimmt, senden Sie Ihre Angaben mit der Schaltfläche am Ende.
+review_intro: Wenn alles stimmt, senden Sie Ihre Angaben mit der Schaltfläche am Ende dieser Seite.
+sent_before: Sie haben dieses Formular schon gesendet. Wenn Sie es erneut senden, ist das eine weitere Einsendung, und die erste gilt weiterhin.
+sent_before_editable: Um die erste zu berichtigen, öffnen Sie deren privaten Link.
 challenge_title: Noch ein Schritt
 challenge_wait: Bitte warten Sie {seconds} Sekunden und senden Sie Ihre Angaben dann mit der Schaltfläche unten. Das hält Spam fern.
 challenge_unmet: Es wurde noch nichts gesendet. Bitte warten Sie einige Sekunden und drücken Sie dann die Schaltfläche unten. Das hält Spam fern.

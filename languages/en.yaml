@@ -240,7 +240,6 @@ button_pdf: Download PDF
 pdf_page: Page {page} of {pages}
 pdf_saved_at: Last saved {time}
 pdf_draft: This is a draft. These answers have not been sent.
-pdf_changed: These answers have replaced earlier ones.
 pdf_replaced: These answers have been replaced by later ones.
 pdf_withdrawn: These answers have been withdrawn.
 pdf_file_missing: no longer on the server
@@ -258,7 +257,9 @@ live_copy_html: Copy as HTML
 button_review: Check your answers
 button_change: Change
 review_title: Check your answers
-review_intro: Nothing has been sent yet. If all is right, send your answers with the button at the end.
+review_intro: If all is right, send your answers with the button at the end of this page.
+sent_before: You have sent this form already. If you send it again, that is a further submission, and the first one still counts.
+sent_before_editable: To correct the first one, open its private link.
 challenge_title: One more step
 challenge_wait: Please wait {seconds} seconds, and then send your answers with the button below. This keeps spam out.
 challenge_unmet: Nothing was sent yet. Please wait a few seconds, and then press the button below. This keeps spam out.

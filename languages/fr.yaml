@@ -232,7 +232,6 @@ button_pdf: Télécharger le PDF
 pdf_page: Page {page} sur {pages}
 pdf_saved_at: Dernier enregistrement le {time}
 pdf_draft: Ceci est un brouillon. Ces réponses n’ont pas été envoyées.
-pdf_changed: Ces réponses ont remplacé des réponses antérieures.
 pdf_replaced: Ces réponses ont été remplacées par des réponses plus récentes.
 pdf_withdrawn: Ces réponses ont été retirées.
 pdf_file_missing: n’est plus sur le serveur
@@ -248,7 +247,9 @@ live_copy_html: Copier en HTML
 button_review: Vérifier vos réponses
 button_change: Modifier
 review_title: Vérifiez vos réponses
-review_intro: Rien n’a encore été envoyé. Si tout est correct, envoyez vos réponses avec le bouton en bas de page.
+review_intro: Si tout est correct, envoyez vos réponses avec le bouton en bas de cette page.
+sent_before: Vous avez déjà envoyé ce formulaire. Si vous l’envoyez de nouveau, ce sera un envoi supplémentaire, et le premier restera valable.
+sent_before_editable: Pour corriger le premier, ouvrez son lien privé.
 challenge_title: Encore une étape
 challenge_wait: Veuillez patienter {seconds} secondes, puis envoyez vos réponses avec le bouton ci-dessous. Cela protège contre le spam.
 challenge_unmet: Rien n’a encore été envoyé. Veuillez patienter quelques secondes, puis appuyez sur le bouton ci-dessous. Cela protège contre le spam.

@@ -232,7 +232,6 @@ button_pdf: Scarica il PDF
 pdf_page: Pagina {page} di {pages}
 pdf_saved_at: Ultimo salvataggio il {time}
 pdf_draft: Questa è una bozza. Queste risposte non sono state inviate.
-pdf_changed: Queste risposte hanno sostituito quelle precedenti.
 pdf_replaced: Queste risposte sono state sostituite da altre più recenti.
 pdf_withdrawn: Queste risposte sono state ritirate.
 pdf_file_missing: non più sul server
@@ -248,7 +247,9 @@ live_copy_html: Copia come HTML
 button_review: Controlla le risposte
 button_change: Modifica
 review_title: Controlla le tue risposte
-review_intro: Non è ancora stato inviato nulla. Se è tutto corretto, invia le risposte con il pulsante in fondo.
+review_intro: Se è tutto corretto, invia le risposte con il pulsante in fondo a questa pagina.
+sent_before: Hai già inviato questo modulo. Se lo invii di nuovo, sarà un ulteriore invio e il primo resterà valido.
+sent_before_editable: Per correggere il primo, apri il suo link privato.
 challenge_title: Ancora un passaggio
 challenge_wait: Attendi {seconds} secondi, poi invia le risposte con il pulsante qui sotto. Serve a tenere lontano lo spam.
 challenge_unmet: Non è ancora stato inviato nulla. Attendi qualche secondo, poi premi il pulsante qui sotto. Serve a tenere lontano lo spam.

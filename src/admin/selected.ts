@@ -3,6 +3,7 @@ import { pacer } from '../files/pace.ts';
 import type { Site } from '../site/site.ts';
 import { type Filter, type Indexed, isEverything, type Parts } from '../storage/inbox.ts';
 import type { Store } from '../storage/store.ts';
+import { isWithdrawn } from '../submission/records/edits.ts';
 import { submissionsNamed } from '../submission/records/named.ts';
 import { abstracterOf, selectionOf } from './inbox/abstracts.ts';
 import { type Read, readShared, readSubmission } from './records.ts';
@@ -15,7 +16,7 @@ export type Selected<Part extends keyof Parts> = Omit<Pick<Parts, Part>, 'status
 
 /**
  * What an export or a summary is made from: the submissions that meet a filter, oldest first, and then a shared form's
- * one record if there is no filter. It can be gone through several times, and never gains what is sent meanwhile.
+ * one record if there is no filter. Withdrawn ones are left out. It can be gone through several times, and never gains what is sent meanwhile.
  */
 export class SelectedRecords {
   private filter: Filter;
@@ -45,12 +46,15 @@ export class SelectedRecords {
     return total + (await this.shared()).length;
   }
 
-  async *abstracts<Part extends keyof Parts>(parts: Part[], isThorough = false): AsyncGenerator<Selected<Part>[]> {
+  async *abstracts<Part extends keyof Parts>(
+    parts: (Part | 'outline')[],
+    isThorough = false,
+  ): AsyncGenerator<Selected<Part | 'outline'>[]> {
     const { form, filter, site } = this;
     const pace = pacer();
     for await (const batch of this.store.inbox.read({ ...selectionOf(form, filter, site), isThorough }, parts)) {
       for (let start = 0; start < batch.length; start += LONGEST_BATCH) {
-        yield batch.slice(start, start + LONGEST_BATCH);
+        yield batch.slice(start, start + LONGEST_BATCH).filter(({ outline }) => !outline.isWithdrawn);
         await pace();
       }
     }
@@ -61,7 +65,8 @@ export class SelectedRecords {
     const { form, filter, site, store } = this;
     for await (const batch of store.inbox.read({ ...selectionOf(form, filter, site), isThorough: true }, [])) {
       const hashes = batch.map(({ hash }) => hash);
-      for await (const submission of submissionsNamed(form, hashes, store)) yield readSubmission(submission);
+      for await (const submission of submissionsNamed(form, hashes, store))
+        if (!isWithdrawn(submission)) yield readSubmission(submission);
     }
     yield* await this.shared();
   }

@@ -22,6 +22,7 @@ import { TOP } from './schemas.ts';
 import { ANY_NAME, namesOfElement, variablesIn } from './style-names.ts';
 import { type TextEditor, withEditedTexts } from './text-editing.ts';
 import { warnOfUnroutedSends } from './unrouted-sends.ts';
+import { warnOfLookingAhead } from './wizard-order.ts';
 
 /** What a definition needs to know of its site. */
 export interface SiteForCompiler {
@@ -131,6 +132,7 @@ export function compileForm(
   const nodes = nodesOf(root);
   const whole = { root, references, elements, locale: language.locale, report };
   const calls = compileExpressions(pending, whole);
+  warnOfLookingAhead(nodes, pending, references, report);
   // Only the server asks these, so they are kept apart from what the page's script needs.
   const pendingInMeta: PendingExpression[] = [];
   const compiler = compilerFor(metaEntry, (each) => pendingInMeta.push({ ...each, owner: root, decisive: false }));

@@ -88,7 +88,11 @@ function compileMail(email: WrittenMail, at: Step[], title: string, compilation:
     compiler.expression([...at, 'when'], email.when, (when) => Object.assign(mail, { when }));
   if (mail.cc.length) warnOfHiddenFieldsInCopy(at, compilation);
   if (mail.recipients.length) return [mail];
-  compiler.warn(at, 'No mail is sent, because `email` has no `recipients`.');
+  compiler.warn(
+    at,
+    'No mail is sent, because `email` has no `recipients`.',
+    'Write them below it, as in `recipients: [a@example.org, b@example.org]`.',
+  );
   return [];
 }
 

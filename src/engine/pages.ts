@@ -1,4 +1,5 @@
 import type { Item } from './item.ts';
+import type { Expression, Step } from './model.ts';
 
 /** The way through `pages`, also where they nest: one Back and one Next lead through all of them. */
 
@@ -34,4 +35,26 @@ export function neighbourPage(container: Item, step: number, paging: Paging): It
 export function hasContent(item: Item, isUnseen: (item: Item) => unknown): boolean {
   const isHolder = item.node.kind === 'group' && item.children.length > 0;
   return item.shown && (isHolder ? item.children.some((child) => hasContent(child, isUnseen)) : !isUnseen(item));
+}
+
+/** Whether an expression asks for an answer on one of these pages, itself or through a computed field. */
+function asksFor(expression: Expression | undefined, from: Item, pages: Item[]): boolean {
+  if (!Array.isArray(expression)) return false;
+  const [name, ...operands] = expression;
+  if (name !== '$') return operands.some((operand) => asksFor(operand, from, pages));
+  const isAsked = (item: Item): boolean =>
+    pages.some(({ path }) => `${item.path}.`.replace('[', '.').startsWith(`${path}.`)) ||
+    (item.node.kind === 'field' && asksFor(item.node.formula, item, pages));
+  return [from.find(operands as Step[]) ?? []].flat().some(isAsked);
+}
+
+/** What keeps Next from leaving a wizard's step. A rule about a later step cannot be met yet, and waits for Send. */
+export function obstaclesOn(step: Item): Item[] {
+  const pages = step.parent?.children ?? [];
+  const later = pages.slice(pages.indexOf(step) + 1);
+  const waitsForLater = (item: Item): boolean =>
+    item.node.kind === 'field' &&
+    item.problem?.text === item.node.rule?.message &&
+    asksFor(item.node.rule?.test, item, later);
+  return step.all().filter((item) => item.problem && !waitsForLater(item));
 }

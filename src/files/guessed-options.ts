@@ -46,6 +46,12 @@ const ADVICE: [guesses: RegExp, beside: string, advice: string][] = [
   [/^optional$/, 'validation', 'Write `required: false` below `validation:`.'],
   [/^(exclusive|none)$/, 'other', 'Write it as a choice: `- {label: None of these, exclusive: true}`.'],
   [/^(submit|send)(label|text|button)?$/, 'buttons', 'Write `send:` with its words below `buttons:`.'],
+  [
+    /^(quota|places|capacity)$/,
+    'other',
+    'Write it on a choice, as in `- {label: Pottery, quota: 8}`, or below `meta` for the whole form.',
+  ],
+  [/^(wizard|steps|multistep)$/, 'review', 'Write `wizard: true` on an element with `type: pages`.'],
   [/^(decimals|precision)$/, 'step', 'Write `step: 0.01` for two decimals.'],
   [/^(scale|range)$/, 'low', 'Give its ends as `min` and `max`.'],
   [

@@ -35,6 +35,12 @@ function quoteValue(line: string): { line: string; cause: string } | undefined {
   return undefined;
 }
 
+/** As in `- Pottery` with `quota: 8` indented below it. */
+function isOptionOfPlainEntry(line: string, above: string): boolean {
+  const [, dashIndent] = /^( *)- +[^:]+$/.exec(above) ?? [];
+  return dashIndent !== undefined && new RegExp(`^${dashIndent} +[\\w-]+:(\\s|$)`).test(line);
+}
+
 function explain({ at, line, reason }: Failure, text: string, report: Report): void {
   const lines = text.split('\n');
   const here = lines[line] ?? '';
@@ -57,6 +63,9 @@ function explain({ at, line, reason }: Failure, text: string, report: Report): v
     report.error(at, 'This text holds a colon and a space (“: ”), which YAML takes for a new option.', QUOTE_HINT);
   } else if (/^ *(?:- +|[\w.-]+: +)+['"].*['"]\s*[^\s#]/.test(here)) {
     report.error(at, 'The text goes on after its closing quote.', 'Wrap all of it in the other kind of quotes.');
+  } else if (isOptionOfPlainEntry(here, lines[line - 1] ?? '')) {
+    const hint = 'For a choice with options, write `- label: …`, and indent the options as far as `label`.';
+    report.error(startOf(line), 'The entry above is plain text, and so cannot have options below it.', hint);
   } else if (glued >= 0 && glued >= line - 1) {
     report.error(startOf(glued), 'This line lacks a colon and a space after its name.', 'Write it as `name: value`.');
   } else {

@@ -12,6 +12,8 @@ export interface PdfContent {
   /** When it was sent, or else last saved, in milliseconds. */
   moment: number;
   isSent: boolean;
+  /** When its sender last changed it. */
+  changedAt?: number;
   /** The key of a message that stands above the answers. */
   note?: string;
   contents: Summary[];

@@ -14,10 +14,12 @@ export interface MadePdf {
   warnings: string[];
 }
 
-function timeOf({ moment, isSent }: PdfContent, { messages, locale }: Language, site: PdfSite): string {
+function timeOf({ moment, isSent, changedAt }: PdfContent, { messages, locale }: Language, site: PdfSite): string {
   const zone = site.settings.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const time = `${formatMoment(site.clock(new Date(moment)), locale)} (${zone})`;
-  return say(messages, isSent ? 'email_sent_at' : 'pdf_saved_at', { time });
+  const sayAt = (key: string, at: number): string =>
+    say(messages, key, { time: `${formatMoment(site.clock(new Date(at)), locale)} (${zone})` });
+  const first = sayAt(isSent ? 'email_sent_at' : 'pdf_saved_at', moment);
+  return changedAt ? `${first} · ${sayAt('changed_at', changedAt)}` : first;
 }
 
 const fileNameFor = ({ formName, reference }: PdfContent): string =>

@@ -91,7 +91,7 @@ export function formVariables(served: ServedForm, leadsToReview = false): Variab
     ...variables,
     ...commonVariables(buttons ? { ...language, messages: { ...language.messages, ...buttons } } : language, mountPath),
     own,
-    cancelUrl: isEditing(served) && url,
+    cancelUrl: isEditing(served) && withQuery(url, '_cancelled'),
     closes: form.closes && formatMoment(form.closes, form.language.locale),
     form: {
       name,
@@ -149,7 +149,10 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       rowTemplates: renderer.rowTemplates(),
       model: pageModel(form, families, mountPath, settings.timeZone),
       fieldStyles: [...styleSheetsOf(families), ...(hasWizard(form) || changing ? [assetPath('guided.css')] : [])],
-      scripts: scriptsOf(served, { 'challenge.js': form.hasChallenge, 'handover.js': form.successUrl && form.drafts }),
+      scripts: scriptsOf(served, {
+        'challenge.js': form.hasChallenge,
+        'handover.js': (form.successUrl || isEditing(served)) && form.drafts,
+      }),
       valueBundles: [
         ...valueBundlesOf(families, mountPath).map(([, address]) => address),
         ...functionBundlesOf(form, mountPath),
@@ -208,6 +211,8 @@ export interface Copy {
   withdrawnAt?: string;
   justSent?: boolean;
   justEdited?: boolean;
+  /** The person has given an edit up, so its draft in the browser is to go. */
+  justCancelled?: boolean;
   /** The private link can still change or withdraw these answers. */
   canEdit?: boolean;
   /** The person is asked whether they really want to withdraw them. */
@@ -230,6 +235,7 @@ export function renderCopyPage(served: ServedForm, copy: Copy, services: RenderS
     sentAt: asShown(copy.sentAt),
     changedAt: asShown(copy.changedAt),
     withdrawnAt: asShown(copy.withdrawnAt),
+    freshUrl: served.url.replace(/\?.*/, ''),
     editUrl: withQuery(served.url, EDIT),
     withdrawUrl: withQuery(served.url, '_withdraw'),
     refusal: copy.refusal && describeProblem(language.messages, copy.refusal),

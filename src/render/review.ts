@@ -19,6 +19,7 @@ export interface ReviewState {
   pageId: string;
   fingerprint?: string;
   notice?: Notice;
+  wasSentBefore?: boolean;
   /** The path of the answer that the person has just been to change. */
   changing?: string;
   pass?: { text: string; waitSeconds?: number };
@@ -67,6 +68,8 @@ export function renderReviewPage(served: ServedForm, state: ReviewState, service
     entries: root.all().flatMap(entriesOf),
     notice: notice && { tone: notice.tone, text: textOfNotice(notice, form.language) },
     changing,
+    wasSentBefore: state.wasSentBefore,
+    isEditable: form.isEditable,
     pass,
     fieldStyles: [assetPath('guided.css')],
     scripts: scriptsOf(served, { 'form.js': true, 'handover.js': form.drafts }),

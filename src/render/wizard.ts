@@ -1,7 +1,6 @@
 import { isUnseen } from '../definition/unasked-fields.ts';
 import type { Item } from '../engine/item.ts';
-import { hasContent } from '../engine/pages.ts';
-import { itemsWithProblems } from '../engine/tree.ts';
+import { hasContent, obstaclesOn } from '../engine/pages.ts';
 
 /** The steps of a wizard are those of its pages that have something to show. */
 
@@ -16,8 +15,8 @@ export function stepBeside(page: Item, direction: 1 | -1): Item | undefined {
   return direction > 0 ? pages.slice(position + 1).find(isStep) : pages.slice(0, position).findLast(isStep);
 }
 
-/** What keeps Next from leaving a step. Nobody could mend a `hidden` field there. */
-export const problemsOfStep = (page: Item): Item[] => itemsWithProblems(page).filter(({ node }) => !isUnseen(node));
+/** Nobody could mend a `hidden` field on its step. */
+export const problemsOfStep = (page: Item): Item[] => obstaclesOn(page).filter(({ node }) => !isUnseen(node));
 
 /** Where someone carries on with a draft: the first step that is not done, or else the last. */
 export function stepToResume(root: Item): Item | undefined {

@@ -19,6 +19,7 @@ export interface ExportedAnswer {
 export interface Outline {
   /** Why it cannot be read. */
   fault?: string;
+  isWithdrawn?: boolean;
   rowCounts?: [clone: string, rows: number][];
   leftovers?: string[];
   /** Answers that are no longer among their fields' choices. */

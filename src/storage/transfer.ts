@@ -2,6 +2,7 @@ import { storageModeOf } from '../definition/storage-modes.ts';
 import type { FormVersion } from '../definition/version.ts';
 import { ignoreMissing } from '../files/durable.ts';
 import { contentOfBytes } from './content.ts';
+import { parseEdits } from './edits.ts';
 import { joinHistories, UnreadableHistory } from './history.ts';
 import { KEPT, unpackAll } from './outbox.ts';
 import type { Content, FormFolder, Own, Receipt, Retentions, Store, Submission } from './store.ts';
@@ -85,8 +86,19 @@ const areBothSentOrNot = (record: PackedRecord, other: PackedRecord): boolean =>
   Boolean(record.sentAt) === Boolean(other.sentAt);
 
 /** Edits are only ever added, so the later file begins with the earlier one. */
-const hasFurtherEdits = ({ edits = '' }: { edits?: Buffer | string }, other: PackedRecord): boolean =>
-  edits.length > (other.edits?.length ?? 0) && `${edits}`.startsWith(`${other.edits ?? ''}`);
+const hasFurtherEdits = ({ edits }: PackedRecord, other: PackedRecord): boolean =>
+  edits !== undefined && edits.length > (other.edits?.length ?? 0) && `${edits}`.startsWith(`${other.edits ?? ''}`);
+
+/** Whether the sender has edited `other` into `record`, which therefore holds all of it. */
+function hasGrownFrom(record: PackedRecord, other: PackedRecord): boolean {
+  try {
+    const next = hasFurtherEdits(record, other) ? parseEdits(record.edits)[parseEdits(other.edits).length] : undefined;
+    return next?.before === `${other.yaml}`;
+  } catch {
+    // What cannot be read is not known to hold anything.
+    return false;
+  }
+}
 
 const isSame = (record: PackedRecord, other: PackedRecord): boolean =>
   record.yaml.equals(other.yaml) && `${record.edits}` === `${other.edits}`;
@@ -94,7 +106,7 @@ const isSame = (record: PackedRecord, other: PackedRecord): boolean =>
 /** Copying a site gives its files new dates, so those are asked last. */
 function isLater(record: PackedRecord, other: PackedRecord): boolean {
   if (!areBothSentOrNot(record, other)) return Boolean(record.sentAt);
-  if (hasFurtherEdits(record, other)) return true;
+  if (hasFurtherEdits(record, other) || hasFurtherEdits(other, record)) return hasFurtherEdits(record, other);
   return isForeign(record.yaml) === isForeign(other.yaml) ? record.savedAt > other.savedAt : isForeign(other.yaml);
 }
 
@@ -115,7 +127,7 @@ function setAside({ form, result }: Copying, { hash, sentAt }: Own, bytes: Buffe
 
 /** What is kept of the one of two records that loses. A later edit of it has all of that already. */
 function remainsOf(copying: Copying, loser: PackedRecord, winner: PackedRecord | undefined): [string, Content][] {
-  if (winner && hasFurtherEdits(winner, loser)) return [];
+  if (winner && hasGrownFrom(winner, loser)) return [];
   const edits = loser.edits ? [setAside(copying, loser, loser.edits, 'edits.')] : [];
   return [setAside(copying, loser, loser.yaml), ...edits];
 }
@@ -126,7 +138,7 @@ async function copyAnswers(copying: Copying): Promise<void> {
   const isSameStage = present && areBothSentOrNot(record, present);
   // Once a form is no longer shared, its `values.yaml` is the author's, and pre-fills the page.
   const hasNoPlace = !record.hash && !storageModeOf(form).sharesOneRecord;
-  if (isSameStage ? isSame(present, record) || hasFurtherEdits(present, record) : present?.sentAt) {
+  if (isSameStage ? isSame(present, record) || hasGrownFrom(present, record) : present?.sentAt) {
     result.kept++;
     return;
   }

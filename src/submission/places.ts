@@ -23,6 +23,8 @@ export interface Places {
   /** No new submission can get in. */
   isFull: boolean;
   left: PlacesLeft;
+  /** The same without the choices that the person has a place in, where a count would look as if that were free. */
+  shown: PlacesLeft;
 }
 
 /** What one record takes up. */
@@ -74,6 +76,9 @@ async function holdingsOf(form: Form, services: Services): Promise<Map<string, P
   return holdings;
 }
 
+const copyOfCounts = (left: PlacesLeft): Map<Node, Map<string, number>> =>
+  new Map(Array.from(left, ([field, ofChoices]) => [field, new Map(ofChoices)]));
+
 function recount(
   left: Map<Node, Map<string, number>>,
   field: Node,
@@ -108,15 +113,19 @@ export async function countPlaces(form: Form, services: Services, ownHash = ''):
     for (const [field, value] of choices) recount(left, field, value, (count) => Math.max(0, count - 1));
   }
   const own = holdings.get(ownHash);
-  for (const [field, value] of own?.choices ?? []) recount(left, field, value, (count) => count + 1);
+  const shown = copyOfCounts(left);
+  for (const [field, value] of own?.choices ?? []) {
+    recount(left, field, value, (count) => count + 1);
+    shown.get(field)?.delete(value);
+  }
   const isFull = !own && (taken >= (form.quota ?? Number.POSITIVE_INFINITY) || blocksEveryone(form.root, left));
-  return { taken, isFull, left };
+  return { taken, isFull, left, shown };
 }
 
 /** Gives the entries with a refusal at each choice that has no place left for them. */
 export function withPlacesChecked(root: Item, form: Form, places: Places | undefined): Item {
   if (!places || !form.fieldsWithQuotas.length) return root;
-  const left = new Map(Array.from(places.left, ([field, ofChoices]) => [field, new Map(ofChoices)]));
+  const left = copyOfCounts(places.left);
   const refusals = new Map<Item, Replacement>();
   const fields = root.all().filter(isField);
   for (const [item, value] of limitedChoicesIn(

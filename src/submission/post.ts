@@ -76,6 +76,8 @@ export interface Outcome {
   checkedPage?: string;
   /** The post has changed a sent record, or would have if any answer had been different. */
   isEdit?: boolean;
+  /** The same page has been sent already, with other answers. */
+  wasSentBefore?: boolean;
   /** What the second page is to post as its proof, and whether the person has to wait before that. */
   pass?: { text: string; mustWait: boolean };
 }

@@ -25,7 +25,7 @@ async function runSteps(asked: Post, services: Services): Promise<Outcome> {
     const rejection = await validate(post, merged, services);
     if (rejection) return rejection;
     if (!isSaveOrSend(post)) return await (turnsPage(post) ? turnPage : changePage)(post, merged, services);
-    return (await confirm(post, merged, services)) ?? (await commit(post, merged, identity, services));
+    return (await confirm(post, merged, identity, services)) ?? (await commit(post, merged, identity, services));
   } catch (fault) {
     return failedOutcome(post, entered, fault, services);
   }

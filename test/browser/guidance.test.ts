@@ -141,10 +141,14 @@ test('the class registration keeps a draft for each link, and its pages after Se
   await page.waitForTimeout(3000);
   await press(page, 'Register');
   await expectAccessible();
-  for (const name of ['Change your answers', 'Leave them as they are', 'Withdraw']) {
-    await press(page, page.getByRole('link', { name }));
-    await expectAccessible();
-  }
+  const follow = (name) => press(page, page.getByRole('link', { name })).then(() => settled(page));
+  await follow('Change your answers');
+  await expectAccessible();
+  await page.getByLabel('Your name').fill('Given up');
+  await follow('Leave them as they are');
+  expect(await page.evaluate(() => `${Object.values(localStorage)}`)).not.toContain('Given up');
+  await follow('Withdraw');
+  await expectAccessible();
   await press(page, 'Yes, withdraw them');
   expect(await page.locator('#ff-notice').innerText()).toContain('You withdrew these answers');
 });

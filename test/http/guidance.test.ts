@@ -88,6 +88,12 @@ test('a review shows the answers, Change leads to a field and back, and what is 
   await Promise.all([page.press('send'), page.press('send')]);
   expect(site.records('f').map(site.values)).toMatchObject([{ w: { you: { name: 'Bo', file: [{ size: 4 }] } } }]);
 
+  const afterGoingBack = await (await page.press('change:w.you.name')).press('send', { 'w.you.name': 'Cy' });
+  expect([
+    page.words.includes('sent this form already'),
+    afterGoingBack.words.includes('sent this form already'),
+  ]).toEqual([false, true]);
+
   const answers = {
     text: 'One\r\n\r\n"Two"',
     pick: ['b', 'other'],

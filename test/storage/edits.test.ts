@@ -7,15 +7,17 @@ import { startReceiver } from '../support/receiver.ts';
 import { dataUrl, makeSite, run, startServer } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 import { bothStores } from '../support/stores.ts';
+import { readZip } from '../support/zip.ts';
 
 const STORES = bothStores();
-const formWith = (meta, label = 'Your name') => `
+const formWith = (meta, label = 'Your name', price = 9) => `
   meta: {title: Club, storage: individual, ${meta}}
   form:
     name: {type: textinput, label: ${label}}
     mail: {type: email, validation: {required: false}}
     team: {type: radioset, choices: [Red, Blue], validation: {required: false}}
     file: {type: upload, validation: {required: false}}
+    price: {type: hidden, value: ${price}}
 `;
 const hashIn = (link) => hashOfSecret(link.split('=')[1]);
 const fileLinkIn = ({ text }) => /href="([^"]*_file=[^"]*)"/.exec(text)[1].replaceAll('&amp;', '&');
@@ -58,7 +60,7 @@ describe.each(STORES)('in %s', (_name, environment) => {
       'We now have your answers',
     );
 
-    site.write('data/f/config.yaml', formWith(meta, 'Full name'));
+    site.write('data/f/config.yaml', formWith(meta, 'Full name', 12));
     await expect.poll(async () => (await openPlain(server, '/f')).words).toContain('Full name');
     const editing = await openPlain(server, `${link}&_edit`);
     expect((await editing.press('send', { name: '' })).status).toBe(422);
@@ -85,7 +87,9 @@ describe.each(STORES)('in %s', (_name, environment) => {
     expect(withdrawn.words).toMatch(/You withdrew these answers.* Ada Stone/);
     expect(withdrawn.words).not.toContain('Change your answers');
     expect((await server.get(fileLinkIn(withdrawn))).text).toBe('second');
-    expect(readPdf((await server.get(`${link}&_format=pdf`)).bytes).text).toMatch(/have been withdrawn.*Ada Stone/s);
+    expect(readPdf((await server.get(`${link}&_format=pdf`)).bytes).text).toMatch(
+      /Sent 20.* Changed 20.* have been withdrawn.*Ada Stone/s,
+    );
     const told = await newMails(2);
     expect([told.blue.subject, told.blue.text, told.ada.text]).toEqual([
       'Withdrawn: Club',
@@ -95,8 +99,16 @@ describe.each(STORES)('in %s', (_name, environment) => {
     expect((await server.post(link, { _action: 'withdraw' })).status).toBe(303);
     expect((await editing.press('send', { name: 'Back again' })).words).toMatch(/have been withdrawn.* Back again/);
 
-    expect((await admin.get('/export/f?format=json')).json.map(({ data }) => data)).toEqual([{}]);
+    expect((await admin.get('/export/f?format=json')).json).toEqual([]);
+    expect((await admin.get('/export/f?format=csv')).text.trim().split('\n')).toHaveLength(1);
     expect(textOf((await admin.get('/submissions/f?q=quill')).text)).toContain('Withdrawn Ada Stone');
+    const found = (await admin.get('/people?q=Ada+Quill')).text;
+    expect([textOf(found).includes('name: Ada Quill'), /name="held"[^>]* checked/.test(found)]).toEqual([true, true]);
+    const archive = await admin.post('/people', { action: 'export', held: `record ${hashIn(link)} f` });
+    const uploads = Object.keys(readZip(archive.bytes)).filter((name) => name.endsWith('.txt'));
+    expect(uploads.map((name) => name.replace(/^[^/]*/, ''))).toEqual(['/two.txt', '/before change 1/one.txt']);
+    await admin.post(address, { status: 'Done' });
+    expect(textOf((await admin.get('/submissions/f')).text)).toContain('Done withdrawn by the sender');
     // The first post was refused once, and the edits have waited for it.
     await expect.poll(() => receiver.calls.length).toBe(4);
     const posts = receiver.calls.slice(1).map(({ body }) => JSON.parse(body));
@@ -120,7 +132,7 @@ test('edits end when the form closes, need `editable`, and never replace a damag
   const review = await openPlain(server, `${link}&_edit`);
   expect(review.words).toContain('Your name Ada Change: Your name');
   await (await (await review.press('change:name')).press('send', { name: 'Bo' })).press('send');
-  expect(site.values(record)).toEqual({ name: 'Bo' });
+  expect(site.values(record)).toEqual({ name: 'Bo', price: '9' });
   expect((await server.json(link, 'save', { name: 'Cy' })).status).toBe(409);
 
   const edits = site.read(`data/${record}/edits.yaml`);
@@ -142,7 +154,7 @@ test('edits end when the form closes, need `editable`, and never replace a damag
     await expect.poll(attempts).toEqual([status, status]);
     expect((await openPlain(server, `${link}&_edit`)).words).toMatch(/^(?!.*Change your answers).*Reference/);
   }
-  expect([site.values(record), site.read(`data/${record}/edits.yaml`)]).toEqual([{ name: 'Bo' }, edits]);
+  expect([site.values(record), site.read(`data/${record}/edits.yaml`)]).toEqual([{ name: 'Bo', price: '9' }, edits]);
 
   await expect.poll(() => site.list('var/mail')).toHaveLength(2);
   await admin.post('/delete/f', { id: hashIn(link) });
@@ -159,7 +171,7 @@ test('earlier versions move into the database and out again, and a later edit wi
   await server.json(link, 'send', { name: 'Two' });
   await server.stop();
 
-  site.write('data/f/config.yaml', formWith('editable: true', 'Full name'));
+  site.write('data/f/config.yaml', formWith('editable: true', 'Full name', 12));
   expect((await run(site, ['storage', 'import'], inDatabase)).status).toBe(0);
   server = await startServer(site, inDatabase);
   await server.json(link, 'send', { name: 'Three' });
@@ -170,7 +182,7 @@ test('earlier versions move into the database and out again, and a later edit wi
   const [record] = site.records('f');
   const names = site.list(`data/${record}`).map((name) => name.slice(record.length + 6).replace(/[0-9a-f]{16,}/, '*'));
   expect([site.values(record), names]).toEqual([
-    { name: 'Three' },
+    { name: 'Three', price: '9' },
     ['edits.yaml', 'uploads/*.txt', 'values.yaml', 'version-*'],
   ]);
   const admin = await signIn(await startServer(site, { env: await STORES[0][1]() }));

@@ -96,6 +96,8 @@ describe.each(bothStores())('in %s', (name, environment) => {
     expect((await send(url, 'p', 's')).status).toBe('sent');
     expect(await left()).toBe('Pottery (2 places left),Spanish (1 place left)');
 
+    expect((await openPlain(server, `${url.replace(server.url, '')}&_edit`)).words).not.toContain('left)');
+
     // Nobody loses a place by a lower quota or a new value, but nobody gains one.
     site.write('data/kids/config.yaml', classesWith('clay: {label: Clay, was: p, quota: 0}'));
     await expect.poll(left).toBe('Clay (full),Spanish (1 place left)');

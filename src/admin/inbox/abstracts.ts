@@ -20,7 +20,7 @@ import {
 import { searchable, searchableWords } from '../../storage/searchable.ts';
 import type { Submission } from '../../storage/store.ts';
 import { type Archived, openArchived } from '../../submission/records/archive.ts';
-import { editsOf, valuesBefore } from '../../submission/records/edits.ts';
+import { earlierValuesOf, isWithdrawn } from '../../submission/records/edits.ts';
 import { strayChoicesIn } from '../../submission/records/orphans.ts';
 import { countedValuesOf, exportedAnswerOf } from '../export/cells.ts';
 import { withoutRows } from '../questions.ts';
@@ -58,8 +58,7 @@ function wordsOf(read: Read, answers: Item<Field>[], { language }: Form, { eleme
     ...answerLines(item, { elements, language }),
     ...(elements.inputOf(item.node).spellings?.(item) ?? []),
   ]);
-  // Whoever has changed or withdrawn their answers must still be found by the earlier ones, which are kept.
-  const earlier = editsOf(read.submission).edits.map((edit) => valuesBefore(edit).data);
+  const earlier = earlierValuesOf(read.submission).map(({ data }) => data);
   const texts = [
     reference,
     reference.replace('-', ''),
@@ -84,10 +83,11 @@ export function sortKeyOf(cell: Cell): string {
   return start.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
 }
 
-function outlineOf({ fault }: Read, { root, answered, leftovers }: Archived): Outline {
+function outlineOf({ fault, submission }: Read, { root, answered, leftovers }: Archived): Outline {
   const unlessEmpty = <Entry>(list: Entry[]): Entry[] | undefined => (list.length ? list : undefined);
   const [clones, withOther] = [root.all().filter(isClone), answered.filter(({ raw }) => raw.other)];
   if (fault) return { fault };
+  if (isWithdrawn(submission)) return { isWithdrawn: true };
   return {
     rowCounts: unlessEmpty(clones.map(({ path, children }) => [path, children.length])),
     leftovers: unlessEmpty(leftovers.map(({ path }) => path)),

@@ -2,7 +2,8 @@ import type { Form } from '../../definition/form.ts';
 import type { Site } from '../../site/site.ts';
 import type { HistoryEntry } from '../../storage/history.ts';
 import type { Values } from '../../storage/values-file.ts';
-import { changesBetween, editsOf, valuesBefore } from '../../submission/records/edits.ts';
+import { changesBetween } from '../../submission/records/changes.ts';
+import { editsOf, valuesBefore } from '../../submission/records/edits.ts';
 import type { Read } from '../records.ts';
 
 /** What the office and the sender have done with a submission, in one list with the newest first. */

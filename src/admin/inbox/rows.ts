@@ -1,5 +1,6 @@
 import type { Form } from '../../definition/form.ts';
 import { answerLines } from '../../render/summary.ts';
+import { WITHDRAWN_STATUS } from '../../submission/edit.ts';
 import { openArchived } from '../../submission/records/archive.ts';
 import { editsOf, valuesBefore } from '../../submission/records/edits.ts';
 import { readHistory } from '../../submission/records/history.ts';
@@ -29,7 +30,8 @@ export async function rowsOf(
     const linesIn = columns.map(({ pick }) => pick(answered).flatMap((item) => answerLines(item, options)));
     const { status, entries } = readHistory(submission, form);
     const remarks = entries.filter(({ remark }) => remark).length;
-    rows.push({ ...read, status, remarks, answers: linesIn.map((lines) => lines.join(', ')) });
+    const isWithdrawnAnyway = last?.kind === 'withdrawn' && status !== WITHDRAWN_STATUS;
+    rows.push({ ...read, status, remarks, isWithdrawnAnyway, answers: linesIn.map((lines) => lines.join(', ')) });
   }
   return rows;
 }

@@ -2,6 +2,7 @@ import type { Form } from '../../definition/form.ts';
 import { type Contents, contentsOf } from '../../delivery/contents.ts';
 import type { OutboxEntry, PackedDelivery } from '../../storage/outbox.ts';
 import { standInFor } from '../../submission/records/as-sent.ts';
+import { editsOf, recordBefore } from '../../submission/records/edits.ts';
 import type { Services } from '../../submission/services.ts';
 import { type Read, readSharedOrFormer, readSubmission } from '../records.ts';
 
@@ -20,6 +21,13 @@ export interface FoundDelivery {
 }
 
 export type Finding = FoundAnswers | FoundDelivery;
+
+/** The record, and each earlier state of it, as if that were the record. */
+export function everyStateOf(finding: FoundAnswers): FoundAnswers[] {
+  const { read } = finding;
+  const earlier = editsOf(read.submission).edits.map((edit) => recordBefore(edit, read.record));
+  return [finding, ...earlier.reverse().map((record) => ({ ...finding, read: { ...read, record } }))];
+}
 
 /** Stands where a submission has its hash. */
 const SHARED_RECORD = '0';

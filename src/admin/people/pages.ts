@@ -9,7 +9,14 @@ import { sendAsFile } from '../download.ts';
 import { MOST_WORDS, searchWordsIn } from '../inbox/view.ts';
 import type { Screen } from '../screen.ts';
 import { findPerson, MOST_FOUND } from './find.ts';
-import { type Finding, type FoundAnswers, findingNamed, nameOfFinding, textsOfDelivery } from './findings.ts';
+import {
+  everyStateOf,
+  type Finding,
+  type FoundAnswers,
+  findingNamed,
+  nameOfFinding,
+  textsOfDelivery,
+} from './findings.ts';
 import { isSurelyAbout } from './ticking.ts';
 
 const MOST_EXCERPTS = 4;
@@ -62,7 +69,10 @@ function describeFinding(finding: Finding, screen: Screen): object {
 }
 
 function rowOf(finding: Finding, search: string, screen: Screen): object {
-  const texts = finding.kind === 'delivery' ? textsOfDelivery(finding.contents) : textsOfRecord(finding, screen);
+  const texts =
+    finding.kind === 'delivery'
+      ? textsOfDelivery(finding.contents)
+      : everyStateOf(finding).flatMap((state) => textsOfRecord(state, screen));
   const isSure = isSurelyAbout(search, finding, screen.services);
   return {
     ...describeFinding(finding, screen),

@@ -4,7 +4,7 @@ import { openArchived } from '../../submission/records/archive.ts';
 import { readHistory } from '../../submission/records/history.ts';
 import type { Services } from '../../submission/services.ts';
 import { searchWordsIn } from '../inbox/view.ts';
-import { type Finding, type FoundAnswers, textsOfDelivery } from './findings.ts';
+import { everyStateOf, type Finding, type FoundAnswers, textsOfDelivery } from './findings.ts';
 
 /** Which findings start with a tick. A search finds widely, but what is ticked gets erased, or is handed to the person. */
 
@@ -47,7 +47,7 @@ export function isSurelyAbout(search: string, finding: Finding, services: Servic
   const rows =
     finding.kind === 'delivery'
       ? [textsOfDelivery(finding.contents).flatMap((line) => [line, withoutLeadIn(line)])]
-      : typedAnswersOf(finding, services);
+      : everyStateOf(finding).flatMap((state) => typedAnswersOf(state, services));
   const [words, digits] = [searchWordsIn(search), splitPhone(search)?.digits];
   return rows
     .map((answers) => answers.map(searchable))

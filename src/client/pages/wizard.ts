@@ -1,6 +1,6 @@
 import type { Item } from '../../engine/item.ts';
 import { say } from '../../engine/messages.ts';
-import { containersAround, neighbourPage } from '../../engine/pages.ts';
+import { containersAround, hasPages, neighbourPage, obstaclesOn } from '../../engine/pages.ts';
 import { rowsAround } from '../../engine/tree.ts';
 import { all, byId, closest, partOf, show } from '../dom.ts';
 import type { Errors } from '../errors.ts';
@@ -12,7 +12,7 @@ import { activeOf, onSelect, PAGING, pagesOf, select } from './tabs.ts';
 
 /** A `hidden` field has no place for an error, and nobody could mend it here. */
 const problemsOn = (step: Item | undefined): Item[] =>
-  step?.all().filter((item) => item.problem && partOf(item, 'error')) ?? [];
+  step ? obstaclesOn(step).filter((item) => partOf(item, 'error')) : [];
 
 function showProgress(wizard: Item, element: HTMLElement, hasSeenAll: boolean): void {
   const steps = pagesOf(wizard);
@@ -67,14 +67,12 @@ function followSteps(wizard: Item, element: HTMLElement, hasSeenAll: boolean, pa
     saved?.replaceWith(...all(saved, '.ff-own'));
   });
   // Any condition may empty a step, or give it something to show.
-  page.watchers.push(
-    ({ node }) => node.visible !== undefined && select(wizard, activeOf(wizard) ?? pagesOf(wizard)[0]),
-  );
+  page.onEdit.push(() => page.guard(() => select(wizard, activeOf(wizard) ?? pagesOf(wizard)[0])));
 }
 
 export default function followWizard(page: Page, errors: Errors, savedTabs?: string[]): void {
-  const element = byId('ff-wizard') ?? undefined;
-  const wizard = page.root.all().find((item) => item.node.type === 'pages' && page.around(element ?? null) === item);
+  const wizard = page.root.all().find((item) => hasPages(item) && item.children.some((step) => partOf(step, 'step')));
+  const element = byId('ff-wizard');
   const openedByServer = wizard && activeOf(wizard);
   const hasSeenAll = Boolean(element?.querySelector('[name=_seen_all]'));
   if (wizard && element) followSteps(wizard, element, hasSeenAll, page);

@@ -40,6 +40,7 @@ export async function sendCopy(
         withdrawnAt: asLocal(ending?.at),
         justSent: query.has('_sent') && !ending,
         justEdited: query.get('_sent') === 'edit',
+        justCancelled: query.has('_cancelled'),
         canEdit,
         asksToWithdraw: canEdit && query.has('_withdraw'),
         answers: present.success && successTexts(present, openArchived(present, found, services).root, own?.reference),

@@ -95,7 +95,7 @@ async function sendFormPage(
     query.has('_saved') && record !== undefined && (own !== undefined || storageModeOf(form).sharesOneRecord);
   const isSameForAll = !own && !wasSaved && !pageQuery && !closureOf(form, services.clock);
   if (isSameForAll) return sendCached(visit, loaded, services);
-  sendPage(response, 200, await renderStored(visit, { record, places, wasSaved, pageId: newPageId() }, services));
+  sendPage(response, 200, await renderStored(visit, { ...loaded, wasSaved, pageId: newPageId() }, services));
 }
 
 export async function showForm(asked: Visit, services: Services): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Item } from '../../engine/item.ts';
+import { containersAround } from '../../engine/pages.ts';
 import { itemAtPath, itemsWithProblems } from '../../engine/tree.ts';
 import type { WizardState } from '../../render/item-view.ts';
 import type { Notice } from '../../render/notice.ts';
@@ -72,9 +73,10 @@ function wizardAfter(
   { isReviewed }: PostedPage,
 ): WizardState {
   const { showsProblems, root, focus } = outcome;
+  const hasErrorsInSteps = showsProblems && flagged.flatMap(containersAround).some(({ node }) => node.flags.isWizard);
   const openPage = isReviewed ? stepToResume(root)?.path : wizard?.openPage;
   return {
-    openPage: showsProblems && flagged.length ? undefined : focus?.control === 'step' ? focus.path : openPage,
+    openPage: hasErrorsInSteps ? undefined : focus?.control === 'step' ? focus.path : openPage,
     hasSeenAll: wizard?.hasSeenAll || isReviewed || (showsProblems && action !== 'save'),
   };
 }
@@ -131,10 +133,11 @@ async function showReview(
   { changing }: PostedPage,
   services: Services,
 ): Promise<void> {
-  const { root, reason, pass } = outcome;
+  const { root, reason, pass, wasSentBefore } = outcome;
   const state = {
     root,
     changing,
+    wasSentBefore,
     notice: reason && { tone: 'warning' as const, message: reason },
     pass: pass && { text: pass.text, waitSeconds: pass.mustWait ? WAIT_SECONDS : undefined },
     fingerprint: outcome.fingerprint ?? post.fingerprint,
@@ -171,7 +174,7 @@ async function showEntries(
     origin: 'posted',
     focus: notice ? undefined : focus,
     wizard: wizardAfter(post, outcome, flagged, page),
-    placesLeft: places?.left,
+    placesLeft: places?.shown,
     fingerprint: outcome.fingerprint ?? post.fingerprint,
     pageId: post.pageId ?? newPageId(),
   };

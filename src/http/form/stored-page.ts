@@ -6,7 +6,7 @@ import type { Notice } from '../../render/notice.ts';
 import { isEditing, type PageState, renderFormPage } from '../../render/page.ts';
 import { renderReviewPage } from '../../render/review.ts';
 import { stepToResume } from '../../render/wizard.ts';
-import type { StoredRecord } from '../../storage/store.ts';
+import type { StoredRecord, Submission } from '../../storage/store.ts';
 import { passFor } from '../../submission/challenge.ts';
 import { withPrefill } from '../../submission/entries/prefill.ts';
 import { type Places, withPlacesChecked } from '../../submission/places.ts';
@@ -18,6 +18,7 @@ import type { Visit } from './visit.ts';
 /** The form as it opens: empty, with answers from its address, or with a stored record. */
 
 export interface Opening {
+  own?: Submission;
   record?: StoredRecord;
   places?: Places;
   pageId: string;
@@ -40,7 +41,7 @@ function warningFor(
 export async function renderStored(visit: Visit, opening: Opening, services: Services): Promise<string> {
   const { form, own, query, pageQuery } = visit;
   const { record, places, pageId, wasSaved } = opening;
-  const opened = await openRecord(form, record, services, own !== undefined);
+  const opened = await openRecord(form, record, services, opening.own);
   const { fingerprint } = opened;
   const root = withPlacesChecked(withPrefill(opened, new URLSearchParams(own ? '' : pageQuery)), form, places);
   const isEdit = isEditing(visit);
@@ -63,7 +64,7 @@ export async function renderStored(visit: Visit, opening: Opening, services: Ser
     origin: wasSaved ? 'saved' : 'stored',
     notice: wasSaved ? noticeOfSave(root, additions) : warning,
     wizard: { openPage: (wasSaved && query.get('_page')) || resumed, hasSeenAll: isEdit },
-    placesLeft: places?.left,
+    placesLeft: places?.shown,
     honeypot: true,
   };
   return renderFormPage(visit, state, services);

@@ -31,8 +31,8 @@ import {
 import { placeUploads, prepareRecord, readRecord, VALUES } from './record-folder.ts';
 import { Revisions } from './revisions.ts';
 import { removeOlderThan } from './staging.ts';
-import { Transaction } from './transaction.ts';
-import { changeVersion, markVersion, VersionFiles, versionIdIn } from './versions.ts';
+import type { Transaction } from './transaction.ts';
+import { changeVersion, markVersion, markVersionAnew, VersionFiles, versionIdIn } from './versions.ts';
 
 const HOUR_MS: number = 60 * 60 * 1000;
 
@@ -235,9 +235,7 @@ export class FileSubmissions implements Submissions {
   ): Promise<void> {
     return this.adding(form, own.version, async (listing) => {
       await makeFolder(folderOf(form, own));
-      const marking = new Transaction();
-      if (own.version) await changeVersion(folderOf(form, own), own.version.id, marking);
-      await marking.commit();
+      if (own.version) await markVersionAnew(folderOf(form, own), own.version.id);
       await fill(folderOf(form, own));
       await forgetRecord(submissionsFolder(form), nameOfRecord(own));
       await this.enter(form, own, listing);

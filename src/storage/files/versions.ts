@@ -26,6 +26,13 @@ export function versionIdIn(recordFolder: string): string | undefined {
 export const markVersion = (recordFolder: string, id: string): Promise<void> =>
   makeEmptyFile(join(recordFolder, MARK + id));
 
+/** For a record that comes from another store, and may take the place of one with another version. */
+export async function markVersionAnew(recordFolder: string, id: string): Promise<void> {
+  const earlier = versionIdIn(recordFolder);
+  await markVersion(recordFolder, id);
+  if (earlier && earlier !== id) rmSync(join(recordFolder, MARK + earlier));
+}
+
 /** Gives a record that is there already another version. */
 export async function changeVersion(recordFolder: string, id: string, transaction: Transaction): Promise<void> {
   const [earlier, path] = [versionIdIn(recordFolder), join(recordFolder, MARK + id)];

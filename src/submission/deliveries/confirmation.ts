@@ -35,7 +35,7 @@ async function isWithinLimit(address: string, { form }: Sending, { store, settin
   if (!limit || (await store.hit(`confirmation ${mailboxOf(address)}`, 'hour')) <= limit) return true;
   log.warn(
     { form: form.name },
-    `A Send to ${form.name} got no confirmation, because its address has had ${limit} within an hour (limits.confirmationsPerHour).`,
+    `A confirmation of ${form.name} was not sent, because its address has had ${limit} within an hour (limits.confirmationsPerHour).`,
   );
   return false;
 }

@@ -74,6 +74,6 @@ export function pdfOf(sending: Sending, options: SummaryOptions): PdfContent | u
   const { form, root, sentAt, edit } = sending;
   if (edit?.kind === 'withdrawn') return undefined;
   const contents = summarise(root, { ...options, withPassages: true });
-  const note = edit && 'pdf_changed';
-  return pdfContentOf(form, { contents, reference: shownReferenceOf(sending), moment: sentAt, isSent: true, note });
+  const times = { moment: edit?.firstSentAt ?? sentAt, changedAt: edit && sentAt };
+  return pdfContentOf(form, { contents, reference: shownReferenceOf(sending), isSent: true, ...times });
 }

@@ -3,7 +3,7 @@ import type { Item } from '../../engine/item.ts';
 import type { Edit } from '../../storage/edits.ts';
 import type { Content } from '../../storage/store.ts';
 import type { PublicAddress } from '../post.ts';
-import type { ChangedAnswer } from '../records/edits.ts';
+import type { ChangedAnswer } from '../records/changes.ts';
 
 /** A valid form at the moment of Send, or at that of a later edit. */
 export interface Sending {

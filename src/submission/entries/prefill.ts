@@ -1,4 +1,5 @@
 import type { Form } from '../../definition/form.ts';
+import { choicesOf, valuesNamed } from '../../elements/choice/choices.ts';
 import { settle } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Field, Raw } from '../../engine/model.ts';
@@ -17,10 +18,18 @@ export function prefillIn(query: URLSearchParams, { nodes }: Form): URLSearchPar
   return new URLSearchParams([...query].filter(([name, value]) => value.trim() && isOurs(name)));
 }
 
+/** `success_url` writes several choices as `Mo,Fr,other: Any day`, and a form that it leads to must understand that. */
+function choicesIn(text: string, { node }: Item<Field>): unknown[] {
+  if (valuesNamed(text, choicesOf(node)).length) return [text];
+  const [listed = '', other] = text.split(/(?:^|,)other: (.*)/s);
+  return [...listed.split(',').filter(Boolean), ...(other ? [{ other }] : [])];
+}
+
 function take(item: Item<Field>, texts: string[], { loading }: OpenedRecord): void {
   const { choices } = item.node.flags;
   // A link that has been put together from two may name a field twice.
-  const raw = loadRaw(item, choices ? texts : texts.at(-1), { ...loading, foreign: false }) ?? item.raw;
+  const given = choices ? texts.flatMap((text) => choicesIn(text, item)) : texts.at(-1);
+  const raw = loadRaw(item, given, { ...loading, foreign: false }) ?? { values: texts };
   const values = raw.values.filter((value) => choices?.has(value) ?? true);
   // A link must not be able to put a choice of its own on the page.
   if (values.length < raw.values.length) item.refusal = { code: 'error_choice' };

@@ -7,10 +7,9 @@ import type { FoundRecord } from './archive.ts';
 import { type RecordView, viewRecord } from './as-sent.ts';
 import { referenceOf } from './private-link.ts';
 
-function noteOn({ ending, changedAt, lacksVersion }: RecordView, { submission }: FoundRecord): string | undefined {
+function noteOn({ ending, lacksVersion }: RecordView, { submission }: FoundRecord): string | undefined {
   if (ending) return ending.kind === 'withdrawn' ? 'pdf_withdrawn' : 'pdf_replaced';
   if (lacksVersion) return 'copy_lacks_version';
-  if (changedAt) return 'pdf_changed';
   return submission && !submission.sentAt ? 'pdf_draft' : undefined;
 }
 
@@ -24,7 +23,8 @@ export async function pdfOfRecord(present: Form, found: FoundRecord, site: Site,
       contents,
       leftovers,
       reference: submission && referenceOf(submission.hash),
-      moment: changedAt ?? submission?.sentAt ?? Math.round(record?.savedAt ?? Date.now()),
+      changedAt,
+      moment: submission?.sentAt ?? Math.round(record?.savedAt ?? Date.now()),
       isSent: submission?.sentAt !== undefined,
       note: noteOn(view, found),
     },

@@ -5,7 +5,7 @@ import type { Item } from '../../engine/item.ts';
 import { buildTree, isClone } from '../../engine/tree.ts';
 import type { Site } from '../../site/site.ts';
 import { withMovesApplied } from '../../storage/moved-data.ts';
-import type { Store, StoredRecord } from '../../storage/store.ts';
+import type { Own, Store, StoredRecord } from '../../storage/store.ts';
 import { contextFor } from '../entries/context.ts';
 import { fingerprintOf } from '../merging/fingerprint.ts';
 import { findStoredFiles, type RecordFiles } from '../uploads/stored-files.ts';
@@ -36,17 +36,23 @@ export async function loadCommonRecord(form: Form, store: Store): Promise<Stored
   return record?.foreign || storageModeOf(form).sharesOneRecord ? record : undefined;
 }
 
-/** `isOwn` says that the record is the one behind a private link. With no record, this is the empty form. */
+/** `own` is set where the record is the one behind a private link. With no record, this is the empty form. */
 export async function openRecord(
   form: Form,
   found: StoredRecord | undefined,
   site: Site,
-  isOwn = false,
+  own?: Own,
 ): Promise<OpenedRecord> {
   const { elements } = site;
   const record = found && form.moves.length ? { ...found, data: withMovesApplied(found.data, form) } : found;
-  const isChangeable = isOwn || storageModeOf(form).sharesOneRecord;
-  const loading = { form, elements, foreign: record?.foreign ?? false, defaults: !record || !isChangeable };
+  const isChangeable = own !== undefined || storageModeOf(form).sharesOneRecord;
+  const loading = {
+    form,
+    elements,
+    foreign: record?.foreign ?? false,
+    defaults: !record || !isChangeable,
+    keepsConstants: own?.sentAt !== undefined,
+  };
   const asStored = buildTree(form.root, contextFor(form, site), storedFiller(loading), record?.data);
   const { root, files } = await findStoredFiles(asStored, record, elements);
   numberRows(root);

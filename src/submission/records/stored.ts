@@ -19,6 +19,8 @@ export interface Loading {
   defaults: boolean;
   /** Only what is stored counts, whatever the definition would put in its place today. */
   archived?: boolean;
+  /** For a sent record that its sender changes: its `hidden` fields keep what they had when it was sent. */
+  keepsConstants?: boolean;
   /** For a record that is opened again: it keeps its read-only answers while a condition hides them. */
   keepsHiddenReadonly?: boolean;
 }
@@ -27,7 +29,8 @@ export interface Loading {
 export function loadRaw(item: Item<Field>, stored: unknown, loading: Loading): Raw | undefined {
   const { node, path, context } = item;
   if (loading.archived && isNothing(stored)) return { values: [] };
-  if (node.flags.constant && !loading.archived) return node.initial;
+  const isAsStored = loading.archived || (loading.keepsConstants && !isNothing(stored));
+  if (node.flags.constant && !isAsStored) return node.initial;
   if (stored === undefined || stored === null)
     return ((loading.defaults || node.readonly) && defaultOf(item, loading.elements)) || { values: [] };
   if (stored === '') return { values: [] };

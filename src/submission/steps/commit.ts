@@ -50,8 +50,8 @@ function sendingOf(
 }
 
 /** A proof is used up by the same change that stores its Send. */
-const receiptsOf = ({ proof }: Post, { receipt }: Identity): Receipt[] =>
-  [receipt, proof && { key: proof.key, digest: 'proof' }].filter((each) => each !== undefined);
+const receiptsOf = ({ proof }: Post, { receipt, pageReceipt }: Identity): Receipt[] =>
+  [receipt, pageReceipt, proof && { key: proof.key, digest: 'proof' }].filter((each) => each !== undefined);
 
 async function storeNew(
   post: Post,

@@ -28,7 +28,7 @@ export async function read(post: Post, services: Services): Promise<Entered> {
   const { form, linkSecret } = post;
   const own = await findByLink(form, linkSecret, services.store);
   const record = own ? own.open() : await loadCommonRecord(form, services.store);
-  const stored = await openRecord(form, record, services, own !== undefined);
+  const stored = await openRecord(form, record, services, own);
   return { own, stored, root: await readAgainst(stored, post, services) };
 }
 

@@ -16,6 +16,8 @@ export interface Identity {
   hash: string;
   linkSecret?: string;
   receipt?: Receipt;
+  /** With a review: shows that this page has been sent, with whatever answers. */
+  pageReceipt?: Receipt;
 }
 
 interface Derived {
@@ -51,6 +53,16 @@ function needsReceipt(post: Post, { own }: Entered): boolean {
   return !storageModeOf(form).hasPrivateLinks || Boolean(linkSecret);
 }
 
+/** Back leads to the review after a Send, and from there a correction would quietly become a second submission. */
+function pageReceiptOf({ form, action, pageId, linkSecret }: Post, store: Store): Receipt | undefined {
+  if (!form.hasReview || action !== 'send' || !pageId || linkSecret || storageModeOf(form).sharesOneRecord)
+    return undefined;
+  const key = createHmac('sha256', store.secret)
+    .update(JSON.stringify(['page', form.name, pageId]))
+    .digest('hex');
+  return { key: key.slice(0, 32), digest: 'page' };
+}
+
 function identify(post: Post, entered: Entered, store: Store): Identity {
   const { root, own } = entered;
   const { newSecret, receipt } = derive(post, root, store);
@@ -59,6 +71,7 @@ function identify(post: Post, entered: Entered, store: Store): Identity {
     hash: hashOfSecret(secret),
     linkSecret: storageModeOf(post.form).hasPrivateLinks ? secret : undefined,
     receipt: needsReceipt(post, entered) ? receipt : undefined,
+    pageReceipt: pageReceiptOf(post, store),
   };
 }
 

@@ -67,6 +67,11 @@ describe('check says of', () => {
     [`a: {${STEPS}}, b: {${STEPS}}`, 'A form can have only one wizard'],
     [`a: {type: clone, children: {b: {${STEPS}}}}`, 'A wizard cannot stand inside'],
     [`a: {type: pages, children: {b: {children: {c: {${STEPS}}}}}}`, 'A wizard cannot stand inside'],
+    [
+      'a: {type: pages, wizard: true, children: {x: {type: textinput, visible: y == 1}, y: {type: numberinput}}}',
+      '`a.y` is asked on a later step',
+    ],
+    ['a: {type: radioset, quota: 5, choices: [x]}', 'Write it on a choice'],
     ['a: {type: upload, prefill: true}', 'cannot hold a file'],
     ['a: {type: textinput, readonly: true, default: x, prefill: true}', 'this field is read-only'],
     ['a: {type: hidden}', 'error: A hidden field needs a `value`.'],
@@ -74,6 +79,11 @@ describe('check says of', () => {
     ['a: {type: radioset, choices: [{label: x, quota: -2}]}', '`quota` is not a whole number'],
     ['a: {type: sorter, items: [{label: x, quota: 2}, y]}', '`quota` is ignored in `items`'],
   ])('{%s}: %s', (elements, words) => expect(complaintsAbout(elements)).toEqual([expect.stringContaining(words)]));
+});
+
+test('a quota below a plain choice is explained', () => {
+  const { diagnostics } = compile('form:\n  a:\n    type: radioset\n    choices:\n      - Pottery\n        quota: 8\n');
+  expect(diagnostics).toMatchObject([{ line: 6, hint: expect.stringContaining('`- label: …`') }]);
 });
 
 describe('a form that stores nothing', () => {

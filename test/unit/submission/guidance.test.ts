@@ -7,12 +7,12 @@ import { onwardUrlOf } from '../../../src/http/form/onward.ts';
 import { flaggedIn, noticeOfSave } from '../../../src/http/form/saved-notice.ts';
 import { addressForMail } from '../../../src/http/form/visit.ts';
 import { textOfNotice } from '../../../src/render/notice.ts';
-import { stepsOf, stepToResume } from '../../../src/render/wizard.ts';
+import { problemsOfStep, stepsOf, stepToResume } from '../../../src/render/wizard.ts';
 import { formatEdits, parseEdits } from '../../../src/storage/edits.ts';
 import { newChallenge, passFor, readProof } from '../../../src/submission/challenge.ts';
 import { mailboxOf } from '../../../src/submission/deliveries/confirmation.ts';
 import { prefillIn, withPrefill } from '../../../src/submission/entries/prefill.ts';
-import { changesBetween } from '../../../src/submission/records/edits.ts';
+import { changesBetween } from '../../../src/submission/records/changes.ts';
 import { openRecord } from '../../../src/submission/records/open.ts';
 import { at, filled, formOf, siteWith, storedOf } from '../../support/compile.ts';
 
@@ -24,7 +24,7 @@ form:
   secret: {type: textinput}
   course: {type: dropdown, prefill: true, choices: {p: Pottery, s: Spanish}}
   level: {type: dropdown, conditional_choices: [{visible: course == 'p', choices: [Clay]}, {visible: course == 's', choices: [A1]}]}
-  days: {type: checklist, prefill: true, choices: [Mo, Fr]}
+  days: {type: checklist, prefill: true, choices: [Mo, Fr], other: true}
   day: {type: date, prefill: true}
   agreed: {type: checkbox, prefill: true}
   age: {type: numberinput, prefill: true, validation: {min: 18}}
@@ -42,6 +42,8 @@ form:
     ['course=Spanish', { course: 's', level: 'A1' }],
     ['course=s', { course: 's' }],
     ['days=Fr&days=Mo', { days: ['Mo', 'Fr'] }],
+    ['days=Mo,Fr', { days: ['Mo', 'Fr'] }],
+    ['days=Fr,other:+Any,+really', { days: ['Fr', { other: 'Any, really' }] }],
     ['day=2030-05-01&agreed=true', { day: '2030-05-01', agreed: true }],
     ['source=poster', { source: 'poster' }],
     ['source=far+too+long', { source: 'direct' }],
@@ -138,6 +140,30 @@ test.each([
 });
 
 test.each([
+  ['start <= end', []],
+  ['start <= twice', []],
+  ['start <= sum(rows.n)', []],
+  ['start <= 3', ['w.a.start']],
+])('with the rule `%s`, Next is held up by %j', (rule, paths) => {
+  const form = formOf(`form:
+  w:
+    type: pages
+    wizard: true
+    children:
+      a:
+        children:
+          start: {type: numberinput, validation: {rule: "${rule}"}}
+          twice: {type: computed, expression: end * 2}
+      b: {children: {end: {type: numberinput}}}
+      rows: {type: clone, children: {n: {type: numberinput}}}`);
+  const root = filled(form, { w: { a: { start: 5 } } });
+  expect([at(root, 'w.a.start').problem?.code, problemsOfStep(at(root, 'w.a')).map(({ path }) => path)]).toEqual([
+    '{text}',
+    paths,
+  ]);
+});
+
+test.each([
   ['Ada+1@Example.org', 'ada@example.org', true],
   ['a.da@googlemail.com', 'ada@gmail.com', true],
   ['ada@münchen.example', 'ada@xn--mnchen-3ya.example', true],
@@ -190,10 +216,21 @@ describe('edits', () => {
     ],
     [{ course: 'p' }, { course: 'q' }, [['Course', 'Pottery', 'Pottery']]],
     [{ kids: [{ age: 4 }] }, { kids: [{ age: 4 }, { age: 6 }] }, [['Age (Kids 2)', '', '6']]],
+    [{ kids: [{ age: 4 }, { age: 6 }] }, { kids: [{ age: 6 }] }, [['Age (Kids 1)', '4', '']]],
+    [
+      { kids: [{ age: 4 }, { age: 6 }] },
+      { kids: [{ age: 6 }, { age: 4 }] },
+      [
+        ['Age (Kids 1)', '4', '6'],
+        ['Age (Kids 2)', '6', '4'],
+      ],
+    ],
+    [{ name: 'Ada' }, { name: 'Ada', price: 'full' }, []],
   ])('from %j to %j are the changes %j', (before, after, changes) => {
     const form = formOf(`form:
   name: {type: textinput, was: old}
   course: {type: radioset, choices: {p: Pottery, q: Pottery}}
+  price: {type: hidden, value: full}
   kids: {type: clone, children: {age: {type: numberinput}}}`);
     const found = changesBetween({ data: before, foreign: false }, { data: after, foreign: false }, form, siteWith({}));
     expect(found.map(Object.values)).toEqual(changes);
