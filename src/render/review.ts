@@ -5,8 +5,8 @@ import { FILE, ORDER, OTHER_TEXT, ROW } from '../engine/names.ts';
 import { isClone, itemAtPath } from '../engine/tree.ts';
 import { assetPath } from './assets.ts';
 import { fullLabelOf, type Notice, textOfNotice } from './notice.ts';
-import { draftKeyOf, formVariables, type RenderServices, renderPage, type ServedForm, scriptsOf } from './page.ts';
 import { tokenOf } from './page-token.ts';
+import { draftKeyOf, formVariables, type RenderServices, renderPage, type ServedForm, scriptsOf } from './served.ts';
 import { type Summary, summarise } from './summary.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { describeProblem, say } from '../../engine/messages.ts';
 import type { Problem } from '../../engine/model.ts';
-import { renderCopyPage } from '../../render/page.ts';
+import { renderCopyPage } from '../../render/copy.ts';
 import { type FoundRecord, openArchived } from '../../submission/records/archive.ts';
 import { viewRecord } from '../../submission/records/as-sent.ts';
 import type { Services } from '../../submission/services.ts';

@@ -4,7 +4,7 @@ import type { Language } from '../../definition/form.ts';
 import { isLocal } from '../../definition/redirect.ts';
 import { say } from '../../engine/messages.ts';
 import type { Events } from '../../plugins/events.ts';
-import { EDIT, type ServedForm, withQuery } from '../../render/page.ts';
+import { EDIT, type ServedForm, withQuery } from '../../render/served.ts';
 import type { Settings } from '../../site/settings.ts';
 import { DAY } from '../../storage/store.ts';
 import { prefillIn } from '../../submission/entries/prefill.ts';
