@@ -3,6 +3,16 @@ import { chooseFile, field, item, SIGNATURE } from '../support/engines/journey.t
 import { makeSite, PNG, startServer } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
+/** Runs in the page. */
+function hasInk([picture]) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: picture.width, height: picture.height });
+  const paper = canvas.getContext('2d');
+  paper.fillStyle = '#fff';
+  paper.fillRect(0, 0, canvas.width, canvas.height);
+  paper.drawImage(picture, 0, 0, canvas.width, canvas.height);
+  return paper.getImageData(0, 0, canvas.width, canvas.height).data.some((shade) => shade < 160);
+}
+
 export function fillingIn({ connect, open }) {
   const examples = async (options?) => connect(await startServer(makeSite().copy('data'), options));
 
@@ -63,6 +73,7 @@ export function fillingIn({ connect, open }) {
     await fill('project', { title: 'Mending' });
     await tab.submit('Check your answers');
     await tab.shows('dd|Mending');
+    await expect.poll(() => tab.onAll('dd img[alt*=ignature]', hasInk)).toBe(true);
     await tab.submit('Send application');
     await tab.shows('#ff-notice|We have your application');
     await smtp.mail(1);

@@ -22,14 +22,17 @@ const NEWER_APIS = Object.entries({ ...data.api, ...data.javascript.builtins }).
     ? [[owner]]
     : Object.keys(feature)
         .filter((member) => isTooNew(feature[member]))
-        .map((member) => [owner, member.replace(/_static$/, '')]),
+        .map((member) => [owner, member]),
 );
 
 /** Runs in the page. */
 function forget(apis) {
   for (const [owner, member] of apis) {
-    for (const holder of member ? [window[owner], window[owner]?.prototype] : [window])
-      if (holder) Reflect.deleteProperty(holder, member ?? owner);
+    // `Response.json()` is new, but the `json()` of a response is not.
+    if (member?.endsWith('_static')) delete window[owner]?.[member.replace(/_static$/, '')];
+    else
+      for (const holder of member ? [window[owner], window[owner]?.prototype] : [window])
+        if (holder) Reflect.deleteProperty(holder, member ?? owner);
   }
   window.RegExp = new Proxy(RegExp, {
     construct(target, [source, ...flags]) {
