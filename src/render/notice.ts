@@ -2,12 +2,12 @@ import type { Form, Language } from '../definition/form.ts';
 import { isUnseen } from '../definition/unasked-fields.ts';
 import type { Elements } from '../elements/registry.ts';
 import type { Item } from '../engine/item.ts';
-import { describeProblem, fullLabel } from '../engine/messages.ts';
+import { describeProblem, errorLine, fullLabel } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { hasPages } from '../engine/pages.ts';
 import { itemAtPath } from '../engine/tree.ts';
 import { filledLabel, labelOf } from './labels.ts';
-import { asLeadIn, onOneLine, summarise } from './summary.ts';
+import { onOneLine, summarise } from './summary.ts';
 import type { Variables } from './templates.ts';
 
 /** The notice above a form, with the errors and conflicts that it lists. */
@@ -51,11 +51,11 @@ function pageNamesOf(item: Item): string[] {
 }
 
 function listed(item: Item, problem: Problem, { messages }: Language): ListedError {
-  const label = asLeadIn(fullLabelOf(item));
-  if (isUnseen(item.node)) return { text: `${label} ${messages.error_from_link}`, page: '' };
+  const label = fullLabelOf(item);
+  if (isUnseen(item.node)) return { text: errorLine(label, `${messages.error_from_link}`), page: '' };
   return {
     path: item.path,
-    text: `${label} ${describeProblem(messages, problem, item)}`,
+    text: errorLine(label, describeProblem(messages, problem, item)),
     page: pageNamesOf(item).join(' › '),
   };
 }

@@ -203,5 +203,5 @@ export function onOneLine(
   return parts.filter(Boolean).join('; ');
 }
 
-/** A label as it stands before an answer or a message. */
+/** A label as it stands before an answer. */
 export const asLeadIn = (label: string): string => (/[?:]$/.test(label) ? label : `${label}:`);

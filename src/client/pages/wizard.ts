@@ -1,5 +1,5 @@
 import type { Item } from '../../engine/item.ts';
-import { say } from '../../engine/messages.ts';
+import { errorLine, say } from '../../engine/messages.ts';
 import { containersAround, hasPages, neighbourPage, obstaclesOn } from '../../engine/pages.ts';
 import { rowsAround } from '../../engine/tree.ts';
 import { all, byId, closest, partOf, show } from '../dom.ts';
@@ -34,7 +34,8 @@ function entryFor(item: Item): HTMLElement {
   const label = partOf(item, 'label')?.textContent?.trim() ?? '';
   const rows = rowsAround(item).map((row) => partOf(row, 'row')?.firstChild?.textContent);
   const name = rows.length ? `${label} (${rows.join(', ')})` : label;
-  const text = `${name}${/[?:]$|^$/.test(name) ? '' : ':'} ${partOf(item, 'error')?.textContent}`;
+  const message = partOf(item, 'error')?.textContent ?? '';
+  const text = name ? errorLine(name, message) : message;
   const entry = document.createElement('li');
   entry.append(Object.assign(document.createElement('a'), { href: `#field-${item.path}`, textContent: text }));
   return entry;
