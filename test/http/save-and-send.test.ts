@@ -49,7 +49,8 @@ describe('a posted page', () => {
     const reply = await server.post('/f', { born: '31.02.2026', _action: 'save' });
     expect(server.site.values('f')).toEqual({ born: '31.02.2026', ...FIXED });
     const { text } = await server.get(reply.location);
-    expect(text).toContain('Name: This needs an answer.');
+    expect(text).toContain('1 question is left to answer.');
+    expect(text).not.toContain('Name: This needs an answer.');
     expect(text).toContain('Born: Enter a real date');
     expect(inputValue(text, 'born')).toBe('31.02.2026');
   });
