@@ -120,6 +120,7 @@ button_modal: Mehr zu {label}
 button_upload: Dateien auswählen
 button_upload_replace: Weitere Dateien hinzufügen
 update_hint: Manche Fragen hängen von Ihren Angaben ab. Aktualisieren Sie das Formular, um sie zu sehen.
+language_switch: Sprache
 optional: optional
 required: erforderlich
 pages_of: Seiten von {label}
@@ -178,6 +179,7 @@ email_text_attachments: Anhänge
 email_same_names: Einige Dateien haben denselben Namen. Sie sind in der Reihenfolge dieser Liste angehängt.
 email_admin_link: "Für die Verwaltung: diese Einsendung öffnen (mit Anmeldung)"
 email_sent_at: Gesendet am {time}
+email_language: "Verwendete Sprache: {language}"
 email_changed_at: Von der absendenden Person geändert am {time}
 email_withdrawn_at: Von der absendenden Person zurückgezogen am {time}
 email_subject_changed: "Geändert: {subject}"

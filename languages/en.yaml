@@ -124,6 +124,7 @@ button_modal: More about {label}
 button_upload: Choose files
 button_upload_replace: Add more files
 update_hint: Some questions depend on your answers. Update the form to see them.
+language_switch: Language
 optional: optional
 required: required
 pages_of: Pages of {label}
@@ -183,6 +184,7 @@ email_text_attachments: Attachments
 email_same_names: Some files have the same name. They are attached in the order of this list.
 email_admin_link: "For the office: open this submission (needs a sign-in)"
 email_sent_at: Sent {time}
+email_language: "Language used: {language}"
 email_changed_at: Changed by the sender {time}
 email_withdrawn_at: Withdrawn by the sender {time}
 email_subject_changed: "Changed: {subject}"

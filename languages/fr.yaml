@@ -120,6 +120,7 @@ button_modal: En savoir plus sur {label}
 button_upload: Choisir des fichiers
 button_upload_replace: Ajouter d’autres fichiers
 update_hint: Certaines questions dépendent de vos réponses. Actualisez le formulaire pour les voir.
+language_switch: Langue
 optional: facultatif
 required: obligatoire
 pages_of: Pages de {label}
@@ -178,6 +179,7 @@ email_text_attachments: Pièces jointes
 email_same_names: Certains fichiers portent le même nom. Ils sont joints dans l’ordre de cette liste.
 email_admin_link: "Pour l’administration : ouvrir cet envoi (connexion requise)"
 email_sent_at: Envoyé le {time}
+email_language: "Langue utilisée : {language}"
 email_changed_at: Modifié par la personne le {time}
 email_withdrawn_at: Retiré par la personne le {time}
 email_subject_changed: "Modifié : {subject}"

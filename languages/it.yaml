@@ -120,6 +120,7 @@ button_modal: Altre informazioni su {label}
 button_upload: Scegli i file
 button_upload_replace: Aggiungi altri file
 update_hint: Alcune domande dipendono dalle tue risposte. Aggiorna il modulo per vederle.
+language_switch: Lingua
 optional: facoltativo
 required: obbligatorio
 pages_of: Pagine di {label}
@@ -178,6 +179,7 @@ email_text_attachments: Allegati
 email_same_names: Alcuni file hanno lo stesso nome. Sono allegati nell’ordine di questo elenco.
 email_admin_link: "Per l’ufficio: apri questo invio (accesso richiesto)"
 email_sent_at: Inviato il {time}
+email_language: "Lingua usata: {language}"
 email_changed_at: Modificato dal mittente il {time}
 email_withdrawn_at: Ritirato dal mittente il {time}
 email_subject_changed: "Modificato: {subject}"

@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../../dist/config.schema.json
-# A registration with limited places. /classes?course=pottery&source=poster opens it with a class chosen.
+# A registration with limited places, in English and German.
+# /classes?course=pottery&source=poster opens it with a class chosen.
 # The school and its classes are invented.
 meta:
-  title: Evening classes
+  languages: [en, de]
+  title: { en: Evening classes, de: Abendkurse }
   listed: true
   storage: individual
   retention: 1y
@@ -10,7 +12,7 @@ meta:
   editable: true
   challenge: true
   buttons:
-    send: Register
+    send: { en: Register, de: Anmelden }
   columns: [name, course, source]
   email:
     - recipients: office@example.org
@@ -23,56 +25,75 @@ meta:
       reply_to: email
   confirmation:
     to: email
-    subject: "Your place in {{course}}"
-    text: |
-      You have a place in **{{course}}**. We look forward to seeing you.
+    subject:
+      en: "Your place in {{course}}"
+      de: "Ihr Platz im Kurs {{course}}"
+    text:
+      en: |
+        You have a place in **{{course}}**. We look forward to seeing you.
 
-      If you cannot come, please withdraw by the link below, so that someone else can have your place.
-  success: |
-    You have a place in **{{course}}**. A confirmation is on its way to {{email}}.
+        If you cannot come, please withdraw by the link below, so that someone else can have your place.
+      de: |
+        Sie haben einen Platz im Kurs **{{course}}**. Wir freuen uns auf Sie.
+
+        Falls Sie nicht kommen können, melden Sie sich bitte über den Link unten ab. Dann wird Ihr Platz wieder frei.
+  success:
+    en: You have a place in **{{course}}**. A confirmation is on its way to {{email}}.
+    de: Sie haben einen Platz im Kurs **{{course}}**. Eine Bestätigung an {{email}} ist unterwegs.
 
 form:
   intro:
     type: markdown
-    markdown: |
-      Each class runs for ten weeks at Alderbrook School, from 19:00 to 21:00. It is free of charge.
+    markdown:
+      en: Each class runs for ten weeks at Alderbrook School, from 19:00 to 21:00. It is free of charge.
+      de: Jeder Kurs läuft zehn Wochen lang in der Alderbrook School, von 19 bis 21 Uhr. Er ist kostenlos.
   course:
     type: radioset
-    label: Which class would you like to join?
+    label:
+      en: Which class would you like to join?
+      de: Welchen Kurs möchten Sie besuchen?
     prefill: true
     choices:
       pottery:
-        label: Pottery
-        hint: Mondays. Clay and tools are provided.
+        label: { en: Pottery, de: Töpfern }
+        hint:
+          en: Mondays. Clay and tools are provided.
+          de: Montags. Ton und Werkzeug sind vorhanden.
         quota: 8
       spanish:
-        label: Spanish for beginners
-        hint: Tuesdays
+        label: { en: Spanish for beginners, de: Spanisch für Anfänger }
+        hint: { en: Tuesdays, de: Dienstags }
         quota: 15
       bicycles:
-        label: Bicycle repair
-        hint: Thursdays. Bring your own bicycle.
+        label: { en: Bicycle repair, de: Fahrradreparatur }
+        hint:
+          en: Thursdays. Bring your own bicycle.
+          de: Donnerstags. Bringen Sie Ihr Fahrrad mit.
         quota: 10
   name:
     type: textinput
-    label: Your name
+    label: { en: Your name, de: Ihr Name }
     autocomplete: name
     column: is-half
   email:
     type: email
-    label: Email address
+    label: { en: Email address, de: E-Mail-Adresse }
     autocomplete: email
     column: is-half
   needs:
     type: textarea
-    label: Do you need any support to take part?
-    hint: For example, a room without steps, or a hearing loop.
+    label:
+      en: Do you need any support to take part?
+      de: Brauchen Sie Unterstützung, um teilzunehmen?
+    hint:
+      en: For example, a room without steps, or a hearing loop.
+      de: Zum Beispiel einen Raum ohne Stufen oder eine Höranlage.
     rows: 2
     validation:
       required: false
   source:
     type: hidden
-    label: Came from
+    label: { en: Came from, de: Herkunft }
     prefill: true
     value: direct
     validation:

@@ -45,10 +45,12 @@ function show(
   state: Pick<PageState, 'root' | 'flagged' | 'notice' | 'focus'>,
 ): void {
   const variables = { ...screen.variables, section: 'plugins', about };
+  const url = screen.url('plugins', name);
   const served = {
     form: { ...form, title: about.title ?? name, drafts: false },
     mountPath: screen.mountPath,
-    url: screen.url('plugins', name),
+    url,
+    plainUrl: url,
     variables,
   };
   const page = { ...state, origin: 'posted' as const, pageId: '', honeypot: false, template: 'admin/plugin.njk' };

@@ -14,6 +14,7 @@ export function startWidgets(page: Page, errors: Errors): void {
   const hostOf = (item: Item<Field>): WidgetHost => ({
     item,
     url: page.url,
+    messages: page.model.messages,
     changed: () => page.changed(item),
     complain: (text) => errors.set(item, text),
     say: (key, values) => page.say(keyAt(item, key), values),

@@ -91,8 +91,8 @@ function parseWithWholePaths(source: string, references: References): Expression
   return expression;
 }
 
-/** Gives the names of the functions that the expressions call. */
-export function compileExpressions(pending: PendingExpression[], compilation: ExpressionCompilation): string[] {
+/** Gives the expressions in the order of `pending`, if none has an error. */
+export function compileExpressions(pending: PendingExpression[], compilation: ExpressionCompilation): Expression[] {
   const { root, references, report } = compilation;
   const checking: ExpressionCheck = { ...compilation, suggestions: new Suggestions(), choices: new Map() };
   const needsOf = new Map<Node, Need[]>();
@@ -114,6 +114,22 @@ export function compileExpressions(pending: PendingExpression[], compilation: Ex
   if (needsOf.size) checkDependencies(root, needsOf, references, report);
   const types = new TypeCheck(compilation);
   for (const [{ owner, at }, expression] of compiled) types.check(expression, owner, at);
-  const names = [...compiled.values()].flatMap(operationsIn).map(([name]) => name);
-  return [...new Set(names)].filter(functionNamed);
+  return [...compiled.values()];
 }
+
+/** A translation takes the expressions that were compiled for the main language, so that no label can change their meaning. */
+export function adoptExpressions(
+  pending: PendingExpression[],
+  expressions: Expression[],
+  compilation: ExpressionCompilation,
+): Expression[] {
+  for (const [index, { use }] of pending.entries()) use(expressions[index] as Expression);
+  // This also marks the results that are dates.
+  const types = new TypeCheck(compilation);
+  for (const [index, { owner, at }] of pending.entries()) types.check(expressions[index] as Expression, owner, at);
+  return expressions;
+}
+
+/** The names of the functions that the expressions call. */
+export const callsIn = (expressions: Expression[]): string[] =>
+  [...new Set(expressions.flatMap(operationsIn).map(([name]) => name))].filter(functionNamed);

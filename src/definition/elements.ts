@@ -9,9 +9,10 @@ import { type Checks, type CommonPart, commonPartOf, type WrittenOptions, withMa
 import type { PendingExpression } from './conditions.ts';
 import { buildClone, buildPages, buildTable, reportMissingChildren } from './containers.ts';
 import { withOurSpellings } from './grav-spellings.ts';
+import type { LanguagePicker } from './languages/picker.ts';
 import { compileLeaf } from './leaves.ts';
 import type { PendingMove } from './moves.ts';
-import { type Translated, translate } from './older-dialect.ts';
+import { type Modernised, modernise } from './older-dialect.ts';
 import { ID } from './references.ts';
 import { CONTAINERS, shapeFor, without } from './schemas.ts';
 import { type TextEditor, withEditedTexts } from './text-editing.ts';
@@ -27,6 +28,7 @@ export interface ElementCompilation {
   /** Whether any element of the form is written in formserver 1's way. */
   isOlderDialect: boolean;
   editText?: TextEditor;
+  picker: LanguagePicker;
   /** Set once `pages` have been made a wizard. */
   hasWizard?: boolean;
   /** A compiler for the options of one map, which hands its expressions to `collect`. */
@@ -80,7 +82,7 @@ function admitWizard(nesting: Nesting, compiler: Compiler, compilation: ElementC
 function compileContainer(
   common: CommonPart,
   options: ContainerOptions,
-  { asTable }: Translated,
+  { asTable }: Modernised,
   nesting: Nesting,
   compiler: Compiler,
   compilation: ElementCompilation,
@@ -135,12 +137,12 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
   if (!type) return standIn(id, value, nesting, compilation);
 
   const element = compilation.elements.types.get(type);
-  const translated = translate(type, withOurSpellings(id, value, element, report), compilation.isOlderDialect, report);
-  const entry = { at, value: translated.options };
+  const modernised = modernise(type, withOurSpellings(id, value, element, report), compilation.isOlderDialect, report);
   const leftToIt = element ? compilation.elements.optionsLeftTo(element, LATER_OPTIONS, compilation.stamps) : [];
   const shape: Shape = element
-    ? shapeFor(element, translated.options, leftToIt)
+    ? shapeFor(element, modernised.options, leftToIt)
     : CONTAINERS[type as keyof typeof CONTAINERS];
+  const entry = { at, value: compilation.picker.optionsIn(modernised.options, shape) };
   const read = readOptions(entry, shape, report, `the ${type} \`${id}\``);
   const options = withEditedTexts(read.options, compilation.editText) as WrittenOptions & ContainerOptions;
   if (type === 'fieldset' && !options.children) reportMissingChildren(id, entry, report);
@@ -153,10 +155,10 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
   const common = element?.hasMarkdownLabel ? withMarkdownLabel(plain, read.options.label as string, compiler) : plain;
   const compiled = element
     ? compileLeaf(common, element, options, ours, compiler)
-    : compileContainer(common, options, translated, nesting, compiler, compilation);
-  if (translated.double) compiled.flags = { ...compiled.flags, double: true };
+    : compileContainer(common, options, modernised, nesting, compiler, compilation);
+  if (modernised.double) compiled.flags = { ...compiled.flags, double: true };
   const node =
-    translated.asList && compiled.kind === 'field' ? asList(compiled, compilation.limits.cloneRows) : compiled;
+    modernised.asList && compiled.kind === 'field' ? asList(compiled, compilation.limits.cloneRows) : compiled;
   if (options.visible !== undefined) {
     compiler.expression(['visible'], options.visible, (condition) => {
       node.visible = condition;

@@ -1,4 +1,5 @@
 import { formatMoment } from '../elements/moment/format.ts';
+import type { Direction } from '../engine/language-codes.ts';
 import type { Messages } from '../engine/messages.ts';
 import type { Expression, Field, Group, Locale, Node, Problem, Step, TextWithAnswers } from '../engine/model.ts';
 import type { Move } from './moves.ts';
@@ -7,8 +8,11 @@ import type { StorageName } from './storage-modes.ts';
 
 export interface Language {
   code: string;
+  direction: Direction;
   locale: Locale;
   messages: Messages;
+  /** Neither we nor the site have messages in it, so they are English. */
+  lacksMessages?: boolean;
 }
 
 export interface MailSettings {
@@ -60,6 +64,8 @@ export interface Form {
   /** What its `was` options say. */
   moves: readonly Move[];
   language: Language;
+  /** Where it has several languages: the form in each of them, this one too. The main one comes first. */
+  translations?: readonly Form[];
   title: string;
   logo?: string;
   css?: string;

@@ -91,6 +91,7 @@ export function compileMeta(
   | 'root'
   | 'moves'
   | 'language'
+  | 'translations'
   | 'downloads'
   | 'nodes'
   | 'styleNames'

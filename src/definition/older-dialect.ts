@@ -9,7 +9,7 @@ import { writtenChildrenOf } from './type-names.ts';
 
 /** Rewrites one element of formserver 1 as today's options. Nothing else knows that dialect. */
 
-export interface Translated {
+export interface Modernised {
   options: YamlMap;
   /** A fieldset whose children are the columns of a table. */
   asTable?: { scrollable: boolean };
@@ -26,7 +26,7 @@ export const OLDER_CONDITION = {
   value: optional(listOf(text), 'The answer that it must have, or a list of which any will do.'),
 };
 
-/** The options that `translate` takes away, for an editor to know. */
+/** The options that `modernise` takes away, for an editor to know. */
 export function olderOptionsOf(type: string): Shape {
   return {
     toggle: optional(z.object(OLDER_CONDITION), 'The older way to write `visible`.'),
@@ -76,7 +76,7 @@ function moveCondition(source: YamlMap, target: YamlMap, report: Report): void {
   target.entries.set('visible', { at, value: { kind: 'text', at, text: joined } });
 }
 
-function translateOffer(group: Yaml, report: Report): Yaml {
+function moderniseOffer(group: Yaml, report: Report): Yaml {
   if (group.kind !== 'map') return group;
   const copy = copyOf(group);
   if (isGiven(group, 'field') || isGiven(group, 'value')) moveCondition(copy, copy, report);
@@ -111,7 +111,7 @@ export function usesOlderDialect(elements: Yaml | undefined): boolean {
 }
 
 /** `isOlderDialect` holds for the whole form, since a dropdown looks the same in both and behaves otherwise. */
-export function translate(type: string, written: YamlMap, isOlderDialect: boolean, report: Report): Translated {
+export function modernise(type: string, written: YamlMap, isOlderDialect: boolean, report: Report): Modernised {
   // The map may be an anchor's, shared with other elements.
   const options = copyOf(written);
   if (isOlderDialect && type === 'dropdown' && !isGiven(options, 'empty_label')) {
@@ -129,9 +129,9 @@ export function translate(type: string, written: YamlMap, isOlderDialect: boolea
   const offers = take(options, 'conditionalchoices');
   if (offers) {
     const { value } = offers;
-    const translated =
-      value.kind === 'list' ? { ...value, items: value.items.map((group) => translateOffer(group, report)) } : value;
-    options.entries.set('conditional_choices', { at: offers.at, value: translated });
+    const modernised =
+      value.kind === 'list' ? { ...value, items: value.items.map((group) => moderniseOffer(group, report)) } : value;
+    options.entries.set('conditional_choices', { at: offers.at, value: modernised });
   }
 
   if (type === 'fieldset') {

@@ -1,12 +1,13 @@
 import type { Compiler } from '../elements/element.ts';
 import type { Step } from '../engine/model.ts';
-import { offsetOf } from '../files/options.ts';
+import { offsetOf, valueAtSteps } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { YamlEntry } from '../files/yaml.ts';
 import type { PendingHtml } from './answers-in-html.ts';
 import type { LabelWarnings } from './answers-in-labels.ts';
 import type { ElementCompilation } from './elements.ts';
 import type { Language } from './form.ts';
+import type { LanguagePicker } from './languages/picker.ts';
 import type { Links } from './links.ts';
 import {
   Allowance,
@@ -30,7 +31,8 @@ export interface Findings {
 /** Gives the function that makes a `Compiler` for the options of one element, or of `meta`. */
 export function compilerFactory(
   links: Links,
-  language: Language,
+  language: Language & Pick<Compiler, 'main' | 'languageCodes'>,
+  picker: LanguagePicker,
   report: Report,
   limits: Compiler['limits'],
   { texts, labels, styleNames }: Findings,
@@ -68,6 +70,7 @@ export function compilerFactory(
       limits,
       link: (option, address) => links.resolve(address, offset(option), true),
       readFile: (option, name) => links.read(name, offset(option)),
+      translationOf: (choice) => picker.translationOf(valueAtSteps(entry.value, choice)),
       noteLabel(option, label) {
         const warn = (message: string, hint?: string): void => report.warn(offset(option), message, hint);
         if (label.includes('{')) labels.set(label, [...(labels.get(label) ?? []), warn]);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { optional, warnOfUnfilledAnswer } from '../elements/common.ts';
 import type { Compiler, ElementType, Shape } from '../elements/element.ts';
-import { text } from '../elements/options.ts';
+import { translatable } from '../elements/options.ts';
 import type { KnownType } from '../elements/registry.ts';
 
 /** `validation.messages`: an author's own words for what a rule says. */
@@ -49,7 +49,7 @@ export function messagesOption(element: ElementType): Shape[string] {
     name === 'invalid'
       ? 'Shown where the answer cannot be read as this type.'
       : `Shown in place of our words for \`${name}\`.`;
-  const shape = Object.fromEntries(names.map((name) => [name, optional(text, about(name))]));
+  const shape = Object.fromEntries(names.map((name) => [name, optional(translatable, about(name))]));
   return optional(z.object(shape), 'Your own words for what each rule says. {limit} stands for its limit.');
 }
 

@@ -1,7 +1,18 @@
 import { z } from 'zod';
 import { optional } from '../elements/common.ts';
 import type { ElementType, Shape } from '../elements/element.ts';
-import { cssValue, duration, flag, listOf, oneOf, text, webAddress, whole } from '../elements/options.ts';
+import {
+  cssValue,
+  duration,
+  flag,
+  listOf,
+  oneOf,
+  text,
+  translatable,
+  translatableList,
+  webAddress,
+  whole,
+} from '../elements/options.ts';
 import { DATA, entryOf, fold, RAW, repeatable } from '../files/options.ts';
 import type { Yaml } from '../files/yaml.ts';
 import { messagesOption } from './rule-messages.ts';
@@ -11,17 +22,17 @@ import { STORAGE_NAMES } from './storage-modes.ts';
 
 export const COMMON = {
   type: optional(text, 'The kind of element.'),
-  label: optional(text, 'The text that names it. {{path}} stands for an answer.'),
+  label: optional(translatable, 'The text that names it. {{path}} stands for an answer.'),
   labelsmall: optional(flag, 'Shows the label in regular type, not bold.'),
-  tooltip: optional(text, 'A short tip behind a ? button. \\n breaks the line.'),
-  modal: optional(text, 'Markdown that opens in a dialog.'),
+  tooltip: optional(translatable, 'A short tip behind a ? button. \\n breaks the line.'),
+  modal: optional(translatable, 'Markdown that opens in a dialog.'),
   column: optional(text, 'Its width, as Bulma column classes: is-half, is-one-third is-offset-1.'),
   visible: optional(text, "A condition, such as contact.kind == 'Company'. It is shown only while that holds."),
 };
 
 /** For fields, and for the containers around them. */
 const HOLDING_ANSWERS = {
-  hint: optional(text, 'Text under the label. It may hold links, other inline Markdown and {{path}}.'),
+  hint: optional(translatable, 'Text under the label. It may hold links, other inline Markdown and {{path}}.'),
   readonly: optional(flag, 'Shows the stored answer and allows no change.'),
   was: optional(listOf(text), 'The path that it had before it was renamed or moved. Stored answers follow it.'),
 };
@@ -33,7 +44,7 @@ const REQUIRED = {
 };
 const RULE = {
   rule: optional(text, 'A condition that must hold once it is answered, such as trip.end >= trip.start.'),
-  message: optional(text, 'What is shown when the rule does not hold.'),
+  message: optional(translatable, 'What is shown when the rule does not hold.'),
 };
 
 const CONTAINER = {
@@ -51,7 +62,7 @@ export const CONTAINERS = {
     ...CONTAINER,
     ...BACKGROUND,
     repeat: optional(whole(1, 1000), 'The number of columns.'),
-    headers: optional(listOf(text), 'The headings of the columns; the rest get the label and a number.'),
+    headers: optional(translatableList, 'The headings of the columns; the rest get the label and a number.'),
     scrollable: optional(flag, 'Keeps the columns wide, and scrolls sideways.'),
   },
   clone: {
@@ -59,12 +70,12 @@ export const CONTAINERS = {
     ...BACKGROUND,
     min: optional(whole(0), 'The fewest rows; 1 unless given.'),
     max: optional(whole(1), 'The most rows.'),
-    item_label: optional(text, 'The name of one row, which gets its number: Event. The label unless given.'),
-    add_label: optional(text, 'The words of the button that adds a row: Add an event.'),
+    item_label: optional(translatable, 'The name of one row, which gets its number: Event. The label unless given.'),
+    add_label: optional(translatable, 'The words of the button that adds a row: Add an event.'),
   },
   pages: {
     ...CONTAINER,
-    headers: optional(listOf(text), "The names of the tabs; the children's labels unless given."),
+    headers: optional(translatableList, "The names of the tabs; the children's labels unless given."),
     wizard: optional(flag, 'true leads through the pages one step at a time, and checks each on Next.'),
   },
 };
@@ -114,18 +125,19 @@ export function shapeFor(element: ElementType, written: Yaml, leftToIt: readonly
 }
 
 export const META = {
-  title: optional(text, 'The heading of the page.'),
-  logo: optional(text, 'A picture above the heading.'),
+  title: optional(translatable, 'The heading of the page.'),
+  logo: optional(translatable, 'A picture above the heading.'),
   css: optional(text, 'A style sheet, loaded after ours.'),
-  language: optional(text, "en, de, fr, it, or one of the site's own."),
+  language: optional(text, "The form's one language, such as en, en-GB, de or ar."),
+  languages: optional(listOf(text), 'Its languages, if it has several: [en, de]. The first is the main one.'),
   tooltip_style: optional(text, 'The inline style of every tooltip button.'),
   email: optional(
     repeatable(
       z.object({
         recipients: optional(listOf(text), 'One address, or a list.'),
         when: optional(text, "A condition, such as topic == 'Billing'. The mail goes only if that holds."),
-        subject: optional(text, 'Text in which {{path}} stands for an answer.'),
-        text: optional(text, 'Markdown that stands above the answers. It may hold {{path}}.'),
+        subject: optional(translatable, 'Text in which {{path}} stands for an answer.'),
+        text: optional(translatable, 'Markdown that stands above the answers. It may hold {{path}}.'),
         cc: optional(listOf(text), 'Paths of email fields whose addresses get a copy.'),
         reply_to: optional(listOf(text), 'Paths of email fields that replies go to.'),
         pdf: optional(flag, 'true attaches the answers as a PDF.'),
@@ -136,8 +148,8 @@ export const META = {
   confirmation: optional(
     z.object({
       to: text.describe('The path of the email field whose address gets the mail.'),
-      subject: optional(text, 'Text in which {{path}} stands for an answer.'),
-      text: optional(text, 'The words of the mail, as Markdown. They may hold {{path}}.'),
+      subject: optional(translatable, 'Text in which {{path}} stands for an answer.'),
+      text: optional(translatable, 'The words of the mail, as Markdown. They may hold {{path}}.'),
       answers: optional(flag, 'true lists the answers below the text.'),
       pdf: optional(flag, 'true attaches the answers as a PDF.'),
     }),
@@ -148,7 +160,7 @@ export const META = {
   export: optional(text, "A file in the form's folder that Send copies to the export folder, such as values.yaml."),
   saveButton: optional(flag, 'false removes Save and, unless storage is given, stores nothing.'),
   buttons: optional(
-    z.object({ send: optional(text, 'In place of Send.'), save: optional(text, 'In place of Save.') }),
+    z.object({ send: optional(translatable, 'In place of Send.'), save: optional(translatable, 'In place of Save.') }),
     'Your own words for the buttons.',
   ),
   storage: optional(
@@ -170,8 +182,8 @@ export const META = {
     }),
     'Posts each Send as JSON.',
   ),
-  success: optional(text, 'Markdown shown after Send.'),
-  success_url: optional(text, 'The address that people go on to after Send. It may hold {{path}}.'),
+  success: optional(translatable, 'Markdown shown after Send.'),
+  success_url: optional(translatable, 'The address that people go on to after Send. It may hold {{path}}.'),
   listed: optional(flag, 'true puts the form on the home page.'),
   taxonomy: optional(
     z.record(z.string(), listOf(text), { error: 'takes lines such as `category: survey`' }),

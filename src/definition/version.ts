@@ -3,6 +3,7 @@ import type { Elements } from '../elements/registry.ts';
 import type { Choice, Flags, Group, Node } from '../engine/model.ts';
 import { Stamps } from '../files/stamps.ts';
 import { type Form, type Language, STANDARD_STATUSES } from './form.ts';
+import { joinTranslations, mainOf } from './languages/translations.ts';
 import { nodesOf } from './references.ts';
 import { storageModeOf } from './storage-modes.ts';
 import { namesOfElement } from './style-names.ts';
@@ -24,11 +25,16 @@ export const VERSION_ID: RegExp = /^[0-9a-f]{16}$/;
 
 const idOfText = (text: string): string => hash('sha256', text).slice(0, 16);
 
-interface StoredVersion {
-  format: number;
+interface StoredWording {
   title: string;
   language: string;
   root: Group;
+}
+
+interface StoredVersion extends StoredWording {
+  format: number;
+  /** In the version of a translation: the form in its main language, for the office to read. */
+  main?: StoredWording;
 }
 
 /** The node has these in their compiled form, or nobody sees them. */
@@ -62,11 +68,20 @@ export function versionOf(form: Form): FormVersion {
   let version = versions.get(form);
   if (!version) {
     const { title, language, root } = form;
+    const main = mainOf(form);
     // A person must be told when their answers come to be seen by everyone.
     const isShared = storageModeOf(form).sharesOneRecord;
     // The text is needed once, by the first Send, and so is not kept in memory.
     const text = (): string =>
-      JSON.stringify({ format: FORMAT, title, language: language.code, isShared, root: packNode(root) });
+      JSON.stringify({
+        format: FORMAT,
+        title,
+        language: language.code,
+        isShared,
+        root: packNode(root),
+        main:
+          main === form ? undefined : { title: main.title, language: main.language.code, root: packNode(main.root) },
+      });
     version = { id: idOfText(text()), text };
     versions.set(form, version);
   }
@@ -121,7 +136,10 @@ export function formForReading(parts: Pick<Form, 'name' | 'folder' | 'language'>
   };
 }
 
-/** Gives nothing for a text that is not the one which `id` names, or that a newer formfolder wrote. */
+/**
+ * Gives the form in the language that it was seen in. Gives nothing for a text that is not the one which `id` names, or
+ * that a newer formfolder wrote.
+ */
 export function formOfVersion(
   { id, text }: { id: string; text: string },
   { name, folder }: Pick<Form, 'name' | 'folder'>,
@@ -129,13 +147,17 @@ export function formOfVersion(
 ): Form | undefined {
   const stored: StoredVersion | undefined = idOfText(text) === id ? JSON.parse(text) : undefined;
   if (stored?.format !== FORMAT) return undefined;
-  const root = unpackNode(stored.root, site.elements) as Group;
-  return formForReading({
-    name,
-    folder,
-    root,
-    title: stored.title,
-    language: site.languages.get(stored.language) ?? site.languages.standard,
-    styleNames: nodesOf(root).flatMap((node) => namesOfElement(node, site.elements)),
+  const forms = [stored.main ?? [], stored].flat().map((wording) => {
+    const root = unpackNode(wording.root, site.elements) as Group;
+    return formForReading({
+      name,
+      folder,
+      root,
+      title: wording.title,
+      language: site.languages.get(wording.language) ?? site.languages.standard,
+      styleNames: nodesOf(root).flatMap((node) => namesOfElement(node, site.elements)),
+    });
   });
+  joinTranslations(forms);
+  return forms.at(-1);
 }

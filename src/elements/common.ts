@@ -2,7 +2,7 @@ import type { Item } from '../engine/item.ts';
 import type { Raw, Step } from '../engine/model.ts';
 import { type Cell, type Compiler, scalarText } from './element.ts';
 import type { Range } from './number/decimal.ts';
-import { decimal, type Option, oneOf, pattern, text, whole } from './options.ts';
+import { decimal, type Option, oneOf, pattern, text, translatable, whole } from './options.ts';
 
 /** Options and checks that several families share. */
 
@@ -10,13 +10,13 @@ export const optional = <T>(option: Option<T>, description: string): Option<T | 
   option.optional().describe(description);
 
 export const AFFIXES = {
-  prefix: optional(text, 'Text before the answer, such as £. The mail shows it too.'),
-  suffix: optional(text, 'Text after the answer, such as a unit. The mail shows it too.'),
+  prefix: optional(translatable, 'Text before the answer, such as £. The mail shows it too.'),
+  suffix: optional(translatable, 'Text after the answer, such as a unit. The mail shows it too.'),
 };
 
 export const TYPED_OPTIONS = {
   ...AFFIXES,
-  placeholder: optional(text, 'Faint text in the empty field.'),
+  placeholder: optional(translatable, 'Faint text in the empty field.'),
   default: optional(text, 'The answer while nothing has been saved.'),
   autocomplete: optional(text, 'What browsers may fill in: name, email, tel, postal-code, bday and so on.'),
 };

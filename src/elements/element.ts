@@ -22,16 +22,22 @@ export type Parsed<S extends Shape> = z.output<z.ZodObject<S>>;
 
 /** What an element may ask of the compiler. An option is named by its steps, such as `['choices', 2]`. */
 export interface Compiler {
-  /** The code of the form's language. */
+  /** These three are of the language that the form is being compiled in. */
   code: string;
   locale: Locale;
   messages: Messages;
+  /** The form's first language, in whose way the author writes dates. */
+  main: { code: string; locale: Locale };
+  /** Of all its languages, the main one first. */
+  languageCodes: readonly string[];
   limits: { uploadSize: number; uploadCount: number };
   /** The page's address for a file that the option names. */
   link(option: Step[], address: string): string;
   /** A file of the form's folder, which visitors do not get. Where there is none, the author has been told. */
   readFile(option: Step[], name: string): Buffer | undefined;
   markdown(option: Step[], source: string): string;
+  /** The label of a choice in the language that is being compiled. Its option has the main language's. */
+  translationOf(choice: Step[]): string | undefined;
   /** Says where a label was written, for the warning about a `{{path}}` that names no field. */
   noteLabel(option: Step[], label: string): void;
   /** HTML split at each `{{path}}`. The list is filled once the whole form is known. */
@@ -83,6 +89,8 @@ export type OperandType = 'number' | 'date' | 'time' | 'words' | 'switch' | 'lis
 export interface Input<Rules> {
   /** Turns a stored or JSON value into what the page would hold; `undefined` if it has the wrong shape. */
   load(stored: unknown, field: Field<Rules>, context: LoadContext): Raw | undefined;
+  /** Writes a typed text as another language does. One that `from` cannot read stays as it is. */
+  retype?(typed: string, field: Field<Rules>, from: Locale, to: Locale): string;
   /** What `values.yaml` holds; the reading's value if this is left out. */
   store?(item: Item<Field<Rules>>): unknown;
   /** Adds to the answer's lines where they stand as a list, in mail, copies and exports. Asked only if there is an answer. */

@@ -27,6 +27,23 @@ export function scalar<T>(expected: string, convert: (text: string) => T | undef
 
 export const text: Option<string> = z.string({ error: 'must be text' }).meta(ANY_SCALAR);
 
+/**
+ * The options that may be written for each language, as `{en: Yes, de: Ja}`. The compiler picks one language before an
+ * option is read, so their schemas never see such a map.
+ */
+export const TRANSLATABLE_OPTIONS: z.core.$ZodRegistry<{ holds: 'text' | 'choices' }> = z.registry();
+
+/** For editors: a text, or a map of them by language. */
+export const ANY_LANGUAGES: Record<string, unknown> = {
+  type: [...ANY_SCALAR.type, 'object'],
+  propertyNames: { pattern: '^[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*$' },
+  additionalProperties: ANY_SCALAR,
+};
+
+/** A text that people see, or the address of something that they see. */
+export const translatable: Option<string> = text.meta(ANY_LANGUAGES);
+TRANSLATABLE_OPTIONS.add(translatable, { holds: 'text' });
+
 export function readSwitch(written: string): boolean | undefined {
   if (/^(true|yes|on)$/i.test(written)) return true;
   return /^(false|no|off)$/i.test(written) ? false : undefined;
@@ -106,6 +123,9 @@ export function listOf<T>(entry: Option<T>): Option<T[]> {
     .pipe(z.array(entry))
     .meta({ anyOf: [entrySchema, { type: 'array', items: entrySchema }] });
 }
+
+export const translatableList: Option<string[]> = listOf(translatable);
+TRANSLATABLE_OPTIONS.add(translatableList, { holds: 'text' });
 
 /** A CSS value that cannot end its declaration. */
 export const cssValue: Option<string> = scalar('one CSS value, such as `#f5f5f5`', (written) =>

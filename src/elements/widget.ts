@@ -1,4 +1,5 @@
 import type { Item } from '../engine/item.ts';
+import type { Messages } from '../engine/messages.ts';
 import type { Field } from '../engine/model.ts';
 
 /** What the page offers to a field's browser code. */
@@ -8,6 +9,8 @@ export interface WidgetHost<Rules = unknown> {
   changed(): void;
   /** Shows a message beside the field until it next changes. */
   complain(text: string): void;
+  /** Those that the page carries. */
+  messages: Messages;
   say(key: string, values?: Record<string, string | number>): string;
   /** Tells a screen reader. */
   announce(text: string): void;

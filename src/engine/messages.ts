@@ -36,7 +36,7 @@ export function fullLabel(item: Item, labelOf: (item: Item) => string): string {
 
 /** A line of the list of errors. The label of a tick box is often a whole sentence, and then needs no colon. */
 export const errorLine = (label: string, message: string): string =>
-  `${label}${/[.!?:]$/.test(label) ? '' : ':'} ${message}`;
+  `${label}${/[.!?؟:]$/.test(label) ? '' : ':'} ${message}`;
 
 /** A problem whose words are an author's or a plugin's own. */
 export const literal = (text: string): Problem => ({ code: '{text}', text: `${text}` });

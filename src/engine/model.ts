@@ -55,6 +55,7 @@ export interface Locale {
   /** Such as `DD.MM.YYYY`. */
   dateFormat: string;
   decimalSeparator: string;
+  /** From January on. Where a date has other forms of them, as Polish has, those twelve follow. */
   months: string[];
 }
 
@@ -83,11 +84,11 @@ export interface Display {
 
 export interface Choice {
   value: string;
-  /** Its Markdown, which is its value too unless the author gave one. */
+  /** Its Markdown in the form's main language, which is its value too unless the author gave one. */
   label: string;
   html: string;
   text: string;
-  /** Its `text` before any plugin changed it, by which a condition may name it. */
+  /** Its `text` in the main language before any plugin changed it, by which a condition may name it. */
   writtenText: string;
   hint?: { html: string; text: string };
   /** What else people call it, such as UK. */

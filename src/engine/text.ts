@@ -20,7 +20,7 @@ const SOMETHING_TO_SEE = /[^\s\p{Cc}\p{DI}\u2800]/u;
 /** All but the spaces at either end, those of no width too. A joiner or a variation selector may well end a word. */
 const INNER_PART = /[^\s\u200b\u2060](.*[^\s\u200b\u2060])?/s;
 const DIRECTION_MARKS = /\p{Bidi_C}/gu;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+export const RIGHT_TO_LEFT: RegExp = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** What is kept of a typed text. It looks the same, and is empty if there is nothing to see. */
 export function cleanText(text: string): string {

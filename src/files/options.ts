@@ -49,7 +49,11 @@ function layoutOf(shape: Shape): Layout {
   return layout;
 }
 
-function unwrap(schema: z.ZodType): z.ZodType {
+/** The schema of the option that a written key means. */
+export const schemaNamed = (shape: Shape, key: string): z.ZodType | undefined =>
+  shape[layoutOf(shape).names.get(fold(key)) ?? ''];
+
+export function unwrap(schema: z.ZodType): z.ZodType {
   const isWrapper =
     schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault;
   return isWrapper ? unwrap(schema.unwrap() as z.ZodType) : schema;
@@ -79,6 +83,13 @@ export const isRepeatable = (schema: object): boolean => repeatables.has(schema)
 export function repeatable<S extends Shape>(schema: z.ZodObject<S>): z.ZodType<z.output<z.ZodObject<S>>[]> {
   repeatables.add(schema);
   return schema as unknown as z.ZodType<z.output<z.ZodObject<S>>[]>;
+}
+
+/** The value that `steps` lead to. */
+export function valueAtSteps(node: Yaml | undefined, [step, ...rest]: readonly Step[]): Yaml | undefined {
+  if (step === undefined) return node;
+  if (typeof step === 'string') return valueAtSteps(entryOf(node, step)?.value, rest);
+  return valueAtSteps(node?.kind === 'list' ? node.items[step] : node, rest);
 }
 
 function dataFor(schema: z.ZodType, value: Yaml): unknown {

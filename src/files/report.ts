@@ -43,6 +43,17 @@ export class Report {
     this.add('warning', at, message, hint);
   }
 
+  /** Takes over what another reading of the same file has found, at the places of which nothing like it is known yet. */
+  adopt({ diagnostics }: Report): void {
+    const placeOf = ({ severity, line, column }: Diagnostic): string => `${severity} ${line} ${column}`;
+    const known = new Set(this.diagnostics.map(placeOf));
+    for (const diagnostic of diagnostics) {
+      if (known.has(placeOf(diagnostic))) continue;
+      this.diagnostics.push(diagnostic);
+      this.hasErrors ||= diagnostic.severity === 'error';
+    }
+  }
+
   lineAt(offset: number): number {
     this.lineStarts ??= [0, ...Array.from(this.source.matchAll(/\n/g), (match) => match.index + 1)];
     let [low, high] = [0, this.lineStarts.length];

@@ -1,12 +1,11 @@
 import type { Request, RequestHandler, Response } from 'express';
 import type { Form } from '../definition/form.ts';
 import { isLocal } from '../definition/redirect.ts';
-import { say } from '../engine/messages.ts';
 import { formatDiagnostic } from '../files/report.ts';
 import type { Events } from '../plugins/events.ts';
-import { commonVariables } from '../render/templates.ts';
 import { isFormName } from '../site/catalogue.ts';
-import { decodePath, encoded, type Redirect, type Served } from '../site/routing/routing.ts';
+import type { Redirect, Served } from '../site/routing/found.ts';
+import { decodePath, encoded } from '../site/routing/routing.ts';
 import { folderNamed, standInFor } from '../submission/records/as-sent.ts';
 import { hashOfSecret } from '../submission/records/private-link.ts';
 import { noteRetention } from '../submission/records/retention.ts';
@@ -15,9 +14,10 @@ import { serveForm } from './form/serve-form.ts';
 import { unavailable } from './form/visit.ts';
 import { findPublicFile, sendDownload, sendFile } from './reply/files.ts';
 import { HttpError } from './reply/http-error.ts';
-import { redirect, sendPage } from './reply/send.ts';
+import { redirect } from './reply/send.ts';
 import { mountPathOf } from './request/address.ts';
 import { devVariables } from './routes/dev.ts';
+import { isHome, showHome } from './routes/home.ts';
 
 const DOWNLOAD = '/download/';
 
@@ -28,20 +28,6 @@ function addressIn({ url }: Request): { path: string; name: string; search: stri
   } catch {
     throw new HttpError(400, 'This address is malformed.');
   }
-}
-
-function showHome(response: Response, mountPath: string, { catalogue, languages, plugins, routing }: Services): void {
-  const language = languages.standard;
-  const forms = catalogue
-    .all()
-    .flatMap(({ form }) =>
-      form?.listed
-        ? [{ title: form.title, url: mountPath + encoded(routing.addressOf(form)), language: form.language.code }]
-        : [],
-    )
-    .sort((a, b) => a.title.localeCompare(b.title));
-  const variables = { ...commonVariables(language, mountPath), title: say(language.messages, 'home_title'), forms };
-  sendPage(response, 200, plugins.templatesFor().page('home.njk', variables));
 }
 
 function sendRedirect(
@@ -107,13 +93,14 @@ export function dispatch(services: Services): RequestHandler {
     if (found && 'to' in found) return sendRedirect(response, found, mountPath, isRead, services);
     const variables = services.dev ? devVariables(found?.entry.name ?? name, services) : undefined;
     response.locals.variables = variables;
-    if (!found && isRead && path === '/') return showHome(response, mountPath, services);
+    if (!found && isRead && isHome(path, services)) return showHome(request, response, path, services);
     if (found?.entry.form) await noteRetention(found.entry.form, services);
     const form = found?.entry.form ?? (isRead && (await standInForLink(found?.entry.name ?? name, query, services)));
     if (!form && !found) throw new HttpError(404);
     if (!form) throw unavailable(languages.standard, `${found?.entry.diagnostics.map(formatDiagnostic).join('\n')}`);
+    const [url, languagePrefix] = [mountPath + encoded(found?.path ?? path), found?.languagePrefix];
     return serveForm(
-      { form, mountPath, url: mountPath + encoded(found?.path ?? path), variables, request, response, query, events },
+      { form, mountPath, url, plainUrl: url, languagePrefix, variables, request, response, query, events },
       services,
     );
   };

@@ -14,6 +14,8 @@ export interface PdfContent {
   isSent: boolean;
   /** When its sender last changed it. */
   changedAt?: number;
+  /** The code of the language that its sender used. It is named where that is not the PDF's own. */
+  usedLanguage?: string;
   /** The key of a message that stands above the answers. */
   note?: string;
   contents: Summary[];

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Language } from '../definition/form.ts';
 import { formatMoment } from '../elements/moment/format.ts';
+import { nameOfLanguage } from '../engine/language-codes.ts';
 import { say } from '../engine/messages.ts';
 import type { PdfContent, PdfSite } from './content.ts';
 import { type FileFinder, PdfFiles } from './files.ts';
@@ -14,12 +15,21 @@ export interface MadePdf {
   warnings: string[];
 }
 
-function timeOf({ moment, isSent, changedAt }: PdfContent, { messages, locale }: Language, site: PdfSite): string {
+function timeOf(
+  { moment, isSent, changedAt, usedLanguage }: PdfContent,
+  { code, messages, locale }: Language,
+  site: PdfSite,
+): string {
   const zone = site.settings.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone;
   const sayAt = (key: string, at: number): string =>
     say(messages, key, { time: `${formatMoment(site.clock(new Date(at)), locale)} (${zone})` });
-  const first = sayAt(isSent ? 'email_sent_at' : 'pdf_saved_at', moment);
-  return changedAt ? `${first} · ${sayAt('changed_at', changedAt)}` : first;
+  const other = usedLanguage !== code && usedLanguage;
+  const parts = [
+    sayAt(isSent ? 'email_sent_at' : 'pdf_saved_at', moment),
+    changedAt && sayAt('changed_at', changedAt),
+    other && say(messages, 'email_language', { language: nameOfLanguage(other, code) ?? other }),
+  ];
+  return parts.filter(Boolean).join(' · ');
 }
 
 const fileNameFor = ({ formName, reference }: PdfContent): string =>
@@ -36,6 +46,7 @@ export function makePdf(content: PdfContent, find: FileFinder, site: PdfSite, si
       form: content.formName,
       title: content.title,
       language: /^[a-z]{2,3}\b/.exec(language.code)?.[0] ?? 'en',
+      direction: language.direction,
       paper: pdf.paper === 'letter' ? 'us-letter' : 'a4',
       logo: content.logo ? await files.authorsPicture(content.logo) : null,
       reference: content.reference ?? null,

@@ -8,6 +8,8 @@ export interface FormInfo {
   /** Its folder below the data folder, such as `hr/leave`. */
   name: string;
   title: string;
+  /** In a request, the one that the visitor has. Otherwise the main one. `title` is in it. */
+  language: string;
   /** Its default address, below the path that the site is mounted at. */
   path: string;
   listed: boolean;

@@ -3,13 +3,13 @@ import { pathToFileURL } from 'node:url';
 import { initialText, loadTyped, TYPED_OPTIONS, valueAsCell } from '../elements/common.ts';
 import { type CustomOptions, customValue } from '../elements/custom/value.ts';
 import { defineElement, type Input, type Shape } from '../elements/element.ts';
-import { decimal, flag, listOf, text } from '../elements/options.ts';
+import { decimal, flag, listOf, text, translatable } from '../elements/options.ts';
 import { CONTAINER_TYPES, type Elements } from '../elements/registry.ts';
 import type { ElementDefinition, ElementModule } from './api.ts';
 import { readAsset } from './assets.ts';
 import type { LoadedPlugin } from './loaded.ts';
 
-const OPTION_TYPES = { text, number: decimal, boolean: flag, list: listOf(text) };
+const OPTION_TYPES = { text: translatable, number: decimal, boolean: flag, list: listOf(text) };
 
 function shapeOf({ type, options = {} }: ElementDefinition): Shape {
   return Object.fromEntries(

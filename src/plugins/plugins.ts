@@ -31,6 +31,7 @@ export class Plugins {
     return {
       name,
       title,
+      language: form.language.code,
       listed,
       taxonomy: structuredClone(taxonomy),
       closed: closureOf(form, clock) !== undefined,

@@ -1,4 +1,4 @@
-import type { SiteForCompiler } from '../definition/compile.ts';
+import type { SiteForCompiler } from '../definition/source.ts';
 import type { PluginEvents } from './api.ts';
 import { type Listener, listenersOf } from './loaded.ts';
 

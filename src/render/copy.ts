@@ -2,6 +2,7 @@ import { storageModeOf } from '../definition/storage-modes.ts';
 import { formatMoment } from '../elements/moment/format.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
+import { languageSwitchOf, switchSheetsOf } from './language-switch.ts';
 import { EDIT, formVariables, type RenderServices, renderPage, type ServedForm, withQuery } from './served.ts';
 import type { Summary } from './summary.ts';
 import { withAnswers } from './with-answers.ts';
@@ -67,7 +68,10 @@ export function renderCopyPage(served: ServedForm, copy: Copy, services: RenderS
     sentAt: asShown(copy.sentAt),
     changedAt: asShown(copy.changedAt),
     withdrawnAt: asShown(copy.withdrawnAt),
-    freshUrl: served.url.replace(/\?.*/, ''),
+    freshUrl: served.url.replace(/[?&]_record=.*/, ''),
+    // A link would lose answers that are only on this page, and a record keeps its own language.
+    ...(!served.own &&
+      !copy.summary.length && { languageSwitch: languageSwitchOf(served), fieldStyles: switchSheetsOf(served.form) }),
     editUrl: withQuery(served.url, EDIT),
     withdrawUrl: withQuery(served.url, '_withdraw'),
     refusal: copy.refusal && describeProblem(language.messages, copy.refusal),

@@ -100,7 +100,7 @@ export class ItemRenderer {
   private field(item: Item<Field>): string {
     const { elements, form, placesLeft } = this.context;
     const own = elements.inputOf(item.node).view?.(item, form.language) ?? {};
-    const more = withPlacesLeft(own, placesLeft?.get(item.node), form.language.messages);
+    const more = withPlacesLeft(own, placesLeft?.get(item.node), form.language);
     return this.render(this.templateOf(item), item, { value: item.raw.values[0] ?? '', ...more });
   }
 

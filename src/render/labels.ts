@@ -7,6 +7,7 @@ import { textAt } from '../engine/answer-text.ts';
 import type { Item } from '../engine/item.ts';
 import type { Node, Step, TextWithAnswers } from '../engine/model.ts';
 import { formatPath } from '../engine/paths.ts';
+import { directionOfText, isolated } from './direction.ts';
 
 /**
  * Labels and hints with each `{{path}}` filled in. Paths are looked up from the item itself, or from the table in whose
@@ -22,8 +23,11 @@ function briefAnswer(from: Item, steps: Step[]): string {
   return text.length > LONGEST_ANSWER ? [...text.slice(0, LONGEST_ANSWER)].slice(0, -1).join('') + GAP : text || GAP;
 }
 
-export const filledLabel = (parts: TextWithAnswers | undefined, from: Item): string | undefined =>
-  parts?.map((part) => (Array.isArray(part) ? briefAnswer(from, part) : part)).join('');
+export function filledLabel(parts: TextWithAnswers | undefined, from: Item): string | undefined {
+  if (!parts) return undefined;
+  const around = directionOfText(parts.filter((part) => typeof part === 'string').join(''));
+  return parts.map((part) => (Array.isArray(part) ? isolated(briefAnswer(from, part), around) : part)).join('');
+}
 
 export function labelOf(item: Item, from: Item = item): string {
   const { label, labelParts } = item.node.display;

@@ -1,7 +1,8 @@
-import type { Form } from '../definition/form.ts';
+import type { Form, Language } from '../definition/form.ts';
 import { formatMoment } from '../elements/moment/format.ts';
 import { formatSize } from '../elements/upload/value.ts';
-import { say } from '../engine/messages.ts';
+import { nameOfLanguage } from '../engine/language-codes.ts';
+import { isolated } from './direction.ts';
 import { asLeadIn, onOneLine, type Summary, type Table } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 
@@ -22,6 +23,8 @@ export interface MailContent {
   adminLink?: string;
   privateLink?: string;
   text?: MailText;
+  /** For the office: the code of the language that the sender used, where the form has several. */
+  usedLanguage?: string;
   edit?: { kind: string; changes: { label: string; before: string; after: string }[] };
 }
 
@@ -30,10 +33,10 @@ const WIDEST_TABLE = 100;
 const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
 
 /** Aligned columns where they fit, and otherwise one block a column. */
-function tableLines({ headers, rows }: Table, empty: string): string[] {
+function tableLines({ headers, rows }: Table, language: Language): string[] {
   const grid = [
     ['', ...headers],
-    ...rows.map((row) => [row.label, ...row.cells.map((cell) => onOneLine(cell) || '–')]),
+    ...rows.map((row) => [row.label, ...row.cells.map((cell) => isolated(onOneLine(cell), language.direction) || '–')]),
   ];
   const widths = ['', ...headers].map((_header, column) => Math.max(...grid.map((row) => row[column]?.length ?? 0)));
   if (
@@ -50,21 +53,23 @@ function tableLines({ headers, rows }: Table, empty: string): string[] {
   }
   return headers.flatMap((header, column) => [
     header,
-    ...indent(rows.flatMap((row) => textLines(row.cells[column] ?? [], empty, 2))),
+    ...indent(rows.flatMap((row) => textLines(row.cells[column] ?? [], language, 2))),
   ]);
 }
 
 /** An answer's further lines are indented, so that they cannot pass for another field. */
-function textLines(summary: Summary[], empty: string, depth: number): string[] {
+function textLines(summary: Summary[], language: Language, depth: number): string[] {
   return summary.flatMap((part) => {
     if (part.kind === 'passage') return [];
     if (part.kind === 'answer') {
-      const lines = part.lines.flatMap((line) => line.split('\n'));
+      const lines = part.lines.flatMap((line) => isolated(line, language.direction).split('\n'));
       const label = asLeadIn(part.label);
       // Unlike `indent`, this fills an answer's empty lines, so that they are not merged like those between parts.
-      return lines.length > 1 ? [label, ...lines.map((line) => `  ${line}`)] : [`${label} ${lines[0] ?? empty}`];
+      return lines.length > 1
+        ? [label, ...lines.map((line) => `  ${line}`)]
+        : [`${label} ${lines[0] ?? language.messages.no_answer}`];
     }
-    const inside = part.kind === 'table' ? tableLines(part, empty) : textLines(part.children, empty, depth + 1);
+    const inside = part.kind === 'table' ? tableLines(part, language) : textLines(part.children, language, depth + 1);
     return ['', part.label, (depth ? '-' : '=').repeat(Math.min(part.label.length, 70)), ...inside, ''];
   });
 }
@@ -85,10 +90,8 @@ function attachmentVariables({ attachments, form }: MailContent): Variables {
 /** The names of its two templates begin with `prefix`. */
 export function renderMail(templates: Templates, content: MailContent, prefix = 'mail/'): MailText {
   const { form, summary, sentAt } = content;
-  const { messages, locale } = form.language;
-  const answers = textLines(summary, say(messages, 'no_answer'), 0).filter(
-    (line, index, all) => line || all[index - 1],
-  );
+  const { code, locale } = form.language;
+  const answers = textLines(summary, form.language, 0).filter((line, index, all) => line || all[index - 1]);
   const variables = {
     ...commonVariables(form.language, ''),
     form: { name: form.name, title: form.title, isEditable: form.isEditable },
@@ -98,6 +101,8 @@ export function renderMail(templates: Templates, content: MailContent, prefix = 
     privateLink: content.privateLink,
     text: content.text,
     edit: content.edit,
+    usedLanguage: content.usedLanguage && (nameOfLanguage(content.usedLanguage, code) ?? content.usedLanguage),
+    start: form.language.direction === 'rtl' ? 'right' : 'left',
     answers: answers.join('\n').trim(),
     ...attachmentVariables(content),
     sentAt: formatMoment(sentAt, locale),

@@ -5,6 +5,7 @@ import type { Elements } from '../elements/registry.ts';
 import { FUNCTION_BUNDLES } from '../engine/functions/index.ts';
 import type { Node } from '../engine/model.ts';
 import type { PageModel } from '../engine/page-model.ts';
+import { COUNTED_MESSAGES, pluralKeysOf } from '../engine/plurals.ts';
 import { assetPath } from './assets.ts';
 import { showsAnswers } from './labels.ts';
 
@@ -68,6 +69,8 @@ function messagesFor(form: Form, families: Family[]): PageModel['messages'] {
     ...families.flatMap(({ messages = [] }) => messages),
     ...form.nodes.flatMap(({ messages }) => messages?.error_required ?? []),
   ]);
+  for (const key of COUNTED_MESSAGES.filter((each) => keys.has(each)))
+    for (const plural of pluralKeysOf(key)) keys.add(plural);
   return Object.fromEntries(Object.entries(form.language.messages).filter(([key]) => keys.has(key)));
 }
 

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { versionOf } from '../definition/version.ts';
 import type { Item } from '../engine/item.ts';
 import { problemsIn } from '../engine/tree.ts';
 import { assetPath } from './assets.ts';
 import type { Focus, WizardState } from './item-view.ts';
 import { ItemRenderer } from './items.ts';
+import { languageSwitchOf, switchSheetsOf } from './language-switch.ts';
 import {
   familiesIn,
   functionBundlesOf,
@@ -77,7 +77,16 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       children: renderer.children(root),
       rowTemplates: renderer.rowTemplates(),
       model: pageModel(form, families, mountPath, settings.timeZone),
-      fieldStyles: [...styleSheetsOf(families), ...(hasWizard(form) || changing ? [assetPath('guided.css')] : [])],
+      fieldStyles: [
+        ...styleSheetsOf(families),
+        ...(hasWizard(form) || changing ? [assetPath('guided.css')] : []),
+        ...switchSheetsOf(form),
+      ],
+      // Whoever cannot read the errors switches for that very reason.
+      languageSwitch: languageSwitchOf(
+        served,
+        state.notice?.message.code === 'send_prevented' ? 'language:errors' : 'language',
+      ),
       scripts: scriptsOf(served, {
         'challenge.js': form.hasChallenge,
         'handover.js': (form.successUrl || isEditing(served)) && form.drafts,
@@ -99,7 +108,7 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       honeypot: state.honeypot,
       // Sites have copies of `form.njk` that use these two names.
       baseline: fingerprint,
-      token: tokenOf(state.pageId, versionOf(form).id),
+      token: tokenOf(state.pageId, form),
     },
     services,
   );

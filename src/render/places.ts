@@ -1,6 +1,8 @@
 import { escapeUTF8 } from 'entities';
-import { type Messages, say } from '../engine/messages.ts';
+import type { Language } from '../definition/form.ts';
+import { say } from '../engine/messages.ts';
 import type { Node } from '../engine/model.ts';
+import { pluralKey } from '../engine/plurals.ts';
 import type { Variables } from './templates.ts';
 
 /** By field and by value, for the choices that have a quota. */
@@ -13,21 +15,21 @@ interface ShownChoice {
   chosen?: boolean;
 }
 
-function wordsFor(count: number, messages: Messages): string {
-  return say(messages, ['places_none', 'places_left_one'][count] ?? 'places_left', { count });
+function wordsFor(count: number, language: Language): string {
+  return say(language.messages, count ? pluralKey('places_left', count, language) : 'places_none', { count });
 }
 
 /** The variables of a choice field, with the places left as part of each label, so that a site's own template shows them. */
 export function withPlacesLeft(
   variables: Variables,
   left: ReadonlyMap<string, number> | undefined,
-  messages: Messages,
+  language: Language,
 ): Variables {
   if (!left) return variables;
   const withCount = (choice: ShownChoice): object => {
     const count = left.get(choice.value);
     if (count === undefined) return choice;
-    const words = `(${wordsFor(count, messages)})`;
+    const words = `(${wordsFor(count, language)})`;
     const html = `${choice.html} <span class="ff-hint">${escapeUTF8(words)}</span>`;
     // A browser does not post what is disabled, and the person's own choice must not vanish.
     return { ...choice, html, text: `${choice.text} ${words}`, disabled: count === 0 && !choice.chosen };

@@ -1,9 +1,9 @@
-import { versionOf } from '../definition/version.ts';
 import { ticketOf } from '../elements/upload/attachment.ts';
 import type { Item } from '../engine/item.ts';
 import { FILE, ORDER, OTHER_TEXT, ROW } from '../engine/names.ts';
 import { isClone, itemAtPath } from '../engine/tree.ts';
 import { assetPath } from './assets.ts';
+import { languageSwitchOf, switchSheetsOf } from './language-switch.ts';
 import { fullLabelOf, type Notice, textOfNotice } from './notice.ts';
 import { tokenOf } from './page-token.ts';
 import { draftKeyOf, formVariables, type RenderServices, renderPage, type ServedForm, scriptsOf } from './served.ts';
@@ -71,11 +71,12 @@ export function renderReviewPage(served: ServedForm, state: ReviewState, service
     wasSentBefore: state.wasSentBefore,
     isEditable: form.isEditable,
     pass,
-    fieldStyles: [assetPath('guided.css')],
+    fieldStyles: [assetPath('guided.css'), ...switchSheetsOf(form)],
+    languageSwitch: form.hasReview && languageSwitchOf(served, 'language'),
     scripts: scriptsOf(served, { 'form.js': true, 'handover.js': form.drafts }),
     draftKey: draftKeyOf(served),
     baseline: state.fingerprint,
-    token: tokenOf(state.pageId, versionOf(form).id),
+    token: tokenOf(state.pageId, form),
   };
   return renderPage('review.njk', form, variables, services);
 }

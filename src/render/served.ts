@@ -19,7 +19,9 @@ export interface ServedForm {
   mountPath: string;
   /** Where the page posts to. */
   url: string;
-  /** On a person's own record: the whole address of `url`, and what tells the record from others. */
+  /** The same without the language, which `url` names where the form has several. */
+  plainUrl: string;
+  /** On a person's own record: the whole address of `plainUrl`, and what tells the record from others. */
   own?: { link: string; reference: string; days: number };
   /** What its page posts with: the parameters that have filled fields in, or the mark of an edit. */
   pageQuery?: string;
@@ -30,10 +32,11 @@ export interface ServedForm {
 export const withQuery = (url: string, query: string): string => `${url}${url.includes('?') ? '&' : '?'}${query}`;
 
 export const EDIT = '_edit';
+export const LANGUAGE_PARAMETER = '_lang';
 
 export const isEditing = ({ own, pageQuery }: ServedForm): boolean => own !== undefined && pageQuery === EDIT;
 
-const postUrlOf = ({ url, pageQuery }: ServedForm): string => (pageQuery ? withQuery(url, pageQuery) : url);
+export const postUrlOf = ({ url, pageQuery }: ServedForm): string => (pageQuery ? withQuery(url, pageQuery) : url);
 
 /** Each link that fills something in has a draft of its own, so that neither replaces the other's answers. */
 export function draftKeyOf({ form, mountPath, own, pageQuery }: ServedForm): string | undefined {

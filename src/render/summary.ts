@@ -204,4 +204,4 @@ export function onOneLine(
 }
 
 /** A label as it stands before an answer. */
-export const asLeadIn = (label: string): string => (/[?:]$/.test(label) ? label : `${label}:`);
+export const asLeadIn = (label: string): string => (/[?؟:]$/.test(label) ? label : `${label}:`);

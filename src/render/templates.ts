@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import nunjucks from 'nunjucks';
 import { type Language, MOUNT_PATH } from '../definition/form.ts';
+import type { Direction } from '../engine/language-codes.ts';
 import { say } from '../engine/messages.ts';
 import { packagePath } from '../files/package.ts';
 import { assetPath } from './assets.ts';
+import { directionOfText, isolated } from './direction.ts';
 import { Layers } from './layers.ts';
 import { sheetFor } from './sheets.ts';
 
@@ -31,6 +33,8 @@ export function environmentFor(loader: nunjucks.ILoader | nunjucks.ILoader[]): n
       .addFilter('html', function (this: FilterContext, markup: unknown) {
         return new nunjucks.runtime.SafeString(withMountPath(this, markup));
       })
+      .addFilter('direction', (text: unknown) => directionOfText(`${text ?? ''}`))
+      .addFilter('isolated', (text: unknown, around: Direction) => isolated(`${text ?? ''}`, around))
       // As in Twig, a lone value counts as a list of one. Nunjucks would fail on it, and `check` could not foresee that.
       .addFilter('join', (list: unknown, ...more: unknown[]) => join([list ?? []].flat(), ...more))
   );
@@ -100,10 +104,11 @@ export class Templates {
 }
 
 /** The variables that every template has. */
-export function commonVariables({ code, messages }: Language, mountPath: string): Variables {
+export function commonVariables({ code, direction, messages }: Language, mountPath: string): Variables {
   return {
     base: mountPath,
     language: code,
+    direction,
     t: (key: string, values?: Record<string, string>) => say(messages, key, values),
     asset: (name: string) => mountPath + assetPath(name),
   };

@@ -1,7 +1,9 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { compileForm, type SiteForCompiler } from '../definition/compile.ts';
+import { compileForm } from '../definition/compile.ts';
 import type { Form } from '../definition/form.ts';
+import { inAllLanguages } from '../definition/languages/translations.ts';
+import type { SiteForCompiler } from '../definition/source.ts';
 import { retentionWrittenIn } from '../definition/unchecked.ts';
 import { versionOf } from '../definition/version.ts';
 import { errorCode } from '../files/durable.ts';
@@ -25,10 +27,12 @@ export interface CatalogueEntry {
 
 const MOST_EARLIER_FORMS = 5;
 
+const versionIdsOf = (form: Form): string => `${inAllLanguages(form).map((each) => versionOf(each).id)}`;
+
 function earlierFormsAfter(known: CatalogueEntry | undefined, form: Form | undefined): Form[] | undefined {
   if (!known?.form || !form) return known?.earlierForms;
   const others = [known.form, ...(known.earlierForms ?? [])].filter(
-    (each) => versionOf(each).id !== versionOf(form).id,
+    (each) => versionIdsOf(each) !== versionIdsOf(form),
   );
   return others.slice(0, MOST_EARLIER_FORMS);
 }

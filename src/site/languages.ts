@@ -1,11 +1,13 @@
 import { join, relative } from 'node:path';
 import type { Language } from '../definition/form.ts';
+import { baseOf, directionOf, LANGUAGE_CODE, nameOfLanguage, tagOf } from '../engine/language-codes.ts';
+import { COUNTED_MESSAGES, pluralKeysOf } from '../engine/plurals.ts';
 import { entryOf } from '../files/options.ts';
 import { packagePath } from '../files/package.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
 import { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
-import { isBlank, readYaml } from '../files/yaml.ts';
+import { isBlank, readYaml, type Yaml } from '../files/yaml.ts';
 
 type Texts = Record<string, string>;
 
@@ -29,6 +31,15 @@ function withPlaceholders(override: string, original: string | undefined): strin
 /** A site that has words of its own for `error_required` has them on every field, unless it words these too. */
 const KINDS_OF_REQUIRED = ['choice', 'tick', 'file', 'signature'].map((kind) => `error_required_${kind}`);
 
+/** Our plural forms would stand in the way of a site's own wording. Its singular has always been a message of its own. */
+const outdatedPluralsOf = (key: string, file: Yaml): string[] =>
+  (COUNTED_MESSAGES.includes(key) ? pluralKeysOf(key) : []).filter(
+    (plural) => !plural.endsWith('_one') && !entryOf(file, plural),
+  );
+
+/** Messages that a language may have although English has none. */
+const OPTIONAL_KEYS = ['language_name', ...COUNTED_MESSAGES.flatMap(pluralKeysOf)];
+
 function applyFile(texts: Texts, bytes: Buffer, report: Report): void {
   const document = readYaml(bytes, report);
   const isOverride = 'date_format' in texts;
@@ -41,20 +52,36 @@ function applyFile(texts: Texts, bytes: Buffer, report: Report): void {
     else if (pattern && !pattern.test(value.text)) report.error(value.at, `\`${key}\` must be ${expected}.`);
     else if (!isBlank(value)) {
       // Other keys are fine: a template may use them.
-      const hint = isOverride && !(key in texts) && suggest(key, Object.keys(texts));
+      const hint = isOverride && !(key in texts) && !OPTIONAL_KEYS.includes(key) && suggest(key, Object.keys(texts));
       if (hint) report.warn(at, `There is no message \`${key}\`.`, hint);
       texts[key] = withPlaceholders(value.text.trim(), texts[key]);
       const following = key === 'error_required' ? KINDS_OF_REQUIRED.filter((kind) => !entryOf(document, kind)) : [];
       for (const kind of following) texts[kind] = value.text.trim();
+      for (const plural of outdatedPluralsOf(key, document)) delete texts[plural];
     }
   }
 }
 
 function monthNames(code: string): string[] {
-  const [tag = 'en'] = /^[a-z]{2,3}/.exec(code) ?? [];
-  const format = new Intl.DateTimeFormat(tag, { month: 'long', timeZone: 'UTC' });
-  return Array.from({ length: 12 }, (_month, index) => format.format(Date.UTC(2000, index)).toLowerCase());
+  const namesWith = (day?: 'numeric'): string[] => {
+    // Persian would otherwise have the months of its own calendar.
+    const format = new Intl.DateTimeFormat([baseOf(tagOf(code)), 'en'], {
+      day,
+      month: 'long',
+      timeZone: 'UTC',
+      calendar: 'gregory',
+    });
+    const partsOf = (index: number): Intl.DateTimeFormatPart[] => format.formatToParts(Date.UTC(2000, index));
+    return Array.from({ length: 12 }, (_month, index) =>
+      `${partsOf(index).find(({ type }) => type === 'month')?.value}`.toLowerCase(),
+    );
+  };
+  const [alone, inDates] = [namesWith(), namesWith('numeric')];
+  return `${alone}` === `${inDates}` ? alone : [...alone, ...inDates];
 }
+
+/** A page names its language when it posts, so anyone can ask for any number of them. */
+const MOST_LOADED = 200;
 
 interface Loaded {
   language?: Language;
@@ -72,11 +99,12 @@ export class Languages {
   ) {}
 
   get(written: string, stamps?: Stamps): Language | undefined {
-    if (!/^[a-z]{2,8}([-_][a-z\d]{2,8})*$/i.test(written)) return undefined;
+    if (!LANGUAGE_CODE.test(written)) return undefined;
     const code = written.replace(/^[a-z]+/i, (tag) => tag.toLowerCase());
     let loaded = this.loaded.get(code);
     if (!loaded?.stamps.current) {
       loaded = this.load(code);
+      if (this.loaded.size >= MOST_LOADED) this.loaded.clear();
       this.loaded.set(code, loaded);
       for (const diagnostic of loaded.diagnostics) this.onProblem(diagnostic);
     }
@@ -104,20 +132,28 @@ export class Languages {
     // `de-CH` builds on `de`.
     const codes = [...new Set([code.split(/[-_]/)[0], code])];
     apply(packagePath('languages/en.yaml'), new Stamps());
-    const builtIn = code === 'en' || apply(packagePath(`languages/${codes[0]}.yaml`), new Stamps());
+    const builtIn = codes[0] === 'en' || apply(packagePath(`languages/${codes[0]}.yaml`), new Stamps());
+    const region = /^[a-z]+[-_]([a-z]{2})$/i.exec(code)?.[1];
+    if (region) apply(packagePath(`languages/regions/${codes[0]}-${region.toUpperCase()}.yaml`), new Stamps());
     apply(join(this.root, 'conf/language.local.yaml'), stamps);
     const own = codes.filter((each) => apply(join(this.root, `conf/language.${each}.yaml`), stamps));
-    if (!builtIn && !own.length) return { diagnostics, stamps };
+    const tag = code.replaceAll('_', '-');
+    const lacksMessages = (!builtIn && !own.length) || undefined;
+    if (lacksMessages && !nameOfLanguage(tag)) return { diagnostics, stamps };
 
     let months: string[] | undefined;
     const locale = {
       dateFormat: texts.date_format as string,
       decimalSeparator: texts.decimal_separator as string,
       get months(): string[] {
-        months ??= monthNames(code);
+        months ??= monthNames(tag);
         return months;
       },
     };
-    return { language: { code: code.replaceAll('_', '-'), locale, messages: texts }, diagnostics, stamps };
+    return {
+      language: { code: tag, direction: directionOf(tag), locale, messages: texts, lacksMessages },
+      diagnostics,
+      stamps,
+    };
   }
 }

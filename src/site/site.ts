@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { SiteForCompiler } from '../definition/compile.ts';
+import type { SiteForCompiler } from '../definition/source.ts';
 import { Elements } from '../elements/registry.ts';
 import { clockIn } from '../engine/clock.ts';
 import type { Environment } from '../files/environment.ts';

@@ -20,6 +20,7 @@ export interface Outline {
   /** Why it cannot be read. */
   fault?: string;
   isWithdrawn?: boolean;
+  language?: string;
   rowCounts?: [clone: string, rows: number][];
   leftovers?: string[];
   /** Answers that are no longer among their fields' choices. */

@@ -8,10 +8,15 @@ import { isBlank, readYaml, toData, typedScalar } from '../files/yaml.ts';
 const VERSION = 1;
 const HEADER = /^# formfolder values (\d+)/;
 
+/** A comment, so that the answers themselves are the same in every language. */
+const LANGUAGE = /^# formfolder values .*\n# language: ([\w-]+)$/m;
+
 export interface Values {
   data: Record<string, unknown>;
   /** Written by formserver or by hand. */
   foreign: boolean;
+  /** The code of the language that it was filled in with, where its form had several. */
+  language?: string;
 }
 
 export class UnreadableRecord extends PlainError {
@@ -39,7 +44,9 @@ export function parseValues(bytes: Buffer, file: string): Values {
   if (pasted >= 0) report.error(pasted, 'This line is indented with a no-break space.', 'Use plain spaces.');
   const error = report.sorted().find(({ severity }) => severity === 'error');
   if (error) throw new UnreadableRecord(error);
-  return { data: document?.kind === 'map' ? (toData(document, typedScalar) as Values['data']) : {}, foreign: !version };
+  const data = document?.kind === 'map' ? (toData(document, typedScalar) as Values['data']) : {};
+  const language = LANGUAGE.exec(report.text.slice(0, 100))?.[1];
+  return { data, foreign: !version, ...(language && { language }) };
 }
 
 /** Some YAML 1.1 readers take `e5` for a number and `2026-3-4` for a date, though js-yaml does not. */
@@ -60,8 +67,8 @@ function chooseStyles(documents: Document[]): void {
 export const formatYaml = (data: unknown): string =>
   dump(data, { lineWidth: -1, noRefs: true, transform: chooseStyles });
 
-export const formatValues = (data: Record<string, unknown>): string =>
-  `# formfolder values ${VERSION}\n${formatYaml(data)}`;
+export const formatValues = (data: Record<string, unknown>, language?: string): string =>
+  `# formfolder values ${VERSION}\n${language ? `# language: ${language}\n` : ''}${formatYaml(data)}`;
 
 /** The generated names of the uploads that a values file refers to. */
 export function keysIn(text: string): Set<string> {

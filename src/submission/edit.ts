@@ -1,4 +1,5 @@
 import { closureOf, type Form } from '../definition/form.ts';
+import { mainOf, translationOf } from '../definition/languages/translations.ts';
 import { versionOf } from '../definition/version.ts';
 import type { Problem } from '../engine/model.ts';
 import type { Events } from '../plugins/events.ts';
@@ -65,7 +66,7 @@ export async function changeSent(
   events: Events | undefined,
   services: Services,
 ): Promise<boolean> {
-  const changes = changesBetween(own.open(), { data: sending.data, foreign: false }, sending.form, services);
+  const changes = changesBetween(own.open(), { data: sending.data, foreign: false }, mainOf(sending.form), services);
   if (changes.length) await storeEdit({ own, sending, changes, receipts, events, kind: 'changed' }, services);
   return changes.length > 0;
 }
@@ -79,20 +80,23 @@ export interface Withdrawal {
 
 /** Gives the reason if the record cannot be withdrawn. Withdrawing it twice does no harm. */
 export function withdraw(
-  { form, linkSecret, address, events }: Withdrawal,
+  { form: asked, linkSecret, address, events }: Withdrawal,
   services: Services,
 ): Promise<Problem | undefined> {
   const hash = hashOfSecret(linkSecret);
   return services.store.exclusive(hash, async () => {
-    const own = await findByLink(form, linkSecret, services.store);
+    const own = await findByLink(asked, linkSecret, services.store);
     if (!own?.sentAt) return { code: 'link_expired' };
     if (isWithdrawn(own)) return undefined;
+    const record = own.open();
+    const form = translationOf(asked, record?.language) ?? mainOf(asked);
     const reason = form.isEditable ? closureOf(form, services.clock) : { code: 'already_sent' };
     if (reason) return reason;
     // The mails say what is withdrawn, and so are written from the answers that the record had.
-    const { root } = openArchived(form, { submission: own, record: own.open() }, services);
+    const { root } = openArchived(form, { submission: own, record }, services);
+    const text = formatValues({}, record?.language);
     const names = { id: deliveryIdOf(hash), hash, reference: referenceOf(hash), linkSecret, address };
-    const sending = { ...names, form, root, sentAt: Date.now(), data: {}, text: formatValues({}), files: new Map() };
+    const sending = { ...names, form, root, sentAt: Date.now(), data: {}, text, files: new Map() };
     await storeEdit({ own, sending, events, kind: 'withdrawn', changes: [] }, services);
     return undefined;
   });

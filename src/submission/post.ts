@@ -76,6 +76,8 @@ export interface Outcome {
   checkedPage?: string;
   /** The post has changed a sent record, or would have if any answer had been different. */
   isEdit?: boolean;
+  /** The person has switched the language before entering anything, so the page can be fetched like any other. */
+  isUntouched?: boolean;
   /** The same page has been sent already, with other answers. */
   wasSentBefore?: boolean;
   /** What the second page is to post as its proof, and whether the person has to wait before that. */
@@ -86,6 +88,8 @@ export interface Outcome {
 export const FAILED: Pick<Outcome, 'status' | 'reason'> = { status: 'failed', reason: { code: 'send_failed' } };
 
 export const isSaveOrSend = ({ action }: Post): boolean => action === 'save' || action === 'send';
+
+export const switchesLanguage = ({ action }: Post): boolean => action.startsWith('language');
 
 /** Whether the post may change a record that has been sent. There is no draft of such a change, and so no Save. */
 export const isEditOf = ({ form, action, meansToEdit }: Post, own: Submission | undefined): boolean =>

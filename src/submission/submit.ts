@@ -2,7 +2,7 @@ import { storageModeOf } from '../definition/storage-modes.ts';
 import { LimitError } from './entries/read-entries.ts';
 import { logFault } from './log-fault.ts';
 import { limitsPlaces } from './places.ts';
-import { FAILED, isSaveOrSend, type Outcome, type Post, repeatKeyOf } from './post.ts';
+import { FAILED, isSaveOrSend, type Outcome, type Post, repeatKeyOf, switchesLanguage } from './post.ts';
 import { hashOfSecret } from './records/private-link.ts';
 import type { Services } from './services.ts';
 import { changePage } from './steps/change-page.ts';
@@ -11,6 +11,7 @@ import { confirm } from './steps/confirm.ts';
 import { merge, withChosenAnswers } from './steps/merge.ts';
 import { type Entered, read, readWithoutStore } from './steps/read.ts';
 import { recogniseRepeat } from './steps/recognise-repeat.ts';
+import { switchLanguage } from './steps/switch-language.ts';
 import { asTheWizardMeansIt, turnPage, turnsPage } from './steps/turn-page.ts';
 import { validate } from './steps/validate.ts';
 
@@ -24,6 +25,7 @@ async function runSteps(asked: Post, services: Services): Promise<Outcome> {
     const merged = await merge(post, entered, services);
     const rejection = await validate(post, merged, services);
     if (rejection) return rejection;
+    if (switchesLanguage(post)) return switchLanguage(post, merged);
     if (!isSaveOrSend(post)) return await (turnsPage(post) ? turnPage : changePage)(post, merged, services);
     return (await confirm(post, merged, identity, services)) ?? (await commit(post, merged, identity, services));
   } catch (fault) {

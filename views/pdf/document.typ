@@ -23,7 +23,7 @@
 // The whole document. `before` and `after` stand around the answers.
 #let record(data, accent: rgb("#1f2f5c"), font: (), before: none, after: none) = {
   set document(title: with-reference(data.title, data))
-  set text(font: (font,).flatten() + usual-fonts, size: 11pt, lang: data.language, fill: rgb("#14161a"))
+  set text(font: (font,).flatten() + usual-fonts, size: 11pt, lang: data.language, dir: if data.direction == "rtl" { rtl } else { ltr }, fill: rgb("#14161a"))
   set page(paper: data.paper, margin: (x: 2.1cm, top: 2cm, bottom: 2.4cm), footer: footer(data))
   show title: set text(size: 20pt, fill: accent)
   show title: with-breaks
@@ -37,7 +37,7 @@
   grid(
     columns: (1fr, auto),
     column-gutter: if data.logo == none { 0pt } else { 18pt },
-    align: (horizon, horizon + right),
+    align: (horizon, horizon + end),
     {
       title(data.title)
       block(above: 11pt, {

@@ -82,7 +82,8 @@ class Export {
     yield '[';
     for await (const read of this.records.reads()) {
       const { reference = null, sentAt, record, fault } = read;
-      const entry = { reference, sentAt: sentAt ? new Date(sentAt).toISOString() : null, data: record?.data ?? {} };
+      const { language, data = {} } = record ?? {};
+      const entry = { reference, sentAt: sentAt ? new Date(sentAt).toISOString() : null, language, data };
       if (fault) this.noteUnreadable(read);
       yield `${separator}\n${JSON.stringify({ ...entry, error: fault })}`;
       separator = ',';

@@ -44,6 +44,7 @@ const pathInRow = (row: string, path: string): string => (path ? joinPath(row, p
 /** Learns from every record which columns are needed, before the first row is written. */
 export class Sheets {
   private records = 0;
+  private hasLanguages = false;
   /** By a clone's path with rows, the most that a record has. By its path without, the sum. */
   private readonly mostRows: Map<string, number> = new Map();
   private readonly allRows: Map<string, number> = new Map();
@@ -55,8 +56,9 @@ export class Sheets {
     private readonly site: Site,
   ) {}
 
-  learn({ rowCounts = [], leftovers = [], strayChoices = [] }: Outline): void {
+  learn({ language, rowCounts = [], leftovers = [], strayChoices = [] }: Outline): void {
     this.records++;
+    this.hasLanguages ||= language !== undefined;
     for (const [path, rows] of rowCounts) {
       this.mostRows.set(path, Math.max(rows, this.mostRows.get(path) ?? 0));
       this.allRows.set(withoutRows(path), rows + (this.allRows.get(withoutRows(path)) ?? 0));
@@ -87,25 +89,30 @@ export class Sheets {
     const retired = [...this.retired]
       .filter((path) => !known.has(path))
       .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+    const hasLanguage = this.hasLanguages || form.translations !== undefined;
+    const ownLabels = hasLanguage ? [...OWN_LABELS, 'Language'] : OWN_LABELS;
     const columns = [
-      ...this.columnsOf(questions, '', OWN_LABELS),
+      ...this.columnsOf(questions, '', ownLabels),
       ...retired.map((path): AnswerColumn => ({ heading: path, path, cellOf: ({ cell }) => cell })),
     ];
     const headings = columns.map(({ heading }) => heading);
     // A field may itself be called `reference`.
-    const ownPaths = ['reference', 'sentAt'].map((name) => (headings.includes(name) ? `_${name}` : name));
+    const ownPaths = ['reference', 'sentAt', ...(hasLanguage ? ['language'] : [])].map((name) =>
+      headings.includes(name) ? `_${name}` : name,
+    );
     const rowOf = ({ hash, sentAt, status, outline, exported }: SheetRecord): ExportRow => {
       const reference = hash && referenceOf(hash);
       return [
         outline.fault ? `${reference ?? ''} (cannot be read)`.trim() : reference,
         sentAt ? { moment: this.site.clock(new Date(sentAt)) } : undefined,
         ...(this.hasLabels ? [status === null ? form.statuses[0] : status] : []),
+        ...(hasLanguage ? [outline.language] : []),
         ...cellsIn(new Map(exported), columns),
       ];
     };
     return {
       name: 'Submissions',
-      headings: [...(this.hasLabels ? OWN_LABELS : ownPaths), ...headings],
+      headings: [...(this.hasLabels ? ownLabels : ownPaths), ...headings],
       rowCount: this.records,
       rowsOf: (record) => [rowOf(record)],
     };

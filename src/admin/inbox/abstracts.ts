@@ -83,12 +83,13 @@ export function sortKeyOf(cell: Cell): string {
   return start.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
 }
 
-function outlineOf({ fault, submission }: Read, { root, answered, leftovers }: Archived): Outline {
+function outlineOf({ fault, submission, record }: Read, { root, answered, leftovers }: Archived): Outline {
   const unlessEmpty = <Entry>(list: Entry[]): Entry[] | undefined => (list.length ? list : undefined);
   const [clones, withOther] = [root.all().filter(isClone), answered.filter(({ raw }) => raw.other)];
   if (fault) return { fault };
   if (isWithdrawn(submission)) return { isWithdrawn: true };
   return {
+    language: record?.language,
     rowCounts: unlessEmpty(clones.map(({ path, children }) => [path, children.length])),
     leftovers: unlessEmpty(leftovers.map(({ path }) => path)),
     strayChoices: unlessEmpty(strayChoicesIn(answered).map(({ path, choice }) => [withoutRows(path), choice])),

@@ -1,6 +1,8 @@
 import type { Form } from '../../definition/form.ts';
+import { inAllLanguages, mainOf } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
+import { nameOfLanguage } from '../../engine/language-codes.ts';
 import type { PostedForm } from '../../http/body/posted-fields.ts';
 import { sendUpload } from '../../http/reply/files.ts';
 import { HttpError } from '../../http/reply/http-error.ts';
@@ -57,12 +59,16 @@ export async function showSubmission(screen: Screen): Promise<void> {
   const beforeEdit = before === null ? undefined : Number(before);
   if (beforeEdit !== undefined && !editsOf(submission).edits[beforeEdit])
     throw new HttpError(404, 'This submission has no such earlier answers.');
-  const found = { ...shown, beforeEdit };
+  const inSendersLanguage = query.has('as-seen');
+  const found = { ...shown, beforeEdit, inSendersLanguage };
   if (found.record && query.get('_format') === 'pdf') return sendPdf(response, form, found, services);
   const { form: shownBy, root: _root, files, ...answers } = await viewRecord(form, found, services, store);
   const key = query.get('_file');
   if (key !== null) return sendUpload(response, files.get(key)?.content, key, query.get('_name'));
-  const address = `${screen.url('record', form.name)}?${id ? `id=${id}&` : ''}${before === null ? '' : `before=${beforeEdit}&`}`;
+  const parameters = [id && `id=${id}`, before !== null && `before=${beforeEdit}`, inSendersLanguage && 'as-seen'];
+  const address = `${screen.url('record', form.name)}?${parameters.map((each) => (each ? `${each}&` : '')).join('')}`;
+  const versionId = answers.ending?.version ?? submission?.versionId();
+  const isPresent = inAllLanguages(form).some((each) => each === shownBy || versionOf(each).id === versionId);
   const view = viewIn(query, form, services);
   screen.show('record', {
     ...headingOf(form, view),
@@ -71,10 +77,15 @@ export async function showSubmission(screen: Screen): Promise<void> {
     ...(submission && (await surroundingsOf(submission, found, form, view, screen))),
     tab: 'submissions',
     plainHtml: (await import('../../render/plain-markup.ts')).plainHtmlOf,
-    earlierTitle:
-      shownBy !== form && (answers.ending?.version ?? submission?.versionId()) !== versionOf(form).id && shownBy.title,
+    earlierTitle: !isPresent && shownBy.title,
     savedAt: shown?.record?.savedAt,
     answersLanguage: shownBy.language.code,
+    answersDirection: shownBy.language.direction,
+    usedLanguage: answers.usedLanguage && (nameOfLanguage(answers.usedLanguage) ?? answers.usedLanguage),
+    isTranslation:
+      answers.usedLanguage && answers.usedLanguage !== mainOf(shownBy).language.code && !answers.lacksVersion,
+    inSendersLanguage,
+    beforeEdit,
     orphans: id ? [] : await orphansInSample(form, services, store),
     pdfUrl: `${address}_format=pdf`,
     form: { fileUrl: `${address}_file=` },

@@ -52,6 +52,9 @@ function followButtons(page: Page, address: Address): void {
     const container = page.around(button);
     if (button?.dataset.step && container) turn(container, Number(button.dataset.step), page, address);
     else if (button) page.reveal?.(pageOfTab(page, button.id));
+    // The page in another language opens where this one is.
+    const toLanguage = closest(event, '[formaction]');
+    if (toLanguage) toLanguage.formAction = toLanguage.formAction.replace(/(#.*)?$/, () => location.hash);
   });
   page.on('keydown', (event) => {
     const container = page.around(closest(event, '[role=tab]'));
@@ -59,7 +62,8 @@ function followButtons(page: Page, address: Address): void {
     if (!container || event.altKey || event.metaKey) return;
     const pages = pagesOf(container);
     const position = pages.indexOf(activeOf(container) as Item);
-    const wanted = { ArrowRight: position + 1, ArrowLeft: position - 1, Home: 0, End: -1 }[event.key];
+    const rightwards = document.dir === 'rtl' ? -1 : 1;
+    const wanted = { ArrowRight: position + rightwards, ArrowLeft: position - rightwards, Home: 0, End: -1 }[event.key];
     const target = wanted !== undefined && pages.at(wanted % pages.length);
     if (!target) return;
     event.preventDefault();

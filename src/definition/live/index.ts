@@ -4,9 +4,10 @@ import type { LiveModel, LiveRule } from '../../engine/live.ts';
 import type { Group } from '../../engine/model.ts';
 import { formatPath } from '../../engine/paths.ts';
 import { entryOf, RAW, readOptions } from '../../files/options.ts';
-import type { Report } from '../../files/report.ts';
 import { readYaml, type Yaml } from '../../files/yaml.ts';
 import type { Form } from '../form.ts';
+import { LanguagePicker } from '../languages/picker.ts';
+import type { TextMaps } from '../languages/text-maps.ts';
 import type { Links } from '../links.ts';
 import { Suggestions } from '../suggestions.ts';
 import { type LiveField, LiveFields } from './fields.ts';
@@ -31,8 +32,10 @@ function idsIn(node: Yaml, into: Set<string> = new Set()): Set<string> {
 }
 
 /** A rule with a mistake is reported and left out; the form and the other rules go on working. */
-export function compileLive(bytes: Buffer, root: Group, links: Links, report: Report): Form['live'] {
-  const document = readYaml(bytes, report);
+export function compileLive(bytes: Buffer, root: Group, links: Links, maps: TextMaps): Form['live'] {
+  const { report } = maps;
+  const source = readYaml(bytes, report);
+  const document = source && new LanguagePicker(maps).previewIn(source);
   const read = document && readOptions({ at: 0, value: document }, TOP, report, 'live.yaml');
   if (!document || !read?.complete) return undefined;
   const snippets = read.options.live_form_snippets;

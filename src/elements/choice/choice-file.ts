@@ -5,6 +5,7 @@ import { decodeText } from '../../files/decode.ts';
 import { warnIfGarbled } from '../../files/garbled.ts';
 import { Report } from '../../files/report.ts';
 import type { Compiler } from '../element.ts';
+import { FileColumns, type FormLanguages } from './file-columns.ts';
 import type { WrittenChoice } from './written.ts';
 
 /** Reads choices from a table as a spreadsheet saves it: with commas, semicolons or tabs, and in any usual encoding. */
@@ -30,7 +31,7 @@ class ChoiceFileError extends Error {
 }
 
 /** A sheet may have a title above its headings. */
-const HEADINGS = /^(?:.*[,;\t])? *"?(?:value|label)"? *(?:[,;\t].*)?$/im;
+const HEADINGS = /^(?:.*[,;\t])? *"?(?:value|label(?:_[\w-]+)?)"? *(?:[,;\t].*)?$/im;
 
 /** A table that was copied from a chat or a web page may bring these lines along. */
 const CODE_FENCE = /^```\w*$/;
@@ -60,37 +61,39 @@ function readRows(text: string): FileRow[] {
   return rows;
 }
 
-function readChoices(bytes: Buffer, warn: (line: number, message: string) => void): WrittenChoice[] {
+function readChoices(
+  bytes: Buffer,
+  languages: FormLanguages,
+  warn: (line: number, message: string) => void,
+): WrittenChoice[] {
   if (/^(504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4))) throw new ChoiceFileError('is a workbook', SAVE_AS);
   const report = new Report('');
   report.text = decodeText(bytes);
   warnIfGarbled(bytes, report);
   for (const { line, message } of report.diagnostics) warn(line, `${message} ${SAVE_AS}`);
   const all = readRows(report.text.replace(CONTROL_CHARACTERS, ' '));
-  const start = all.findIndex(({ cells }) => cells.some((cell) => /^(value|label)$/i.test(cell)));
+  const start = all.findIndex(({ cells }) => cells.some((cell) => /^(value|label(_[\w-]+)?)$/i.test(cell)));
   const [head, ...rows] = all.slice(Math.max(start, 0));
   const headings = head?.cells.map((cell) => cell.toLowerCase()) ?? [];
-  const [values, labels, hints] = ['value', 'label', 'hint'].map((name) => headings.indexOf(name)) as [
-    number,
-    number,
-    number,
-  ];
-  if (head && values < 0 && labels < 0)
+  const columns = new FileColumns(headings, languages);
+  if (head && !columns.namesChoices)
     throw new ChoiceFileError(
       `has no column \`value\` or \`label\`. Its first line is “${head.cells.join(' ').slice(0, 80)}”`,
       'Put a line with those headings above the choices. One of the two is enough.',
     );
   if (rows.length > MOST_CHOICES) throw new ChoiceFileError(`has more than ${MOST_CHOICES} choices`);
+  for (const complaint of columns.complaintsAboutHeadings()) warn(head?.line ?? 1, complaint);
   const choices = new Map<string, WrittenChoice>();
   const looks = new Set<string>();
   for (const { line, cells } of rows) {
-    const value = cells[values] || cells[labels];
+    const choice = columns.choiceIn(cells);
+    const { value } = choice;
     if (cells.slice(headings.length).some(Boolean))
       warn(line, 'It has more cells than there are headings. Put a text that holds the separator in double quotes.');
     if (!value) warn(line, 'It has no value and no label, so it is left out.');
     else if (choices.has(value)) warn(line, `The value “${value}” is there already, so this line is left out.`);
     else {
-      const choice = { value, label: cells[labels] || value, hint: cells[hints] || undefined };
+      for (const gap of columns.gapsIn(cells)) warn(line, gap);
       const look = `${choice.label}\n${choice.hint}`;
       if (looks.has(look))
         warn(line, `An earlier choice is also called “${choice.label}”. A column \`hint\` can tell them apart.`);
@@ -111,7 +114,7 @@ export function choicesInFile(option: Step[], name: string, compiler: Compiler):
     if (warnings++ < MOST_WARNINGS) compiler.warn(option, `${name}, line ${line}: ${message}`);
   };
   try {
-    return bytes && readChoices(bytes, warn);
+    return bytes && readChoices(bytes, compiler, warn);
   } catch (error) {
     if (!(error instanceof ChoiceFileError)) throw error;
     compiler.error(option, `The file “${name}” ${error.message}.`, error.hint);

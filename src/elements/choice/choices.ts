@@ -26,13 +26,16 @@ function freeValue(at: Step[], value: string, label: string, known: Choices, com
 /** Adds the written choices to `known`, and gives their values. */
 export function compileChoices(option: Step[], written: WrittenChoice[], known: Choices, compiler: Compiler): string[] {
   const values = new Set<string>();
-  for (const { step, value: given, label: source, hint, otherNames, exclusive, was, quota: places } of written) {
+  for (const choice of written) {
+    const { step, value: given, label: source, hint, otherNames, exclusive, was, quota: places } = choice;
     const at = step === undefined ? option : [...option, step];
     const wordsOf = (words: string): ReturnType<Compiler['inline']> =>
       step === undefined ? { html: escapeUTF8(words), writtenText: words, text: words } : compiler.inline(at, words);
     const wanted = cleanText(given);
     const label = cleanText(source) || wanted;
-    if (step !== undefined && option[0] !== 'rows') warnOfUnfilledAnswer(at, `${label} ${hint}`, compiler);
+    const translation = cleanText((step === undefined ? choice.translation : compiler.translationOf(at)) ?? '');
+    if (step !== undefined && option[0] !== 'rows')
+      warnOfUnfilledAnswer(at, `${translation || label} ${hint}`, compiler);
     const quota = option.at(-1) === 'choices' ? places : undefined;
     if (quota !== places)
       compiler.warn(
@@ -51,7 +54,9 @@ export function compileChoices(option: Step[], written: WrittenChoice[], known: 
         continue;
       }
       const more = { hint: hint === undefined ? undefined : wordsOf(hint), exclusive, was: was?.map(cleanText), quota };
-      known.set(value, { value, label, ...wordsOf(label), otherNames, ...more });
+      const inMain = wordsOf(label);
+      const { html, text } = translation ? wordsOf(translation) : inMain;
+      known.set(value, { value, label, ...inMain, html, text, otherNames, ...more });
     }
   }
   for (const { step = 0, was = [] } of written) {

@@ -3,7 +3,7 @@ import { cleanText } from '../../engine/text.ts';
 import { suggest } from '../../files/suggest.ts';
 import { optional } from '../common.ts';
 import type { Compiler } from '../element.ts';
-import { type Option, readSwitch, text } from '../options.ts';
+import { type Option, readSwitch, text, translatable } from '../options.ts';
 import { OTHER } from '../special/other.ts';
 import { choicesInFile } from './choice-file.ts';
 import { type Choices, compileChoices } from './choices.ts';
@@ -18,14 +18,14 @@ export const CHOICES_FROM: Option<string | undefined> = optional(
 );
 
 export const OTHER_OPTION: Option<string | undefined> = optional(
-  text,
+  translatable,
   'true adds the choice “Other” with a box to type in. Any other text is the label of that choice.',
 );
 
 function listedChoices(option: Step[], written: string, compiler: Compiler): WrittenChoice[] | undefined {
   const name = written.trim();
   if (name.includes('.')) return choicesInFile(option, name, compiler);
-  const list = standardList(name.toLowerCase(), compiler.code);
+  const list = standardList(name.toLowerCase(), compiler.main.code, compiler.code);
   const hint = `Write ${STANDARD_LISTS.join(', ')}, or the name of a file, such as towns.csv.`;
   if (!list)
     compiler.error(option, `There is no list “${name}”.`, suggest(name.replace(/y$/, 'ies'), STANDARD_LISTS) ?? hint);

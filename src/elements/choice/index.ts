@@ -3,7 +3,7 @@ import type { Flags, Offer, Step } from '../../engine/model.ts';
 import { suggest } from '../../files/suggest.ts';
 import { AFFIXES, alignment, COUNT_MESSAGES, COUNT_RULES, checkOrder, optional } from '../common.ts';
 import { type Compiled, type Compiler, defineElement, type Family, type Parsed } from '../element.ts';
-import { flag, text, whole } from '../options.ts';
+import { flag, text, translatable, whole } from '../options.ts';
 import { searchFamily } from '../search/index.ts';
 import { specialFamily } from '../special/index.ts';
 import { OTHER } from '../special/other.ts';
@@ -137,7 +137,10 @@ export const choiceFamily: Family = {
       template: 'dropdown',
       options: {
         ...OPTIONS,
-        empty_label: optional(text, 'Shown while nothing is chosen. Without it, the list starts on its first choice.'),
+        empty_label: optional(
+          translatable,
+          'Shown while nothing is chosen. Without it, the list starts on its first choice.',
+        ),
         multiselect: optional(flag, 'Allows several choices.'),
         searchable: optional(flag, 'Lets people type to find a choice in a long list.'),
         size: optional(whole(1), 'The rows that a multiselect shows.'),

@@ -1,3 +1,4 @@
+import { tagOf } from '../../engine/language-codes.ts';
 import type { WrittenChoice } from './written.ts';
 
 /** The lists that `choices_from` knows by name. Their codes and words come from `Intl`, and so from Node's own data. */
@@ -40,27 +41,37 @@ const LISTS: Record<string, { type: Intl.DisplayNamesType; codes(): string[] }> 
 
 export const STANDARD_LISTS: readonly string[] = Object.keys(LISTS);
 
-/** In the language's own order. A name that the language lacks is given in English. */
-export function standardList(name: string, language: string): WrittenChoice[] | undefined {
+/** Gives a function that names a code. A name that the language lacks is given in English. */
+function namerIn(language: string, type: Intl.DisplayNamesType): (code: string) => string | undefined {
+  const locales = [tagOf(language), 'en'];
+  const [own, english] = [locales, 'en'].map((each) => new Intl.DisplayNames(each, { type, fallback: 'none' }));
+  return (code) => {
+    const words = english?.of(code) && (own?.of(code) ?? english.of(code));
+    // Many languages write the names of languages in small letters, but not at the start of a line.
+    return words?.replace(/^./u, (first) => first.toLocaleUpperCase(locales));
+  };
+}
+
+function inOrderOf(language: string, choices: WrittenChoice[]): WrittenChoice[] {
+  const { compare } = new Intl.Collator([tagOf(language), 'en']);
+  return choices.toSorted((a, b) => compare(a.translation ?? a.label, b.translation ?? b.label));
+}
+
+/** The `main` language decides what is on offer, and the one that is `shown` decides the words and their order. */
+export function standardList(name: string, main: string, shown: string = main): WrittenChoice[] | undefined {
   const list = Object.hasOwn(LISTS, name) ? LISTS[name] : undefined;
   if (!list) return undefined;
-  // A site may call a language of its own what it likes, and `Intl` throws at a name that is no tag.
-  const locales = [/^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2})?(?=-|$)/i.exec(language)?.[0] ?? 'en', 'en'];
-  const [own, english] = [locales, 'en'].map(
-    (each) => new Intl.DisplayNames(each, { type: list.type, fallback: 'none' }),
-  );
-  const { compare } = new Intl.Collator(locales);
-  return (
-    list
-      .codes()
-      .flatMap((value) => {
-        const words = english?.of(value) && (own?.of(value) ?? english.of(value));
-        // Many languages write the names of languages in small letters, but not at the start of a line.
-        const label = words?.replace(/^./u, (first) => first.toLocaleUpperCase(locales));
-        return label ? { value, label, otherNames: OTHER_NAMES[value] } : [];
-      })
-      .sort((a, b) => compare(a.label, b.label))
-      // Some languages have one name for two codes, such as those of Akan and Twi.
-      .filter(({ label }, index, all) => label !== all[index - 1]?.label)
+  const labelOf = namerIn(main, list.type);
+  const named = list.codes().flatMap((value) => {
+    const label = labelOf(value);
+    return label ? { value, label, otherNames: OTHER_NAMES[value] } : [];
+  });
+  // Some languages have one name for two codes, such as those of Akan and Twi.
+  const choices = inOrderOf(main, named).filter(({ label }, index, all) => label !== all[index - 1]?.label);
+  if (shown === main) return choices;
+  const translate = namerIn(shown, list.type);
+  return inOrderOf(
+    shown,
+    choices.map((choice) => ({ ...choice, translation: translate(choice.value) })),
   );
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Step } from '../../engine/model.ts';
 import { fold, keepingOrder } from '../../files/options.ts';
 import { isMap } from '../../files/yaml.ts';
-import { ANY_SCALAR, listOf, type Option, readSwitch, whole } from '../options.ts';
+import { ANY_LANGUAGES, ANY_SCALAR, listOf, type Option, readSwitch, TRANSLATABLE_OPTIONS, whole } from '../options.ts';
 
 /** The ways in which an author may write choices: a list or a map, of texts or of entries with options. */
 
@@ -10,7 +10,10 @@ export interface WrittenChoice {
   /** Its place in the list or map. One from `choices_from` has none, and its words are plain text. */
   step?: Step;
   value: string;
+  /** In the form's main language, which alone decides what is stored. */
   label: string;
+  /** For one from `choices_from`, the label in the language that is being compiled. */
+  translation?: string;
   hint?: string;
   otherNames?: string[];
   exclusive?: boolean;
@@ -24,7 +27,7 @@ const NOT_A_LABEL = 'takes one line of text as the label of each value; put it i
 
 export const choiceList: Option<string[]> = listOf(z.string({ error: NOT_A_LIST }).meta(ANY_SCALAR));
 
-const ENTRY_OPTIONS = ['value', 'label', 'hint', 'exclusive', 'was', 'quota'];
+export const ENTRY_OPTIONS: readonly string[] = ['value', 'label', 'hint', 'exclusive', 'was', 'quota'];
 
 /** Gives the choice, or what is wrong with it. */
 function readChoice(step: Step, written: unknown): WrittenChoice | string {
@@ -67,8 +70,8 @@ const ENTRY_SCHEMA = {
   additionalProperties: false,
   properties: {
     value: { ...ANY_SCALAR, description: 'What is stored; the label unless given.' },
-    label: { ...ANY_SCALAR, description: 'What people see.' },
-    hint: { ...ANY_SCALAR, description: 'Smaller text under the label.' },
+    label: { ...ANY_LANGUAGES, description: 'What people see.' },
+    hint: { ...ANY_LANGUAGES, description: 'Smaller text under the label.' },
     exclusive: { type: ['boolean', 'string'], description: 'true where it goes with no other, as “None of these”.' },
     quota: { type: ['integer', 'string'], description: 'How often it may be chosen, over all submissions.' },
     was: {
@@ -79,7 +82,7 @@ const ENTRY_SCHEMA = {
 };
 
 export function choicesOption(description: string): Option<WrittenChoice[]> {
-  const choice = { anyOf: [ANY_SCALAR, ENTRY_SCHEMA] };
+  const choice = { anyOf: [ANY_LANGUAGES, ENTRY_SCHEMA] };
   const schema = z
     .unknown()
     .transform((written, context) => {
@@ -95,5 +98,6 @@ export function choicesOption(description: string): Option<WrittenChoice[]> {
       description,
       anyOf: [ANY_SCALAR, { type: 'array', items: choice }, { type: 'object', additionalProperties: choice }],
     });
+  TRANSLATABLE_OPTIONS.add(schema, { holds: 'choices' });
   return keepingOrder(schema);
 }

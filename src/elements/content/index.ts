@@ -1,6 +1,6 @@
 import { optional } from '../common.ts';
 import { defineElement, type Family } from '../element.ts';
-import { cssValue, pixels, scalar, text } from '../options.ts';
+import { cssValue, pixels, scalar, translatable } from '../options.ts';
 
 const length = scalar('a number of pixels, or a CSS length such as 50%', (written) => {
   if (/^\d+(\.\d+)?$/.test(written)) return `${written}px`;
@@ -14,7 +14,7 @@ export const contentFamily: Family = {
       name: 'markdown',
       description: 'Text to read.',
       template: 'markdown',
-      options: { markdown: text.describe('The text, in Markdown. It may hold HTML.') },
+      options: { markdown: translatable.describe('The text, in Markdown. It may hold HTML.') },
       compile: ({ markdown }, compiler) => ({
         flags: { parts: compiler.withAnswers(['markdown'], compiler.markdown(['markdown'], markdown)) },
       }),
@@ -24,8 +24,8 @@ export const contentFamily: Family = {
       description: 'A picture, with its label as the caption.',
       template: 'image',
       options: {
-        src: text.describe("A file in the form's folder, /a/file in public/, or a web address."),
-        alt: optional(text, 'What it shows, for those who cannot see it; its label unless given.'),
+        src: translatable.describe("A file in the form's folder, /a/file in public/, or a web address."),
+        alt: optional(translatable, 'What it shows, for those who cannot see it; its label unless given.'),
         width: optional(length, 'The width in pixels.'),
         height: optional(length, 'The height in pixels.'),
       },
@@ -35,7 +35,7 @@ export const contentFamily: Family = {
       name: 'download',
       description: 'A link to a file, which opens in a new tab.',
       template: 'download',
-      options: { href: text.describe("A file in the form's folder, /a/file in public/, or a web address.") },
+      options: { href: translatable.describe("A file in the form's folder, /a/file in public/, or a web address.") },
       compile: ({ href }, compiler) => ({ derived: { url: compiler.link(['href'], href) } }),
     }),
     defineElement({

@@ -1,4 +1,5 @@
-import { type Messages, say } from '../../engine/messages.ts';
+import { say } from '../../engine/messages.ts';
+import type { Wording } from '../../engine/plurals.ts';
 import type { Family } from '../element.ts';
 import { amountOf, type LengthRules, limitsOf } from './lengths.ts';
 import countedValue from './value.ts';
@@ -6,9 +7,10 @@ import countedValue from './value.ts';
 export const LENGTH_MESSAGES = ['error_minlength', 'error_minwords', 'error_maxwords'];
 
 /** The limits in words. They stand below the field until something is typed, and for good without scripts. */
-export function noteOnLengths(rules: LengthRules, messages: Messages): string {
+export function noteOnLengths(rules: LengthRules, wording: Wording): string {
+  const { messages } = wording;
   const sentences = limitsOf(rules).map(({ unit, least, most }) => {
-    const amount = amountOf(most ?? least ?? 0, unit, (key, values) => say(messages, key, values));
+    const amount = amountOf(most ?? least ?? 0, unit, wording);
     if (!least || !most) return say(messages, most ? 'count_most' : 'count_least', { amount });
     return say(messages, least === most ? 'count_exactly' : 'count_between', { least, amount });
   });
@@ -24,7 +26,8 @@ export const countedFamily: Family = {
   messages: [
     ...LENGTH_MESSAGES,
     ...['over', 'lacking', 'left', 'entered'].map((state) => `count_${state}`),
-    ...['words', 'words_one', 'characters', 'characters_one'],
+    'words',
+    'characters',
   ],
   types: [],
 };

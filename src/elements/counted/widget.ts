@@ -8,16 +8,17 @@ import type { CountedRules } from './value.ts';
 /** A screen reader hears the count only when the typing pauses. */
 const PAUSE_MS = 1000;
 
-const widget: Widget<CountedRules> = (element, { item, say, announce }) => {
+const widget: Widget<CountedRules> = (element, { item, messages, announce }) => {
   const control = element.querySelector<HTMLInputElement>('input[name],textarea');
   const note = document.getElementById(`note-${item.path}`);
   if (!control || !note || !item.node.rules.counter) return;
   const limits = note.textContent;
+  const wording = { code: document.documentElement.lang, messages };
   let timer: number | undefined;
 
   const update = (): string => {
     const text = cleanText(control.value);
-    const { words, isOver } = describeCount(text, item.node.rules, say);
+    const { words, isOver } = describeCount(text, item.node.rules, wording);
     note.textContent = text ? words : limits;
     note.classList.toggle('ff-over', isOver);
     return note.textContent;

@@ -1,3 +1,4 @@
+import type { Field, Locale } from '../../engine/model.ts';
 import { initialText, loadTyped, optional, TEXT_MESSAGES, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
 import { type Compiler, defineElement, type ElementType, type Family, type Input } from '../element.ts';
 import { text } from '../options.ts';
@@ -12,13 +13,15 @@ import {
   TODAY_HINT,
 } from './written.ts';
 
+function retype(typed: string, { rules }: Field<MomentRules>, from: Locale, to: Locale): string {
+  const moment = parseMoment(typed, rules.kind, from);
+  return moment ? formatMoment(moment, to) : typed;
+}
+
 const momentInput: Input<MomentRules> = {
+  retype,
   cell: ({ reading }) => (reading.operand ? { moment: `${reading.value}` } : undefined),
-  load: (stored, { rules }, { locale }) =>
-    loadTyped(stored, (typed) => {
-      const moment = parseMoment(typed, rules.kind, locale);
-      return moment ? formatMoment(moment, locale) : typed;
-    }),
+  load: (stored, field, { locale }) => loadTyped(stored, (typed) => retype(typed, field, locale, locale)),
   comparable: (typed, { rules }, locale) => [
     parseMoment(typed, rules.kind, locale) ?? parseMoment(typed, 'date', locale) ?? typed,
   ],

@@ -3,6 +3,7 @@ import { simplified } from '../../engine/text.ts';
 import { checkText, type TextRules, typedText } from '../text/value.ts';
 import { checkBounds, type MomentBounds } from './bounds.ts';
 import { formatMoment } from './format.ts';
+import { monthNamed, withoutParticles } from './month-names.ts';
 
 export type MomentKind = 'date' | 'time' | 'datetime';
 
@@ -22,16 +23,16 @@ function splitDate(text: string, locale: Locale): Day | undefined {
   if (numeric) {
     const [a, b, year] = [numeric[1], numeric[3], numeric[4]].map(Number) as Day;
     const { dateFormat } = locale;
-    const isOwnForm = dateFormat.includes(numeric[2] as string) || numeric[2] === '.';
+    // Whoever writes points puts the day first, also on an American form.
+    const isOwnForm = dateFormat.includes(numeric[2] as string) || (numeric[2] === '.' && dateFormat[0] === 'D');
     if (isOwnForm && dateFormat[0] !== 'Y') return dateFormat[0] === 'D' ? [year, b, a] : [year, a, b];
     if (a > 12 || a === b) return [year, b, a];
     return b > 12 ? [year, a, b] : undefined;
   }
 
-  const named = /^(?:(\d\d?)\.? (\p{L}{3,})\.?|(\p{L}{3,})\.? (\d\d?)),? (\d{4})$/u.exec(text.toLowerCase());
-  const months = locale.months.filter((month) => named && month.startsWith(named[2] ?? (named[3] as string)));
-  if (!named || months.length !== 1) return undefined;
-  return [Number(named[5]), locale.months.indexOf(months[0] as string) + 1, Number(named[1] ?? named[4])];
+  const named = /^(?:(\d\d?)\.? (\p{L}{3,})\.?|(\p{L}{3,})\.? (\d\d?)),? (\d{4})$/u.exec(withoutParticles(text));
+  const month = named && monthNamed(named[2] ?? (named[3] as string), locale);
+  return month ? [Number(named[5]), month, Number(named[1] ?? named[4])] : undefined;
 }
 
 function parseDate(text: string, locale: Locale): string | undefined {

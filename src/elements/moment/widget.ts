@@ -11,7 +11,7 @@ const toDate = (stored: string | undefined, time = '00:00'): Date | undefined =>
     : undefined;
 
 function namesIn(language: string, options: Intl.DateTimeFormatOptions, dates: Date[]): never {
-  return dates.map((date) => date.toLocaleDateString(language, options)) as never;
+  return dates.map((date) => date.toLocaleDateString(language, { ...options, calendar: 'gregory' })) as never;
 }
 
 function calendarLocale(language: string): object {

@@ -40,8 +40,8 @@ export function compileMoment(
   compiler: Compiler,
   hint?: string,
 ): string | undefined {
-  const moment = parseAsAny(written, kinds, compiler.locale);
-  if (!moment) compiler.error(option, complaintAbout(`${option.at(-1)}`, written, kinds, compiler.locale), hint);
+  const moment = parseAsAny(written, kinds, compiler.main.locale);
+  if (!moment) compiler.error(option, complaintAbout(`${option.at(-1)}`, written, kinds, compiler.main.locale), hint);
   return moment;
 }
 

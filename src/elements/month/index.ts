@@ -1,4 +1,5 @@
 import { say } from '../../engine/messages.ts';
+import type { Locale } from '../../engine/model.ts';
 import { initialText, loadTyped, optional, TEXT_MESSAGES, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
 import { type Compiler, defineElement, type Family, type Input } from '../element.ts';
 import { isFromToday } from '../moment/bounds.ts';
@@ -6,12 +7,14 @@ import { checkBoundsInOrder, compileFromToday, defaultFromToday, namesToday, TOD
 import { text } from '../options.ts';
 import monthValue, { formatMonth, type MonthRules, parseMonth } from './value.ts';
 
+function retypeMonth(typed: string, from: Locale, to: Locale): string {
+  const month = parseMonth(typed, from);
+  return month ? formatMonth(month, to) : typed;
+}
+
 const monthInput: Input<MonthRules> = {
-  load: (stored, _field, { locale }) =>
-    loadTyped(stored, (typed) => {
-      const month = parseMonth(typed, locale);
-      return month ? formatMonth(month, locale) : typed;
-    }),
+  load: (stored, _field, { locale }) => loadTyped(stored, (typed) => retypeMonth(typed, locale, locale)),
+  retype: (typed, _field, from, to) => retypeMonth(typed, from, to),
   // A spreadsheet sorts it rightly in this form, in every language.
   cell: ({ reading }) => `${reading.value}`,
   comparable: (typed, _field, locale) => [parseMonth(typed, locale) ?? typed],
@@ -25,7 +28,7 @@ const monthInput: Input<MonthRules> = {
 function compileMonth(option: string[], written: string | undefined, compiler: Compiler): string | undefined {
   if (written === undefined) return undefined;
   if (namesToday(written)) return compileFromToday(option, written, compiler);
-  const month = parseMonth(written, compiler.locale);
+  const month = parseMonth(written, compiler.main.locale);
   if (!month)
     compiler.error(
       option,

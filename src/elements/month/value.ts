@@ -2,6 +2,7 @@ import type { Locale, Reading, ValueType } from '../../engine/model.ts';
 import { simplified } from '../../engine/text.ts';
 import { checkBounds, type MomentBounds } from '../moment/bounds.ts';
 import { formatMoment } from '../moment/format.ts';
+import { monthNamed, withoutParticles } from '../moment/month-names.ts';
 import { checkText, type TextRules, typedText } from '../text/value.ts';
 
 export interface MonthRules extends TextRules, MomentBounds {}
@@ -10,12 +11,11 @@ export interface MonthRules extends TextRules, MomentBounds {}
 const PARTS = /^(?:([1-9]\d{3})[-./ ]+(\d\d?|\p{L}{3,})\.?|(\d\d?|\p{L}{3,})[-./, ]+([1-9]\d{3}))$/u;
 
 /** The stored form of a typed month, or `undefined` if it is not exactly one. */
-export function parseMonth(typed: string, { months }: Locale): string | undefined {
-  const match = typed.length < 50 ? PARTS.exec(simplified(typed).trim().toLowerCase()) : null;
+export function parseMonth(typed: string, locale: Locale): string | undefined {
+  const match = typed.length < 50 ? PARTS.exec(withoutParticles(simplified(typed).trim())) : null;
   if (!match) return undefined;
   const [year, written] = [match[1] ?? match[4], (match[2] ?? match[3]) as string];
-  const [name = '', other] = months.filter((each) => each.startsWith(written));
-  const month = Number(written) || (other ? 0 : months.indexOf(name) + 1);
+  const month = Number(written) || monthNamed(written, locale);
   return month >= 1 && month <= 12 ? `${year}-${`${month}`.padStart(2, '0')}` : undefined;
 }
 

@@ -34,6 +34,12 @@ export function readNumber(typed: string, locale: Locale): number | Problem {
   return isExact && fraction.length <= 20 ? number : { code: 'error_digits', limit: 15 };
 }
 
+/** Only the separator changes, so that 1,50 keeps its last digit. */
+export function retypeNumber(typed: string, from: Locale, to: Locale): string {
+  const isNumber = typeof readNumber(typed, from) === 'number';
+  return isNumber ? simplified(typed).replace(/[.,\u066b]/, to.decimalSeparator) : typed;
+}
+
 export function checkRange(number: number, { min, max }: Range, locale: Locale): Problem | undefined {
   if (min !== undefined && number < min) return { code: 'error_min', limit: formatNumber(min, locale) };
   if (max !== undefined && number > max) return { code: 'error_max', limit: formatNumber(max, locale) };

@@ -12,7 +12,7 @@ import {
 } from '../common.ts';
 import { defineElement, type Family, type Input } from '../element.ts';
 import { decimal, step } from '../options.ts';
-import { formatNumber } from './decimal.ts';
+import { formatNumber, retypeNumber } from './decimal.ts';
 import numberValue, { type NumberRules } from './value.ts';
 
 const STEP = { step: optional(step, 'Allows decimals: 0.01 for cents, or any. Whole numbers unless given.') };
@@ -21,6 +21,7 @@ const numberInput: Input<NumberRules> = {
   chart: 'numbers',
   operandType: () => 'number',
   cell: valueAsCell,
+  retype: (typed, _field, from, to) => retypeNumber(typed, from, to),
   load: (stored, _field, { locale }) =>
     typeof stored === 'number' ? { values: [formatNumber(stored, locale)] } : loadTyped(stored),
 };

@@ -14,12 +14,11 @@ function checkStep(number: number, step: number, locale: Locale): Problem | unde
   return fits ? undefined : { code: 'error_step', limit: formatNumber(step, locale) };
 }
 
-/** The number as `match` gets it: with the digits 0 to 9, and with the language's own separator if the typed one fails. */
+/** The number as `match` gets it: with the digits 0 to 9, and with the separator that the pattern asks for. */
 function textToCheck(typed: string, { match }: NumberRules, surroundings: Surroundings): string {
   const text = simplified(typed).trim();
-  return match && !surroundings.matches(match, text)
-    ? text.replace(/[.,\u066b]/, surroundings.locale.decimalSeparator)
-    : text;
+  const withPoint = text.replace(/[,\u066b]/, '.');
+  return !match || surroundings.matches(match, withPoint) ? withPoint : withPoint.replace('.', ',');
 }
 
 const numberValue: ValueType<NumberRules, number | string> = {

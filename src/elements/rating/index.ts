@@ -2,7 +2,7 @@ import { say } from '../../engine/messages.ts';
 import type { Field } from '../../engine/model.ts';
 import { initialText, loadTyped, optional, valueAsCell } from '../common.ts';
 import { type Compiler, defineElement, type Family, type Input, type Parsed } from '../element.ts';
-import { oneOf, scalar, text } from '../options.ts';
+import { oneOf, scalar, translatable } from '../options.ts';
 import ratingValue, { type RatingRules } from './value.ts';
 
 const MOST_POINTS = 21;
@@ -14,8 +14,8 @@ const OPTIONS = {
   min: optional(integer, 'The lowest point; 1 unless given.'),
   max: optional(integer, 'The highest point; 5 unless given.'),
   style: optional(oneOf('stars', 'numbers'), 'Stars unless given, for a scale from 1 to at most 10.'),
-  low: optional(text, 'What the lowest point means, such as Poor.'),
-  high: optional(text, 'What the highest point means, such as Excellent.'),
+  low: optional(translatable, 'What the lowest point means, such as Poor.'),
+  high: optional(translatable, 'What the highest point means, such as Excellent.'),
   default: optional(integer, 'The answer while nothing has been saved.'),
 };
 

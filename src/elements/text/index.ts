@@ -13,11 +13,15 @@ import {
 import { countedFamily, noteOnLengths } from '../counted/index.ts';
 import type { LengthRules } from '../counted/lengths.ts';
 import { type Compiler, defineElement, type ElementType, type Family, type Input, type Shape } from '../element.ts';
+import { retypeNumber } from '../number/decimal.ts';
 import { flag, oneOf, text, whole } from '../options.ts';
 import textValue, { type TextRules } from './value.ts';
 
 const textInput: Input<TextRules> = {
   load: (stored) => loadTyped(stored),
+  // With a range, the text is read as a number.
+  retype: (typed, { rules }, from, to) =>
+    (rules.min ?? rules.max) === undefined ? typed : retypeNumber(typed, from, to),
   operandType: ({ rules }) => (rules.email ? 'words' : undefined),
 };
 
@@ -70,7 +74,7 @@ export function textElement(name: string, description: string, template: string,
       return {
         rules: { min, max, maxlength, match, minlength, minwords, maxwords, format, counter },
         family: format ? checksumFamily : needsCounting || counter ? countedFamily : undefined,
-        derived: counter && { lengthNote: noteOnLengths(validation, compiler.messages) },
+        derived: counter && { lengthNote: noteOnLengths(validation, compiler) },
         initial: initialText(initial),
       };
     },

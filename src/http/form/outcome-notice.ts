@@ -10,12 +10,12 @@ import { flaggedIn, noticeOfSave } from './saved-notice.ts';
 /** What the form's page says and marks when it comes back after a post. */
 
 export function noticeOfOutcome(
-  { action }: Post,
+  { action, form }: Post,
   { status, reason, root, checkedPage }: Outcome,
   flagged: Item[],
 ): Notice | undefined {
   if (status === 'conflict') return { tone: 'warning', message: { code: 'conflict' } };
-  if (status === 'saved') return noticeOfSave(root);
+  if (status === 'saved') return noticeOfSave(root, form.language);
   if (status === 'shown' && !flagged.length) return reason && { tone: 'info', message: reason, isOfStep: true };
   const message = reason ?? { code: action === 'save' ? 'save_prevented' : 'send_prevented' };
   return { tone: 'danger', message, isOfStep: checkedPage !== undefined };

@@ -1,8 +1,9 @@
 import type { Form } from '../../definition/form.ts';
+import { inAllLanguages, mainOf } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
 import type { Problem } from '../../engine/model.ts';
-import { readToken } from '../../render/page-token.ts';
+import { type PageToken, readToken } from '../../render/page-token.ts';
 import { EDIT } from '../../render/served.ts';
 import { readProof } from '../../submission/challenge.ts';
 import { presentNameOf, withPresentNames } from '../../submission/entries/earlier-page.ts';
@@ -43,21 +44,30 @@ function storedAnswersChosenIn(posted: PostedForm): Post['storedAnswersChosen'] 
   );
 }
 
+/** A draft in a browser may be of another language than the page that restores it, even of one that the form has lost. */
 function entriesOf(
   posted: PostedForm,
-  versionId: string | undefined,
+  { versionId, language }: PageToken,
   form: Form,
+  { languages }: Services,
 ): Pick<Post, 'entries' | 'fingerprint' | 'earlierPage'> {
   const fingerprint = posted.first('_base');
-  if (versionId === undefined || versionId === versionOf(form).id) return { entries: posted, fingerprint };
+  if (versionId === undefined) return { entries: posted, fingerprint };
+  const ofPage = inAllLanguages(form).find((each) => each.language.code === language) ?? mainOf(form);
+  const isOwnLanguage = language === undefined || language === ofPage.language.code;
+  const typedIn = (isOwnLanguage ? ofPage.language : languages.get(language))?.locale;
+  if (versionId === versionOf(ofPage).id) return { entries: { ...posted, typedIn }, fingerprint };
   // Every page of a shared form has a fingerprint.
   const wasPrivate = storageModeOf(form).sharesOneRecord && fingerprint === undefined;
   return {
-    entries: withPresentNames(posted, form),
+    entries: { ...withPresentNames(posted, form), typedIn },
     fingerprint: wasPrivate ? '{}' : fingerprint && movedFingerprint(fingerprint, form),
     earlierPage: { versionId, posted, wasPrivate },
   };
 }
+
+/** Only our own pages name their version. A program has no use for a review, and no draft's page left open. */
+const isFromPage = ({ versionId }: PageToken): boolean => versionId !== undefined;
 
 function wizardStateIn(posted: PostedForm, form: Form): Post['wizard'] {
   const openPage = posted.first('_page');
@@ -83,22 +93,23 @@ async function readAndAnswer(
   if (posted.first('_action') === 'withdraw') return answerWithdrawal(visit, overRate, services);
 
   const isTrapped = Boolean(posted.first(HONEYPOT));
-  const { pageId, versionId } = readToken(posted.first('_token'));
-  const action = actionOf(visit, posted);
-  // Only our own pages name their version. A program has no use for a review, and no draft's page left open.
-  const isFromPage = versionId !== undefined;
+  const token = readToken(posted.first('_token'));
+  const pressed = actionOf(visit, posted);
+  // The review comes in another language by being asked for again.
+  const repeatsReview = pressed === 'language' && form.hasReview && isFromPage(token) && posted.values.has('_reviewed');
+  const action = repeatsReview ? 'send' : pressed;
   const post: Post = {
     form,
     events,
     intake,
     action,
-    isUnreviewed: isFromPage && !posted.values.has('_reviewed'),
-    meansToEdit: !isFromPage || query.has(EDIT),
+    isUnreviewed: repeatsReview || (isFromPage(token) && !posted.values.has('_reviewed')),
+    meansToEdit: !isFromPage(token) || query.has(EDIT),
     wizard: wizardStateIn(posted, form),
     proof: await proofIn(posted, action, form, services),
     address: addressForMail(visit, services.settings),
-    ...entriesOf(posted, versionId, form),
-    pageId,
+    ...entriesOf(posted, token, form, services),
+    pageId: token.pageId,
     linkSecret: query.get('_record') ?? undefined,
     storedAnswersChosen: storedAnswersChosenIn(posted),
     obstacle: overRate ?? posted.exceeded ?? (isTrapped ? { code: 'honeypot' } : undefined),

@@ -1,6 +1,8 @@
+import type { Language } from '../../definition/form.ts';
 import { isUnseen } from '../../definition/unasked-fields.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Problem } from '../../engine/model.ts';
+import { pluralKey } from '../../engine/plurals.ts';
 import { itemsWithProblems } from '../../engine/tree.ts';
 import type { Notice } from '../../render/notice.ts';
 
@@ -16,9 +18,9 @@ function countUnanswered(root: Item): number {
   return new Set(unanswered.map((item) => (item.parent?.node.flags.isOneQuestion ? item.parent : item))).size;
 }
 
-export function noticeOfSave(root: Item, warnings: Problem[] = []): Notice {
+export function noticeOfSave(root: Item, language: Language, warnings: Problem[] = []): Notice {
   const [count, hasMistakes] = [countUnanswered(root), flaggedIn(root).length > 0];
-  const left = count ? [{ code: count === 1 ? 'questions_left_one' : 'questions_left', count }] : [];
+  const left = count ? [{ code: pluralKey('questions_left', count, language), count }] : [];
   return {
     tone: hasMistakes || warnings.length ? 'warning' : 'success',
     message: { code: hasMistakes ? 'form_invalid' : 'form_valid' },

@@ -11,6 +11,7 @@ import { postJson } from './post-json.ts';
 import { postPage } from './post-page.ts';
 import { showForm } from './show-form.ts';
 import type { Visit } from './visit.ts';
+import { inVisitorsLanguage } from './visit-language.ts';
 
 async function checkRate({ request, response }: Visit, { store, settings }: Services): Promise<Problem | undefined> {
   const limit = settings.limits.postsPerMinute;
@@ -42,11 +43,12 @@ async function post(visit: Visit, services: Services): Promise<void> {
   }
 }
 
-export async function serveForm(visit: Visit, services: Services): Promise<void> {
-  const { form, request, response } = visit;
-  response.locals.language = form.language;
-  await visit.events.emit('form', form, () => ({}));
-  if (request.method === 'GET' || request.method === 'HEAD') return showForm(visit, services);
+export async function serveForm(asked: Visit, services: Services): Promise<void> {
+  const { request, response } = asked;
+  const isRead = request.method === 'GET' || request.method === 'HEAD';
+  const visit = inVisitorsLanguage(asked, isRead);
+  await visit.events.emit('form', visit.form, () => ({}));
+  if (isRead) return showForm(visit, services);
   if (request.method === 'POST') return post(visit, services);
   response.setHeader('Allow', 'GET, HEAD, POST, OPTIONS');
   if (request.method !== 'OPTIONS') throw new HttpError(405, 'A form takes GET and POST.');

@@ -23,6 +23,7 @@ import { sendCopy, sendCopyAsPdf } from './show-copy.ts';
 import { renderStored } from './stored-page.ts';
 import { unseal } from './success.ts';
 import { atPrivateLink, newPageId, unavailable, type Visit, withPageExtras, withPageQuery } from './visit.ts';
+import { inRecordsLanguage } from './visit-language.ts';
 
 interface FromStore {
   own?: Submission;
@@ -30,15 +31,17 @@ interface FromStore {
   places?: Places;
 }
 
-async function load(visit: Visit, services: Services): Promise<FromStore> {
+/** Also gives the visit in the language of the private link's record. */
+async function load(asked: Visit, services: Services): Promise<[Visit, FromStore]> {
   const { store, log } = services;
-  const { form, query } = visit;
+  const { form, query } = asked;
   try {
     const linkSecret = query.get('_record');
     // Whatever the form's storage has become, a private link opens its record.
     const own = linkSecret ? await store.submissions.find(form, hashOfSecret(linkSecret)) : undefined;
     const record = own ? own.open() : await loadCommonRecord(form, store);
-    return { own, record, places: await countPlaces(form, services, own?.hash) };
+    const visit = own ? inRecordsLanguage(asked, record?.language, !own.sentAt || query.has(EDIT)) : asked;
+    return [visit, { own, record, places: await countPlaces(visit.form, services, own?.hash) }];
   } catch (error) {
     const { message } = error as Error;
     log.error({ form: form.name, ...stackOf(error) }, `${form.name} is unavailable: ${message}`);
@@ -99,23 +102,15 @@ async function sendFormPage(
   sendPage(response, 200, await renderStored(visit, { ...loaded, wasSaved, pageId: newPageId() }, services));
 }
 
-export async function showForm(asked: Visit, services: Services): Promise<void> {
+async function showLoaded(asked: Visit, loaded: FromStore, services: Services): Promise<void> {
   const { form, query, response } = asked;
   const linkSecret = query.get('_record') ?? undefined;
-  markPrivate(response);
-  if (query.has('_live')) return sendLiveScript(asked);
-  if (query.has('_challenge')) return sendChallenge(asked, services);
-  if (query.has('_sent') && !linkSecret) {
-    const answers = unseal(query.get('_sent') as string, form, services.store.secret);
-    return sendPage(response, 200, renderSentPage(await withPageExtras(asked, services), answers, services));
-  }
-  const loaded = await load(asked, services);
   const { own, record } = loaded;
   if (linkSecret !== undefined && !own) throw new HttpError(404, say(form.language.messages, 'link_expired'));
   const closure = closureFor(asked, services);
   const canEdit = Boolean(own?.sentAt && form.isEditable && !closure && !isWithdrawn(own));
   const isCopy = own && (own.sentAt || closure || !storageModeOf(form).hasPrivateLinks);
-  const stored = { submission: own, record };
+  const stored = { submission: own, record, inSendersLanguage: true };
   const key = query.get('_file');
   if (key !== null) {
     const { files } = await (isCopy
@@ -131,4 +126,16 @@ export async function showForm(asked: Visit, services: Services): Promise<void> 
   const visit = await withPageExtras(atPrivateLink(asked, own && linkSecret, services.settings), services);
   if (isCopy && !(canEdit && query.has(EDIT))) return sendCopy(visit, stored, { canEdit, closure }, services);
   return sendFormPage(own && !canEdit ? visit : withPageQuery(visit), loaded, closure, services);
+}
+
+export async function showForm(visit: Visit, services: Services): Promise<void> {
+  const { form, query, response } = visit;
+  markPrivate(response);
+  if (query.has('_live')) return sendLiveScript(visit);
+  if (query.has('_challenge')) return sendChallenge(visit, services);
+  if (query.has('_sent') && !query.get('_record')) {
+    const answers = unseal(query.get('_sent') as string, form, services.store.secret);
+    return sendPage(response, 200, renderSentPage(await withPageExtras(visit, services), answers, services));
+  }
+  return showLoaded(...(await load(visit, services)), services);
 }

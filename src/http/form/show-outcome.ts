@@ -2,6 +2,7 @@ import { itemsWithProblems } from '../../engine/tree.ts';
 import { renderCopyPage } from '../../render/copy.ts';
 import { type PageState, renderFormPage } from '../../render/page.ts';
 import { renderReviewPage } from '../../render/review.ts';
+import { postUrlOf } from '../../render/served.ts';
 import { summarise } from '../../render/summary.ts';
 import { WAIT_SECONDS } from '../../submission/challenge.ts';
 import { countPlaces, withPlacesChecked } from '../../submission/places.ts';
@@ -9,7 +10,7 @@ import { entriesDroppedFrom, type Outcome, type Post } from '../../submission/po
 import { hashOfSecret } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
 import { keepForNextPost } from '../../submission/uploads/posted-files.ts';
-import { sendPage } from '../reply/send.ts';
+import { redirect, sendPage } from '../reply/send.ts';
 import { redirectAfterSave, redirectAfterSend, sendOnward } from './after-post.ts';
 import { flaggedAfter, noticeFor, noticeOfOutcome, wizardAfter } from './outcome-notice.ts';
 import { statusOf } from './post-rules.ts';
@@ -113,6 +114,7 @@ export async function showOutcome(
   // Before the reply, so that the space of dropped files is free when the person posts again.
   await intake?.finish();
 
+  if (outcome.isUntouched) return redirect(visit.response, 303, postUrlOf(withPageQuery(visit)));
   if (isFinal) return showCopy(visit, post, outcome, services);
   if (status === 'sent' && form.successUrl && !isEdit) return sendOnward(visit, outcome, page.hasScript, services);
   if (status === 'sent') return redirectAfterSend(visit, outcome, services);

@@ -63,7 +63,7 @@ export async function renderStored(visit: Visit, opening: Opening, services: Ser
     fingerprint,
     pageId,
     origin: wasSaved ? 'saved' : 'stored',
-    notice: wasSaved ? noticeOfSave(root, additions) : warning,
+    notice: wasSaved ? noticeOfSave(root, form.language, additions) : warning,
     wizard: { openPage: (wasSaved && query.get('_page')) || resumed, hasSeenAll: isEdit },
     placesLeft: places?.shown,
     honeypot: true,

@@ -19,6 +19,8 @@ export interface Visit extends ServedForm {
   response: Response;
   query: URLSearchParams;
   events: Events;
+  /** The code before the form's path, as in `/de/party`. */
+  languagePrefix?: string;
 }
 
 /** Each page that is sent out has an id of its own, as `_token`. Two posts with one id come from the same page. */
@@ -32,11 +34,13 @@ export function unavailable({ messages }: Language, cause: string): HttpError {
 export function atPrivateLink(visit: Visit, linkSecret: string | undefined, { baseUrl }: Settings): Visit {
   if (!linkSecret) return visit;
   const { request, form } = visit;
-  const url = withQuery(visit.url, `_record=${encodeURIComponent(linkSecret)}`);
-  const link = (baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`) + url;
+  const query = `_record=${encodeURIComponent(linkSecret)}`;
+  const [url, plainUrl] = [withQuery(visit.url, query), withQuery(visit.plainUrl, query)];
+  const link = (baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`) + plainUrl;
   return {
     ...visit,
     url,
+    plainUrl,
     own: { link, reference: referenceOf(hashOfSecret(linkSecret)), days: Math.floor(draftLifetimeOf(form) / DAY) },
   };
 }
@@ -45,13 +49,16 @@ export function atPrivateLink(visit: Visit, linkSecret: string | undefined, { ba
  * For the links in a mail. Whoever posts can name any host, and would have our mail lead a stranger there. So without
  * `baseUrl`, the host counts only if it is this machine's own address.
  */
-export function addressForMail({ request, mountPath, url }: Visit, { baseUrl }: Settings): PublicAddress | undefined {
+export function addressForMail(
+  { request, mountPath, plainUrl }: Visit,
+  { baseUrl }: Settings,
+): PublicAddress | undefined {
   const written = baseUrl ?? `${request.protocol}://${request.host}`;
   const { origin, hostname } = URL.canParse(written) ? new URL(written) : { origin: '', hostname: '' };
   const isOwn =
     [hostname, `::ffff:${hostname}`].includes(`${request.socket.localAddress}`) ||
     /^(localhost|\[::1\])$/.test(hostname);
-  return baseUrl || isOwn ? { site: origin + mountPath, form: origin + url } : undefined;
+  return baseUrl || isOwn ? { site: origin + mountPath, form: origin + plainUrl } : undefined;
 }
 
 /** The same visit, for a page with the form on it. Nothing is filled in from the address of a private link. */

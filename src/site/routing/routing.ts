@@ -2,20 +2,9 @@ import type { Form } from '../../definition/form.ts';
 import { tidyPath } from '../../definition/redirect.ts';
 import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
 import type { Settings } from '../settings.ts';
+import type { Redirect, Served } from './found.ts';
+import { resolveAfterPrefix } from './language-prefix.ts';
 import { applyRule } from './rules.ts';
-
-export interface Redirect {
-  /** A path below the site's mount path, or a whole address. */
-  to: string;
-  /** Missing where the author has named no code. A post then gets one with which the browser posts again. */
-  code?: number;
-}
-
-export interface Served {
-  entry: CatalogueEntry;
-  /** The address that it is served at. */
-  path: string;
-}
 
 export const MOST_HOPS = 20;
 /** With more forms than this, looking through all for an alias is too slow to do for every unknown address. */
@@ -89,6 +78,12 @@ export class Routing {
 
   /** `query` has no question mark. With `quick`, only a form's folder counts. */
   resolve(path: string, query: string, quick = false): Served | Redirect | undefined {
+    const found = this.resolveAsItIs(path, query, quick);
+    if (found || quick) return found;
+    return resolveAfterPrefix(path, query, this.catalogue, (...address) => this.resolveAsItIs(...address));
+  }
+
+  private resolveAsItIs(path: string, query: string, quick = false): Served | Redirect | undefined {
     const bare = path.length > 1 && path.endsWith('/') ? tidyPath(path) : path;
     // An old address such as `/?page=contact` may well have a form's path. Our own queries begin with `_`.
     const isOldQuery = query && !/(^|&)_/.test(query);

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { Webhook } from '../../definition/form.ts';
+import { notedLanguageOf } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import type { ExportPayload } from '../../delivery/export.ts';
 import { type WebhookPayload, webhookBody } from '../../delivery/webhook.ts';
@@ -36,7 +37,10 @@ function webhookFor({ form, hash, reference, sentAt, data, files, edit }: Sendin
   const carried = storageModeOf(form).keepsAnswers ? new Map<string, Content>() : files;
   const asIso = (moment: number): string => new Date(moment).toISOString();
   const ofEdit = edit && { edit: edit.kind, editedAt: asIso(sentAt) };
-  const body = webhookBody({ reference, sentAt: asIso(edit?.firstSentAt ?? sentAt), ...ofEdit, data }, carried);
+  const body = webhookBody(
+    { reference, sentAt: asIso(edit?.firstSentAt ?? sentAt), ...ofEdit, language: notedLanguageOf(form), data },
+    carried,
+  );
   // A post that is tried again must not overwrite a later edit at the receiver.
   const lane = form.isEditable ? `webhook:${hash}` : undefined;
   return { kind: 'webhook', lane, payload: { target, body } satisfies WebhookPayload, files: carried };

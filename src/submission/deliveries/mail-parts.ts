@@ -7,6 +7,7 @@ import { say } from '../../engine/messages.ts';
 import type { Step, TextWithAnswers } from '../../engine/model.ts';
 import { isField } from '../../engine/tree.ts';
 import { type PdfContent, pdfContentOf } from '../../pdf/content.ts';
+import { isolated } from '../../render/direction.ts';
 import type { MailText } from '../../render/mail.ts';
 import { answerLines, type SummaryOptions, summarise } from '../../render/summary.ts';
 import type { Services } from '../services.ts';
@@ -28,7 +29,8 @@ export const shownReferenceOf = ({ form, reference }: Sending): string | undefin
 function answerAt(steps: Step[], sending: Sending, services: Services): string {
   if (steps[0] === REFERENCE) return sending.reference;
   const fields = visibleAt(sending.root, steps).filter(isField);
-  return fields.flatMap((item) => answerLines(item, summaryOptionsOf(sending, services))).join(', ');
+  const lines = fields.flatMap((item) => answerLines(item, summaryOptionsOf(sending, services)));
+  return isolated(lines.join(', '), sending.form.language.direction);
 }
 
 export function addressesAt(paths: Step[][], { root }: Sending): string[] {
@@ -71,9 +73,9 @@ export async function textOf(
 }
 
 export function pdfOf(sending: Sending, options: SummaryOptions): PdfContent | undefined {
-  const { form, root, sentAt, edit } = sending;
+  const { form, root, sentAt, edit, usedLanguage } = sending;
   if (edit?.kind === 'withdrawn') return undefined;
   const contents = summarise(root, { ...options, withPassages: true });
   const times = { moment: edit?.firstSentAt ?? sentAt, changedAt: edit && sentAt };
-  return pdfContentOf(form, { contents, reference: shownReferenceOf(sending), isSent: true, ...times });
+  return pdfContentOf(form, { contents, reference: shownReferenceOf(sending), isSent: true, usedLanguage, ...times });
 }

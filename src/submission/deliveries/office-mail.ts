@@ -1,4 +1,5 @@
 import { encodePath, type Form, type MailSettings } from '../../definition/form.ts';
+import { mainOf, notedLanguageOf } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import type { MailPayload } from '../../delivery/mail/payload.ts';
 import type { Item } from '../../engine/item.ts';
@@ -8,6 +9,7 @@ import { renderMail } from '../../render/mail.ts';
 import { summarise } from '../../render/summary.ts';
 import { ADMIN } from '../../site/admin-path.ts';
 import type { Delivery } from '../../storage/store.ts';
+import { asItemsOf } from '../entries/other-language.ts';
 import { editMailByPlugins } from '../plugin-hooks.ts';
 import type { Services } from '../services.ts';
 import { mailAttachmentsOf } from './mail-attachments.ts';
@@ -60,18 +62,26 @@ async function writeMail(
       sentAt: services.clock(new Date(sentAt)),
       reference: shownReferenceOf(sending),
       adminLink: adminLinkTo(sending, services),
+      usedLanguage: sending.usedLanguage,
     }),
     attachments,
     pdf: settings.attachesPdf ? pdfOf(sending, options) : undefined,
   };
 }
 
+function inMainLanguage(sending: Sending, { elements }: Services): Sending {
+  const form = mainOf(sending.form);
+  const root = form === sending.form ? sending.root : asItemsOf(form, sending.root, elements);
+  return { ...sending, form, root, usedLanguage: notedLanguageOf(sending.form) };
+}
+
 /** An edit also goes to those who were told of the earlier answers, and would otherwise go on working with them. */
 export async function officeMailsFor(
-  sending: Sending,
+  asSent: Sending,
   events: Events | undefined,
   services: Services,
 ): Promise<Delivery[]> {
+  const sending = inMainLanguage(asSent, services);
   const { form, root, files, edit } = sending;
   const deliveries: Delivery[] = [];
   for (const [index, settings] of mailsFor(form, root, ...(edit ? [edit.earlier] : [])).entries()) {

@@ -7,7 +7,8 @@ import type { Focus } from '../../render/item-view.ts';
 import { copyOf } from './copy.ts';
 
 /** The buttons that a script would otherwise handle in the page, as `verb:path` or `verb:path:position`. */
-export const PAGE_ACTION: RegExp = /^(refresh|restore|back|next|(add|remove|drop|up|down|change):[^:]+(:\d+)?)$/;
+export const PAGE_ACTION: RegExp =
+  /^(refresh|restore|back|next|language(:errors)?|(add|remove|drop|up|down|change):[^:]+(:\d+)?)$/;
 
 const addButtonOf = ({ path }: Item): Focus => ({ path, control: 'add' });
 
@@ -37,6 +38,7 @@ function startOf(item: Item): Focus {
 
 function press(root: Item, action: string, elements: Elements): Focus | undefined {
   const [verb = '', path, position] = action.split(':');
+  if (verb === 'language') return undefined;
   const item = itemAtPath(root, path);
   if (!item || item.node.readonly) return undefined;
   if (verb === 'change') return startOf(item);

@@ -1,6 +1,8 @@
-import type { Attachment, Problem } from '../../engine/model.ts';
+import type { Elements } from '../../elements/registry.ts';
+import type { Attachment, Locale, Problem } from '../../engine/model.ts';
 import { FOLDED_GROUP, gatherRaw, NO_SCRIPT, ROW } from '../../engine/names.ts';
 import { joinPath } from '../../engine/paths.ts';
+import { retyped } from '../records/stored.ts';
 import type { Reader } from './reader.ts';
 
 /** What a page or `curl -F` posted. */
@@ -11,6 +13,8 @@ export interface Posted {
   refusals: Map<string, Problem>;
   /** The names of the files that came for no field that takes any. */
   strayFiles: Map<string, string[]>;
+  /** Set where the page was in another language than the reply will be, as after a switch. */
+  typedIn?: Locale;
 }
 
 const MOST_NESTED_ROWS = 32;
@@ -30,7 +34,7 @@ function indexRows(names: Iterable<string>): Map<string, Set<number>> {
 }
 
 /** Finds answers by the names of their controls, which are their paths. */
-export function pageReader({ values, files, refusals }: Posted): Reader<string> {
+export function pageReader({ values, files, refusals, typedIn }: Posted, elements: Elements): Reader<string> {
   const rows = indexRows([...values.keys(), ...files.keys(), ...refusals.keys()]);
   const unbuilt = new Set(values.has(NO_SCRIPT) ? [] : values.get(FOLDED_GROUP));
   return {
@@ -45,7 +49,8 @@ export function pageReader({ values, files, refusals }: Posted): Reader<string> 
           return { index, source, origin: /^\d+$/.test(marker) ? Number(marker) : undefined };
         }),
     raw(path, item) {
-      const raw = gatherRaw(path, (name) => values.get(name) ?? []);
+      const typed = gatherRaw(path, (name) => values.get(name) ?? []);
+      const raw = typedIn ? retyped(typed, item, typedIn, elements) : typed;
       const added = files.get(path);
       item.refusal = refusals.get(path);
       return added ? { ...raw, files: [...(raw.files ?? []), ...added] } : raw;

@@ -29,7 +29,7 @@ function take(item: Item<Field>, texts: string[], { loading }: OpenedRecord): vo
   const { choices } = item.node.flags;
   // A link that has been put together from two may name a field twice.
   const given = choices ? texts.flatMap((text) => choicesIn(text, item)) : texts.at(-1);
-  const raw = loadRaw(item, given, { ...loading, foreign: false }) ?? { values: texts };
+  const raw = loadRaw(item, given, { ...loading, foreign: false, isFromAuthor: true }) ?? { values: texts };
   const values = raw.values.filter((value) => choices?.has(value) ?? true);
   // A link must not be able to put a choice of its own on the page.
   if (values.length < raw.values.length) item.refusal = { code: 'error_choice' };

@@ -133,7 +133,10 @@ export function readEntries(
           source: entries.data,
           stored,
         })
-      : buildTree(root, context, fillerOf(pageReader(entries), loading, limits, leftOut), { source: '', stored });
+      : buildTree(root, context, fillerOf(pageReader(entries, loading.elements), loading, limits, leftOut), {
+          source: '',
+          stored,
+        });
   const asPosted = build(new Set());
   const leftOut = stored ? asPosted.all().filter(isLeftOutWhileHidden) : [];
   return leftOut.length ? build(new Set(leftOut.map(({ path }) => path))) : asPosted;

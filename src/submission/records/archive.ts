@@ -23,6 +23,8 @@ export interface FoundRecord {
   record?: StoredRecord;
   /** Asks for the answers as they were before the edit at this position. */
   beforeEdit?: number;
+  /** Asks for the wording that its sender saw. The office reads it in the form's main language. */
+  inSendersLanguage?: boolean;
 }
 
 /** A stored answer that no field of the form can show. */

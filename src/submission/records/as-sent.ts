@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Form } from '../../definition/form.ts';
+import { mainOf } from '../../definition/languages/translations.ts';
 import { formForReading, formOfVersion } from '../../definition/version.ts';
 import type { Item } from '../../engine/item.ts';
 import { type Summary, summarise } from '../../render/summary.ts';
@@ -24,6 +25,8 @@ export interface RecordView {
   contents: Summary[];
   leftovers: Leftover[];
   files: RecordFiles;
+  /** The code of the language that its sender used, where the form had several. */
+  usedLanguage?: string;
   /** When these answers took the place of earlier ones. */
   changedAt?: number;
   /** The edit by which these answers were replaced or withdrawn. */
@@ -45,12 +48,16 @@ async function formOfId(
   return form;
 }
 
-export const formAsSent = (
+/** In its main language. */
+export async function formAsSent(
   folder: FormFolder,
   submission: Submission | undefined,
   site: Site,
   store: Store,
-): Promise<Form | undefined> => formOfId(folder, submission?.versionId(), [], site, store);
+): Promise<Form | undefined> {
+  const version = await formOfId(folder, submission?.versionId(), [], site, store);
+  return version && mainOf(version);
+}
 
 /** A withdrawn record is shown with the answers that it had last. */
 export async function viewRecord(present: Form, found: FoundRecord, site: Site, store: Store): Promise<RecordView> {
@@ -61,7 +68,7 @@ export async function viewRecord(present: Form, found: FoundRecord, site: Site, 
   const ending = edits[position];
   const record = ending ? recordBefore(ending, found.record) : found.record;
   const version = await formOfId(present, ending ? ending.version : submission?.versionId(), edits, site, store);
-  const form = version ?? present;
+  const form = found.inSendersLanguage ? (version ?? present) : mainOf(version ?? present);
   const lacksVersion = !version && submission?.sentAt !== undefined;
   const { root: asStored, leftovers } = openArchived(form, { record, submission }, site);
   const { root, files } = await findStoredFiles(asStored, record, site.elements);
@@ -70,7 +77,8 @@ export async function viewRecord(present: Form, found: FoundRecord, site: Site, 
   const summary = summarise(root, options);
   // Terms that the person may never have seen must not stand above their signature.
   const contents = lacksVersion ? summary : summarise(root, { ...options, withPassages: true });
-  return { form, lacksVersion, root, summary, contents, leftovers, files, changedAt: edits[position - 1]?.at, ending };
+  const [changedAt, usedLanguage] = [edits[position - 1]?.at, submission && record?.language];
+  return { form, lacksVersion, root, summary, contents, leftovers, files, usedLanguage, changedAt, ending };
 }
 
 export const folderNamed = (name: string, { settings }: Site): FormFolder => ({

@@ -33,7 +33,7 @@ export const earlierValuesOf = (submission: Submission | undefined): Values[] =>
 
 /** The record as it was until this edit. Its files are still there. */
 export const recordBefore = (edit: Edit, record: StoredRecord | undefined): StoredRecord | undefined =>
-  record && { ...record, ...valuesBefore(edit) };
+  record && { ...record, language: undefined, ...valuesBefore(edit) };
 
 /** The `edits.yaml` of a record whose answers are about to be replaced, and how many entries that has. */
 export async function withOneMoreEdit(

@@ -1,9 +1,10 @@
 import type { Form } from '../../definition/form.ts';
+import { mainOf } from '../../definition/languages/translations.ts';
 import { indexOfKey } from '../../definition/moves.ts';
 import type { Elements } from '../../elements/registry.ts';
 import { defaultOf } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
-import type { Field, Group, Raw } from '../../engine/model.ts';
+import type { Field, Group, Locale, Raw } from '../../engine/model.ts';
 import { childIndex } from '../../engine/paths.ts';
 import { type Filler, isClone, isField, isGroup } from '../../engine/tree.ts';
 import { isMap } from '../../files/yaml.ts';
@@ -23,6 +24,15 @@ export interface Loading {
   keepsConstants?: boolean;
   /** For a record that is opened again: it keeps its read-only answers while a condition hides them. */
   keepsHiddenReadonly?: boolean;
+  /** The author has written these answers, in a file or a link, and so in the way of the main language. */
+  isFromAuthor?: boolean;
+}
+
+/** Dates and numbers that were typed in the way of `from`, as the item's own language writes them. */
+export function retyped(raw: Raw, { node, context }: Item<Field>, from: Locale, elements: Elements): Raw {
+  const { retype } = elements.inputOf(node);
+  if (!retype || from === context.locale) return raw;
+  return { ...raw, values: raw.values.map((typed) => retype(typed, node, from, context.locale)) };
 }
 
 /** `undefined` where the stored value has a shape that the field cannot show. */
@@ -34,7 +44,10 @@ export function loadRaw(item: Item<Field>, stored: unknown, loading: Loading): R
   if (stored === undefined || stored === null)
     return ((loading.defaults || node.readonly) && defaultOf(item, loading.elements)) || { values: [] };
   if (stored === '') return { values: [] };
-  return loading.elements.inputOf(node).load(stored, node, { locale: context.locale, path, foreign: loading.foreign });
+  const { form, elements, foreign, isFromAuthor } = loading;
+  const locale = foreign || isFromAuthor ? mainOf(form).language.locale : context.locale;
+  const raw = elements.inputOf(node).load(stored, node, { locale, path, foreign });
+  return raw && retyped(raw, item, locale, elements);
 }
 
 export function storedFiller(loading: Loading): Filler<unknown> {

@@ -1,3 +1,4 @@
+import { notedLanguageOf } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
 import { withClearedPlacesMarked } from '../../storage/moved-data.ts';
@@ -28,7 +29,11 @@ interface RecordParts {
 function answersOf({ root, contents }: Merged, loading: Loading): RecordParts {
   const data = withClearedPlacesMarked(storedDataOf(root, loading), loading.form);
   const keys = new Set(attachmentsIn(root, (item) => isKept(item, loading)).map(({ key }) => key));
-  return { data, text: formatValues(data), files: new Map([...contents].filter(([key]) => keys.has(key))) };
+  return {
+    data,
+    text: formatValues(data, notedLanguageOf(loading.form)),
+    files: new Map([...contents].filter(([key]) => keys.has(key))),
+  };
 }
 
 /** A draft or a shared record is opened again, and so may need more than the visible answers. */

@@ -6,10 +6,12 @@ import { packagePath } from '../../../src/files/package.ts';
 
 /** These hold every family to its declaration, so that a forgotten line shows here and not on someone's page. */
 
-const LANGUAGES = readdirSync(packagePath('languages')).map((file) => ({
-  file,
-  texts: parse(readFileSync(packagePath(`languages/${file}`), 'utf8')),
-}));
+const LANGUAGES = readdirSync(packagePath('languages'))
+  .filter((file) => file.endsWith('.yaml'))
+  .map((file) => ({
+    file,
+    texts: parse(readFileSync(packagePath(`languages/${file}`), 'utf8')),
+  }));
 const ENGLISH = LANGUAGES.find(({ file }) => file === 'en.yaml').texts;
 
 test('every folder of src/elements is in the registry', () => {

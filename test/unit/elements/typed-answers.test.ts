@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeCount } from '../../../src/elements/counted/lengths.ts';
 import phoneValue from '../../../src/elements/phone/value.ts';
-import { say } from '../../../src/engine/messages.ts';
 import { answered, formOf, outcomeOf } from '../../support/compile.ts';
 
 const refused = (words) => expect.stringMatching(new RegExp(`^! .*${words}`));
@@ -138,6 +137,5 @@ test.each([
   [{ minlength: 2 }, 'abc', 'You have entered 3 characters.'],
   [{ minwords: 5, maxlength: 2 }, 'a bc', 'You have 2 characters too many.'],
 ])('with %j, the count of %j is: %s', (rules, text, words) => {
-  const { messages } = formOf('form: {}').language;
-  expect(describeCount(text, rules, (key, values) => say(messages, key, values)).words).toBe(words);
+  expect(describeCount(text, rules, formOf('form: {}').language).words).toBe(words);
 });

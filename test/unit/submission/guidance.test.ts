@@ -112,7 +112,7 @@ test.each([
   mail: {type: email}
   wish: {type: textinput, validation: {required: false}}
   grid: {type: matrix, rows: [x, y], choices: [u, v]}`);
-  const notice = noticeOfSave(filled(form, data));
+  const notice = noticeOfSave(filled(form, data), form.language);
   expect([notice.tone, textOfNotice(notice, form.language)]).toEqual([tone, text]);
 });
 
@@ -181,7 +181,7 @@ test.each([
   ['192.0.2.7:8181', undefined, 'http://192.0.2.7:8181/f'],
 ])('with the host %s and the baseUrl %s, a mail links to %s', (host, baseUrl, link) => {
   const request = { host, protocol: 'http', socket: { localAddress: '::ffff:192.0.2.7' } };
-  expect(addressForMail({ request, mountPath: '', url: '/f' }, { baseUrl })?.form).toBe(link);
+  expect(addressForMail({ request, mountPath: '', plainUrl: '/f' }, { baseUrl })?.form).toBe(link);
 });
 
 test.each([

@@ -1,10 +1,17 @@
 // The parts of a record: answers, passages, sections and tables.
 
 #import "line-breaks.typ": with-breaks
-#import "look.typ": hairline, muted, picture, ruled-table, width-of
+#import "look.typ": end-side, hairline, muted, picture, ruled-table, start-side, width-of
 #import "markup.typ": markup
 
-#let begins-right-to-left = regex("^\\P{L}*[\\p{Arabic}\\p{Hebrew}]")
+#let begins-right-to-left = regex("^\\P{L}*[\\p{L}&&[\\p{Arabic}\\p{Hebrew}\\p{Syriac}\\p{Thaana}\\p{Nko}]]")
+
+// An answer has its own direction, and still stands by its label. A number has no letters, and reads from the left.
+#let in-own-direction(words) = context {
+  let own = if words.contains(begins-right-to-left) { rtl } else { ltr }
+  let body = words.replace("\t", "    ")
+  if own == text.dir { body } else { block({ set text(dir: own); align(start, body) }) }
+}
 
 #let file-entry(file, drawn, words) = block(breakable: false, spacing: 7pt, {
   if file.picture != none {
@@ -30,8 +37,7 @@
     text(fill: muted, style: "italic", words.no_answer)
   } else {
     for line in answer.lines {
-      let direction = if line.contains(begins-right-to-left) { rtl } else { auto }
-      block(width: 100%, above: 0pt, below: 1em, text(dir: direction, line.replace("\t", "    ")))
+      block(width: 100%, above: 0pt, below: 1em, in-own-direction(line))
     }
   }
 }
@@ -71,13 +77,15 @@
       breakable: not is-whole,
       // A signature should not stand alone on a page, apart from what it signs.
       sticky: is-whole and next.any(other => other.at("drawn", default: false)),
-      grid(columns: widths, ..line.map(answer => grid.cell(inset: (right: 10pt), labelled(answer, words)))),
+      context grid(columns: widths, inset: ((end-side()): 10pt), ..line.map(answer => labelled(answer, words))),
     )
   } else if part.kind == "passage" {
     block(width: 100%, spacing: 12pt, with-breaks(markup(part.markup, level)))
   } else if part.kind == "section" {
     let body = heading(level: level, part.label) + parts(part.parts, words, level: level + 1)
-    if level == 1 or level > 5 { body } else { block(spacing: 12pt, inset: (left: 12pt), width: 100%, body) }
+    if level == 1 or level > 5 { body } else {
+      context block(spacing: 12pt, inset: ((start-side()): 12pt), width: 100%, body)
+    }
     // What follows has no heading of its own, and must not seem to stand under this one.
     if level == 1 and next.any(other => other.kind in ("answer", "passage")) {
       block(above: 18pt, below: 12pt, sticky: true, std.line(length: 100%, stroke: 1pt + muted))

@@ -4,6 +4,10 @@
 #let hairline = 0.5pt + rgb("#c5c9d3")
 #let tint = rgb("#f1f3f7")
 
+// The sides at which the document's lines begin and end. Both need a context.
+#let start-side() = if text.dir == rtl { "right" } else { "left" }
+#let end-side() = if text.dir == rtl { "left" } else { "right" }
+
 // As large as its pixels allow, within `widest` and `tallest`.
 #let width-of(source, widest, tallest) = {
   calc.min(source.width * 0.75pt, widest, tallest * source.width / source.height)

@@ -1,7 +1,7 @@
 // The texts of the form. A node is a string, or an element with a `tag` and `children`.
 
 #import "line-breaks.typ": within
-#import "look.typ": hairline, muted, picture, ruled-table, tint, width-of
+#import "look.typ": hairline, muted, picture, ruled-table, start-side, tint, width-of
 
 #let blanks = regex("[ \t\r\n]+")
 
@@ -73,9 +73,9 @@
 #let wrappers = (
   strong: strong, em: emph, u: underline, del: strike, sub: sub, sup: super,
   code: text.with(font: "DejaVu Sans Mono", size: 0.82em),
-  blockquote: block.with(stroke: (left: hairline), inset: (left: 10pt, y: 2pt)),
+  blockquote: body => context block(stroke: ((start-side()): hairline), inset: ((start-side()): 10pt, y: 2pt), body),
   dt: body => block(sticky: true, below: 0.65em, strong(body)),
-  dd: block.with(above: 0.65em, inset: (left: 12pt)),
+  dd: body => context block(above: 0.65em, inset: ((start-side()): 12pt), body),
 )
 
 // `level` is that of the headings around the text.

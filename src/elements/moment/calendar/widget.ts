@@ -22,10 +22,15 @@ function setTabStop(calendar: HTMLElement, focused: HTMLElement): void {
   for (const day of calendar.querySelectorAll<HTMLElement>('.flatpickr-day')) day.tabIndex = day === stop ? 0 : -1;
 }
 
+const MIRRORED_KEY_CODES: Record<string, number> = { ArrowLeft: 39, ArrowRight: 37 };
+
 /** Takes back the keys that flatpickr would swallow. */
 function handleKey(calendar: HTMLElement, event: KeyboardEvent): void {
   const focused = event.target as HTMLElement;
   const isPress = focused.matches('[role=button]') && (event.key === 'Enter' || event.key === ' ');
+  // flatpickr takes the right arrow for the next day, also where that lies to the left.
+  const mirrored = document.dir === 'rtl' && MIRRORED_KEY_CODES[event.key];
+  if (mirrored) Object.defineProperty(event, 'keyCode', { value: mirrored });
   // WebKit on Linux has no `key` for Shift+Tab.
   const isTab = event.code === 'Tab';
   if (isTab) setTabStop(calendar, focused);

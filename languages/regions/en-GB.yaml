@@ -1,0 +1,2 @@
+date_format: DD/MM/YYYY
+date_hint: DD/MM/YYYY

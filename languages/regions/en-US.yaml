@@ -1,0 +1,2 @@
+date_format: MM/DD/YYYY
+date_hint: MM/DD/YYYY

@@ -1,0 +1,28 @@
+import type { Direction } from '../engine/language-codes.ts';
+import { RIGHT_TO_LEFT } from '../engine/text.ts';
+
+/** An answer has a direction of its own, whatever its form's is. A browser finds that by itself, and a mail program does not. */
+
+const directionOfLetter = (letter: string): Direction => (RIGHT_TO_LEFT.test(letter) ? 'rtl' : 'ltr');
+
+/** That of its first letter. A date or a phone number has none, and reads from the left. */
+export const directionOfText = (text: string): Direction => directionOfLetter(/\p{L}/u.exec(text)?.[0] ?? '');
+
+const ONE_NUMBER = /^\d+([.,:/]\d+)*$/;
+const BETWEEN_LETTERS = /^\p{L}(.*[\p{L}\p{M}])?$/su;
+
+function keepsItsOrder(line: string, own: Direction): boolean {
+  const isUnmixed = (line.match(/\p{L}/gu) ?? []).every((letter) => directionOfLetter(letter) === own);
+  return ONE_NUMBER.test(line) || (isUnmixed && BETWEEN_LETTERS.test(line));
+}
+
+/**
+ * For plain text, which has no attribute to say a direction. The marks cannot be seen, but they are copied along with an
+ * address or a name, so only a line gets them that would otherwise come out in the wrong order.
+ */
+export function isolated(text: string, around: Direction): string {
+  return text.replace(/.+/g, (line) => {
+    const own = directionOfText(line);
+    return own === around || keepsItsOrder(line, own) ? line : `${own === 'rtl' ? '\u2067' : '\u2066'}${line}\u2069`;
+  });
+}
