@@ -30,6 +30,15 @@ export const mixedForm = (fields, meta = {}) => ({
   })),
 });
 
+const LANGUAGES = ['en', 'de', 'es', 'pl', 'ar'];
+
+/** The same form with each label in five languages. */
+export function translatedForm(fields) {
+  const inEachLanguage = (key, text) =>
+    key === 'label' ? Object.fromEntries(LANGUAGES.map((code) => [code, `${text} ${code}`])) : text;
+  return JSON.parse(JSON.stringify(mixedForm(fields, { languages: LANGUAGES }), inEachLanguage));
+}
+
 /** With `wrong`, one field in ten is empty and one has a bad address. */
 export function mixedEntries(fields, number, wrong = false) {
   const answers = times(fields, (index) => {

@@ -1,5 +1,5 @@
 import { brotliCompressSync } from 'node:zlib';
-import { mixedEntries, mixedForm, multipart, urlencoded } from './forms.js';
+import { mixedEntries, mixedForm, multipart, translatedForm, urlencoded } from './forms.js';
 import { get, post, rate } from './load.js';
 import { here, inTurns, makeSite, report, start, times } from './support.js';
 
@@ -8,6 +8,10 @@ function posting(port, path, status, entriesOf, encode = urlencoded, type) {
   const bodies = times(1000, (number) => encode(entriesOf(number)).split(`page-${number}`));
   return { port, status, request: (number) => post(path, bodies[number % 1000].join(`page-${number}`), type) };
 }
+
+const BROWSERS = ['en-GB,en;q=0.9', 'de-AT,de;q=0.9,en;q=0.8', 'ar,fr;q=0.5'].map(
+  (list) => `Accept-Language: ${list}\r\n`,
+);
 
 const send = (port) => posting(port, '/send', 303, (number) => mixedEntries(20, number));
 
@@ -31,6 +35,7 @@ export default async function () {
   const ours = await start(
     makeSite({
       'data/blank/config.yaml': mixedForm(60),
+      'data/translated/config.yaml': translatedForm(60),
       'data/stored/config.yaml': mixedForm(60),
       'data/draft/config.yaml': mixedForm(60, { storage: 'individual' }),
       'data/send/config.yaml': mixedForm(20, { storage: 'individual' }),
@@ -43,15 +48,17 @@ export default async function () {
   const refused = (encode, type) =>
     posting(ours.port, '/blank', 422, (number) => [...mixedEntries(60, number, true), ['_base', '{}']], encode, type);
 
-  const [baseline, blank, stored, draft, plain, parts] = await ratesOf(
+  const [baseline, blank, translated, stored, draft, plain, parts] = await ratesOf(
     page(bare, 'stored'),
     page(ours, 'blank'),
+    { port: ours.port, status: 200, request: (number) => get('/translated', BROWSERS[number % BROWSERS.length]) },
     page(ours, 'stored'),
     page(ours, await saveDraft(ours.url)),
     refused(urlencoded),
     refused(multipart, 'multipart/form-data; boundary=b'),
   );
   report('GET of 60 fields, blank; bare Express', blank, baseline, '/s', { atLeast: 0.8 });
+  report('The same in five languages, as browsers ask for them; in one', translated, blank, '/s', { atLeast: 0.8 });
   report('GET of 60 fields, stored answers; bare Express', stored, baseline, '/s', { atLeast: 0.8 });
   report('Opening a saved draft of 60 fields; the same GET', draft, baseline, '/s');
   report('Refused Send of 60 fields; the same GET', plain, baseline, '/s');

@@ -4,7 +4,8 @@ import { connect } from 'node:net';
 
 const CONNECTIONS = 32;
 
-export const get = (path) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip, br\r\n\r\n`;
+export const get = (path, moreHeaders = '') =>
+  `GET ${path} HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip, br\r\n${moreHeaders}\r\n`;
 
 export const post = (path, body, type = 'application/x-www-form-urlencoded') =>
   `POST ${path} HTTP/1.1\r\nHost: localhost\r\nAccept-Encoding: gzip, br\r\nContent-Type: ${type}\r\nContent-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;

@@ -8,6 +8,17 @@ const directionOfLetter = (letter: string): Direction => (RIGHT_TO_LEFT.test(let
 /** That of its first letter. A date or a phone number has none, and reads from the left. */
 export const directionOfText = (text: string): Direction => directionOfLetter(/\p{L}/u.exec(text)?.[0] ?? '');
 
+/** A text in parts, each with the lines that have one direction. A line with no letter goes with the one before it. */
+export function runsOf(text: string): { direction: Direction; text: string }[] {
+  const runs = [{ direction: directionOfText(text), lines: [] as string[] }];
+  for (const line of text.split('\n')) {
+    const direction = /\p{L}/u.test(line) && directionOfText(line);
+    if (direction && direction !== runs.at(-1)?.direction) runs.push({ direction, lines: [] });
+    runs.at(-1)?.lines.push(line);
+  }
+  return runs.map(({ direction, lines }) => ({ direction, text: lines.join('\n') }));
+}
+
 const ONE_NUMBER = /^\d+([.,:/]\d+)*$/;
 const BETWEEN_LETTERS = /^\p{L}(.*[\p{L}\p{M}])?$/su;
 
@@ -18,11 +29,14 @@ function keepsItsOrder(line: string, own: Direction): boolean {
 
 /**
  * For plain text, which has no attribute to say a direction. The marks cannot be seen, but they are copied along with an
- * address or a name, so only a line gets them that would otherwise come out in the wrong order.
+ * address or a name, so only a line gets them that would otherwise come out in the wrong order. That
+ * is every line in the other direction if it `hasNeighbours`, as in a table.
  */
-export function isolated(text: string, around: Direction): string {
+export function isolated(text: string, around: Direction, hasNeighbours = false): string {
   return text.replace(/.+/g, (line) => {
     const own = directionOfText(line);
-    return own === around || keepsItsOrder(line, own) ? line : `${own === 'rtl' ? '\u2067' : '\u2066'}${line}\u2069`;
+    return own === around || (!hasNeighbours && keepsItsOrder(line, own))
+      ? line
+      : `${own === 'rtl' ? '\u2067' : '\u2066'}${line}\u2069`;
   });
 }

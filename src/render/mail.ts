@@ -36,7 +36,10 @@ const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${l
 function tableLines({ headers, rows }: Table, language: Language): string[] {
   const grid = [
     ['', ...headers],
-    ...rows.map((row) => [row.label, ...row.cells.map((cell) => isolated(onOneLine(cell), language.direction) || '–')]),
+    ...rows.map((row) => [
+      row.label,
+      ...row.cells.map((cell) => isolated(onOneLine(cell), language.direction, true) || '–'),
+    ]),
   ];
   const widths = ['', ...headers].map((_header, column) => Math.max(...grid.map((row) => row[column]?.length ?? 0)));
   if (

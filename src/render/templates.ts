@@ -5,7 +5,7 @@ import type { Direction } from '../engine/language-codes.ts';
 import { say } from '../engine/messages.ts';
 import { packagePath } from '../files/package.ts';
 import { assetPath } from './assets.ts';
-import { directionOfText, isolated } from './direction.ts';
+import { isolated, runsOf } from './direction.ts';
 import { Layers } from './layers.ts';
 import { sheetFor } from './sheets.ts';
 
@@ -33,7 +33,7 @@ export function environmentFor(loader: nunjucks.ILoader | nunjucks.ILoader[]): n
       .addFilter('html', function (this: FilterContext, markup: unknown) {
         return new nunjucks.runtime.SafeString(withMountPath(this, markup));
       })
-      .addFilter('direction', (text: unknown) => directionOfText(`${text ?? ''}`))
+      .addFilter('runs', (text: unknown) => runsOf(`${text ?? ''}`))
       .addFilter('isolated', (text: unknown, around: Direction) => isolated(`${text ?? ''}`, around))
       // As in Twig, a lone value counts as a list of one. Nunjucks would fail on it, and `check` could not foresee that.
       .addFilter('join', (list: unknown, ...more: unknown[]) => join([list ?? []].flat(), ...more))

@@ -9,7 +9,10 @@
   "Arabic", "Devanagari", "Bengali", "Tamil", "Thai", "Armenian", "Georgian", "Ethiopic",
 ).map(script => "Noto Sans " + script) + ("Noto Naskh Arabic", "DejaVu Sans")
 
-#let with-reference(name, data) = (name, data.reference).filter(part => part != none).join(" · ")
+#let with-reference(name, reference) = (name, reference).filter(part => part != none).join(" · ")
+
+// Among Arabic words, the two halves of a reference that begins with digits would change places.
+#let shown-reference(data) = if data.reference != none { box(text(dir: ltr, data.reference)) }
 
 #let footer(data) = context {
   let (current, total) = (here().page(), counter(page).final().first())
@@ -17,12 +20,12 @@
   let letters = data.title.clusters()
   let short-title = if letters.len() > 70 { letters.slice(0, 70).join() + "…" } else { data.title }
   set text(size: 8.5pt, fill: muted)
-  grid(columns: (1fr, auto), gutter: 1em, with-reference(short-title, data), numbers)
+  grid(columns: (1fr, auto), gutter: 1em, with-reference(short-title, shown-reference(data)), numbers)
 }
 
 // The whole document. `before` and `after` stand around the answers.
 #let record(data, accent: rgb("#1f2f5c"), font: (), before: none, after: none) = {
-  set document(title: with-reference(data.title, data))
+  set document(title: with-reference(data.title, data.reference))
   set text(font: (font,).flatten() + usual-fonts, size: 11pt, lang: data.language, dir: if data.direction == "rtl" { rtl } else { ltr }, fill: rgb("#14161a"))
   set page(paper: data.paper, margin: (x: 2.1cm, top: 2cm, bottom: 2.4cm), footer: footer(data))
   show title: set text(size: 20pt, fill: accent)
@@ -41,7 +44,7 @@
     {
       title(data.title)
       block(above: 11pt, {
-        if data.reference != none [#data.words.reference #strong(data.reference)#h(1.2em)]
+        if data.reference != none [#data.words.reference #strong(shown-reference(data))#h(1.2em)]
         text(fill: muted, data.time)
       })
     },

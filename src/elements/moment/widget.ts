@@ -10,6 +10,8 @@ const toDate = (stored: string | undefined, time = '00:00'): Date | undefined =>
     ? new Date(stored.length < 10 ? `2000-01-01T${stored}` : stored.length > 10 ? stored : `${stored}T${time}`)
     : undefined;
 
+const LONGEST_WEEKDAY = 6;
+
 function namesIn(language: string, options: Intl.DateTimeFormatOptions, dates: Date[]): never {
   return dates.map((date) => date.toLocaleDateString(language, { ...options, calendar: 'gregory' })) as never;
 }
@@ -19,9 +21,12 @@ function calendarLocale(language: string): object {
   // 2023 began on a Sunday, as flatpickr's list of days does.
   const days = Array.from({ length: 7 }, (_day, index) => new Date(2023, 0, index + 1));
   const name = (unit: string): string => new Intl.DisplayNames(language, { type: 'dateTimeField' }).of(unit) ?? unit;
+  const shortDays: string[] = namesIn(language, { weekday: 'short' }, days);
+  // Arabic does not shorten them, and they would run into each other.
+  const haveRoom = shortDays.every(({ length }) => length <= LONGEST_WEEKDAY);
   return {
     weekdays: {
-      shorthand: namesIn(language, { weekday: 'short' }, days),
+      shorthand: haveRoom ? shortDays : namesIn(language, { weekday: 'narrow' }, days),
       longhand: namesIn(language, { weekday: 'long' }, days),
     },
     months: {

@@ -27,10 +27,11 @@ export const shownReferenceOf = ({ form, reference }: Sending): string | undefin
   storageModeOf(form).hasPrivateLinks ? reference : undefined;
 
 function answerAt(steps: Step[], sending: Sending, services: Services): string {
-  if (steps[0] === REFERENCE) return sending.reference;
+  const { direction } = sending.form.language;
+  if (steps[0] === REFERENCE) return isolated(sending.reference, direction);
   const fields = visibleAt(sending.root, steps).filter(isField);
   const lines = fields.flatMap((item) => answerLines(item, summaryOptionsOf(sending, services)));
-  return isolated(lines.join(', '), sending.form.language.direction);
+  return isolated(lines.join(', '), direction);
 }
 
 export function addressesAt(paths: Step[][], { root }: Sending): string[] {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readToken, tokenOf } from '../../../src/render/page-token.ts';
+import { readToken } from '../../../src/render/page-token.ts';
 import { droppedEntries } from '../../../src/submission/entries/dropped-entries.ts';
 import { withPresentNames } from '../../../src/submission/entries/earlier-page.ts';
 import { readEntries } from '../../../src/submission/entries/read-entries.ts';
@@ -84,7 +84,8 @@ test('the marks of rows, the order of a sorter and renamed choices follow `was`'
 });
 
 test.each([
-  [tokenOf('page', '0123456789abcdef'), { pageId: 'page', versionId: '0123456789abcdef' }],
+  ['page-v0123456789abcdef', { pageId: 'page', versionId: '0123456789abcdef' }],
+  ['page-v0123456789abcdef.en-GB', { pageId: 'page', versionId: '0123456789abcdef', language: 'en-GB' }],
   ['order-v2', { pageId: 'order-v2' }],
   ['x'.repeat(200), { pageId: 'x'.repeat(100) }],
   ['', {}],

@@ -4,13 +4,29 @@
 #import "look.typ": end-side, hairline, muted, picture, ruled-table, start-side, width-of
 #import "markup.typ": markup
 
-#let begins-right-to-left = regex("^\\P{L}*[\\p{L}&&[\\p{Arabic}\\p{Hebrew}\\p{Syriac}\\p{Thaana}\\p{Nko}]]")
+#let any-letter = regex("\\p{L}")
+#let right-to-left-letter = "[\\p{L}&&[\\p{Arabic}\\p{Hebrew}\\p{Syriac}\\p{Thaana}\\p{Nko}]]"
+#let has-right-to-left = regex(right-to-left-letter)
+#let begins-right-to-left = regex("^\\P{L}*" + right-to-left-letter)
 
-// An answer has its own direction, and still stands by its label. A number has no letters, and reads from the left.
-#let in-own-direction(words) = context {
-  let own = if words.contains(begins-right-to-left) { rtl } else { ltr }
-  let body = words.replace("\t", "    ")
-  if own == text.dir { body } else { block({ set text(dir: own); align(start, body) }) }
+// A text in parts, each with the lines that have one direction. A line with no letter goes with the one before it.
+#let runs-of(words) = {
+  if not words.contains(has-right-to-left) { return ((direction: ltr, lines: (words,)),) }
+  let runs = ((direction: if words.contains(begins-right-to-left) { rtl } else { ltr }, lines: ()),)
+  for line in words.split("\n") {
+    let own = if line.contains(begins-right-to-left) { rtl } else { ltr }
+    if own != runs.last().direction and line.contains(any-letter) { runs.push((direction: own, lines: ())) }
+    runs.last().lines.push(line)
+  }
+  runs
+}
+
+// An answer has its own direction, and still stands by its label.
+#let in-own-direction(words) = context for run in runs-of(words.replace("\t", "    ")) {
+  let body = run.lines.join("\n")
+  if run.direction == text.dir { body } else {
+    block(spacing: 0.65em, { set text(dir: run.direction); align(start, body) })
+  }
 }
 
 #let file-entry(file, drawn, words) = block(breakable: false, spacing: 7pt, {
