@@ -9,7 +9,7 @@ export const pluralKeysOf = (key: string): string[] =>
   ['zero', 'one', 'two', 'few', 'many'].map((form) => `${key}_${form}`);
 
 /** As much of a language as it takes to count in it. */
-export interface Wording {
+export interface CountingLanguage {
   code: string;
   messages: Messages;
 }
@@ -17,7 +17,7 @@ export interface Wording {
 const rulesByCode: Record<string, Intl.PluralRules> = {};
 
 /** The key of the wording that goes with this number. */
-export function pluralKey(key: string, count: number, { code, messages }: Wording): string {
+export function pluralKey(key: string, count: number, { code, messages }: CountingLanguage): string {
   const tag = tagOf(code);
   rulesByCode[tag] ??= new Intl.PluralRules([tag, 'en']);
   const inflected = `${key}_${rulesByCode[tag].select(count)}`;

@@ -7,6 +7,7 @@ import { failingScripts } from './failing-scripts.ts';
 import { fillingIn } from './filling-in.ts';
 import { frames } from './frames.ts';
 import { inbox } from './inbox.ts';
+import { languages } from './languages.ts';
 import { ordinaryInput } from './ordinary-input.ts';
 import { pages } from './pages.ts';
 import { paper } from './paper.ts';
@@ -22,6 +23,7 @@ export function journeysIn(name, { isInstalled, launch, pageChanges = {}, hasCon
     describe('choices and scales', () => choosing(browser, { hasContainerQueries }));
     describe('tips, modals and calendars', () => popovers(browser));
     describe('pages', () => pages(browser));
+    describe('languages', () => languages(browser));
     describe('coming back', () => returning(browser));
     describe('a form that changes meanwhile', () => changedForm(browser));
     describe('a script that fails', () => failingScripts(browser));

@@ -23,6 +23,14 @@ export function readPdf(bytes) {
           .matchAll(/image +(\d+) +(\d+)/g),
         ([, x, y]) => `${x}x${y}`,
       ),
+    /** Each with its place, in points. */
+    wordsFromLeft: () =>
+      Array.from(
+        output('pdftotext', '-bbox', '-', '-')
+          .toString()
+          .matchAll(/xMin="([\d.]+)" yMin="([\d.]+)"[^>]*>([^<]+)/g),
+        ([, left, top, text]) => ({ text, left: Number(left), top: Number(top) }),
+      ).sort((a, b) => a.left - b.left),
     /** How far the word that reaches furthest is from the right edge, in points. */
     rightMargin() {
       const boxes = output('pdftotext', '-bbox', '-', '-').toString();

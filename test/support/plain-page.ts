@@ -41,6 +41,10 @@ async function pageOf(server, reply) {
   const entries = controls.flatMap((control) => valuesOf(control).map((value) => [control.attribs.name, value]));
   const inNotice = (tag) => (notice ? DomUtils.getElementsByTagName(tag, notice).map(words) : []);
   const [open] = withClass('is-active');
+  const post = async (address, answers, button) => {
+    const kept = entries.filter(([name]) => !(name in answers));
+    return pageOf(server, await server.post(address, [...kept, ...Object.entries(answers), button]));
+  };
   return {
     ...reply,
     entries,
@@ -57,12 +61,17 @@ async function pageOf(server, reply) {
         .filter(([each]) => each === name)
         .map(([, value]) => value)
         .join(),
+    language: find(({ name }) => name === 'html')[0]?.attribs.lang,
+    /** Enters `answers`, and presses the button of the language with this name. */
+    async switchTo(name, answers = {}) {
+      const [{ attribs }] = find((each) => isOn(each, 'formaction') && words(each) === name);
+      return post(attribs.formaction, answers, [attribs.name, attribs.value]);
+    },
     /** Enters `answers`, and presses the button with this `_action`. */
     async press(action, answers = {}) {
-      const kept = entries.filter(([name]) => !(name in answers));
       const button = action === 'Enter' ? ['_enter', ''] : ['_action', action];
       const [form] = find(({ name }) => name === 'form');
-      return pageOf(server, await server.post(form.attribs.action, [...kept, ...Object.entries(answers), button]));
+      return post(form.attribs.action, answers, button);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { say } from '../../engine/messages.ts';
-import type { Wording } from '../../engine/plurals.ts';
+import type { CountingLanguage } from '../../engine/plurals.ts';
 import type { Family } from '../element.ts';
 import { amountOf, type LengthRules, limitsOf } from './lengths.ts';
 import countedValue from './value.ts';
@@ -7,10 +7,10 @@ import countedValue from './value.ts';
 export const LENGTH_MESSAGES = ['error_minlength', 'error_minwords', 'error_maxwords'];
 
 /** The limits in words. They stand below the field until something is typed, and for good without scripts. */
-export function noteOnLengths(rules: LengthRules, wording: Wording): string {
-  const { messages } = wording;
+export function noteOnLengths(rules: LengthRules, language: CountingLanguage): string {
+  const { messages } = language;
   const sentences = limitsOf(rules).map(({ unit, least, most }) => {
-    const amount = amountOf(most ?? least ?? 0, unit, wording);
+    const amount = amountOf(most ?? least ?? 0, unit, language);
     if (!least || !most) return say(messages, most ? 'count_most' : 'count_least', { amount });
     return say(messages, least === most ? 'count_exactly' : 'count_between', { least, amount });
   });

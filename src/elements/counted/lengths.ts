@@ -1,6 +1,6 @@
 import { say } from '../../engine/messages.ts';
 import type { Problem } from '../../engine/model.ts';
-import { pluralKey, type Wording } from '../../engine/plurals.ts';
+import { type CountingLanguage, pluralKey } from '../../engine/plurals.ts';
 import { countCharacters } from '../../engine/text.ts';
 
 export interface LengthRules {
@@ -24,8 +24,8 @@ export function checkLengths(text: string, { minlength, minwords, maxwords }: Le
 }
 
 /** "1 word", or "12 characters". */
-export const amountOf = (count: number, unit: string, wording: Wording): string =>
-  say(wording.messages, pluralKey(unit, count, wording), { count });
+export const amountOf = (count: number, unit: string, language: CountingLanguage): string =>
+  say(language.messages, pluralKey(unit, count, language), { count });
 
 export const limitsOf = (rules: LengthRules): { unit: string; least?: number; most?: number }[] =>
   [
@@ -34,13 +34,17 @@ export const limitsOf = (rules: LengthRules): { unit: string; least?: number; mo
   ].filter(({ least, most }) => least ?? most);
 
 /** Where the text stands: a limit that is passed comes first, then one that is not reached, then the room that is left. */
-export function describeCount(text: string, rules: LengthRules, wording: Wording): { words: string; isOver: boolean } {
+export function describeCount(
+  text: string,
+  rules: LengthRules,
+  language: CountingLanguage,
+): { words: string; isOver: boolean } {
   const counts = limitsOf(rules).map(({ unit, least = 0, most }) => {
     const count = unit === 'words' ? countWords(text) : countCharacters(text);
     return { unit, count, lacking: least - count, left: most === undefined ? undefined : most - count };
   });
   const said = (key: string, number: number, unit: string): string =>
-    say(wording.messages, key, { amount: amountOf(number, unit, wording) });
+    say(language.messages, key, { amount: amountOf(number, unit, language) });
   for (const { unit, left = 0 } of counts)
     if (left < 0) return { words: said('count_over', -left, unit), isOver: true };
   for (const { unit, lacking } of counts)

@@ -13,12 +13,12 @@ const widget: Widget<CountedRules> = (element, { item, messages, announce }) => 
   const note = document.getElementById(`note-${item.path}`);
   if (!control || !note || !item.node.rules.counter) return;
   const limits = note.textContent;
-  const wording = { code: document.documentElement.lang, messages };
+  const language = { code: document.documentElement.lang, messages };
   let timer: number | undefined;
 
   const update = (): string => {
     const text = cleanText(control.value);
-    const { words, isOver } = describeCount(text, item.node.rules, wording);
+    const { words, isOver } = describeCount(text, item.node.rules, language);
     note.textContent = text ? words : limits;
     note.classList.toggle('ff-over', isOver);
     return note.textContent;

@@ -2,6 +2,7 @@ import Sortable from 'sortablejs/modular/sortable.core.esm.js';
 import { displacedBy } from '../special/exclusive.ts';
 import type { SpecialChoices } from '../special/other.ts';
 import { onAction, part, type Widget } from '../widget.ts';
+import { followPointer, isMirroredRow } from './browser/mirrored-row.ts';
 
 const widget: Widget<SpecialChoices> = (element, { item: field, changed, say, announce }) => {
   const list = part(element, 'ol');
@@ -29,7 +30,8 @@ const widget: Widget<SpecialChoices> = (element, { item: field, changed, say, an
     for (const box of ticked) box.checked = !displaced.includes(box.value);
   });
 
-  Sortable.create(list, {
+  let drag = new AbortController();
+  const sortable = Sortable.create(list, {
     draggable: '.ff-movable',
     // An item that is off stays where it is, though others may pass it. Its box must still take clicks, as must that of “Other”.
     filter: ({ target }, entry) =>
@@ -39,7 +41,15 @@ const widget: Widget<SpecialChoices> = (element, { item: field, changed, say, an
     handle: matchMedia('(pointer: coarse)').matches ? '.ff-handle' : undefined,
     animation: matchMedia('(prefers-reduced-motion)').matches ? 0 : 150,
     onMove: ({ related }) => related.matches('.ff-movable'),
-    onEnd: ({ item }) => tell(item),
+    onStart({ item }) {
+      drag = new AbortController();
+      sortable.option('sort', !isMirroredRow(list));
+      if (isMirroredRow(list)) followPointer(item, drag.signal);
+    },
+    onEnd({ item }) {
+      drag.abort();
+      tell(item);
+    },
   });
 };
 

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { Elements } from '../../../src/elements/registry.ts';
 import { clockIn } from '../../../src/engine/clock.ts';
+import { retyped } from '../../../src/submission/records/stored.ts';
 import { answered } from '../../support/compile.ts';
 
-const LANGUAGES = ['en', 'de', 'fr', 'it'];
+const LANGUAGES = ['en', 'en-US', 'de', 'fr', 'it', 'ar'];
 
 type Case = [language: string, typed: string, value: string | number | null];
 
@@ -48,6 +50,19 @@ reads('type: date', [
   ['fr', '4 jui 2026', null],
   ['it', '04/03/2026', '2026-03-04'],
   ['it', '4 marzo 2026', '2026-03-04'],
+  ['en-GB', '03/04/2026', '2026-04-03'],
+  ['en-US', '03/04/2026', '2026-03-04'],
+  ['en_us', '3/4/2026', '2026-03-04'],
+  ['en-US', '13/04/2026', null],
+  ['en-US', '03.04.2026', null],
+  ['es', '4 de marzo de 2026', '2026-03-04'],
+  ['nl', '4-3-2026', '2026-03-04'],
+  ['pl', '4 marca 2026', '2026-03-04'],
+  ['pl', '4 mar 2026', '2026-03-04'],
+  ['uk', '4 березня 2026', '2026-03-04'],
+  ['tr', '4 Mayıs 2026', '2026-05-04'],
+  ['ar', '٤ مارس ٢٠٢٦', '2026-03-04'],
+  ['fa', '4 مارس 2026', '2026-03-04'],
 ]);
 
 reads('type: time', [
@@ -104,6 +119,8 @@ reads('type: numberinput, step: any', [
 
 test.each([
   ['en', '2026-12-31', '0.5'],
+  ['en-GB', '31/12/2026', '0.5'],
+  ['en-US', '12/31/2026', '0.5'],
   ['de', '31.12.2026', '0,5'],
   ['fr', '31/12/2026', '0,5'],
   ['it', '31/12/2026', '0,5'],
@@ -119,3 +136,29 @@ test.each([
 ])('the clock in %s tells the local time', (zone, local) => {
   expect(clockIn(zone)(new Date('2026-03-04T23:05:00Z'))).toBe(local);
 });
+
+test.each([
+  ['type: date', 'de', '04.03.2026', 'en-US', '03/04/2026'],
+  ['type: date', 'en-US', '03/04/2026', 'en-GB', '04/03/2026'],
+  ['type: date', 'de', '4. März 2026', 'en', '2026-03-04'],
+  ['type: date', 'de', '31.02.2026', 'en', '31.02.2026'],
+  ['type: datetime', 'en-US', '3/4/2026 2 pm', 'de', '04.03.2026 14:00'],
+  ['type: month', 'de', 'Mai 2026', 'en', '2026-05'],
+  ['type: numberinput', 'de', '1,500', 'en', '1.500'],
+  ['type: numberinput', 'en', '1.50', 'de', '1,50'],
+  ['type: numberinput', 'de', '1.500', 'fr', '1.500'],
+  ['type: textinput, validation: {min: 1}', 'de', '1,500', 'en', '1.500'],
+  ['type: textinput', 'de', '1,500', 'en', '1,500'],
+])('{%s}: what is typed in %s as %j is in %s %j', (options, from, typed, to, expected) => {
+  const [before, after] = [from, to].map((language) => answered(options, typed, language));
+  expect(retyped(before.raw, after, before.context.locale, new Elements()).values).toEqual([expected]);
+});
+
+test.each(['en', 'de'].flatMap((language) => ['[.]', ','].map((sign) => [language, sign])))(
+  'in %s, a number fits a pattern that asks for %s with either separator',
+  (language, sign) => {
+    const options = `type: numberinput, step: any, validation: {match: '^1${sign}50$'}`;
+    const problems = ['1.50', '1,50', '1,5'].map((typed) => answered(options, typed, language).problem?.code);
+    expect(problems).toEqual([undefined, undefined, 'error_match']);
+  },
+);

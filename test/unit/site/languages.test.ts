@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { say } from '../../../src/engine/messages.ts';
+import { COUNTED_MESSAGES, pluralKey } from '../../../src/engine/plurals.ts';
 import { packagePath } from '../../../src/files/package.ts';
 import { siteWith } from '../../support/compile.ts';
 
@@ -12,17 +13,51 @@ function placeholdersOf(code: string): Record<string, string[]> {
   return Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, (text.match(/\{\w+\}/g) ?? []).sort()]));
 }
 
+const BUILT_IN = readdirSync(packagePath('languages')).flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []);
+
+/** The plural forms that whole numbers take in a language. A million has one of its own in some, which no form counts to. */
+const formsIn = (code: string): Set<string> =>
+  new Set(Array.from({ length: 200 }, (_number, count) => new Intl.PluralRules(code).select(count)));
+
 describe('the built-in languages', () => {
-  test.each(['de', 'fr', 'it'])('%s has the keys and placeholders of English', (code) => {
-    expect(placeholdersOf(code)).toEqual(placeholdersOf('en'));
+  test('are eleven', () => expect(BUILT_IN.join(' ')).toBe('ar de en es fr it nl pl pt tr uk'));
+
+  test.each(BUILT_IN)('%s has the keys and placeholders of English, and its own plural forms', (code) => {
+    const english = placeholdersOf('en');
+    const forms = [...formsIn(code)].filter((form) => form !== 'other');
+    const plurals = COUNTED_MESSAGES.flatMap((key) => forms.map((form) => [`${key}_${form}`, english[key]]));
+    expect(placeholdersOf(code)).toEqual({ ...english, ...Object.fromEntries(plurals) });
   });
 
-  test.each(['en', 'de', 'fr', 'it'])('%s loads as it is written', (code) => {
+  test.each(BUILT_IN)('%s loads as it is written', (code) => {
     const { languages, problems } = siteWith({});
     const written = parse(readFileSync(packagePath(`languages/${code}.yaml`), 'utf8'));
     expect({ ...languages.get(code)?.messages }).toEqual(written);
     expect(problems).toEqual([]);
   });
+
+  test.each([
+    ['en', [0, 1, 2], 'words words_one words'],
+    ['fr', [0, 1, 2], 'words_one words_one words'],
+    ['pl', [1, 2, 5, 12, 22], 'words_one words_few words_many words_many words_few'],
+    ['uk', [1, 11, 21], 'words_one words_many words_one'],
+    ['ar', [0, 1, 2, 3, 11, 100], 'words_zero words_one words_two words_few words_many words'],
+    ['he', [1, 2], 'words_one words'],
+  ])('%s counts %j with %s', (code, counts, keys) => {
+    const language = siteWith({}).languages.get(code);
+    expect(counts.map((count) => pluralKey('words', count, language)).join(' ')).toBe(keys);
+  });
+
+  test.each([
+    ['ar', 'rtl'],
+    ['ar-EG', 'rtl'],
+    ['he', 'rtl'],
+    ['fa', 'rtl'],
+    ['ur', 'rtl'],
+    ['az', 'ltr'],
+    ['az-Arab', 'rtl'],
+    ['de', 'ltr'],
+  ])('%s runs %s', (code, direction) => expect(siteWith({}).languages.get(code)?.direction).toBe(direction));
 
   test('have every key that existing language files override', () => {
     const keys = `error_notfound error_required error_min error_max error_maxlength error_match error_fileext
@@ -60,13 +95,25 @@ describe("a site's own messages", () => {
   });
 
   test('can add a language, which falls back on English', () => {
-    const { languages } = siteWith({ 'conf/language.nl.yaml': 'button_send: Verstuur\ndate_format: DD-MM-YYYY' });
-    expect(languages.get('nl')).toMatchObject({
-      code: 'nl',
-      locale: { dateFormat: 'DD-MM-YYYY', months: expect.arrayContaining(['maart']) },
-      messages: { button_send: 'Verstuur', button_save: 'Save' },
+    const { languages } = siteWith({ 'conf/language.sv.yaml': 'button_send: Skicka\ndate_format: DD-MM-YYYY' });
+    expect(languages.get('sv')).toMatchObject({
+      code: 'sv',
+      lacksMessages: undefined,
+      locale: { dateFormat: 'DD-MM-YYYY', months: expect.arrayContaining(['maj']) },
+      messages: { button_send: 'Skicka', button_save: 'Save' },
     });
-    expect(languages.get('sv')).toBeUndefined();
+    expect(languages.get('fi')).toMatchObject({ code: 'fi', lacksMessages: true, messages: { button_send: 'Send' } });
+    expect(languages.get('qq')).toBeUndefined();
+  });
+
+  test('take the place of our plural forms, and may have their own', () => {
+    const { languages, problems } = siteWith({
+      'conf/language.pl.yaml': 'places_left: "Wolne: {count}"\nlanguage_name: Po polsku',
+      'conf/language.cs.yaml': 'words_few: "{count} slova"',
+    });
+    expect(pluralKey('places_left', 3, languages.get('pl'))).toBe('places_left');
+    expect(pluralKey('words', 3, languages.get('cs'))).toBe('words_few');
+    expect(problems).toEqual([]);
   });
 
   test('can add a regional variant, which builds on its language', () => {
