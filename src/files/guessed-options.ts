@@ -43,6 +43,11 @@ const OTHER_OPTION_NAMES: Record<string, string> = {
 
 /** For guesses that no one option answers. Each holds where the option `beside` is taken. */
 const ADVICE: [guesses: RegExp, beside: string, advice: string][] = [
+  [
+    /^(label|hint)?(ar|de|en|es|fr|it|nl|pl|pt|tr|uk)$/,
+    'tooltip',
+    'For a text in each language, write `label: {en: Name, de: Vorname}`.',
+  ],
   [/^optional$/, 'validation', 'Write `required: false` below `validation:`.'],
   [/^(exclusive|none)$/, 'other', 'Write it as a choice: `- {label: None of these, exclusive: true}`.'],
   [/^(submit|send)(label|text|button)?$/, 'buttons', 'Write `send:` with its words below `buttons:`.'],

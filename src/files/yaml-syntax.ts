@@ -57,6 +57,9 @@ function explain({ at, line, reason }: Failure, text: string, report: Report): v
     report.error(startOf(tab), 'This line is indented with a tab.', 'YAML allows only spaces: replace the tab.');
   } else if (/escape/.test(reason)) {
     report.error(at, 'A backslash in double quotes begins an escape that does not exist.', 'Use single quotes.');
+  } else if (/^ *(?:- +|[\w.-]+: +)\{ *[\w-]+:[^'"]*\{\{/.test(here)) {
+    const hint = 'Put that text in quotes, or give each language or option a line of its own.';
+    report.error(at, 'Between { and }, YAML cannot read a text with {{…}} in it.', hint);
   } else if (unclosed >= 0 && (unclosed >= line - 1 || /quot|flow|deficient|end of/.test(reason))) {
     report.error(startOf(unclosed), 'A quote or bracket that opens on this line is never closed.');
   } else if (/^ *(?:- +)?[\w.-]+: +[^'"\s].*:(\s|$)/.test(here)) {

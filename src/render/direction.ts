@@ -1,4 +1,6 @@
+import { escapeUTF8 } from 'entities';
 import type { Direction } from '../engine/language-codes.ts';
+import type { Step, TextWithAnswers } from '../engine/model.ts';
 import { RIGHT_TO_LEFT } from '../engine/text.ts';
 
 /** An answer has a direction of its own, whatever its form's is. A browser finds that by itself, and a mail program does not. */
@@ -8,12 +10,12 @@ const directionOfLetter = (letter: string): Direction => (RIGHT_TO_LEFT.test(let
 /** That of its first letter. A date or a phone number has none, and reads from the left. */
 export const directionOfText = (text: string): Direction => directionOfLetter(/\p{L}/u.exec(text)?.[0] ?? '');
 
-/** A text in parts, each with the lines that have one direction. A line with no letter goes with the one before it. */
+/** A text in parts, each with the lines that have one direction. An empty line goes with the one before it. */
 export function runsOf(text: string): { direction: Direction; text: string }[] {
-  const runs = [{ direction: directionOfText(text), lines: [] as string[] }];
+  const runs: { direction: Direction; lines: string[] }[] = [];
   for (const line of text.split('\n')) {
-    const direction = /\p{L}/u.test(line) && directionOfText(line);
-    if (direction && direction !== runs.at(-1)?.direction) runs.push({ direction, lines: [] });
+    const direction = (!line.trim() && runs.at(-1)?.direction) || directionOfText(line);
+    if (direction !== runs.at(-1)?.direction) runs.push({ direction, lines: [] });
     runs.at(-1)?.lines.push(line);
   }
   return runs.map(({ direction, lines }) => ({ direction, text: lines.join('\n') }));
@@ -39,4 +41,16 @@ export function isolated(text: string, around: Direction, hasNeighbours = false)
       ? line
       : `${own === 'rtl' ? '\u2067' : '\u2066'}${line}\u2069`;
   });
+}
+
+/** A text or HTML with its answers filled in, each in its own direction. */
+export function withIsolatedAnswers(
+  parts: TextWithAnswers,
+  answerAt: (steps: Step[]) => string,
+  isHtml = false,
+): string {
+  const words = parts.filter((part) => typeof part === 'string').join('');
+  const around = directionOfText(isHtml ? words.replace(/<[^<>]*>|&\w+;/g, '') : words);
+  const escaped = (text: string): string => (isHtml ? escapeUTF8(text) : text);
+  return parts.map((part) => (typeof part === 'string' ? part : escaped(isolated(answerAt(part), around)))).join('');
 }

@@ -7,7 +7,7 @@ import { textAt } from '../engine/answer-text.ts';
 import type { Item } from '../engine/item.ts';
 import type { Node, Step, TextWithAnswers } from '../engine/model.ts';
 import { formatPath } from '../engine/paths.ts';
-import { directionOfText, isolated } from './direction.ts';
+import { withIsolatedAnswers } from './direction.ts';
 
 /**
  * Labels and hints with each `{{path}}` filled in. Paths are looked up from the item itself, or from the table in whose
@@ -23,19 +23,18 @@ function briefAnswer(from: Item, steps: Step[]): string {
   return text.length > LONGEST_ANSWER ? [...text.slice(0, LONGEST_ANSWER)].slice(0, -1).join('') + GAP : text || GAP;
 }
 
-export function filledLabel(parts: TextWithAnswers | undefined, from: Item): string | undefined {
-  if (!parts) return undefined;
-  const around = directionOfText(parts.filter((part) => typeof part === 'string').join(''));
-  return parts.map((part) => (Array.isArray(part) ? isolated(briefAnswer(from, part), around) : part)).join('');
-}
+export const filledLabel = (parts: TextWithAnswers | undefined, from: Item): string | undefined =>
+  parts && withIsolatedAnswers(parts, (steps) => briefAnswer(from, steps));
 
 export function labelOf(item: Item, from: Item = item): string {
   const { label, labelParts } = item.node.display;
   return filledLabel(labelParts, from) ?? label;
 }
 
-export const hintHtmlOf = (item: Item, from: Item = item): string | undefined =>
-  item.node.display.hint?.map((part) => (Array.isArray(part) ? escapeUTF8(briefAnswer(from, part)) : part)).join('');
+export function hintHtmlOf(item: Item, from: Item = item): string | undefined {
+  const { hint } = item.node.display;
+  return hint && withIsolatedAnswers(hint, (steps) => briefAnswer(from, steps), true);
+}
 
 export function hintTextOf(item: Item, from: Item = item): string | undefined {
   const html = hintHtmlOf(item, from);

@@ -1,12 +1,12 @@
 import { escapeUTF8 } from 'entities';
 import { textAt } from '../engine/answer-text.ts';
 import type { Item } from '../engine/item.ts';
+import { withIsolatedAnswers } from './direction.ts';
 
 /** The HTML of an element that takes no answer, with each `{{path}}` filled in. Empty room has none. */
 export function passageHtmlOf(item: Item): string | undefined {
   const { type, flags, display } = item.node;
-  if (flags.parts)
-    return flags.parts.map((part) => (typeof part === 'string' ? part : escapeUTF8(textAt(item, part)))).join('');
+  if (flags.parts) return withIsolatedAnswers(flags.parts, (steps) => textAt(item, steps), true);
   const [url, label] = [escapeUTF8(`${display.derived?.url ?? ''}`), escapeUTF8(display.label)];
   if (type === 'download') return `<p><a href="${url}">${label}</a></p>`;
   if (type !== 'image') return undefined;

@@ -68,6 +68,12 @@ export class Catalogue {
     return entry;
   }
 
+  /** Only one that this process has served lately is known. */
+  earlierForm(name: string, versionId: string): Form | undefined {
+    const forms = this.get(name)?.earlierForms?.flatMap(inAllLanguages);
+    return forms?.find((form) => versionOf(form).id === versionId);
+  }
+
   forget(): void {
     this.entries.clear();
   }

@@ -119,13 +119,27 @@ describe('without scripts, the switch', () => {
 
 test('entries keep their meaning when their language is taken away, or when others are added', async () => {
   const server = await serveForm(party('', 'de, en-US'));
-  const american = await openPlain(server, '/en/f');
+  const american = await openPlain(server, '/en-US/f');
   server.site.write('data/f/config.yaml', party('', 'en-GB'));
   const british = await american.press('send', { coming: 'n', day: '03/04/2026' });
   expect([british.status, british.language, british.value('day')]).toEqual([409, 'en-GB', '04/03/2026']);
-  server.site.write('data/f/config.yaml', party('', 'en-GB, en-US'));
-  await british.press('send');
+  server.site.write('data/f/config.yaml', party('', 'de, pl'));
+  const german = await british.press('send');
+  expect(german.value('day')).toBe('04.03.2026');
+  server.site.write('data/f/config.yaml', party('', 'en-US'));
+  await (await german.press('send')).press('send');
   expect(recordIn(server.site).day).toBe('2026-03-04');
+});
+
+test('a number that may have a thousands separator is never read as a smaller one, by a switch or from a draft', async () => {
+  const server = await serveForm(party());
+  const entries = { ...IN_GERMAN, kg: '1.500' };
+  const switched = await (await openPlain(server, '/de/f')).switchTo('English', entries);
+  const { link } = await (await openPlain(server, '/de/f')).press('save', entries);
+  for (const page of [switched, await openPlain(server, `${link}&_lang=en`)])
+    expect((await page.press('send')).errors).toEqual([
+      expect.stringContaining('without a thousands separator, like 1500'),
+    ]);
 });
 
 test("a program's post is read in the main language, unless its address names another", async () => {

@@ -24,6 +24,12 @@ const MEANT: Map<string, string> = byOtherWords({
   uk: 'ukrainian ua',
   tr: 'turkish',
   ar: 'arabic',
+  cs: 'cz',
+  da: 'dk',
+  el: 'gr',
+  he: 'hebrew il',
+  ja: 'jp',
+  zh: 'cn',
 });
 
 function codesIn(value: Yaml | undefined): YamlText[] {

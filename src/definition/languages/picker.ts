@@ -35,14 +35,15 @@ export class LanguagePicker {
     return this.translations.get(choice);
   }
 
-  /** `live.yaml` has no fixed shape. */
-  previewIn(written: Yaml): Yaml {
+  /** `live.yaml` has no fixed shape. Below a field's name, `en` may also be one of the form's `choices`. */
+  previewIn(written: Yaml, choices: ReadonlySet<string>): Yaml {
     if (written.kind !== 'map') return written;
-    return withValues(written, (key, entry) =>
-      SHOWN_IN_PREVIEW.test(key) && this.maps.isSurelyOne(entry.value)
-        ? this.text(key, entry)
-        : this.previewIn(entry.value),
-    );
+    return withValues(written, (key, entry) => {
+      const { value } = entry;
+      const namesChoice = value.kind === 'map' && [...value.entries.keys()].some((name) => choices.has(name));
+      const isText = this.maps.isSurelyOne(value) && (SHOWN_IN_PREVIEW.test(key) || !namesChoice);
+      return isText ? this.text(key, entry) : this.previewIn(value, choices);
+    });
   }
 
   private option(key: string, entry: YamlEntry, schema: z.ZodType): Yaml {

@@ -31,7 +31,8 @@ export class TextMaps {
   isMeantAsOne(node: Yaml | undefined): boolean {
     const keys = node?.kind === 'map' ? [...node.entries.keys()] : [];
     return (
-      keys.some((key) => this.isOwnKey(key)) || (keys.length > 1 && keys.every((key) => LOOKS_LIKE_CODE.test(key)))
+      keys.some((key) => this.isOwnKey(key.replace(/:.*/s, ''))) ||
+      (keys.length > 1 && keys.every((key) => LOOKS_LIKE_CODE.test(key)))
     );
   }
 
@@ -52,7 +53,7 @@ export class TextMaps {
   check(map: YamlMap, subject: string, at: number): void {
     for (const [key, entry] of map.entries) if (!this.isOwnKey(key)) this.complainOf(key, entry.value, entry.at);
     const gaps = this.codes.filter((code) => !this.find(map, code));
-    if (!gaps.length) return;
+    if (!gaps.length || gaps.length === this.codes.length) return;
     const filler = gaps.includes(this.main) ? 'another language' : `the ${named(this.main)} text`;
     this.report.warn(
       at,
@@ -82,12 +83,13 @@ export class TextMaps {
       return;
     }
     const codes = [...this.codes, key].join(', ');
-    const hint = LOOKS_LIKE_CODE.test(key)
-      ? `To offer it, write \`languages: [${codes}]\` below \`meta\`.`
-      : `Write ${listed(
-          this.codes.map((code) => `\`${code}\``),
-          'disjunction',
-        )}.`;
-    this.report.warn(at, `\`${key}\` is not a language of this form, so its text is never shown.`, hint);
+    const hint =
+      LOOKS_LIKE_CODE.test(key) && nameOfLanguage(key)
+        ? `To offer it, write \`languages: [${codes}]\` below \`meta\`.`
+        : `Write ${listed(
+            this.codes.map((code) => `\`${code}\``),
+            'disjunction',
+          )}.`;
+    this.report.warn(at, `\`${key}\` is not a language of this form.`, hint);
   }
 }

@@ -9,6 +9,7 @@ import type { Form } from '../form.ts';
 import { LanguagePicker } from '../languages/picker.ts';
 import type { TextMaps } from '../languages/text-maps.ts';
 import type { Links } from '../links.ts';
+import { nodesOf } from '../references.ts';
 import { Suggestions } from '../suggestions.ts';
 import { type LiveField, LiveFields } from './fields.ts';
 import { plainRule, RuleCompiler } from './rules.ts';
@@ -35,7 +36,8 @@ function idsIn(node: Yaml, into: Set<string> = new Set()): Set<string> {
 export function compileLive(bytes: Buffer, root: Group, links: Links, maps: TextMaps): Form['live'] {
   const { report } = maps;
   const source = readYaml(bytes, report);
-  const document = source && new LanguagePicker(maps).previewIn(source);
+  const choices = new Set(nodesOf(root).flatMap(({ flags }) => [...(flags.choices?.keys() ?? [])]));
+  const document = source && new LanguagePicker(maps).previewIn(source, choices);
   const read = document && readOptions({ at: 0, value: document }, TOP, report, 'live.yaml');
   if (!document || !read?.complete) return undefined;
   const snippets = read.options.live_form_snippets;

@@ -5,7 +5,7 @@ import { decodeText } from '../../files/decode.ts';
 import { warnIfGarbled } from '../../files/garbled.ts';
 import { Report } from '../../files/report.ts';
 import type { Compiler } from '../element.ts';
-import { FileColumns, type FormLanguages } from './file-columns.ts';
+import { FileColumns, type FormLanguages, LABEL_HEADING } from './file-columns.ts';
 import type { WrittenChoice } from './written.ts';
 
 /** Reads choices from a table as a spreadsheet saves it: with commas, semicolons or tabs, and in any usual encoding. */
@@ -31,7 +31,7 @@ class ChoiceFileError extends Error {
 }
 
 /** A sheet may have a title above its headings. */
-const HEADINGS = /^(?:.*[,;\t])? *"?(?:value|label(?:_[\w-]+)?)"? *(?:[,;\t].*)?$/im;
+const HEADINGS = /^(?:.*[,;\t])? *"?(?:value|label(?:[-_ .(]+[\w-]+\)?)?)"? *(?:[,;\t].*)?$/im;
 
 /** A table that was copied from a chat or a web page may bring these lines along. */
 const CODE_FENCE = /^```\w*$/;
@@ -72,7 +72,7 @@ function readChoices(
   warnIfGarbled(bytes, report);
   for (const { line, message } of report.diagnostics) warn(line, `${message} ${SAVE_AS}`);
   const all = readRows(report.text.replace(CONTROL_CHARACTERS, ' '));
-  const start = all.findIndex(({ cells }) => cells.some((cell) => /^(value|label(_[\w-]+)?)$/i.test(cell)));
+  const start = all.findIndex(({ cells }) => cells.some((cell) => /^value$/i.test(cell) || LABEL_HEADING.test(cell)));
   const [head, ...rows] = all.slice(Math.max(start, 0));
   const headings = head?.cells.map((cell) => cell.toLowerCase()) ?? [];
   const columns = new FileColumns(headings, languages);

@@ -6,6 +6,11 @@ import type { WrittenChoice } from './written.ts';
 
 export type FormLanguages = Pick<Compiler, 'code' | 'languageCodes'>;
 
+/** People also write `Label DE` and `label (de)`. */
+const IN_A_LANGUAGE = /^(label|hint)[-_ .(]+([a-z]{2,3}(?:[-_]\w+)*)\)?$/;
+
+export const LABEL_HEADING: RegExp = /^label($|[-_ .(]+[a-z]{2,3}(?:[-_]\w+)*\)?$)/i;
+
 const named = (code: string): string => nameOfLanguage(code) ?? code;
 
 export class FileColumns {
@@ -43,6 +48,7 @@ export class FileColumns {
     const missing = others.filter((_code, index) => this.labels[index + 1] === -1);
     const lacksValues = `It has no column \`value\`, so the ${named(main)} labels are stored in every language.`;
     return [
+      ...(this.labels[0] === -1 ? [`It has no column \`label\`, so people see the values in ${named(main)}.`] : []),
       ...missing.map((code) => `It has no column \`label_${code}\`, so the ${named(main)} labels fill the gap.`),
       ...(this.values < 0 ? [lacksValues] : []),
     ];
@@ -58,11 +64,17 @@ export class FileColumns {
 
   private positionsOf(name: string): number[] {
     const { headings } = this;
-    const written = headings.flatMap((heading) =>
-      heading.startsWith(`${name}_`) ? heading.slice(name.length + 1) : [],
-    );
-    return this.languages.languageCodes.map((code, index) => {
-      const own = headings.indexOf(`${name}_${closestCode(code, written)}`);
+    const { languageCodes } = this.languages;
+    // Where nothing else gives the labels, a heading may be a language alone.
+    const takesBareCodes =
+      name === 'label' && languageCodes.length > 1 && !headings.some((each) => LABEL_HEADING.test(each));
+    const codes = headings.map((heading) => {
+      const [, start, code = ''] = IN_A_LANGUAGE.exec(heading) ?? [];
+      return takesBareCodes ? heading : start === name ? code : '';
+    });
+    return languageCodes.map((code, index) => {
+      const closest = closestCode(code, codes);
+      const own = closest ? codes.indexOf(closest) : -1;
       // The plain column is the main language's, and wins in a form that has only that.
       return index === 0 && headings.includes(name) ? headings.indexOf(name) : own;
     });

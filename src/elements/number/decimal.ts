@@ -34,10 +34,12 @@ export function readNumber(typed: string, locale: Locale): number | Problem {
   return isExact && fraction.length <= 20 ? number : { code: 'error_digits', limit: 15 };
 }
 
-/** Only the separator changes, so that 1,50 keeps its last digit. */
+/** Only the separator changes, so that 1,50 keeps its last digit. One that may group thousands stays in doubt. */
 export function retypeNumber(typed: string, from: Locale, to: Locale): string {
-  const isNumber = typeof readNumber(typed, from) === 'number';
-  return isNumber ? simplified(typed).replace(/[.,\u066b]/, to.decimalSeparator) : typed;
+  const number = readNumber(typed, from);
+  if (typeof number !== 'number' && number.code !== 'error_thousands') return typed;
+  const otherSeparator = to.decimalSeparator === '.' ? ',' : '.';
+  return simplified(typed).replace(/[.,\u066b]/, typeof number === 'number' ? to.decimalSeparator : otherSeparator);
 }
 
 export function checkRange(number: number, { min, max }: Range, locale: Locale): Problem | undefined {

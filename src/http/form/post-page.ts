@@ -1,5 +1,5 @@
 import type { Form } from '../../definition/form.ts';
-import { inAllLanguages, mainOf } from '../../definition/languages/translations.ts';
+import { mainOf, translationOf } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
 import type { Problem } from '../../engine/model.ts';
@@ -44,19 +44,20 @@ function storedAnswersChosenIn(posted: PostedForm): Post['storedAnswersChosen'] 
   );
 }
 
-/** A draft in a browser may be of another language than the page that restores it, even of one that the form has lost. */
+/** A page may be in another language than its reply: after a switch, as a browser's draft, or because the form has changed. */
 function entriesOf(
   posted: PostedForm,
   { versionId, language }: PageToken,
   form: Form,
-  { languages }: Services,
+  { catalogue, languages }: Services,
 ): Pick<Post, 'entries' | 'fingerprint' | 'earlierPage'> {
   const fingerprint = posted.first('_base');
   if (versionId === undefined) return { entries: posted, fingerprint };
-  const ofPage = inAllLanguages(form).find((each) => each.language.code === language) ?? mainOf(form);
-  const isOwnLanguage = language === undefined || language === ofPage.language.code;
-  const typedIn = (isOwnLanguage ? ofPage.language : languages.get(language))?.locale;
-  if (versionId === versionOf(ofPage).id) return { entries: { ...posted, typedIn }, fingerprint };
+  const ofPage = translationOf(form, language) ?? mainOf(form);
+  if (versionId === versionOf(ofPage).id)
+    return { entries: { ...posted, typedIn: ofPage.language.locale }, fingerprint };
+  const earlier = catalogue.earlierForm(form.name, versionId)?.language ?? languages.get(language ?? '');
+  const typedIn = (earlier ?? ofPage.language).locale;
   // Every page of a shared form has a fingerprint.
   const wasPrivate = storageModeOf(form).sharesOneRecord && fingerprint === undefined;
   return {

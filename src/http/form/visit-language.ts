@@ -9,18 +9,17 @@ import type { Visit } from './visit.ts';
 const namedByAddress = ({ form, query, languagePrefix }: Visit): Form | undefined =>
   translationOf(form, query.get(LANGUAGE_PARAMETER)) ?? translationOf(form, languagePrefix);
 
-/** All of the page's addresses name the language, so that nothing after the first page depends on the browser's. */
+/**
+ * The page's addresses name the language, so that nothing after it depends on the browser's. They do so in the query, since
+ * `/de/party` leads nowhere once the form has lost that language, and a post to it would be lost.
+ */
 function inLanguageOf(form: Form, visit: Visit): Visit {
-  const { mountPath, plainUrl, languagePrefix, response } = visit;
+  const { plainUrl, response } = visit;
   const { language } = form;
   response.locals.language = language;
   if (!form.translations) return visit;
   response.setHeader('Content-Language', language.code);
-  const url =
-    translationOf(form, languagePrefix) === form
-      ? `${mountPath}/${languagePrefix}${plainUrl.slice(mountPath.length)}`
-      : withQuery(plainUrl, `${LANGUAGE_PARAMETER}=${language.code}`);
-  return { ...visit, form, url };
+  return { ...visit, form, url: withQuery(plainUrl, `${LANGUAGE_PARAMETER}=${language.code}`) };
 }
 
 /** A post is never read by the browser's language, since that could change what a program's `1,500` means. */

@@ -32,7 +32,7 @@ export function dataReader(loading: Loading): Reader<unknown> {
       const origins = originsOf(rows, stored, clone.node);
       return rows.map((source, index) => ({ index, source, origin: origins[index] }));
     },
-    raw: (data, item) => loadRaw(item, data, { ...loading, defaults: false, foreign: false }),
+    raw: (data, item) => loadRaw(item, data, { ...loading, defaults: false, foreign: false, typedIn: undefined }),
     fits: (data, item) =>
       isNothing(data) || (isGroup(item) ? isMap(data) || (item.node.type === 'table' && Array.isArray(data)) : true),
   };

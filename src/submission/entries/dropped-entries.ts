@@ -1,9 +1,7 @@
 import { labelFrom } from '../../definition/common-part.ts';
 import type { Form } from '../../definition/form.ts';
-import { inAllLanguages } from '../../definition/languages/translations.ts';
 import { barePathOf } from '../../definition/references.ts';
 import { isUnseen } from '../../definition/unasked-fields.ts';
-import { versionOf } from '../../definition/version.ts';
 import type { Elements } from '../../elements/registry.ts';
 import { defaultOf } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
@@ -64,8 +62,7 @@ function labelFor(path: string, item: Item | undefined): string {
 
 /** After a restart the earlier form is not known. Then ids stand for labels, and some entries are listed needlessly. */
 function asThePageHadThem({ versionId, posted }: EarlierPage, { name }: Form, site: Site): Item | undefined {
-  const earlier = site.catalogue.get(name)?.earlierForms?.flatMap(inAllLanguages);
-  const form = earlier?.find((each) => versionOf(each).id === versionId);
+  const form = site.catalogue.earlierForm(name, versionId);
   return (
     form && readEntries(posted, { loading: { form, elements: site.elements, foreign: false, defaults: true } }, site)
   );

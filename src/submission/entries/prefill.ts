@@ -1,4 +1,5 @@
 import type { Form } from '../../definition/form.ts';
+import { mainOf } from '../../definition/languages/translations.ts';
 import { choicesOf, valuesNamed } from '../../elements/choice/choices.ts';
 import { settle } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
@@ -29,7 +30,9 @@ function take(item: Item<Field>, texts: string[], { loading }: OpenedRecord): vo
   const { choices } = item.node.flags;
   // A link that has been put together from two may name a field twice.
   const given = choices ? texts.flatMap((text) => choicesIn(text, item)) : texts.at(-1);
-  const raw = loadRaw(item, given, { ...loading, foreign: false, isFromAuthor: true }) ?? { values: texts };
+  // One link serves all languages.
+  const typedIn = mainOf(loading.form).language.locale;
+  const raw = loadRaw(item, given, { ...loading, foreign: false, typedIn }) ?? { values: texts };
   const values = raw.values.filter((value) => choices?.has(value) ?? true);
   // A link must not be able to put a choice of its own on the page.
   if (values.length < raw.values.length) item.refusal = { code: 'error_choice' };

@@ -1,5 +1,4 @@
 import type { Form } from '../../definition/form.ts';
-import { mainOf } from '../../definition/languages/translations.ts';
 import { indexOfKey } from '../../definition/moves.ts';
 import type { Elements } from '../../elements/registry.ts';
 import { defaultOf } from '../../elements/settle.ts';
@@ -24,8 +23,8 @@ export interface Loading {
   keepsConstants?: boolean;
   /** For a record that is opened again: it keeps its read-only answers while a condition hides them. */
   keepsHiddenReadonly?: boolean;
-  /** The author has written these answers, in a file or a link, and so in the way of the main language. */
-  isFromAuthor?: boolean;
+  /** How these answers write dates and decimals, if that may not be the way of the form's language. */
+  typedIn?: Locale;
 }
 
 /** Dates and numbers that were typed in the way of `from`, as the item's own language writes them. */
@@ -44,8 +43,7 @@ export function loadRaw(item: Item<Field>, stored: unknown, loading: Loading): R
   if (stored === undefined || stored === null)
     return ((loading.defaults || node.readonly) && defaultOf(item, loading.elements)) || { values: [] };
   if (stored === '') return { values: [] };
-  const { form, elements, foreign, isFromAuthor } = loading;
-  const locale = foreign || isFromAuthor ? mainOf(form).language.locale : context.locale;
+  const { elements, foreign, typedIn: locale = context.locale } = loading;
   const raw = elements.inputOf(node).load(stored, node, { locale, path, foreign });
   return raw && retyped(raw, item, locale, elements);
 }

@@ -61,13 +61,13 @@ describe('a text in each language', () => {
   test('reaches the preview, and a type that a template makes', () => {
     const { catalogue, problems } = siteWith({
       'data/f/config.yaml': bilingual(`f: {type: fruit, unit: ${TEXT}}`),
-      'data/f/live.yaml': `live_form_defaults: ${TEXT}`,
+      'data/f/live.yaml': `live_form_defaults: {en: <p id="f">Apple, de: <p id="f">Birne}\nlive_form_snippets: {f: ${TEXT}}`,
       'views/elements/fruit.njk': '{{ field.options.unit }}',
     });
     const [, german] = catalogue.get('f').form.translations;
     expect([german.nodes[1].display.options.unit, german.live.script.match(/Apple|Birne/g)]).toEqual([
       'Birne',
-      ['Birne'],
+      ['Birne', 'Birne'],
     ]);
     expect(problems).toEqual([]);
   });
@@ -96,6 +96,9 @@ describe('a choice is the same answer in every language', () => {
       ['line 3: Its `label_de` is empty'],
     ],
     ['Value,Label_EN,Label_DE\na,Apple,Birne', 'a=Apple', 'a=Birne', []],
+    ['Value,Label,Label (DE)\na,Apple,Birne', 'a=Apple', 'a=Birne', []],
+    ['value,en,de\na,Apple,Birne', 'a=Apple', 'a=Birne', []],
+    ['value,label_de\na,Birne', 'a=a', 'a=Birne', ['line 1: It has no column `label`']],
     ['label,label_de\nApple,Birne', 'Apple=Apple', 'Apple=Birne', ['line 1: It has no column `value`']],
     ['label,label_fr\nBonn,Bonne', 'Bonn=Bonn', 'Bonn=Bonn', []],
   ])('the file %j', (table, english, german, warnings) => {
@@ -173,12 +176,22 @@ describe('check', () => {
     ['type: textinput, label: {en: A, de: B, fr: C}', 'warning: `fr` is not a language of this form'],
     ['type: textinput, label: {de: B}', 'warning: `label` is missing in English, so another language fills the gap.'],
     ['type: textinput, label: {en: A, de: [B]}', 'error: `label` must be text.'],
+    ['type: textinput, label: {en:Name}', 'error: “en:Name” needs a space after its colon.'],
     ['type: textinput, label: {colour: red}', 'error: `label` must be text.'],
     [`type: textinput, default: ${TEXT}`, 'warning: `default` must be the same in every language'],
     ['type: textinput, label: {en: A, de: "{{nome}}"}', 'warning: `nome` names no field.'],
   ])('{%s} gives: %s', (options, complaint) =>
     expect(complaints(bilingual(`f: {${options}}`))).toEqual([expect.stringContaining(complaint)]),
   );
+
+  test.each([
+    ['label: {en: Hi {{f}}, de: Hallo {{f}}}', 'Put that text in quotes'],
+    ['label_de: Name', 'For a text in each language'],
+    ['label: {en: A, de: B, ge: C}', 'Write `en` or `de`.'],
+  ])('advises on %s', (line, hint) => {
+    const { diagnostics } = compile(`meta: {languages: [en, de]}\nform:\n  f:\n    type: textinput\n    ${line}`);
+    expect(diagnostics).toMatchObject([{ line: 5, hint: expect.stringContaining(hint) }]);
+  });
 
   test.each([
     [`title: ${TEXT}`, '`de` is not a language of this form', 'en'],

@@ -147,6 +147,8 @@ test.each([
   ['type: numberinput', 'de', '1,500', 'en', '1.500'],
   ['type: numberinput', 'en', '1.50', 'de', '1,50'],
   ['type: numberinput', 'de', '1.500', 'fr', '1.500'],
+  ['type: numberinput', 'de', '1.500', 'en', '1,500'],
+  ['type: numberinput', 'en', '1,500', 'de', '1.500'],
   ['type: textinput, validation: {min: 1}', 'de', '1,500', 'en', '1.500'],
   ['type: textinput', 'de', '1,500', 'en', '1,500'],
 ])('{%s}: what is typed in %s as %j is in %s %j', (options, from, typed, to, expected) => {

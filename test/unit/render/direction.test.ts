@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isolated, runsOf } from '../../../src/render/direction.ts';
+import { isolated, runsOf, withIsolatedAnswers } from '../../../src/render/direction.ts';
 
 const withVisibleMarks = (text: string): string =>
   text.replaceAll('\u2066', '<ltr>').replaceAll('\u2067', '<rtl>').replaceAll('\u2069', '</>');
@@ -24,13 +24,19 @@ test('in a table, a word is kept apart from the next cell', () =>
   expect(withVisibleMarks(isolated('محمد', 'ltr', true))).toBe('<rtl>محمد</>'));
 
 test.each([
-  ['a\n\nb', [['ltr', 'a\n\nb']]],
-  [
-    '1.\nשלום\n2\nAda',
-    [
-      ['rtl', '1.\nשלום\n2'],
-      ['ltr', 'Ada'],
-    ],
-  ],
-  ['', [['ltr', '']]],
-])('%j has the runs %j', (text, runs) => expect(runsOf(text).map(Object.values)).toEqual(runs));
+  ['a\n\nb', 'ltr a||b'],
+  ['שלום\n\nשלום\n+49 30 123\nAda', 'rtl שלום||שלום, ltr +49 30 123|Ada'],
+])('%j has the runs %j', (text, runs) =>
+  expect(
+    runsOf(text)
+      .map((run) => `${run.direction} ${run.text.replaceAll('\n', '|')}`)
+      .join(', '),
+  ).toBe(runs),
+);
+
+test.each([
+  [['Hello ', ['a'], '.'], 'Hello <rtl>שלום &amp; 1</>.'],
+  [['<p>שלום ', ['a'], '</p>'], '<p>שלום שלום &amp; 1</p>'],
+])('an answer in the HTML %j gives %j', (parts, html) =>
+  expect(withVisibleMarks(withIsolatedAnswers(parts, () => 'שלום & 1', true))).toBe(html),
+);

@@ -4,18 +4,17 @@
 #import "look.typ": end-side, hairline, muted, picture, ruled-table, start-side, width-of
 #import "markup.typ": markup
 
-#let any-letter = regex("\\p{L}")
 #let right-to-left-letter = "[\\p{L}&&[\\p{Arabic}\\p{Hebrew}\\p{Syriac}\\p{Thaana}\\p{Nko}]]"
 #let has-right-to-left = regex(right-to-left-letter)
 #let begins-right-to-left = regex("^\\P{L}*" + right-to-left-letter)
 
-// A text in parts, each with the lines that have one direction. A line with no letter goes with the one before it.
+// A text in parts, each with the lines that have one direction. An empty line goes with the one before it.
 #let runs-of(words) = {
   if not words.contains(has-right-to-left) { return ((direction: ltr, lines: (words,)),) }
-  let runs = ((direction: if words.contains(begins-right-to-left) { rtl } else { ltr }, lines: ()),)
+  let runs = ()
   for line in words.split("\n") {
     let own = if line.contains(begins-right-to-left) { rtl } else { ltr }
-    if own != runs.last().direction and line.contains(any-letter) { runs.push((direction: own, lines: ())) }
+    if runs.len() == 0 or (own != runs.last().direction and line.trim() != "") { runs.push((direction: own, lines: ())) }
     runs.last().lines.push(line)
   }
   runs
