@@ -1,4 +1,5 @@
 import type { Form } from '../../src/definition/form.ts';
+import { TextMaps } from '../../src/definition/languages/text-maps.ts';
 import { Links } from '../../src/definition/links.ts';
 import { compileLive } from '../../src/definition/live/index.ts';
 import { Report } from '../../src/files/report.ts';
@@ -23,6 +24,11 @@ export const errorsOf = ({ diagnostics }: Pick<Report, 'diagnostics'>): string[]
 
 export function compilePreview(form: Form, text: string) {
   const report = new Report('live.yaml');
-  const live = compileLive(Buffer.from(text), form.root, new Links(form, [], new Stamps(), report), report);
+  const live = compileLive(
+    Buffer.from(text),
+    form.root,
+    new Links(form, [], new Stamps(), report),
+    new TextMaps(['en'], 'en', report),
+  );
   return { live, diagnostics: report.diagnostics };
 }

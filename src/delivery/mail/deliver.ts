@@ -77,7 +77,8 @@ export function mailDelivery(site: MailSite, store: Store): Deliver {
       keep: (files) => keptFiles.keep(entry, files, until),
       wording: {
         title: form?.title ?? entry.form,
-        language: form?.language ?? languages.standard,
+        // A confirmation is in its sender's language, as its PDF is.
+        language: languages.get(payload.pdf?.language ?? '') ?? form?.language ?? languages.standard,
         lacksPdf: payload.pdf && !pdf,
         keptAs,
         keptUntil: clock(new Date(promised)).slice(0, 10),

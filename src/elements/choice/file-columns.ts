@@ -7,9 +7,9 @@ import type { WrittenChoice } from './written.ts';
 export type FormLanguages = Pick<Compiler, 'code' | 'languageCodes'>;
 
 /** People also write `Label DE` and `label (de)`. */
-const IN_A_LANGUAGE = /^(label|hint)[-_ .(]+([a-z]{2,3}(?:[-_]\w+)*)\)?$/;
+const IN_A_LANGUAGE = /^(label|hint)[-_ .(]+([a-z]{2,3}(?:[-_][a-z\d]+)*)\)?$/;
 
-export const LABEL_HEADING: RegExp = /^label($|[-_ .(]+[a-z]{2,3}(?:[-_]\w+)*\)?$)/i;
+export const LABEL_HEADING: RegExp = /^label($|[-_ .(]+[a-z]{2,3}(?:[-_][a-z\d]+)*\)?$)/i;
 
 const named = (code: string): string => nameOfLanguage(code) ?? code;
 
