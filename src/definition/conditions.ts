@@ -117,7 +117,10 @@ export function compileExpressions(pending: PendingExpression[], compilation: Ex
   return [...compiled.values()];
 }
 
-/** A translation takes the expressions that were compiled for the main language, so that no label can change their meaning. */
+/**
+ * A translation takes the expressions that were compiled for the main language, so that no label can change their
+ * meaning.
+ */
 export function adoptExpressions(
   pending: PendingExpression[],
   expressions: Expression[],

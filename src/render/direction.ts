@@ -3,7 +3,10 @@ import type { Direction } from '../engine/language-codes.ts';
 import type { Step, TextWithAnswers } from '../engine/model.ts';
 import { RIGHT_TO_LEFT } from '../engine/text.ts';
 
-/** An answer has a direction of its own, whatever its form's is. A browser finds that by itself, and a mail program does not. */
+/**
+ * An answer has a direction of its own, whatever its form's is. A browser finds that by itself, and a mail program
+ * does not.
+ */
 
 const directionOfLetter = (letter: string): Direction => (RIGHT_TO_LEFT.test(letter) ? 'rtl' : 'ltr');
 

@@ -26,7 +26,8 @@
 // The whole document. `before` and `after` stand around the answers.
 #let record(data, accent: rgb("#1f2f5c"), font: (), before: none, after: none) = {
   set document(title: with-reference(data.title, data.reference))
-  set text(font: (font,).flatten() + usual-fonts, size: 11pt, lang: data.language, dir: if data.direction == "rtl" { rtl } else { ltr }, fill: rgb("#14161a"))
+  set text(font: (font,).flatten() + usual-fonts, size: 11pt, lang: data.language, fill: rgb("#14161a"))
+  set text(dir: if data.direction == "rtl" { rtl } else { ltr })
   set page(paper: data.paper, margin: (x: 2.1cm, top: 2cm, bottom: 2.4cm), footer: footer(data))
   show title: set text(size: 20pt, fill: accent)
   show title: with-breaks

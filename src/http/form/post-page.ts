@@ -44,7 +44,10 @@ function storedAnswersChosenIn(posted: PostedForm): Post['storedAnswersChosen'] 
   );
 }
 
-/** A page may be in another language than its reply: after a switch, as a browser's draft, or because the form has changed. */
+/**
+ * A page may be in another language than its reply: after a switch, as a browser's draft, or because the form has
+ * changed.
+ */
 function entriesOf(
   posted: PostedForm,
   { versionId, language }: PageToken,

@@ -10,8 +10,8 @@ const namedByAddress = ({ form, query, languagePrefix }: Visit): Form | undefine
   translationOf(form, query.get(LANGUAGE_PARAMETER)) ?? translationOf(form, languagePrefix);
 
 /**
- * The page's addresses name the language, so that nothing after it depends on the browser's. They do so in the query, since
- * `/de/party` leads nowhere once the form has lost that language, and a post to it would be lost.
+ * The page's addresses name the language, so that nothing after it depends on the browser's. They do so in the query,
+ * since `/de/party` leads nowhere once the form has lost that language, and a post to it would be lost.
  */
 function inLanguageOf(form: Form, visit: Visit): Visit {
   const { plainUrl, response } = visit;

@@ -18,7 +18,10 @@ export interface Sending {
   text: string;
   /** The files of its visible fields, by key. */
   files: Map<string, Content>;
-  /** Set for the office, whose `form` and `root` are in the main language: the code of the sender's, if there are several. */
+  /**
+   * Set for the office, whose `form` and `root` are in the main language: the code of the sender's, if there are
+   * several.
+   */
   usedLanguage?: string;
   linkSecret?: string;
   address?: PublicAddress;

@@ -1,4 +1,7 @@
-/** Sortable takes whatever is right of the last item for the list's end. So in a row that runs from the right, we place the item. */
+/**
+ * Sortable takes whatever is right of the last item for the list's end. So in a row that runs from the right, we place
+ * the item.
+ */
 
 export function isMirroredRow(list: HTMLElement): boolean {
   const { direction, flexDirection } = getComputedStyle(list);
