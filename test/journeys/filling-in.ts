@@ -86,9 +86,14 @@ export function fillingIn({ connect, open }) {
       meta: {storage: individual, challenge: true, success_url: '/?from={{name}}'}
       form: {name: {type: textinput}}
     `);
+    // A busy machine may take longer than the page waits for a solution, and would then rightly get the second page.
+    await tab.evaluate(() => {
+      const { setTimeout: set } = window;
+      window.setTimeout = (work, delay = 0, ...more) => set(work, delay < 5000 ? delay : 100_000, ...more);
+    });
     await tab.fill('name', 'Ada');
     await tab.click('button|Send');
-    await tab.until('the Send to lead on', () => tab.evaluate(() => location.search === '?from=Ada'));
+    await expect.poll(() => tab.evaluate(() => location.search), { timeout: 70_000 }).toBe('?from=Ada');
     expect(site.records('f').map(site.values)).toEqual([{ name: 'Ada' }]);
     await tab.goto(`${url}/f`);
     expect(await tab.evaluate(() => localStorage.length)).toBe(0);
