@@ -25,3 +25,8 @@ export function readTarget(written: string, position: SourcePosition): Target | 
   }
   return { to, position, code: code ? Number(code) : undefined };
 }
+
+export function pathAndQueryOf(address: string): { path: string; query: string } {
+  const [, path = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(address) ?? [];
+  return { path, query };
+}

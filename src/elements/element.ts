@@ -89,7 +89,7 @@ export type OperandType = 'number' | 'date' | 'time' | 'words' | 'switch' | 'lis
 export interface Input<Rules> {
   /** Turns a stored or JSON value into what the page would hold; `undefined` if it has the wrong shape. */
   load(stored: unknown, field: Field<Rules>, context: LoadContext): Raw | undefined;
-  /** Writes a typed text as another language does. One that `from` cannot read stays as it is. */
+  /** Writes a typed text as another language does. One that `from` refuses is not mended on the way. */
   retype?(typed: string, field: Field<Rules>, from: Locale, to: Locale): string;
   /** What `values.yaml` holds; the reading's value if this is left out. */
   store?(item: Item<Field<Rules>>): unknown;

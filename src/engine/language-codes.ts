@@ -29,7 +29,12 @@ export const directionOf = (code: string): Direction =>
   RIGHT_TO_LEFT_SCRIPTS.test(new Intl.Locale(tagOf(code)).maximize().script ?? '') ? 'rtl' : 'ltr';
 
 /** What a language is called in the language `spoken`. Gives nothing for a code that is not that of a real one. */
-export function nameOfLanguage(code: string, spoken = 'en'): string | undefined {
+export function knownNameOf(code: string, spoken: string): string | undefined {
   if (!isSameCode(tagOf(code), code)) return undefined;
   return new Intl.DisplayNames([tagOf(spoken), 'en'], { type: 'language', fallback: 'none' }).of(code);
 }
+
+export const isRealLanguage = (code: string): boolean => knownNameOf(code, 'en') !== undefined;
+
+/** A language that a site has made up goes by its code. */
+export const nameOfLanguage = (code: string, spoken = 'en'): string => knownNameOf(code, spoken) ?? code;

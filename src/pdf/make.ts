@@ -27,7 +27,7 @@ function timeOf(
   const parts = [
     sayAt(isSent ? 'email_sent_at' : 'pdf_saved_at', moment),
     changedAt && sayAt('changed_at', changedAt),
-    other && say(messages, 'email_language', { language: nameOfLanguage(other, code) ?? other }),
+    other && say(messages, 'email_language', { language: nameOfLanguage(other, code) }),
   ];
   return parts.filter(Boolean).join(' · ');
 }

@@ -11,7 +11,7 @@ import { RIGHT_TO_LEFT } from '../engine/text.ts';
 const directionOfLetter = (letter: string): Direction => (RIGHT_TO_LEFT.test(letter) ? 'rtl' : 'ltr');
 
 /** That of its first letter. A date or a phone number has none, and reads from the left. */
-export const directionOfText = (text: string): Direction => directionOfLetter(/\p{L}/u.exec(text)?.[0] ?? '');
+const directionOfText = (text: string): Direction => directionOfLetter(/\p{L}/u.exec(text)?.[0] ?? '');
 
 /** A text in parts, each with the lines that have one direction. An empty line goes with the one before it. */
 export function runsOf(text: string): { direction: Direction; text: string }[] {
@@ -33,9 +33,9 @@ function keepsItsOrder(line: string, own: Direction): boolean {
 }
 
 /**
- * For plain text, which has no attribute to say a direction. The marks cannot be seen, but they are copied along with an
- * address or a name, so only a line gets them that would otherwise come out in the wrong order. That
- * is every line in the other direction if it `hasNeighbours`, as in a table.
+ * For plain text, which has no attribute to say a direction. The marks cannot be seen, but they are copied along with
+ * an address or a name, so only a line gets them that would otherwise come out in the wrong order. That is every line
+ * in the other direction if it `hasNeighbours`, as in a table.
  */
 export function isolated(text: string, around: Direction, hasNeighbours = false): string {
   return text.replace(/.+/g, (line) => {

@@ -1,5 +1,5 @@
 import type { Form, Language } from '../definition/form.ts';
-import { baseOf, nameOfLanguage, tagOf } from '../engine/language-codes.ts';
+import { baseOf, knownNameOf, tagOf } from '../engine/language-codes.ts';
 import { assetPath } from './assets.ts';
 import { LANGUAGE_PARAMETER, type ServedForm, withQuery } from './served.ts';
 
@@ -8,7 +8,7 @@ import { LANGUAGE_PARAMETER, type ServedForm, withQuery } from './served.ts';
 /** In its own words. The region is left out unless it tells two of the form's languages apart. */
 function ownNameOf({ code, messages }: Language, all: readonly Form[]): string {
   const hasSibling = all.some(({ language }) => language.code !== code && baseOf(language.code) === baseOf(code));
-  const name = messages.language_name ?? nameOfLanguage(hasSibling ? code : baseOf(code), code) ?? code;
+  const name = messages.language_name ?? knownNameOf(hasSibling ? code : baseOf(code), code) ?? code;
   return name.replace(/^./u, (first) => first.toLocaleUpperCase(tagOf(code)));
 }
 

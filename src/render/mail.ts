@@ -104,7 +104,7 @@ export function renderMail(templates: Templates, content: MailContent, prefix = 
     privateLink: content.privateLink,
     text: content.text,
     edit: content.edit,
-    usedLanguage: content.usedLanguage && (nameOfLanguage(content.usedLanguage, code) ?? content.usedLanguage),
+    usedLanguage: content.usedLanguage && nameOfLanguage(content.usedLanguage, code),
     start: form.language.direction === 'rtl' ? 'right' : 'left',
     answers: answers.join('\n').trim(),
     ...attachmentVariables(content),

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import type { Language } from '../definition/form.ts';
-import { baseOf, directionOf, LANGUAGE_CODE, nameOfLanguage, tagOf } from '../engine/language-codes.ts';
+import { baseOf, directionOf, isRealLanguage, LANGUAGE_CODE, tagOf } from '../engine/language-codes.ts';
 import { COUNTED_MESSAGES, pluralKeysOf } from '../engine/plurals.ts';
 import { entryOf } from '../files/options.ts';
 import { packagePath } from '../files/package.ts';
@@ -139,7 +139,7 @@ export class Languages {
     const own = codes.filter((each) => apply(join(this.root, `conf/language.${each}.yaml`), stamps));
     const tag = code.replaceAll('_', '-');
     const lacksMessages = (!builtIn && !own.length) || undefined;
-    if (lacksMessages && !nameOfLanguage(tag)) return { diagnostics, stamps };
+    if (lacksMessages && !isRealLanguage(tag)) return { diagnostics, stamps };
 
     let months: string[] | undefined;
     const locale = {

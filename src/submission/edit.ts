@@ -1,5 +1,5 @@
 import { closureOf, type Form } from '../definition/form.ts';
-import { mainOf, translationOf } from '../definition/languages/translations.ts';
+import { inNotedLanguage, mainOf } from '../definition/languages/translations.ts';
 import { versionOf } from '../definition/version.ts';
 import type { Problem } from '../engine/model.ts';
 import type { Events } from '../plugins/events.ts';
@@ -89,7 +89,7 @@ export function withdraw(
     if (!own?.sentAt) return { code: 'link_expired' };
     if (isWithdrawn(own)) return undefined;
     const record = own.open();
-    const form = translationOf(asked, record?.language) ?? mainOf(asked);
+    const form = inNotedLanguage(asked, record?.language);
     const reason = form.isEditable ? closureOf(form, services.clock) : { code: 'already_sent' };
     if (reason) return reason;
     // The mails say what is withdrawn, and so are written from the answers that the record had.

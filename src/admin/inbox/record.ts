@@ -81,7 +81,7 @@ export async function showSubmission(screen: Screen): Promise<void> {
     savedAt: shown?.record?.savedAt,
     answersLanguage: shownBy.language.code,
     answersDirection: shownBy.language.direction,
-    usedLanguage: answers.usedLanguage && (nameOfLanguage(answers.usedLanguage) ?? answers.usedLanguage),
+    usedLanguage: answers.usedLanguage && nameOfLanguage(answers.usedLanguage),
     isTranslation:
       answers.usedLanguage && answers.usedLanguage !== mainOf(shownBy).language.code && !answers.lacksVersion,
     inSendersLanguage,

@@ -118,7 +118,7 @@ export class LanguagePicker {
     const { main, report } = this.maps;
     report.warn(
       at,
-      `The choice ${name} has no value of its own, so its ${nameOfLanguage(main) ?? main} label is stored in every language.`,
+      `The choice ${name} has no value of its own, so its ${nameOfLanguage(main)} label is stored in every language.`,
       'Write the choices with values and no dashes, as in `yes: {en: Yes, de: Ja}`. Their labels can then change freely.',
     );
   }

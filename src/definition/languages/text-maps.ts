@@ -1,12 +1,10 @@
-import { baseOf, closestCode, LANGUAGE_CODE, nameOfLanguage } from '../../engine/language-codes.ts';
+import { baseOf, closestCode, isRealLanguage, LANGUAGE_CODE, nameOfLanguage } from '../../engine/language-codes.ts';
 import type { Report } from '../../files/report.ts';
 import { isBlank, type Yaml, type YamlMap } from '../../files/yaml.ts';
 
 /** A text map is one text in several languages: `{en: Yes, de: Ja}`. */
 
 const LOOKS_LIKE_CODE = /^[a-z]{2}([-_][a-z\d]{2,8})*$/i;
-
-const named = (code: string): string => nameOfLanguage(code) ?? code;
 
 const listed = (words: string[], type: 'conjunction' | 'disjunction'): string =>
   new Intl.ListFormat('en-GB', { type }).format(words);
@@ -23,7 +21,7 @@ export class TextMaps {
     return this.codes[0] as string;
   }
 
-  isOwnKey(key: string): boolean {
+  private isOwnKey(key: string): boolean {
     return LANGUAGE_CODE.test(key) && this.codes.some((code) => baseOf(code) === baseOf(key));
   }
 
@@ -54,10 +52,13 @@ export class TextMaps {
     for (const [key, entry] of map.entries) if (!this.isOwnKey(key)) this.complainOf(key, entry.value, entry.at);
     const gaps = this.codes.filter((code) => !this.find(map, code));
     if (!gaps.length || gaps.length === this.codes.length) return;
-    const filler = gaps.includes(this.main) ? 'another language' : `the ${named(this.main)} text`;
+    const filler = gaps.includes(this.main) ? 'another language' : `the ${nameOfLanguage(this.main)} text`;
     this.report.warn(
       at,
-      `${subject} is missing in ${listed(gaps.map(named), 'conjunction')}, so ${filler} fills the gap.`,
+      `${subject} is missing in ${listed(
+        gaps.map((code) => nameOfLanguage(code)),
+        'conjunction',
+      )}, so ${filler} fills the gap.`,
       `Add ${listed(
         gaps.map((code) => `\`${code}: …\``),
         'conjunction',
@@ -84,7 +85,7 @@ export class TextMaps {
     }
     const codes = [...this.codes, key].join(', ');
     const hint =
-      LOOKS_LIKE_CODE.test(key) && nameOfLanguage(key)
+      LOOKS_LIKE_CODE.test(key) && isRealLanguage(key)
         ? `To offer it, write \`languages: [${codes}]\` below \`meta\`.`
         : `Write ${listed(
             this.codes.map((code) => `\`${code}\``),

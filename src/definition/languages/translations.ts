@@ -14,6 +14,10 @@ export function translationOf(form: Form, wanted: string | null | undefined): Fo
   return forms[codes.indexOf(closestCode(wanted ?? '', codes) ?? '')];
 }
 
+/** The form in the language that a record or a page has noted. It may have lost that language since. */
+export const inNotedLanguage = (form: Form, noted: string | undefined): Form =>
+  translationOf(form, noted) ?? mainOf(form);
+
 /** The code that a record or a page notes. In a form with one language, there is nothing to note. */
 export const notedLanguageOf = ({ translations, language }: Form): string | undefined => translations && language.code;
 

@@ -11,8 +11,6 @@ const IN_A_LANGUAGE = /^(label|hint)[-_ .(]+([a-z]{2,3}(?:[-_][a-z\d]+)*)\)?$/;
 
 export const LABEL_HEADING: RegExp = /^label($|[-_ .(]+[a-z]{2,3}(?:[-_][a-z\d]+)*\)?$)/i;
 
-const named = (code: string): string => nameOfLanguage(code) ?? code;
-
 export class FileColumns {
   private readonly values: number;
   /** Positions by the form's languages, the main one first. -1 stands for a column that is missing. */
@@ -46,10 +44,14 @@ export class FileColumns {
     if (!this.labels.slice(1).some((at) => at >= 0)) return [];
     const [main = '', ...others] = this.languages.languageCodes;
     const missing = others.filter((_code, index) => this.labels[index + 1] === -1);
-    const lacksValues = `It has no column \`value\`, so the ${named(main)} labels are stored in every language.`;
+    const lacksValues = `It has no column \`value\`, so the ${nameOfLanguage(main)} labels are stored in every language.`;
     return [
-      ...(this.labels[0] === -1 ? [`It has no column \`label\`, so people see the values in ${named(main)}.`] : []),
-      ...missing.map((code) => `It has no column \`label_${code}\`, so the ${named(main)} labels fill the gap.`),
+      ...(this.labels[0] === -1
+        ? [`It has no column \`label\`, so people see the values in ${nameOfLanguage(main)}.`]
+        : []),
+      ...missing.map(
+        (code) => `It has no column \`label_${code}\`, so the ${nameOfLanguage(main)} labels fill the gap.`,
+      ),
       ...(this.values < 0 ? [lacksValues] : []),
     ];
   }
@@ -59,7 +61,9 @@ export class FileColumns {
       others.filter((at) => at >= 0 && !cells[at] && cells[main]),
     );
     const [main = ''] = this.languages.languageCodes;
-    return gaps.map((at) => `Its \`${this.headings[at]}\` is empty, so the ${named(main)} text fills the gap.`);
+    return gaps.map(
+      (at) => `Its \`${this.headings[at]}\` is empty, so the ${nameOfLanguage(main)} text fills the gap.`,
+    );
   }
 
   private positionsOf(name: string): number[] {

@@ -1,5 +1,5 @@
 import type { Form } from '../../definition/form.ts';
-import { mainOf, translationOf } from '../../definition/languages/translations.ts';
+import { inNotedLanguage } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
 import type { Problem } from '../../engine/model.ts';
@@ -56,7 +56,7 @@ function entriesOf(
 ): Pick<Post, 'entries' | 'fingerprint' | 'earlierPage'> {
   const fingerprint = posted.first('_base');
   if (versionId === undefined) return { entries: posted, fingerprint };
-  const ofPage = translationOf(form, language) ?? mainOf(form);
+  const ofPage = inNotedLanguage(form, language);
   if (versionId === versionOf(ofPage).id)
     return { entries: { ...posted, typedIn: ofPage.language.locale }, fingerprint };
   const earlier = catalogue.earlierForm(form.name, versionId)?.language ?? languages.get(language ?? '');

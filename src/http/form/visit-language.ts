@@ -1,5 +1,5 @@
 import type { Form } from '../../definition/form.ts';
-import { mainOf, translationOf } from '../../definition/languages/translations.ts';
+import { inNotedLanguage, translationOf } from '../../definition/languages/translations.ts';
 import { LANGUAGE_PARAMETER, withQuery } from '../../render/served.ts';
 import { browsersChoice } from '../request/language.ts';
 import type { Visit } from './visit.ts';
@@ -35,5 +35,5 @@ export function inVisitorsLanguage(visit: Visit, isRead: boolean): Visit {
 /** A private link opens in the language of its record. Only a page that can be filled in may be asked for in another. */
 export function inRecordsLanguage(visit: Visit, noted: string | undefined, isFilledIn: boolean): Visit {
   if (isFilledIn && namedByAddress(visit)) return visit;
-  return inLanguageOf(translationOf(visit.form, noted) ?? mainOf(visit.form), visit);
+  return inLanguageOf(inNotedLanguage(visit.form, noted), visit);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Form } from '../../definition/form.ts';
-import { isLocal, type Target } from '../../definition/redirect.ts';
+import { isLocal, pathAndQueryOf, type Target } from '../../definition/redirect.ts';
 import { findInside, isPublic } from '../../files/inside.ts';
 import type { Diagnostic } from '../../files/report.ts';
 import type { Site } from '../site.ts';
@@ -23,7 +23,7 @@ const sampled = ({ to }: Target): string[] => SAMPLES.map((sample) => to.replace
 function follow(start: string, { routing, publicFolders }: Site): 'found' | 'missing' | 'loop' {
   let address = start;
   for (let hops = 0; hops <= MOST_HOPS; hops++) {
-    const [, path = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(address) ?? [];
+    const { path, query } = pathAndQueryOf(address);
     if (!isLocal(address) || /^\/(_|download\/)/.test(path)) return 'found';
     if (publicFolders.some((folder) => findInside(folder, path.slice(1), isPublic))) return 'found';
     const next = routing.resolve(path, query);

@@ -1,5 +1,5 @@
 import { translationOf } from '../../definition/languages/translations.ts';
-import { isLocal } from '../../definition/redirect.ts';
+import { isLocal, pathAndQueryOf } from '../../definition/redirect.ts';
 import type { Catalogue, CatalogueEntry } from '../catalogue.ts';
 import type { Redirect, Served } from './found.ts';
 
@@ -18,7 +18,7 @@ const hasLanguage = ({ form }: CatalogueEntry, code: string): boolean => Boolean
 
 /** The language goes along to a form that has it. To a file or another form, it would only bar the way. */
 function withLanguage(redirect: Redirect, code: string, resolve: Resolve): Redirect {
-  const [, path = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(redirect.to) ?? [];
+  const { path, query } = pathAndQueryOf(redirect.to);
   const next = isLocal(path) ? resolve(path, query) : undefined;
   const goesAlong = next && ('to' in next || hasLanguage(next.entry, code)) && !resolve(`/${code}${path}`, query);
   return goesAlong ? { ...redirect, to: `/${code}${redirect.to}` } : redirect;

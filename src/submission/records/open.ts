@@ -1,5 +1,5 @@
 import type { Form } from '../../definition/form.ts';
-import { mainOf, translationOf } from '../../definition/languages/translations.ts';
+import { inNotedLanguage } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { settle } from '../../elements/settle.ts';
 import type { Item } from '../../engine/item.ts';
@@ -52,7 +52,7 @@ export async function openRecord(
     elements,
     foreign: record?.foreign ?? false,
     defaults: !record || !isChangeable,
-    typedIn: (translationOf(form, record?.language) ?? mainOf(form)).language.locale,
+    typedIn: inNotedLanguage(form, record?.language).language.locale,
     keepsConstants: own?.sentAt !== undefined,
   };
   const asStored = buildTree(form.root, contextFor(form, site), storedFiller(loading), record?.data);
