@@ -38,6 +38,29 @@ export function languages({ open }) {
     });
   });
 
+  test.each([
+    ['ar', '+49 30 1234', 'left'],
+    ['en', 'שלום!', 'right'],
+  ])('on a form in %s, the live preview begins %j at the %s', async (language, answer, side) => {
+    const { tab } = await open(
+      `{meta: {language: ${language}}, form: {name: {type: textinput, default: "${answer}"}}}`,
+      {
+        files: { 'data/f/live.yaml': 'live_form_defaults: <p><b id="live_name"></b></p>' },
+      },
+    );
+    const sideOfStart = () => {
+      const text = document.querySelector('#ff-preview').shadowRoot.querySelector('b').firstChild;
+      const [first, last] = [0, text.length - 1].map((at) => {
+        const range = document.createRange();
+        range.setStart(text, at);
+        range.setEnd(text, at + 1);
+        return range.getBoundingClientRect().x;
+      });
+      return first < last ? 'left' : 'right';
+    };
+    expect(await tab.evaluate(sideOfStart)).toBe(side);
+  });
+
   test('in Arabic, the tabs, the calendar and the sorter run from the right, and each answer its own way', async () => {
     const { tab, site } = await open(`
       meta: {language: ar}

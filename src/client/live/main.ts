@@ -25,6 +25,9 @@ export default function startPreview(page: Page, reader: Item): void {
   const [model, scripts] = (self as unknown as { formfolderLive: [LiveModel, Script[]] }).formfolderLive;
   const host = byId('ff-preview') as HTMLElement;
   const shadow = host.attachShadow({ mode: 'open' });
+  // Each answer runs in its own direction. As a style beside the preview, this stays out of what is copied.
+  const directions = document.createElement('style');
+  directions.textContent = '[id^=live_]{unicode-bidi:plaintext}';
   let html: string | undefined;
   let isBuilding = false;
 
@@ -36,7 +39,7 @@ export default function startPreview(page: Page, reader: Item): void {
       const built = new PreviewBuilder(model, scripts, page, reader).build();
       if (built.innerHTML === html) return;
       html = built.innerHTML;
-      shadow.replaceChildren(built);
+      shadow.replaceChildren(built, directions);
     } finally {
       isBuilding = false;
     }
