@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from './chromium.js';
+import { findChromiumShell } from './engines/installed.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
@@ -13,7 +14,7 @@ afterAll(async () => (await browser)?.close());
  * anything but `expectedFault`.
  */
 export async function visit(url, { expectedFault = undefined, ...options } = {}) {
-  browser ??= launchChromium();
+  browser ??= launchChromium(findChromiumShell());
   const context = await (await browser).newContext({
     viewport: { width: 1280, height: 900 },
     reducedMotion: 'reduce',

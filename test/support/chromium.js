@@ -8,7 +8,8 @@ export const QUIET_CHROMIUM = [
   '--disable-quic',
 ];
 
-export const launchChromium = () => chromium.launch({ executablePath: findChromium(), args: QUIET_CHROMIUM });
+export const launchChromium = (executablePath = findChromium()) =>
+  chromium.launch({ executablePath, args: QUIET_CHROMIUM });
 
 /** The bytes that a page has fetched, headers and its icon included. */
 export const transferred = (page) =>

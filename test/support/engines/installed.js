@@ -19,6 +19,10 @@ export const findChromium = () =>
     chromium.executablePath(),
   ]);
 
+/** Chromium without its toolbar, which it would otherwise build anew for each test's profile. */
+export const findChromiumShell = () =>
+  firstThatExists([process.env.CHROME_PATH, ...onPath('chromium-headless-shell', 'chrome-headless-shell')]);
+
 export const findFirefox = () =>
   firstThatExists([
     process.env.FIREFOX_PATH,
@@ -49,6 +53,7 @@ export const findPoppler = () => firstThatExists(onPath('pdftotext'));
 
 const PROGRAMS = [
   { name: 'Chromium', find: findChromium, packages: 'chromium' },
+  { name: "Chromium's shell", find: findChromiumShell, packages: 'chromium-headless-shell', isOptional: true },
   { name: 'Firefox', find: findFirefox, packages: 'firefox-esr' },
   { name: 'WebKit', find: findWebKit, packages: 'webkit2gtk-driver xvfb xdotool' },
   { name: 'PostgreSQL', find: findPostgres, packages: 'postgresql' },
@@ -81,6 +86,7 @@ export function setup() {
   install();
   if (!findChromium()) throw new Error('No Chrome or Chromium was found. Install one, or name it in CHROME_PATH.');
   const report = missing()
+    .filter(({ isOptional }) => !isOptional)
     .map(({ name, packages }) => `${name} was not found. On Debian, run: sudo apt-get install ${packages}`)
     .join('\n');
   if (report && process.env.REQUIRE_ALL_BROWSERS) throw new Error(report);
