@@ -23,14 +23,14 @@ const isMeasured = Boolean(process.env.MEASURE_COVERAGE);
 export default defineConfig({
   plugins: isMeasured ? [importFromDist] : [],
   test: {
-    ...(isMeasured && {
-      setupFiles: ['test/support/coverage/in-test.js'],
-      server: { deps: { external: [new RegExp(`^${join(ROOT, 'dist')}`)] } },
-    }),
+    setupFiles: isMeasured ? ['test/support/coverage/in-test.js'] : [],
+    // Node loads the built files itself, as it does for users.
+    server: { deps: { external: [new RegExp(`^${join(ROOT, 'dist')}`)] } },
     // Most tests wait for a server or a browser, so more run at once than a small machine has cores.
     maxWorkers: 3,
-    testTimeout: 90_000,
-    hookTimeout: 90_000,
+    // These only end a test that hangs. The longest one must fit several times over, also on a slow and busy machine.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
     expect: { poll: { timeout: 15_000 } },
     projects: [
       {

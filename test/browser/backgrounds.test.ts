@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { attach, button, press, settled, violations, visit } from '../support/browser.ts';
-import { serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
 
-const open = async (form) => visit(`${(await serveForm(stringify({ form }))).url}/f`);
+const open = async (form) => visit(`${(await hostForm(stringify({ form }))).url}/f`);
 const optional = { validation: { required: false } };
 
 const EVERYTHING = {

@@ -2,13 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { sentRecord } from '../support/admin.ts';
 import { button, control, part, press, visit } from '../support/browser.ts';
 import { compile } from '../support/compile.ts';
-import { makeSite, run, serveForm, startServer } from '../support/server.ts';
+import { hostForm, hostSite } from '../support/hosted.ts';
+import { makeSite, run, serveForm } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
 describe.each([true, false])('the expense form, with scripts %s', (javaScriptEnabled) => {
   test('adds up its rows, shows the sum in text, and asks for receipts only above 100', async () => {
     const smtp = await startSmtp();
-    const server = await startServer(makeSite().copy('data'), { env: { SMTP_URL: smtp.url } });
+    const server = await hostSite(makeSite().copy('data'), { env: { SMTP_URL: smtp.url } });
     const page = await visit(`${server.url}/expenses`, { javaScriptEnabled });
     const act = (target) => (javaScriptEnabled ? target.click() : press(page, target));
     const totals = async () => {
@@ -50,7 +51,7 @@ describe.each([true, false])('the expense form, with scripts %s', (javaScriptEna
 });
 
 test('a rule is checked when either of its fields is left', async () => {
-  const page = await visit(`${(await startServer(makeSite().copy('data'))).url}/expenses`);
+  const page = await visit(`${(await hostSite(makeSite().copy('data'))).url}/expenses`);
   const error = () => part(page, 'trip.end', 'error').textContent();
   await control(page, 'trip.start').fill('2026-03-04');
   await control(page, 'trip.end').fill('2026-03-05');
@@ -76,7 +77,7 @@ test('the server works results out itself, to the cent, and a division by zero g
   const fields = Object.entries(results).map(
     ([id, [expression]]) => `  ${id}:\n    type: computed\n    decimals: 2\n    expression: ${expression}`,
   );
-  const server = await serveForm(`meta: {language: de}\nform:\n  a: {type: numberinput}\n${fields.join('\n')}`);
+  const server = await hostForm(`meta: {language: de}\nform:\n  a: {type: numberinput}\n${fields.join('\n')}`);
   await server.post('/f', { a: '1', sum: '99', none: '99', _action: 'send' });
   expect(server.site.values('f')).toEqual({
     a: 1,
@@ -126,7 +127,7 @@ test.each([
 });
 
 test("a sorter's items stand in text without their Markdown, as the server and as the script write them", async () => {
-  const server = await serveForm(`
+  const server = await hostForm(`
     form:
       order: {type: sorter, items: ['**Price**', Speed]}
       note: {type: markdown, markdown: 'You chose {{order}}.'}

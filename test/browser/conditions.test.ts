@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { button, control, focused, part, press, violations, visit } from '../support/browser.ts';
+import { hostForm } from '../support/hosted.ts';
 import { serveForm } from '../support/server.ts';
 
 const open = async (definition, options?) => {
@@ -175,7 +176,7 @@ test.each([true, false])(
   async (javaScriptEnabled) => {
     const gone = "conditional_choices: [{visible: 'false', choices: [Old]}]";
     const definition = `form: {a: {type: radioset, choices: [A], validation: {required: false}}, b: {type: radioset, ${gone}}, c: {type: dropdown, ${gone}}}`;
-    const server = await serveForm(definition, { files: { 'data/f/values.yaml': 'a: A\nb: Old\nc: Old' } });
+    const server = await hostForm(definition, { files: { 'data/f/values.yaml': 'a: A\nb: Old\nc: Old' } });
     const page = await visit(`${server.url}/f`, { javaScriptEnabled });
     for (const name of ['Clear A', 'Clear B'])
       await (javaScriptEnabled ? button(page, name).click() : press(page, name));

@@ -1,11 +1,11 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { control, part, visit } from '../support/browser.ts';
-import { serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
 
 async function openWithFiles() {
   const files = { 'chosen/Holiday photos/a.txt': 'a', 'chosen/b.txt': 'b' };
-  const { url, site } = await serveForm('form: {files: {type: upload}}', { files });
+  const { url, site } = await hostForm('form: {files: {type: upload}}', { files });
   return { site, page: await visit(`${url}/f`) };
 }
 

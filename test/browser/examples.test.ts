@@ -13,6 +13,7 @@ import {
   violations,
   visit,
 } from '../support/browser.ts';
+import { hostSite } from '../support/hosted.ts';
 import { makeSite, PNG, REPOSITORY, startServer } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
@@ -126,7 +127,7 @@ test.each(['/', '/nothing', '/contact?_sent'])('the page %s meets WCAG 2.2 AA', 
 test('the error summary takes the focus, and its links open the right tab', async () => {
   const site = makeSite().copy('data');
   site.write('data/application/config.yaml', site.read('data/application/config.yaml').replace('wizard: true', ''));
-  const page = await visit(`${(await startServer(site)).url}/application`);
+  const page = await visit(`${(await hostSite(site)).url}/application`);
   await page.getByRole('tab', { name: 'Declaration' }).click();
   await attach(page, 'application.declaration.attachments', [['plan.png', PNG]]);
   await sign(page, 'application.declaration.signature');

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { button, control, focused, part, press, settled, sign, visit } from '../support/browser.ts';
-import { serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
 
 /** The rarer ways in which a script can be missing. The common ones are journeys, and run in every engine. */
 
 /** `prepare` gets the page before it opens the form. */
 async function open(definition, prepare, { files = {}, ...options } = {}) {
-  const server = await serveForm(definition, { files });
+  const server = await hostForm(definition, { files });
   const page = await visit(`${server.url}/_health`, options);
   await prepare(page);
   await page.goto(`${server.url}/f`, { waitUntil: 'commit' });

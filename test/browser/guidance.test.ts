@@ -11,6 +11,7 @@ import {
   violations,
   visit,
 } from '../support/browser.ts';
+import { hostForm } from '../support/hosted.ts';
 import { makeSite, PNG, serveForm, startServer } from '../support/server.ts';
 
 const WIZARD = `
@@ -34,7 +35,7 @@ const stepOf = (page) => () => page.locator('.ff-progress:visible > :first-child
 const listed = (page) => page.locator('#ff-step-notice:visible a').allInnerTexts();
 
 test('a wizard turns its steps without the server, and comes back to its step after a reload', async () => {
-  const server = await serveForm(WIZARD);
+  const server = await hostForm(WIZARD);
   const page = await visit(`${server.url}/f#page=w.end`);
   const step = stepOf(page);
   expect([await step(), await button(page, 'Send').isVisible()]).toEqual(['Step 1 of 3', false]);
@@ -80,7 +81,7 @@ test('a wizard turns its steps without the server, and comes back to its step af
 });
 
 test("without the wizard's script, the server turns the steps", async () => {
-  const server = await serveForm(WIZARD);
+  const server = await hostForm(WIZARD);
   const page = await visit(`${server.url}/`, { expectedFault: /wizard-/ });
   await page.route('**/wizard-*.js', (route) => route.abort());
   await page.goto(`${server.url}/f`);

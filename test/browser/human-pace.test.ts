@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { attach, button, control, part, press, settled, visit } from '../support/browser.ts';
-import { serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
 
 /** What only shows with a person's slow clicks, a slow line, Back and reload. */
 
@@ -13,7 +13,7 @@ const FORM = `
 `;
 
 const open = async (definition = FORM) => {
-  const server = await serveForm(definition);
+  const server = await hostForm(definition);
   return { server, page: await visit(`${server.url}/f`) };
 };
 const valuesOf = (locator) => locator.evaluateAll((inputs) => inputs.map((input) => input.value));

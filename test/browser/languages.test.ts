@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { control, overflow, press, settled, violations, visit } from '../support/browser.ts';
+import { hostSite } from '../support/hosted.ts';
 import { makeSite, startServer } from '../support/server.ts';
 
 test.each([true, false])(
@@ -7,7 +8,7 @@ test.each([true, false])(
   async (javaScriptEnabled) => {
     const site = makeSite().copy('data/classes');
     site.write('data/classes/config.yaml', site.read('data/classes/config.yaml').replace('challenge: true', ''));
-    const server = await startServer(site);
+    const server = await hostSite(site);
     const page = await visit(`${server.url}/classes`, { javaScriptEnabled, locale: 'de-AT' });
     await page.getByLabel('Töpfern').check();
     await page.getByLabel('Ihr Name').fill('Ada');

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { JQUERY_METHODS } from '../../src/definition/live/jquery-methods.ts';
 import { button, control, press, visit } from '../support/browser.ts';
-import { makeSite, run, serveForm, startServer } from '../support/server.ts';
+import { hostForm, hostSite } from '../support/hosted.ts';
+import { makeSite, run } from '../support/server.ts';
 
 const FORM = `
   form:
@@ -16,7 +17,7 @@ const FORM = `
 `;
 
 async function open(live, files = {}) {
-  const server = await serveForm(FORM, { files: { 'data/f/live.yaml': live, ...files } });
+  const server = await hostForm(FORM, { files: { 'data/f/live.yaml': live, ...files } });
   expect((await run(server.site, ['check'])).stdout).toContain('no problems');
   const page = await visit(`${server.url}/f`);
   const html = () =>
@@ -179,7 +180,7 @@ test('an answer in a parameter is encoded, and a plain path is no rewrite', asyn
 });
 
 test('the signature example is copied as rich text and as HTML, and only it loads jQuery', async () => {
-  const server = await startServer(makeSite().copy('data'));
+  const server = await hostSite(makeSite().copy('data'));
   const page = await visit(`${server.url}/signature`, { permissions: ['clipboard-read'] });
   await page.getByLabel('Phone').fill('+44 (20) 7946');
   const copied = (type) =>
@@ -210,7 +211,7 @@ test('check reports the mistakes of live.yaml with their lines, and the form is 
           let a = 1;
           let b = ;
   `;
-  const server = await serveForm(FORM, { files: { 'data/f/live.yaml': live } });
+  const server = await hostForm(FORM, { files: { 'data/f/live.yaml': live } });
   const { status, stdout } = await run(server.site, ['check', '--json']);
   const expected = [
     [3, 'names no field'],

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { attach, button, control, part, press, visit } from '../support/browser.ts';
-import { serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
 
 /** What a screen reader is told, where axe has nothing to say. */
 
-const open = async (definition, options?) => visit(`${(await serveForm(definition)).url}/f`, options);
+const open = async (definition, options?) => visit(`${(await hostForm(definition)).url}/f`, options);
 
 /** From the browser's own accessibility tree. */
 async function namesOf(page, wanted) {

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { attach, button, control, part, press, visit } from '../support/browser.ts';
-import { serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
 import { KB, pendingSizes } from '../support/uploads.ts';
 
 test('a file that finds no room is refused at its field, and fits once another is removed', async () => {
-  const server = await serveForm('form: {name: {type: textinput}, file: {type: upload}}', {
+  const server = await hostForm('form: {name: {type: textinput}, file: {type: upload}}', {
     files: { 'conf/settings.local.yaml': 'settings: {limits: {pendingUploads: 100KB}}' },
   });
   const page = await visit(`${server.url}/f`);

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { button, control, focused, overflow, part, press, settled, violations, visit } from '../support/browser.ts';
-import { makeSite, serveForm, startServer } from '../support/server.ts';
+import { hostForm, hostSite } from '../support/hosted.ts';
+import { makeSite } from '../support/server.ts';
 
 const open = async (definition, options = {}, files = {}) => {
-  const server = await serveForm(definition, { files });
+  const server = await hostForm(definition, { files });
   return { page: await visit(`${server.url}/f`, options), site: server.site };
 };
 /** What a screen reader says after the name. */
@@ -21,7 +22,7 @@ const checkbox = (within, name) => within.getByRole('checkbox', { name, exact: t
 
 describe.each([true, false])('with scripts %s', (javaScriptEnabled) => {
   test('the survey is filled in and sent', async () => {
-    const server = await startServer(makeSite().copy('data'));
+    const server = await hostSite(makeSite().copy('data'));
     const page = await visit(`${server.url}/survey`, { javaScriptEnabled });
     const update = () => javaScriptEnabled || press(page, 'Update the form');
     const branch = page.getByRole('combobox', { name: 'Which branch' });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { attach, button, control, focused, part, press, sign, visit } from '../support/browser.ts';
-import { serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
 
 const FORM = `
   form:
@@ -28,7 +28,7 @@ const FORM = `
 
 describe.each([true, false])('with scripts %s', (javaScriptEnabled) => {
   const open = async () => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     const page = await visit(`${server.url}/f`, { javaScriptEnabled });
     return { server, page, act: (target) => (javaScriptEnabled ? target.click() : press(page, target)) };
   };
@@ -93,7 +93,7 @@ describe.each([true, false])('with scripts %s', (javaScriptEnabled) => {
 });
 
 test('widgets work in a nested row that was added and then renumbered', async () => {
-  const server = await serveForm(FORM);
+  const server = await hostForm(FORM);
   const page = await visit(`${server.url}/f`);
   await part(page, 'people', 'field').click();
   expect(await page.locator('#ff-status').textContent()).toContain('Person 2 was added.');

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { PATIENCE_MS } from '../../src/client/fallback.ts';
 import { button, control, focused, visit } from '../support/browser.ts';
+import { hostForm } from '../support/hosted.ts';
 import { listen } from '../support/ports.ts';
-import { serveForm } from '../support/server.ts';
 
 /** What a person opens while the bundle for it is still on its way. */
 
@@ -24,7 +24,7 @@ async function openWithout(bundle, server, url, options = {}) {
 }
 
 async function openCalendarEarly(options?) {
-  const server = await serveForm('form: {day: {type: date, default: 2026-03-04}, after: {type: textinput}}');
+  const server = await hostForm('form: {day: {type: date, default: 2026-03-04}, after: {type: textinput}}');
   const { page, request } = await openWithout('moment', server, `${server.url}/f`, options);
   await button(page, 'Pick Day').click();
   const calendar = page.getByRole('dialog', { name: 'Day' });
@@ -58,7 +58,7 @@ test('a modal in a tall frame comes onto the screen once the code for frames is 
   let html = '';
   const host = `http://127.0.0.1:${await listen((_request, response) => response.setHeader('content-type', 'text/html').end(html))}`;
   const files = { 'conf/settings.local.yaml': `settings: {frameAncestors: ['${host}']}` };
-  const server = await serveForm('form: {a: {type: textinput, modal: More words}}', { files });
+  const server = await hostForm('form: {a: {type: textinput, modal: More words}}', { files });
   html = `<iframe src="${server.url}/f" width="900" height="3000"></iframe>`;
   const { page, request } = await openWithout('frame', server, host);
   const frame = page.frameLocator('iframe');

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { control, part, press, violations, visit } from '../support/browser.ts';
-import { makeSite, PNG, startServer } from '../support/server.ts';
+import { hostSite } from '../support/hosted.ts';
+import { makeSite, PNG } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
 async function open(fixture, options?) {
@@ -9,7 +10,7 @@ async function open(fixture, options?) {
   const site = makeSite().copy(`test/fixtures/${fixture}`, 'data/f', () => true);
   const snapshot = () => site.list('data').map((name) => [name, statSync(site.path(name)).mtimeMs]);
   const [before, original] = [snapshot(), site.read('data/f/values.yaml')];
-  const server = await startServer(site, { env: { SMTP_URL: smtp.url } });
+  const server = await hostSite(site, { env: { SMTP_URL: smtp.url } });
   const page = await visit(`${server.url}/f`, options);
   expect(snapshot()).toEqual(before);
   return { smtp, site, page, original };

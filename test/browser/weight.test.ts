@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { settled, visit } from '../support/browser.ts';
 import { transferred } from '../support/chromium.js';
-import { makeSite, REPOSITORY, serveForm, startServer } from '../support/server.ts';
+import { hostForm, hostSite } from '../support/hosted.ts';
+import { makeSite, REPOSITORY } from '../support/server.ts';
 
 const WHOLE = `/_assets/${JSON.parse(readFileSync(`${REPOSITORY}/public/_assets/manifest.json`, 'utf8'))['whole.css']}`;
 
@@ -10,12 +11,12 @@ const WHOLE = `/_assets/${JSON.parse(readFileSync(`${REPOSITORY}/public/_assets/
 const differences = (page) =>
   page.evaluate(async (whole) => {
     const elements = [...document.querySelectorAll('html,body,main,main *')];
+    // Listed once: every element has the same properties, and listing them passes over each of Bulma's variables.
+    const names = [...getComputedStyle(document.body)].filter((name) => !name.startsWith('--'));
     const looks = () =>
       elements.map((element) => {
         const style = getComputedStyle(element);
-        return [...style]
-          .filter((name) => !name.startsWith('--'))
-          .map((name) => `${name}:${style.getPropertyValue(name)}`);
+        return names.map((name) => `${name}:${style.getPropertyValue(name)}`);
       });
     const before = looks();
     const link = document.querySelector('[rel=stylesheet]');
@@ -30,7 +31,7 @@ const differences = (page) =>
   }, WHOLE);
 
 test('a first view of the contact form is at most 30 KB, of which script at most 10 KB, and assets are cached for good', async () => {
-  const server = await startServer(makeSite().copy('data'));
+  const server = await hostSite(makeSite().copy('data'));
   const page = await visit(`${server.url}/contact`);
   const { all, script } = await transferred(page);
   expect(script).toBeGreaterThan(1000);
@@ -42,7 +43,7 @@ test('a first view of the contact form is at most 30 KB, of which script at most
 });
 
 test('the gallery looks the same with the small sheet as with all of Bulma', async () => {
-  const page = await visit(`${(await startServer(makeSite().copy('data'))).url}/gallery`);
+  const page = await visit(`${(await hostSite(makeSite().copy('data'))).url}/gallery`);
   expect(await differences(page)).toEqual([]);
 });
 
@@ -57,7 +58,7 @@ test('any Bulma class or variable that an author names works', async () => {
     'data/f/own.css': 'h1.title { color: var(--bulma-warning-30) }',
     'views/form.njk': '{% extends "form.njk" %}{% block footer %}<p class="card p-{{ 2 + 3 }}">z</p>{% endblock %}',
   };
-  const page = await visit(`${(await serveForm(definition, { files })).url}/f`);
+  const page = await visit(`${(await hostForm(definition, { files })).url}/f`);
   expect(await page.locator('[rel=stylesheet]').first().getAttribute('href')).toBe(WHOLE);
   expect(await page.locator('.card').evaluate((card) => getComputedStyle(card).paddingTop)).toBe('24px');
   expect(await differences(page)).toEqual([]);
@@ -70,18 +71,18 @@ test.each([
     `{type: markdown, markdown: '<div class="card p-5 has-text-danger"><p class="message is-primary" style="color: var(--bulma-info-dark)">y</p></div>'}`,
   ],
 ])('a form looks the same with the sheet %s as with all of Bulma', async (sheet, element) => {
-  const page = await visit(`${(await serveForm(`form: {a: ${element}}`)).url}/f`);
+  const page = await visit(`${(await hostForm(`form: {a: ${element}}`)).url}/f`);
   expect(await page.locator('[rel=stylesheet]').first().getAttribute('href')).toContain(sheet);
   expect(await differences(page)).toEqual([]);
 });
 
 test('a page with a script or style sheet that we have not read gets all of Bulma', async () => {
-  const server = await serveForm('meta: {css: /own.css}\nform: {}', { files: { 'public/own.css': '' } });
+  const server = await hostForm('meta: {css: /own.css}\nform: {}', { files: { 'public/own.css': '' } });
   expect((await server.get('/f')).text).toContain(WHOLE);
 });
 
 test.each(['application', 'signature', 'gallery'])('nothing shifts on %s when a slow script starts', async (name) => {
-  const server = await startServer(makeSite().copy('data'));
+  const server = await hostSite(makeSite().copy('data'));
   const page = await visit(`${server.url}/`);
   await page.route('**/*.js', (route) => setTimeout(() => route.continue(), 300));
   await page.goto(`${server.url}/${name}`);

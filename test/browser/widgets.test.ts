@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { attach, button, control, part, press, sign, violations, visit } from '../support/browser.ts';
-import { dataUrl, PNG, serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
+import { dataUrl, PNG } from '../support/server.ts';
 
 const open = async (definition, options?) => {
-  const server = await serveForm(definition);
+  const server = await hostForm(definition);
   return { server, page: await visit(`${server.url}/f`, options) };
 };
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { attach, button, control, part, press, sign, violations, visit } from '../support/browser.ts';
+import { hostForm } from '../support/hosted.ts';
 import { serveForm, startServer } from '../support/server.ts';
 
 const formWith = (meta = '') => `
@@ -67,7 +68,7 @@ test('a page left open over a restart still sends, with its upload', async () =>
 
 describe.each([true, false])('two people on a shared form, with scripts %s', (javaScriptEnabled) => {
   async function both() {
-    const server = await serveForm(formWith(), {
+    const server = await hostForm(formWith(), {
       files: { 'data/f/values.yaml': '# formfolder values 1\na: Start\nrows: [{x: one}]\n' },
     });
     const open = () => visit(`${server.url}/f`, { javaScriptEnabled });
@@ -111,7 +112,7 @@ describe("the browser's draft", () => {
   const drafts = (page) => page.evaluate(() => localStorage.length);
 
   test('outlasts a closed tab with its rows, files and signature, and is cleared on Send', async () => {
-    const server = await serveForm(formWith());
+    const server = await hostForm(formWith());
     const closed = await visit(`${server.url}/f`);
     await control(closed, 'a').fill('Ada');
     await part(closed, 'rows', 'field').click();
@@ -135,7 +136,7 @@ describe("the browser's draft", () => {
   });
 
   test('can be discarded', async () => {
-    const page = await visit(`${(await serveForm(formWith())).url}/f`);
+    const page = await visit(`${(await hostForm(formWith())).url}/f`);
     await control(page, 'a').fill('Ada');
     await page.reload();
     await page.getByText('Your unsent answers were restored').waitFor();
@@ -144,7 +145,7 @@ describe("the browser's draft", () => {
   });
 
   test('is only offered where newer answers are stored, and then merges with them', async () => {
-    const server = await serveForm(formWith());
+    const server = await hostForm(formWith());
     const page = await visit(`${server.url}/f`);
     await control(page, 'a').fill('Draft');
     await server.json('/f', 'save', { b: 'Newer' });
@@ -157,7 +158,7 @@ describe("the browser's draft", () => {
   });
 
   test('is not kept with drafts: false', async () => {
-    const page = await visit(`${(await serveForm(formWith(', drafts: false'))).url}/f`);
+    const page = await visit(`${(await hostForm(formWith(', drafts: false'))).url}/f`);
     await control(page, 'a').fill('Ada');
     await page.reload();
     expect(await drafts(page)).toBe(0);
@@ -165,7 +166,7 @@ describe("the browser's draft", () => {
 });
 
 test('offline, the page says so and sends nothing until it is back', async () => {
-  const server = await serveForm(formWith());
+  const server = await hostForm(formWith());
   const page = await visit(`${server.url}/f`);
   await control(page, 'a').fill('Ada');
   await page.context().setOffline(true);
@@ -179,7 +180,7 @@ test('offline, the page says so and sends nothing until it is back', async () =>
 });
 
 test('someone whose browser filled the honeypot is asked to try again, and then gets through', async () => {
-  const server = await serveForm(formWith());
+  const server = await hostForm(formWith());
   const page = await visit(`${server.url}/f`);
   await control(page, 'a').fill('Ada');
   await control(page, '_homepage').fill('https://example.org');
@@ -192,7 +193,7 @@ test('someone whose browser filled the honeypot is asked to try again, and then 
 
 describe('going back to a page that the browser fetches anew', () => {
   test('and sending again makes no second submission', async () => {
-    const server = await serveForm(formWith(', storage: none'));
+    const server = await hostForm(formWith(', storage: none'));
     const page = await visit(`${server.url}/f`);
     await control(page, 'a').fill('Ada');
     await press(page, 'Send');
@@ -205,7 +206,7 @@ describe('going back to a page that the browser fetches anew', () => {
   test.each([true, false])(
     "and saving again does not undo another person's change, with scripts %s",
     async (javaScriptEnabled) => {
-      const server = await serveForm(formWith());
+      const server = await hostForm(formWith());
       const page = await visit(`${server.url}/f`, { javaScriptEnabled });
       await control(page, 'a').fill('Mine');
       await press(page, 'Save');
@@ -218,7 +219,7 @@ describe('going back to a page that the browser fetches anew', () => {
 });
 
 test('a Save in one tab does not cost another tab its draft', async () => {
-  const server = await serveForm(formWith());
+  const server = await hostForm(formWith());
   const first = await visit(`${server.url}/f`);
   await control(first, 'b').fill('An essay');
   await expect.poll(() => first.evaluate(() => localStorage.length)).toBe(1);
@@ -234,7 +235,7 @@ test('a Save in one tab does not cost another tab its draft', async () => {
 
 test('an answer never lands in a row that someone else has replaced', async () => {
   const definition = 'form: {rows: {type: clone, children: {who: {type: textinput}, age: {type: textinput}}}}';
-  const server = await serveForm(definition, { files: { 'data/f/values.yaml': 'rows: [{who: Ann}, {who: Cy}]' } });
+  const server = await hostForm(definition, { files: { 'data/f/values.yaml': 'rows: [{who: Ann}, {who: Cy}]' } });
   const page = await visit(`${server.url}/f`);
   await control(page, 'rows[1].age').fill('33');
   await server.json('/f', 'save', { rows: [{ who: 'Ann' }, { who: 'New' }] });

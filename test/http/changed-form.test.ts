@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { hostForm } from '../support/hosted.ts';
 import { inputValue, serveForm, startServer } from '../support/server.ts';
 
 const CONFIG = 'data/f/config.yaml';
@@ -125,14 +126,14 @@ test("a program's post is judged by the present form", async () => {
 });
 
 test('the lines of a former textarea keep a space between them', async () => {
-  const server = await serveForm(definition('shared', terms(50)), {
+  const server = await hostForm(definition('shared', terms(50)), {
     files: { 'data/f/values.yaml': 'name: "Main St 1\\n8000"' },
   });
   expect(inputValue((await server.get('/f')).text, 'name')).toBe('Main St 1 8000');
 });
 
 test('an answer that was carried over and then cleared is not replaced by another old one', async () => {
-  const server = await serveForm(definition('shared', 'c: {type: textinput, was: [a, b]}'), {
+  const server = await hostForm(definition('shared', 'c: {type: textinput, was: [a, b]}'), {
     files: { 'data/f/values.yaml': '{a: first, b: second}' },
   });
   const page = await server.get('/f');

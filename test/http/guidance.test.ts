@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { solveChallenge } from 'altcha-lib';
 import { deriveKey } from 'altcha-lib/algorithms/pbkdf2';
 import { expect, test } from 'vitest';
+import { hostForm, hostSite } from '../support/hosted.ts';
 import { openPlain } from '../support/plain-page.ts';
-import { inputValue, makeSite, serveForm, startServer } from '../support/server.ts';
+import { inputValue, makeSite, startServer } from '../support/server.ts';
 
 const SHIFTED_CLOCK = `${new URL('../support/shifted-clock.js', import.meta.url)}`;
 
@@ -23,7 +24,7 @@ const wizardWith = (meta) => `
 `;
 
 test('a wizard checks each step, skips hidden ones, and sends only from the last', async () => {
-  const server = await serveForm(wizardWith(''));
+  const server = await hostForm(wizardWith(''));
   let page = await openPlain(server, '/f');
   expect(page).toMatchObject({ step: 'Step 1 of 2: You', offersSend: false });
   page = await page.press('next');
@@ -74,7 +75,7 @@ test('a review shows the answers, Change leads to a field and back, and what is 
         grid: {type: table, headers: [Mo, Fr], children: {hours: {type: numberinput}}}
     `,
   });
-  const server = await startServer(site);
+  const server = await hostSite(site);
   let page = await (await openPlain(server, '/f')).press('next', {
     'w.you.name': '<b>Ada',
     'w.you.file': new File(['kept'], 'a.txt'),
@@ -136,7 +137,7 @@ test("answers from the address are stored like any other, and reach nobody else'
     'data/shared/config.yaml': fields,
     'data/invited/config.yaml': 'form: {guest: {type: hidden, prefill: true, validation: {required: true}}}',
   });
-  const server = await startServer(site);
+  const server = await hostSite(site);
   const filled = await openPlain(server, '/alias?course=Pottery&source=poster');
   expect([filled.value('course'), filled.headers.get('etag'), filled.headers.get('cache-control')]).toEqual([
     'Pottery',
@@ -172,7 +173,7 @@ test('a form that is not open yet says when it opens and takes nothing, and succ
     'data/later/config.yaml': 'meta: {opens: 2099-05-01 09:00}\nform: {a: {type: textinput}, b: {type: upload}}',
     'data/f/config.yaml': 'meta: {success_url: "https://example.org/t?a={{a}}"}\nform: {a: {type: textinput}}',
   });
-  const server = await startServer(site);
+  const server = await hostSite(site);
   const words = 'This form is not open yet. It takes answers from 2099-05-01 09:00.';
   expect(await openPlain(server, '/later')).toMatchObject({ notice: words, entries: [] });
   expect(await server.json('/later', 'save', { a: 'x' })).toMatchObject({ status: 403, json: { error: words } });

@@ -1,6 +1,7 @@
 import { utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { attach, button, control, press, settled, sign, violations, visit } from '../support/browser.ts';
+import { hostForm } from '../support/hosted.ts';
 import { inputValue, makeSite, serveForm, startServer } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
@@ -54,7 +55,7 @@ test('a draft is carried on elsewhere by its private link, and once sent is a co
 });
 
 test('a program gets the reference and the link, and a sent record is final', async () => {
-  const server = await serveForm(formWith());
+  const server = await hostForm(formWith());
   const saved = (await server.json('/f', 'save', {})).json;
   expect(saved).toMatchObject({ status: 'saved', url: expect.stringMatching(/^http:.*\/f\?_record=[\w-]{22}$/) });
   const sent = (await server.json(pathOf(saved.url), 'send', { name: 'Ada' })).json;
@@ -72,7 +73,7 @@ test('a program gets the reference and the link, and a sent record is final', as
 });
 
 test('repeats make one record, and different people make one each', async () => {
-  const server = await serveForm(formWith());
+  const server = await hostForm(formWith());
   for (const _action of ['save', 'send']) {
     const replies = await Promise.all(
       ['one', 'one', 'one', 'two'].map((_token) => server.post('/f', { name: 'Ada', _token, _action })),
@@ -85,7 +86,7 @@ test('repeats make one record, and different people make one each', async () => 
 });
 
 test("one person's files are out of another's reach", async () => {
-  const server = await serveForm(formWith());
+  const server = await hostForm(formWith());
   const mine = (await server.post('/f', { file: new File(['private'], 'a.txt'), _action: 'save' })).location;
   const theirs = (await server.post('/f', { _action: 'save' })).location;
   const token = inputValue((await server.get(mine)).text, '_file.file');
@@ -124,7 +125,7 @@ describe('meta.closes', () => {
   const inZone = (timeZone) => new Intl.DateTimeFormat('sv', { timeZone }).format();
 
   test('closes the form, also for someone who had it open, who gets their entries to keep', async () => {
-    const server = await serveForm(formWith(', closes: 2999-01-01'));
+    const server = await hostForm(formWith(', closes: 2999-01-01'));
     expect((await server.get('/f')).text).toContain('takes answers until 2999-01-01');
     server.site.write('data/f/config.yaml', formWith(', closes: 2020-01-01 12:00'));
     const { text } = await server.get('/f');
@@ -139,7 +140,7 @@ describe('meta.closes', () => {
     ['Etc/GMT+12', 200],
     ['Etc/GMT-14', 403],
   ])("includes the whole of its day, in the site's time zone %s", async (zone, status) => {
-    const server = await serveForm(formWith(`, closes: ${inZone('Etc/GMT+12')}`), {
+    const server = await hostForm(formWith(`, closes: ${inZone('Etc/GMT+12')}`), {
       files: { 'conf/settings.local.yaml': `settings: {timeZone: ${zone}}` },
     });
     expect((await server.json('/f', 'send', { name: 'Ada' })).status).toBe(status);
@@ -151,7 +152,7 @@ test.each([
   ['has moved and kept its storage', 'meta: {redirect: /new, storage: individual}'],
   ['has become shared', 'form: {name: {type: textinput}}'],
 ])('once a form %s, a private link shows its answers and takes no more', async (_title, definition) => {
-  const server = await serveForm(formWith());
+  const server = await hostForm(formWith());
   const { location } = await server.post('/f', { name: 'Ada', file: new File(['kept'], 'a.txt'), _action: 'save' });
   const before = server.site.list('data');
   server.site.write('data/f/config.yaml', definition);

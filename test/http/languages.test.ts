@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { signIn, textOf } from '../support/admin.ts';
+import { hostForm } from '../support/hosted.ts';
 import { readPdf } from '../support/pdf.ts';
 import { openPlain } from '../support/plain-page.ts';
 import { startReceiver } from '../support/receiver.ts';
@@ -26,7 +27,7 @@ const languageOf = ({ text }) => /<html lang="([^"]+)"/.exec(text)?.[1];
 const recordIn = (site) => site.values(site.records('f')[0]);
 
 test('a visitor gets the language of the address, else of the browser, else the main one, and no cache mixes them', async () => {
-  const server = await serveForm(party('listed: true', 'en-US, de, ar, en-GB'));
+  const server = await hostForm(party('listed: true', 'en-US, de, ar, en-GB'));
   const cases = [
     ['/f', '*', 'en-US'],
     ['/f', 'de-AT', 'de'],
@@ -60,7 +61,7 @@ test('a visitor gets the language of the address, else of the browser, else the 
 });
 
 test('a form in one language has nothing of all that', async () => {
-  const server = await serveForm('form: {name: {type: textinput}}');
+  const server = await hostForm('form: {name: {type: textinput}}');
   const { text, headers } = await server.get('/f?_lang=de', { 'accept-language': 'de' });
   expect(text).toContain('<html lang="en">');
   expect(text).not.toMatch(/_lang|languages/);
@@ -69,7 +70,7 @@ test('a form in one language has nothing of all that', async () => {
 
 describe('without scripts, the switch', () => {
   test('keeps entries and files, with what they mean', async () => {
-    const server = await serveForm(party());
+    const server = await hostForm(party());
     const german = await openPlain(server, '/de/f');
     const english = await german.switchTo('English', { ...IN_GERMAN, photo: new File(['salad'], 'salad.txt') });
     expect([english.language, english.value('day'), english.value('kg'), english.errors]).toEqual([
@@ -86,7 +87,7 @@ describe('without scripts, the switch', () => {
   });
 
   test('leads to the plain address while nothing is entered, and keeps what a link has filled in', async () => {
-    const server = await serveForm(party());
+    const server = await hostForm(party());
     const fresh = await (await openPlain(server, '/f')).switchTo('Deutsch');
     expect([fresh.language, fresh.headers.has('etag')]).toEqual(['de', true]);
     const filled = await openPlain(server, '/f?_lang=ar&day=03/04/2026');
@@ -95,7 +96,7 @@ describe('without scripts, the switch', () => {
   });
 
   test('says the errors again, and stays on the review', async () => {
-    const server = await serveForm(party('review: true'));
+    const server = await hostForm(party('review: true'));
     const refused = await (await openPlain(server, '/f')).press('send', { coming: 'n', day: 'soon' });
     const german = await refused.switchTo('Deutsch');
     expect([german.value('day'), german.errors]).toEqual(['soon', [expect.stringMatching(/^Tag: .*31\.12\.2026/)]]);
@@ -108,7 +109,7 @@ describe('without scripts, the switch', () => {
 
   test("stays on a wizard's step", async () => {
     const step = '{children: {a: {type: textinput, validation: {required: false}}}}';
-    const server = await serveForm(`
+    const server = await hostForm(`
       meta: {languages: [en, de]}
       form: {p: {type: pages, wizard: true, children: {one: ${step}, two: ${step}}}}
     `);
@@ -118,7 +119,7 @@ describe('without scripts, the switch', () => {
 });
 
 test('entries keep their meaning when their language is taken away, or when others are added', async () => {
-  const server = await serveForm(party('', 'de, en-US'));
+  const server = await hostForm(party('', 'de, en-US'));
   const american = await openPlain(server, '/en-US/f');
   server.site.write('data/f/config.yaml', party('', 'en-GB'));
   const british = await american.press('send', { coming: 'n', day: '03/04/2026' });
@@ -132,7 +133,7 @@ test('entries keep their meaning when their language is taken away, or when othe
 });
 
 test('a number that may have a thousands separator is never read as a smaller one, by a switch or from a draft', async () => {
-  const server = await serveForm(party());
+  const server = await hostForm(party());
   const entries = { ...IN_GERMAN, kg: '1.500' };
   const switched = await (await openPlain(server, '/de/f')).switchTo('English', entries);
   const { link } = await (await openPlain(server, '/de/f')).press('save', entries);
@@ -143,7 +144,7 @@ test('a number that may have a thousands separator is never read as a smaller on
 });
 
 test("a program's post is read in the main language, unless its address names another", async () => {
-  const server = await serveForm(party());
+  const server = await hostForm(party());
   const data = { coming: 'y', day: '2026-03-04', kg: '1,500' };
   const refused = await server.json('/f', 'send', data, { 'accept-language': 'de' });
   expect(refused.json.errors.kg).toContain('thousands separator');
@@ -153,12 +154,12 @@ test("a program's post is read in the main language, unless its address names an
 });
 
 test("a hand-written values.yaml has the main language's dates on every page", async () => {
-  const server = await serveForm(party(), { files: { 'data/f/values.yaml': 'day: 03/04/2026' } });
+  const server = await hostForm(party(), { files: { 'data/f/values.yaml': 'day: 03/04/2026' } });
   expect(inputValue((await server.get('/ar/f')).text, 'day')).toBe('04/03/2026');
 });
 
 test('places are counted over all languages, and each says how many in its own plural', async () => {
-  const server = await serveForm(`
+  const server = await hostForm(`
     meta: {languages: [en, pl], storage: individual}
     form: {course: {type: radioset, choices: {clay: {en: Pottery, pl: Ceramika, quota: 5}}}}
   `);
@@ -239,7 +240,7 @@ test.each([
   'a form in %s runs %s in mail and PDF, and an answer that runs %s keeps its order',
   async (code, own, other, answer) => {
     const smtp = await startSmtp();
-    const server = await serveForm(
+    const server = await hostForm(
       `
     meta: {language: ${code}, title: T, storage: individual, email: {recipients: office@example.org, pdf: true}}
     form: {a: {type: textinput, label: L}}

@@ -2,13 +2,14 @@ import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { upload } from '../delivery/support.ts';
 import { ADMIN, sentRecord, signIn } from '../support/admin.ts';
-import { inputValue, serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
+import { inputValue } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
 const mailing = async (definition, options = {}) => {
   const smtp = await startSmtp(options);
   const meta = 'meta: {storage: none, email: {recipients: office@example.org, cc: copy}}';
-  return { smtp, server: await serveForm(`${meta}\n${definition}`, { env: { SMTP_URL: smtp.url } }) };
+  return { smtp, server: await hostForm(`${meta}\n${definition}`, { env: { SMTP_URL: smtp.url } }) };
 };
 
 test('a copy goes to the domain that was typed', async () => {
@@ -24,13 +25,13 @@ test('a copy goes to the domain that was typed', async () => {
 
 test('limits.textLength bounds an answer that looks short', async () => {
   const files = { 'conf/settings.local.yaml': 'settings: {limits: {textLength: 50}}' };
-  const server = await serveForm('form: {a: {type: textinput, validation: {maxlength: 4}}}', { files });
+  const server = await hostForm('form: {a: {type: textinput, validation: {maxlength: 4}}}', { files });
   const { json } = await server.json('/f', 'send', { a: `q${'\u0301'.repeat(50)}` });
   expect(json.errors.a).toContain('limits.textLength');
 });
 
 test('an empty file is refused however it comes, and the rest is kept', async () => {
-  const server = await serveForm('form: {a: {type: upload}}');
+  const server = await hostForm('form: {a: {type: upload}}');
   const message = '“empty.pdf” is empty. Check the file, and add it again.';
   const files = [new File([], 'empty.pdf'), new File(['text'], 'full.pdf')];
   const page = await server.post('/f', { a: files, _action: 'send' });
@@ -89,7 +90,7 @@ test("the admin's search finds another apostrophe, and what was stored before it
   const files = sentRecord(1, 'name: "O’Ne\\u0301il\\u200b"\ndrink: Tea');
   const definition =
     'meta: {storage: individual}\nform: {name: {type: textinput}, drink: {type: radioset, choices: {x: Tea}}}';
-  const admin = await signIn(await serveForm(definition, { files, env: ADMIN }));
+  const admin = await signIn(await hostForm(definition, { files, env: ADMIN }));
   const listed = async (query) => (await admin.get(`/submissions/f?q=${query}`)).text;
   expect(await listed('smith')).not.toContain('O’Néil');
   const link = /href="\/_admin(\/record\/f\?[^"]*)"/.exec(await listed("o'neil"))[1];
@@ -107,7 +108,7 @@ test.each([
 ])(
   "without scripts, moving up a sorter's item that is %s leaves %j ticked and %s first",
   async (_state, order, first) => {
-    const server = await serveForm('form: {order: {type: sorter, checkboxes: true, items: [A, B]}}');
+    const server = await hostForm('form: {order: {type: sorter, checkboxes: true, items: [A, B]}}');
     const { text } = await server.post('/f', { order, '_order.order': ['A', 'B'], _action: 'up:order:1' });
     expect(inputValue(text, '_order.order')).toBe(first);
   },

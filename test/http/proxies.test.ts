@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { withoutPort } from '../../src/http/request/client-address.ts';
 import { ADMIN } from '../support/admin.ts';
-import { serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
 
 const serveWith = (settings) =>
-  serveForm('form: {name: {type: textinput}}', {
+  hostForm('form: {name: {type: textinput}}', {
     env: ADMIN,
     files: { 'conf/settings.local.yaml': `settings: {${settings}}` },
   });

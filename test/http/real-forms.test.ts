@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { ADMIN, signIn } from '../support/admin.ts';
+import { hostForm } from '../support/hosted.ts';
 import { readPdf } from '../support/pdf.ts';
 import { run, serveForm } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
@@ -159,7 +160,7 @@ test("the admin's summary counts ticks, ratings, long lists and each row of a ma
 });
 
 test("the admin's summary gives a sorter's average places, and keeps “Does not apply” off a scale", async () => {
-  const server = await serveForm(
+  const server = await hostForm(
     `
     meta: {storage: individual}
     form:
@@ -177,7 +178,7 @@ test("the admin's summary gives a sorter's average places, and keeps “Does not
 });
 
 test('a draft gives back what was typed, right or wrong, and a program is told what to do', async () => {
-  const server = await serveForm(DEFINITION);
+  const server = await hostForm(DEFINITION);
   const wrong = { phone: '020 79', site: 'no site', since: 'spring', pets: [{ other: '' }], land: 'Narnia', stars: 9 };
   const { json } = await server.json('/f', 'save', { ...ANSWERS, ...wrong, agree: false, service: { Staff: 1 } });
   expect(Object.keys(json.errors)).toEqual([
@@ -198,7 +199,7 @@ test('a draft gives back what was typed, right or wrong, and a program is told w
 
 test('text for “Other” is held to the limit of any text', async () => {
   const files = { 'conf/settings.local.yaml': 'settings: {limits: {textLength: 10}}' };
-  const server = await serveForm('form: {a: {type: radioset, choices: [x], other: true}}', { files });
+  const server = await hostForm('form: {a: {type: radioset, choices: [x], other: true}}', { files });
   const { text } = await server.post('/f', { _action: 'save', '_other.a': 'x'.repeat(11) });
   expect([text.includes('limits.textLength'), server.site.has('data/f/values.yaml')]).toEqual([true, false]);
 });
@@ -215,7 +216,7 @@ test('a read-only date that is counted from today is stored as its day', async (
 });
 
 test('a sent record is read with the day on which it was sent', async () => {
-  const server = await serveForm(
+  const server = await hostForm(
     `
     meta: {storage: individual}
     form:
@@ -235,7 +236,7 @@ test('a sent record is read with the day on which it was sent', async () => {
 test('answers of a text field stay whole when it becomes a phone, a url or an IBAN', async () => {
   const definition = (a, b, c) =>
     `meta: {storage: individual}\nform: {a: {type: ${a}}, b: {type: ${b}}, c: {type: ${c}}}`;
-  const server = await serveForm(definition('textinput', 'textinput', 'textinput'));
+  const server = await hostForm(definition('textinput', 'textinput', 'textinput'));
   const answers = { a: '020 7946 0018', b: 'example.org', c: 'gb82 west 1234 5698 7654 32' };
   await server.json('/f', 'send', answers);
   server.site.write(
@@ -254,7 +255,7 @@ test("a site's own template keeps the options that it reads itself, and gets the
       {% block prepend %}<i>{{ field.options.prefix }} {{ field.validate.format }}</i>{% endblock %}`,
   };
   const options = 'type: phone, prefix: Dial, hint: Any line, validation: {format: short, minlength: 3}';
-  const server = await serveForm(`form: {a: {${options}}}`, { files });
+  const server = await hostForm(`form: {a: {${options}}}`, { files });
   const page = wordsOf((await server.get('/f')).text.split('<main')[1].split('<script')[0]);
   expect([page.match(/Dial short/g).length, page.match(/Dial/g).length, page.match(/Any line/g).length]).toEqual([
     1, 1, 1,
@@ -268,6 +269,6 @@ test.each([
   ['button_send: Go', 'Choose an answer.', 'Add a file.'],
 ])('with the language file %j, a choice says %j and an upload %j', async (texts, a, b) => {
   const files = { 'conf/language.local.yaml': texts };
-  const server = await serveForm('form: {a: {type: radioset, choices: [x]}, b: {type: upload}}', { files });
+  const server = await hostForm('form: {a: {type: radioset, choices: [x]}, b: {type: upload}}', { files });
   expect((await server.json('/f', 'send', {})).json.errors).toEqual({ a, b });
 });

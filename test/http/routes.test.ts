@@ -1,11 +1,12 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { inputValue, makeSite, serveForm, startServer } from '../support/server.ts';
+import { hostForm, hostSite } from '../support/hosted.ts';
+import { inputValue, makeSite, serveForm } from '../support/server.ts';
 
 const titled = (title, more = '') => `meta: {title: ${title}${more}}\nform:\n  name: {type: textinput}\n`;
 
 test('folders are addresses, and the home page names only the listed forms', async () => {
-  const server = await startServer(
+  const server = await hostSite(
     makeSite({
       'data/hr/leave/config.yaml': titled('Leave', ', listed: true'),
       'data/für uns/config.yaml': titled('Secret'),
@@ -43,7 +44,7 @@ test('edits are live at once, and a broken definition leaves the last good one s
 });
 
 test('a page is the same in every encoding but for its token, and answers conditional requests until a Save', async () => {
-  const server = await serveForm(titled('Größe'));
+  const server = await hostForm(titled('Größe'));
   const pages = await Promise.all(
     ['br', 'gzip', 'identity'].map((encoding) => server.get('/f', { 'accept-encoding': encoding })),
   );
@@ -59,7 +60,7 @@ test('a page is the same in every encoding but for its token, and answers condit
 });
 
 test('only the files that a definition or its style sheet names can be downloaded', async () => {
-  const server = await serveForm('meta: {css: look/site.css}\nform: {terms: {type: download, href: terms.txt}}', {
+  const server = await hostForm('meta: {css: look/site.css}\nform: {terms: {type: download, href: terms.txt}}', {
     files: {
       'data/f/terms.txt': 'Terms',
       'data/f/private.txt': 'Private',
@@ -78,7 +79,7 @@ test('only the files that a definition or its style sheet names can be downloade
 });
 
 test('public files are served, but not dot files or PHP', async () => {
-  const server = await startServer(
+  const server = await hostSite(
     makeSite({ 'public/a.txt': 'A', 'public/index.php': '<?php', 'public/.htaccess': 'x' }),
   );
   const statuses = await Promise.all(
@@ -97,15 +98,13 @@ describe('error pages', () => {
     [{ 'conf/settings.local.yaml': 'settings: {errorMessageNotFound: Ask the office}' }, 'Ask the office'],
     [{ 'conf/language.local.yaml': 'error_notfound: Nichts da' }, 'Nichts da'],
   ])('a site words its own 404', async (files, expected) => {
-    const reply = await (await startServer(makeSite(files))).get('/nothing');
+    const reply = await (await hostSite(makeSite(files))).get('/nothing');
     expect([reply.status, reply.text]).toEqual([404, expect.stringContaining(expected)]);
   });
 
   test('displayErrorDetails shows the cause', async () => {
     const files = { 'conf/settings.local.yaml': 'settings: {displayErrorDetails: true}' };
-    expect((await (await serveForm('form: {a: {type: nope}}', { files })).get('/f')).text).toContain(
-      'config.yaml:1:18',
-    );
+    expect((await (await hostForm('form: {a: {type: nope}}', { files })).get('/f')).text).toContain('config.yaml:1:18');
   });
 });
 
@@ -114,7 +113,7 @@ test.each([
   ['fr', 'Envoyer', 'Une réponse est nécessaire.'],
   ['it', 'Invia', 'Qui serve una risposta.'],
 ])('a form in %s has its language, buttons and messages', async (code, send, required) => {
-  const { text } = await (await serveForm(titled('T', `, language: ${code}`))).post('/f', { _action: 'send' });
+  const { text } = await (await hostForm(titled('T', `, language: ${code}`))).post('/f', { _action: 'send' });
   for (const expected of [`<html lang="${code}">`, `>${send}<`, required]) expect(text).toContain(expected);
 });
 
@@ -122,7 +121,7 @@ test('an unchanged form is served from memory, and rendered again once its answe
   const files = {
     'views/form.njk': '{% extends "form.njk" %}{% block footer %}<i>{{ range(1, 999999) | random }}</i>{% endblock %}',
   };
-  const server = await serveForm(titled('T'), { files });
+  const server = await hostForm(titled('T'), { files });
   const rendering = async () => /<i>(\d+)/.exec((await server.get('/f')).text)[1];
   await expect.poll(async () => new Set([await rendering(), await rendering()]).size).toBe(1);
   const before = await rendering();
@@ -131,7 +130,7 @@ test('an unchanged form is served from memory, and rendered again once its answe
 });
 
 test('embed.js has an address that stays the same, so browsers ask for it again after an hour', async () => {
-  const { status, headers, text } = await (await serveForm('form: {}')).get('/_assets/embed.js');
+  const { status, headers, text } = await (await hostForm('form: {}')).get('/_assets/embed.js');
   expect([status, headers.get('content-type'), headers.get('cache-control')]).toEqual([
     200,
     'text/javascript; charset=utf-8',

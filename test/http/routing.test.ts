@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { attach, control, press, visit } from '../support/browser.ts';
-import { makeSite, run, startServer } from '../support/server.ts';
+import { hostSite } from '../support/hosted.ts';
+import { makeSite, run } from '../support/server.ts';
 
 const formWith = (title, meta = '') =>
   `meta: {title: ${title}, listed: true, ${meta}}\nform: {a: {type: textinput}, file: {type: upload, validation: {required: false}}}`;
@@ -57,7 +58,7 @@ test('an address with .html falls back to the form without it', async () => {
     'data/blog/section/folder/article-2/config.yaml': formWith('Article'),
     'public/apply.html': '<title>File</title>',
   });
-  const server = await startServer(site);
+  const server = await hostSite(site);
   await expectRoutes(server, {
     '/complex/section/article-2.html': 'Article',
     '/complex/section/article-3.html': '404',
@@ -80,7 +81,7 @@ test('a route may name a query, and its form can be saved and sent', async () =>
     /hr\\?page=2: /grant
     /hr(\\?.*)?: /hr/leave
 `;
-  const server = await startServer(siteWith(rules));
+  const server = await hostSite(siteWith(rules));
   await expectRoutes(server, {
     '/index.php?form=leave': 'Leave',
     '/index.php?form=nothing': '404',
@@ -97,7 +98,7 @@ test('a route may name a query, and its form can be saved and sent', async () =>
 });
 
 test('aliases and redirects match whole paths, where no form does', async () => {
-  const server = await startServer(siteWith(RULES));
+  const server = await hostSite(siteWith(RULES));
   await expectRoutes(server, {
     '/urlaub': 'Leave',
     '/urlaub/more': '404',
@@ -127,7 +128,7 @@ test('aliases and redirects match whole paths, where no form does', async () => 
 });
 
 test('a capture never leads to another site', async () => {
-  await expectRoutes(await startServer(siteWith(RULES)), {
+  await expectRoutes(await hostSite(siteWith(RULES)), {
     '/go//example.org': '302 /example.org',
     '/go///example.org/': '302 /example.org/',
     '/go/%5Cexample.org': '302 /%5Cexample.org',
@@ -141,7 +142,7 @@ test('a capture never leads to another site', async () => {
 
 test('the home form is at /, and drops out of the addresses below it', async () => {
   const pages = '{redirect_default_route: true, redirect_default_code: 301, redirect_trailing_slash: false}';
-  const server = await startServer(siteWith(` {home: {alias: /hr, hide_in_urls: true}, pages: ${pages}}`));
+  const server = await hostSite(siteWith(` {home: {alias: /hr, hide_in_urls: true}, pages: ${pages}}`));
   await expectRoutes(server, {
     '/': 'HR',
     '/leave': 'Leave',
@@ -154,7 +155,7 @@ test('the home form is at /, and drops out of the addresses below it', async () 
 });
 
 test('Save, uploads, private links and Send work at an alias, and a new alias is live at once', async () => {
-  const server = await startServer(siteWith(RULES));
+  const server = await hostSite(siteWith(RULES));
   const page = await visit(`${server.url}/staff/leave`);
   await control(page, 'a').fill('Ada');
   await attach(page, 'file', [['a.txt', 'kept']]);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { hostForm } from '../support/hosted.ts';
 import { dataUrl, inputValue, PNG, serveForm } from '../support/server.ts';
 
 const FORM = `
@@ -21,7 +22,7 @@ const FIXED = { number: 'A-1', origin: 'web' };
 
 describe('a posted page', () => {
   test('Send stores typed values in the order of the form, and redirects', async () => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     const reply = await server.post('/f', {
       age: '30',
       name: ' Ada ',
@@ -38,14 +39,14 @@ describe('a posted page', () => {
   });
 
   test('a urlencoded body works too, with escaped and with plain UTF-8', async () => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     const headers = { 'content-type': 'application/x-www-form-urlencoded' };
     await server.request('/f', { method: 'POST', headers, body: 'name=Jürgen+%C3%96&_action=save' });
     expect(server.site.values('f').name).toBe('Jürgen Ö');
   });
 
   test('Save keeps mistakes as typed, and says what is still wrong', async () => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     const reply = await server.post('/f', { born: '31.02.2026', _action: 'save' });
     expect(server.site.values('f')).toEqual({ born: '31.02.2026', ...FIXED });
     const { text } = await server.get(reply.location);
@@ -56,7 +57,7 @@ describe('a posted page', () => {
   });
 
   test('a refused Send stores nothing and keeps every entry, files included', async () => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     const refused = await server.post('/f', { age: '17', papers: new File(['hello'], 'a.txt'), _action: 'send' });
     expect(refused.status).toBe(422);
     expect(refused.text).toContain('<a href="#field-age">Age: Enter 18 or more.</a>');
@@ -73,7 +74,7 @@ describe('a posted page', () => {
     [new File(['x'], 'a.exe'), 'is not a kind of file'],
     [new File(['x'.repeat(1025)], 'big.txt'), 'The files may take 1 KB together'],
   ])('a file that breaks a rule is named, and the others stay', async (file, message) => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     const reply = await server.post('/f', {
       name: 'Ada',
       papers: [file, new File(['ok'], 'good.txt')],
@@ -85,7 +86,7 @@ describe('a posted page', () => {
   });
 
   test('what is posted for hidden branches, read-only and hidden fields is ignored', async () => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     await server.post('/f', {
       name: 'Ada',
       kind: 'Person',
@@ -99,7 +100,7 @@ describe('a posted page', () => {
 
   test('answers to fields that are gone stay, and a choice that is gone is flagged', async () => {
     const files = { 'data/f/values.yaml': '# formfolder values 1\nkind: Club\nold: {a: 1}\n' };
-    const server = await serveForm(FORM, { files });
+    const server = await hostForm(FORM, { files });
     const { text } = await server.get('/f');
     expect(text).toMatch(/value="Club"[^>]* checked/);
     expect(text).toContain('This choice is not on offer');
@@ -127,7 +128,7 @@ describe('a posted page', () => {
     ['JSON with no data', { body: '{"mode":"send"}', headers: { 'content-type': 'application/json' } }, 400],
     ['plain text', { body: 'hello' }, 415],
   ])('a body with %s is refused, with no stack trace', async (_name, init, status) => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     const reply = await server.request('/f', { method: 'POST', ...init });
     expect(reply.status).toBe(status);
     expect(reply.text).not.toMatch(/\.js:\d+/);
@@ -138,7 +139,7 @@ describe('a posted page', () => {
 
 describe('posted JSON', () => {
   test('Send takes nested data and files as data URLs', async () => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     const reply = await server.json('/f', 'send', {
       name: 'Ada',
       age: 20,
@@ -154,7 +155,7 @@ describe('posted JSON', () => {
   });
 
   test('errors come by path: with 422 on Send, and with 200 on Save', async () => {
-    const server = await serveForm(FORM);
+    const server = await hostForm(FORM);
     const errors = { name: 'This needs an answer.', 'people[1].name': 'This needs an answer.' };
     const data = { people: [{ name: 'Bo' }, {}] };
     expect(await server.json('/f', 'send', data)).toMatchObject({ status: 422, json: { errors } });
@@ -162,7 +163,7 @@ describe('posted JSON', () => {
   });
 
   test('a signature is a picture or a typed name', async () => {
-    const server = await serveForm('form: {sign: {type: signature}}');
+    const server = await hostForm('form: {sign: {type: signature}}');
     expect((await server.json('/f', 'send', { sign: dataUrl('<svg/>', 'image/svg+xml') })).json.errors.sign).toMatch(
       /JPEG or PNG/,
     );
@@ -192,7 +193,7 @@ test('a program that drops a row leaves the others their own read-only answers',
   const rows = ['A', 'B', 'C'].map((id) => ({ id, note: id.toLowerCase() }));
   const definition =
     'form: {rows: {type: clone, children: {id: {type: textinput, readonly: true}, note: {type: textinput}}}}';
-  const server = await serveForm(definition, { files: { 'data/f/values.yaml': JSON.stringify({ rows }) } });
+  const server = await hostForm(definition, { files: { 'data/f/values.yaml': JSON.stringify({ rows }) } });
   await server.json('/f', 'save', { rows: rows.slice(1) });
   expect(server.site.values('f').rows).toEqual(rows.slice(1));
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { makeSite, serveForm, startServer } from '../support/server.ts';
+import { hostForm, hostSite } from '../support/hosted.ts';
+import { makeSite } from '../support/server.ts';
 
 const addressesIn = (html) =>
   Array.from(html.matchAll(/<link rel="stylesheet" href="([^"]*)"/g), ([, address]) => address);
@@ -24,14 +25,14 @@ test('a form gets the smallest sheet that has all that it names, and the sheets 
     ],
   ];
   const forms = cases.map(([element], index) => [`data/f${index}/config.yaml`, `form: {a: ${element}}`]);
-  const server = await startServer(makeSite(Object.fromEntries(forms)));
+  const server = await hostSite(makeSite(Object.fromEntries(forms)));
   for (const [index, [element, sheets]] of cases.entries())
     expect(sheetsIn((await server.get(`/f${index}`)).text), element).toEqual(sheets);
 });
 
 test('the rows that a read-only clone gains have their background, with no restart', async () => {
   const row = 'box: {type: fieldset, background: primary-light, children: {x: {type: textinput}}}';
-  const server = await serveForm(`form: {rows: {type: clone, min: 0, readonly: true, children: {${row}}}}`);
+  const server = await hostForm(`form: {rows: {type: clone, min: 0, readonly: true, children: {${row}}}}`);
   expect((await server.get('/f')).text).not.toContain('has-background-primary-light');
   server.site.write('data/f/values.yaml', 'rows: [{box: {x: new}}]');
   const { text } = await server.get('/f');
@@ -40,7 +41,7 @@ test('the rows that a read-only clone gains have their background, with no resta
 });
 
 test("a site's templates and a plugin's files count too, also when a template is added or edited", async () => {
-  const server = await serveForm('form: {a: {type: textinput}}', {
+  const server = await hostForm('form: {a: {type: textinput}}', {
     files: {
       'data/on/config.yaml': 'meta: {plugins: {p: true}}\nform: {}',
       'plugins/p/p.yaml': 'active: false',
@@ -64,7 +65,7 @@ test("a site's templates and a plugin's files count too, also when a template is
 });
 
 test('no address makes the server build a sheet', async () => {
-  const server = await serveForm('form: {}');
+  const server = await hostForm('form: {}');
   const [address] = addressesIn((await server.get('/f')).text);
   expect((await server.get(`${address}?with=card,hero`)).text).toBe((await server.get(address)).text);
 });
@@ -72,11 +73,11 @@ test('no address makes the server build a sheet', async () => {
 test("a site's own sheet comes after those of the fields, and its own layout needs to link only one of ours", async () => {
   const definition = 'form: {a: {type: sorter, items: [a, b]}}';
   const own = '<link rel="stylesheet" href="/site.css">';
-  const extending = await serveForm(definition, {
+  const extending = await hostForm(definition, {
     files: { 'views/form.njk': `{% extends "form.njk" %}{% block head %}{{ super() }}${own}{% endblock %}` },
   });
   expect(sheetsIn((await extending.get('/f')).text)).toEqual(['whole', 'sorter', 'other']);
-  const replacing = await serveForm(definition, {
+  const replacing = await hostForm(definition, {
     files: {
       'views/layout.njk': '<link rel="stylesheet" href="{{ base }}{{ sheet }}">{% block content %}{% endblock %}',
     },

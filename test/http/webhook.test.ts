@@ -1,5 +1,6 @@
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
+import { hostForm } from '../support/hosted.ts';
 import { startReceiver } from '../support/receiver.ts';
 import { dataUrl, run, serveForm } from '../support/server.ts';
 
@@ -16,7 +17,7 @@ test.each([
   ['none', 'HOOK_SECRET'],
 ])('with storage: %s each Send is posted and signed', async (storage, secret) => {
   const { calls, url } = await startReceiver();
-  const server = await serveForm(formWith(storage, url, secret), { env: { HOOK_SECRET: SECRET } });
+  const server = await hostForm(formWith(storage, url, secret), { env: { HOOK_SECRET: SECRET } });
   const content = dataUrl('ü'.repeat(100_001), 'text/plain');
   await server.json('/f', 'send', { name: 'Zoë', file: [{ file: 'a.txt', content }] });
   await expect.poll(() => calls).toHaveLength(1);

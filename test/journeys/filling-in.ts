@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { chooseFile, field, item, SIGNATURE } from '../support/engines/journey.ts';
-import { makeSite, PNG, startServer } from '../support/server.ts';
+import { hostSite } from '../support/hosted.ts';
+import { makeSite, PNG } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
 /** Runs in the page. */
@@ -14,7 +15,7 @@ function hasInk([picture]) {
 }
 
 export function fillingIn({ connect, open }) {
-  const examples = async (options?) => connect(await startServer(makeSite().copy('data'), options));
+  const examples = async (options?) => connect(await hostSite(makeSite().copy('data'), options));
 
   test('the application is filled in step by step, saved, checked and sent, with an upload and a signature', async () => {
     const smtp = await startSmtp();

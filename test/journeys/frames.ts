@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { field } from '../support/engines/journey.ts';
+import { hostForm } from '../support/hosted.ts';
 import { listen } from '../support/ports.ts';
-import { serveForm } from '../support/server.ts';
 
 const manyFields = (prefix) =>
   Array.from({ length: 25 }, (_field, index) => `${prefix}${index}: {type: textinput, default: x}`).join();
@@ -18,7 +18,7 @@ export function frames({ connect }) {
     let html = '';
     const host = `http://localhost:${await listen((_request, response) => response.setHeader('content-type', 'text/html').end(html))}`;
     const files = { 'conf/settings.local.yaml': `settings: {frameAncestors: ['${host}']}` };
-    const visit = await connect(await serveForm(definition, { files }));
+    const visit = await connect(await hostForm(definition, { files }));
     html = `<!doctype html><title>Host</title>${header}<div style="height: 300px">Above</div>
       <iframe data-formfolder src="${visit.url}/f" title="Form" style="width: 100%; height: ${hasScript ? '40rem' : '3000px'}; border: 0"></iframe>
       ${hasScript ? `<script src="${visit.url}/_assets/embed.js" async></script>` : ''}

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ADMIN, sentRecord } from '../support/admin.ts';
-import { serveForm } from '../support/server.ts';
+import { hostForm } from '../support/hosted.ts';
 
 const FORM =
   'meta: {storage: individual}\nform: {name: {type: textinput}, town: {type: radioset, choices: [North, South]}}';
@@ -12,7 +12,7 @@ export function inbox({ connect }) {
       {},
       ...towns.map((town, index) => sentRecord(index + 1, `name: P${index}\ntown: ${town}`)),
     );
-    const { tab, url } = await connect(await serveForm(FORM, { files, env: ADMIN }));
+    const { tab, url } = await connect(await hostForm(FORM, { files, env: ADMIN }));
     await tab.goto(`${url}/_admin`);
     await tab.click('#password');
     await tab.step('type', ADMIN.FORMFOLDER_ADMIN_PASSWORD);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { control, press, violations, visit } from '../support/browser.ts';
+import { hostForm } from '../support/hosted.ts';
 import { makeSite, PNG, run, serveForm } from '../support/server.ts';
 import { startSmtp } from '../support/smtp.ts';
 
@@ -14,7 +15,7 @@ test('an older form with small faults is served, and its dropdown sends nothing 
       consent: {type: dropdown, choices: [I agree, I refuse]}
       drink: {type: dropdown, choices: {x: Tea, y: Coffee}}
   `;
-  const server = await serveForm(definition, {
+  const server = await hostForm(definition, {
     files: { 'data/f/values.yaml': 'drink: [Coffee]' },
     env: { SMTP_URL: smtp.url },
   });
@@ -126,7 +127,7 @@ test.each([
   ['', '', []],
 ])('an image with {%s} is described as %j, and has the captions %j', async (options, alt, captions) => {
   const files = { 'data/f/a.png': PNG };
-  const page = await visit(`${(await serveForm(`form: {a: {type: image, src: a.png, ${options}}}`, { files })).url}/f`);
+  const page = await visit(`${(await hostForm(`form: {a: {type: image, src: a.png, ${options}}}`, { files })).url}/f`);
   const shown = await page.locator('figure figcaption:visible').allInnerTexts();
   expect([await page.locator('.ff-image').getAttribute('alt'), shown, await violations(page)]).toEqual([
     alt,

@@ -1,7 +1,8 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { compile } from '../support/compile.ts';
-import { inputValue, makeSite, serveForm, startServer } from '../support/server.ts';
+import { hostSite } from '../support/hosted.ts';
+import { inputValue, makeSite, serveForm } from '../support/server.ts';
 
 const FILES = {
   'data/f/config.yaml': 'meta:\n  title: Größe\nform:\n  name:\n    type: textinput\n  note:\n    type: textarea\n',
@@ -17,7 +18,7 @@ test.each([
   ['as Windows-1252', (text) => iconv.encode(text, 'windows-1252')],
   ['with CRLF', (text) => text.replaceAll('\n', '\r\n')],
 ])('all four kinds of file are read %s', async (_name, save) => {
-  const server = await startServer(
+  const server = await hostSite(
     makeSite(Object.fromEntries(Object.entries(FILES).map(([name, text]) => [name, save(text)]))),
   );
   const { text } = await server.get('/f');
@@ -38,7 +39,7 @@ test('one stray byte does not garble a UTF-8 file, and another code page gets a 
 });
 
 test('config.yml is a definition too', async () => {
-  const server = await startServer(makeSite({ 'data/f/config.yml': FILES['data/f/config.yaml'] }));
+  const server = await hostSite(makeSite({ 'data/f/config.yml': FILES['data/f/config.yaml'] }));
   expect((await server.get('/f')).status).toBe(200);
 });
 

@@ -84,6 +84,31 @@ export function formData(entries) {
   return body;
 }
 
+/** The requests that tests make of the server at `url`. */
+export function clientOf(url) {
+  const request = async (path, init = {}) => {
+    const response = await fetch(url + path, { redirect: 'manual', ...init });
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const { status, headers } = response;
+    const text = bytes.toString();
+    const json = headers.get('content-type')?.includes('json') && text ? JSON.parse(text) : undefined;
+    return { status, headers, bytes, text, json, location: headers.get('location') };
+  };
+  return {
+    url,
+    request,
+    port: Number(new URL(url).port),
+    get: (path, headers = {}) => request(path, { headers }),
+    post: (path, entries, headers = {}) => request(path, { method: 'POST', body: formData(entries), headers }),
+    json: (path, mode, data, headers = {}) =>
+      request(path, {
+        method: 'POST',
+        body: JSON.stringify({ mode, data }),
+        headers: { 'content-type': 'application/json', ...headers },
+      }),
+  };
+}
+
 /** Starts the real server process on a free port of loopback. `wrapper` is a command to start it through. */
 export async function startServer(
   site,
@@ -113,31 +138,7 @@ export async function startServer(
     }
     exited.then(() => reject(new Error(`The server ended: ${log}`)));
   });
-  const request = async (path, init = {}) => {
-    const response = await fetch(url + path, { redirect: 'manual', ...init });
-    const bytes = Buffer.from(await response.arrayBuffer());
-    const { status, headers } = response;
-    const text = bytes.toString();
-    const json = headers.get('content-type')?.includes('json') && text ? JSON.parse(text) : undefined;
-    return { status, headers, bytes, text, json, location: headers.get('location') };
-  };
-  return {
-    url,
-    stop,
-    request,
-    site,
-    pid: child.pid,
-    port: Number(new URL(url).port),
-    log: () => log,
-    get: (path, headers = {}) => request(path, { headers }),
-    post: (path, entries, headers = {}) => request(path, { method: 'POST', body: formData(entries), headers }),
-    json: (path, mode, data, headers = {}) =>
-      request(path, {
-        method: 'POST',
-        body: JSON.stringify({ mode, data }),
-        headers: { 'content-type': 'application/json', ...headers },
-      }),
-  };
+  return { ...clientOf(url), site, stop, pid: child.pid, log: () => log };
 }
 
 /** A server with one form, at `/f`. */

@@ -1,5 +1,5 @@
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { serveForm } from '../server.ts';
+import { hostForm } from '../hosted.ts';
 import { startProxy } from './proxy.ts';
 import { Tab } from './tab.ts';
 
@@ -32,7 +32,7 @@ export function useBrowser(launch, pageChanges = {}) {
 
   /** A tab that shows a form. `intercept` is for the proxy. */
   async function open(definition, { intercept = () => undefined, expectedFault = undefined, ...options } = {}) {
-    const visit = await connect(await serveForm(definition, options), expectedFault);
+    const visit = await connect(await hostForm(definition, options), expectedFault);
     visit.proxy.intercept = intercept;
     await visit.tab.goto(`${visit.url}/f`);
     return visit;
