@@ -23,6 +23,7 @@ error_too_many: يرجى ألا يزيد عدد الخيارات المحددة 
 error_date: يرجى إدخال تاريخ صحيح، مثل {example}.
 error_time: يرجى إدخال وقت صحيح، مثل {example}.
 error_datetime: يرجى إدخال تاريخ ووقت صحيحين، مثل {example}.
+error_two_days: قد يشير هذا التاريخ إلى يومين مختلفين. يرجى كتابة {one} أو {other}.
 error_start: يرجى إدخال {limit} أو ما بعد ذلك.
 error_end: يرجى إدخال {limit} أو ما قبل ذلك.
 error_choice: هذا الخيار غير متاح. يرجى اختيار غيره.

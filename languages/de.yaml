@@ -23,6 +23,7 @@ error_too_many: Wählen Sie höchstens {limit} aus.
 error_date: Geben Sie ein gültiges Datum ein, etwa {example}.
 error_time: Geben Sie eine gültige Uhrzeit ein, etwa {example}.
 error_datetime: Geben Sie ein gültiges Datum mit Uhrzeit ein, etwa {example}.
+error_two_days: Dieses Datum kann zwei verschiedene Tage meinen. Schreiben Sie {one} oder {other}.
 error_start: Frühestens möglich ist {limit}.
 error_end: Spätestens möglich ist {limit}.
 error_choice: Diese Auswahl wird nicht angeboten. Wählen Sie eine andere.

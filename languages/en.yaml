@@ -25,6 +25,7 @@ error_too_many: Choose no more than {limit}.
 error_date: Enter a real date, like {example}.
 error_time: Enter a real time, like {example}.
 error_datetime: Enter a real date and time, like {example}.
+error_two_days: This date could be two different days. Write {one} or {other}.
 error_start: This must be {limit} or later.
 error_end: This must be {limit} or earlier.
 error_choice: This choice is not on offer. Choose another.

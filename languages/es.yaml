@@ -23,6 +23,7 @@ error_too_many: Elija como máximo {limit}.
 error_date: Escriba una fecha válida, como {example}.
 error_time: Escriba una hora válida, como {example}.
 error_datetime: Escriba una fecha y una hora válidas, como {example}.
+error_two_days: Esta fecha puede referirse a dos días distintos. Escriba {one} o {other}.
 error_start: Escriba {limit} o un momento posterior.
 error_end: Escriba {limit} o un momento anterior.
 error_choice: Esta opción no está disponible. Elija otra.

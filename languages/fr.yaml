@@ -23,6 +23,7 @@ error_too_many: Choisissez-en au plus {limit}.
 error_date: Saisissez une date valide, par exemple {example}.
 error_time: Saisissez une heure valide, par exemple {example}.
 error_datetime: Saisissez une date et une heure valides, par exemple {example}.
+error_two_days: Cette date peut désigner deux jours différents. Écrivez {one} ou {other}.
 error_start: "Au plus tôt : {limit}."
 error_end: "Au plus tard : {limit}."
 error_choice: Ce choix n’est pas proposé. Faites-en un autre.

@@ -23,6 +23,7 @@ error_too_many: Scegline al massimo {limit}.
 error_date: Inserisci una data valida, ad esempio {example}.
 error_time: Inserisci un orario valido, ad esempio {example}.
 error_datetime: Inserisci una data e un orario validi, ad esempio {example}.
+error_two_days: Questa data può indicare due giorni diversi. Scrivi {one} oppure {other}.
 error_start: Non può essere prima di {limit}.
 error_end: Non può essere dopo {limit}.
 error_choice: Questa scelta non è disponibile. Scegline un’altra.

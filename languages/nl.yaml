@@ -23,6 +23,7 @@ error_too_many: Kies er maximaal {limit}.
 error_date: Vul een geldige datum in, zoals {example}.
 error_time: Vul een geldige tijd in, zoals {example}.
 error_datetime: Vul een geldige datum en tijd in, zoals {example}.
+error_two_days: Deze datum kan twee verschillende dagen betekenen. Schrijf {one} of {other}.
 error_start: Vul {limit} of later in.
 error_end: Vul {limit} of eerder in.
 error_choice: Deze keuze is niet beschikbaar. Kies een andere.

@@ -23,6 +23,7 @@ error_too_many: Wybierz nie więcej niż {limit}.
 error_date: Wpisz poprawną datę, na przykład {example}.
 error_time: Wpisz poprawną godzinę, na przykład {example}.
 error_datetime: Wpisz poprawną datę i godzinę, na przykład {example}.
+error_two_days: Ta data może oznaczać dwa różne dni. Wpisz {one} lub {other}.
 error_start: Podaj termin nie wcześniejszy niż {limit}.
 error_end: Podaj termin nie późniejszy niż {limit}.
 error_choice: Ta odpowiedź jest niedostępna. Wybierz inną.

@@ -23,6 +23,7 @@ error_too_many: Escolha no máximo {limit}.
 error_date: Escreva uma data válida, como {example}.
 error_time: Escreva uma hora válida, como {example}.
 error_datetime: Escreva uma data e uma hora válidas, como {example}.
+error_two_days: Esta data pode indicar dois dias diferentes. Escreva {one} ou {other}.
 error_start: Escreva {limit} ou um momento posterior.
 error_end: Escreva {limit} ou um momento anterior.
 error_choice: Esta opção não está disponível. Escolha outra.

@@ -23,6 +23,7 @@ error_too_many: En fazla {limit} seçim yapın.
 error_date: Geçerli bir tarih girin, örneğin {example}.
 error_time: Geçerli bir saat girin, örneğin {example}.
 error_datetime: Geçerli bir tarih ve saat girin, örneğin {example}.
+error_two_days: Bu tarih iki farklı gün anlamına gelebilir. {one} veya {other} yazın.
 error_start: "{limit} veya sonrasını girin."
 error_end: "{limit} veya öncesini girin."
 error_choice: Bu seçenek sunulmuyor. Başka birini seçin.

@@ -23,6 +23,7 @@ error_too_many: Виберіть не більше ніж {limit}.
 error_date: Введіть правильну дату, наприклад {example}.
 error_time: Введіть правильний час, наприклад {example}.
 error_datetime: Введіть правильні дату й час, наприклад {example}.
+error_two_days: Ця дата може означати два різні дні. Введіть {one} або {other}.
 error_start: Має бути не раніше ніж {limit}.
 error_end: Має бути не пізніше ніж {limit}.
 error_choice: Ця відповідь недоступна. Виберіть іншу.

@@ -20,6 +20,7 @@ const KEYS: Record<string, string[]> = {
     'date',
     'time',
     'datetime',
+    'two_days',
     'month',
   ].map((kind) => `error_${kind}`),
   min: ['error_min', 'error_too_few'],

@@ -28,8 +28,11 @@ function withPlaceholders(override: string, original: string | undefined): strin
   return wanted.includes('{limit}') ? `${override.trimEnd()} {limit}` : override;
 }
 
-/** A site that has words of its own for `error_required` has them on every field, unless it words these too. */
-const KINDS_OF_REQUIRED = ['choice', 'tick', 'file', 'signature'].map((kind) => `error_required_${kind}`);
+/** A site's own words for a message stand in for its special cases, unless it words those too. */
+const SPECIAL_CASES: Map<string, string[]> = new Map([
+  ['error_required', ['choice', 'tick', 'file', 'signature'].map((kind) => `error_required_${kind}`)],
+  ['error_date', ['error_two_days']],
+]);
 
 /** Our plural forms would stand in the way of a site's own wording. Its singular has always been a message of its own. */
 const outdatedPluralsOf = (key: string, file: Yaml): string[] =>
@@ -55,8 +58,7 @@ function applyFile(texts: Texts, bytes: Buffer, report: Report): void {
       const hint = isOverride && !(key in texts) && !OPTIONAL_KEYS.includes(key) && suggest(key, Object.keys(texts));
       if (hint) report.warn(at, `There is no message \`${key}\`.`, hint);
       texts[key] = withPlaceholders(value.text.trim(), texts[key]);
-      const following = key === 'error_required' ? KINDS_OF_REQUIRED.filter((kind) => !entryOf(document, kind)) : [];
-      for (const kind of following) texts[kind] = value.text.trim();
+      for (const special of SPECIAL_CASES.get(key) ?? []) if (!entryOf(document, special)) texts[special] = texts[key];
       for (const plural of outdatedPluralsOf(key, document)) delete texts[plural];
     }
   }

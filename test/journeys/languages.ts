@@ -38,6 +38,21 @@ export function languages({ open }) {
     });
   });
 
+  test('a date that could be two days is refused as such, and no switch chooses one of them', async () => {
+    const { tab, site } = await open('meta: {languages: [en, fr]}\nform: {day: {type: date}}');
+    await tab.fill('day', '03/04/2026');
+    await tab.click('h1');
+    await tab.shows('[id="error-day"]|This date could be two different days. Write 2026-04-03 or 2026-03-04.');
+    await tab.submit('Français');
+    await tab.click('button|Envoyer');
+    await tab.shows(
+      '[id="error-day"]|Cette date peut désigner deux jours différents. Écrivez 03/04/2026 ou 04/03/2026.',
+    );
+    await tab.fill('day', '04/03/2026');
+    await tab.submit('Envoyer');
+    expect(site.values('f').day).toBe('2026-03-04');
+  });
+
   test.each([
     ['ar', '+49 30 1234', 'left'],
     ['en', 'שלום!', 'right'],

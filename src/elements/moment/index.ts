@@ -1,9 +1,10 @@
 import type { Field, Locale } from '../../engine/model.ts';
+import { simplified } from '../../engine/text.ts';
 import { initialText, loadTyped, optional, TEXT_MESSAGES, TEXT_RULES, TYPED_OPTIONS } from '../common.ts';
 import { type Compiler, defineElement, type ElementType, type Family, type Input } from '../element.ts';
 import { text } from '../options.ts';
 import { formatMoment } from './format.ts';
-import momentValue, { type MomentKind, type MomentRules, parseMoment } from './value.ts';
+import momentValue, { type MomentKind, type MomentRules, parseMoment, whyUnreadable } from './value.ts';
 import {
   checkBoundsInOrder,
   compileFromToday,
@@ -13,9 +14,15 @@ import {
   TODAY_HINT,
 } from './written.ts';
 
-function retype(typed: string, { rules }: Field<MomentRules>, from: Locale, to: Locale): string {
-  const moment = parseMoment(typed, rules.kind, from);
-  return moment ? formatMoment(moment, to) : typed;
+/**
+ * A date that could be two days stays in doubt, so it loses the separator by which `to` would choose one of them.
+ * Points stay, because whoever writes them puts the day first.
+ */
+function retype(typed: string, { rules: { kind } }: Field<MomentRules>, from: Locale, to: Locale): string {
+  const moment = parseMoment(typed, kind, from);
+  if (moment) return formatMoment(moment, to);
+  const wouldBeGuessed = whyUnreadable(typed, kind, from).code === 'error_two_days' && parseMoment(typed, kind, to);
+  return wouldBeGuessed ? simplified(typed).replace(/[-/]/g, to.dateFormat.includes('/') ? '-' : '/') : typed;
 }
 
 const momentInput: Input<MomentRules> = {
@@ -83,6 +90,7 @@ export const momentFamily: Family = {
     'error_date',
     'error_time',
     'error_datetime',
+    'error_two_days',
     'error_start',
     'error_end',
     'previous_month',

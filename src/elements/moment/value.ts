@@ -1,4 +1,4 @@
-import type { Locale, Reading, ValueType } from '../../engine/model.ts';
+import type { Locale, Problem, Reading, ValueType } from '../../engine/model.ts';
 import { simplified } from '../../engine/text.ts';
 import { checkText, type TextRules, typedText } from '../text/value.ts';
 import { checkBounds, type MomentBounds } from './bounds.ts';
@@ -59,17 +59,27 @@ export function parseMoment(typed: string, kind: MomentKind, locale: Locale): st
   return date && time && `${date}T${time}`;
 }
 
+/** Date formats that take any separator. */
+const IN_EITHER_ORDER = ['DD./-MM./-YYYY', 'MM./-DD./-YYYY'];
+
+/** What a typed date would be with the day first, and with the month first. */
+export const parseInEitherOrder = (typed: string, kind: MomentKind, locale: Locale): (string | undefined)[] =>
+  IN_EITHER_ORDER.map((dateFormat) => parseMoment(typed, kind, { ...locale, dateFormat }));
+
 export const EXAMPLES: Record<MomentKind, string> = { date: '2026-12-31', time: '14:30', datetime: '2026-12-31T14:30' };
+
+export function whyUnreadable(typed: string, kind: MomentKind, locale: Locale): Problem {
+  const example = formatMoment(EXAMPLES[kind], locale);
+  const [one, other] = parseInEitherOrder(typed, kind, locale).map((moment) => moment && formatMoment(moment, locale));
+  return one && other ? { code: 'error_two_days', example, one, other } : { code: `error_${kind}`, example };
+}
 
 const momentValue: ValueType<MomentRules, string> = {
   read(raw, rules, surroundings): Reading<string> {
     const text = typedText(raw);
     if (!text) return {};
     const value = parseMoment(text, rules.kind, surroundings.locale);
-    if (!value) {
-      const example = formatMoment(EXAMPLES[rules.kind], surroundings.locale);
-      return { value: text, problem: { code: `error_${rules.kind}`, example } };
-    }
+    if (!value) return { value: text, problem: whyUnreadable(text, rules.kind, surroundings.locale) };
     const problem = checkBounds(value, rules, surroundings, formatMoment) ?? checkText(value, rules, surroundings);
     return { value, operand: value, problem };
   },

@@ -3,12 +3,9 @@ import type { Field, Locale } from '../../engine/model.ts';
 import { simplified } from '../../engine/text.ts';
 import type { Compiler } from '../element.ts';
 import { isFromToday, type MomentBounds, resolveBound } from './bounds.ts';
-import { EXAMPLES, type MomentKind, parseMoment } from './value.ts';
+import { EXAMPLES, type MomentKind, parseInEitherOrder, parseMoment } from './value.ts';
 
 /** Dates and times as an author writes them in an option. */
-
-/** Date formats that take any separator, with the day first and with the month first. */
-const IN_EITHER_ORDER = ['DD./-MM./-YYYY', 'MM./-DD./-YYYY'];
 
 const SPELLINGS: Record<MomentKind, string> = {
   date: 'year-month-day',
@@ -23,9 +20,8 @@ const parseAsAny = (written: string, kinds: MomentKind[], locale: Locale): strin
 
 function complaintAbout(option: string, written: string, kinds: MomentKind[], locale: Locale): string {
   const [kind = 'date'] = kinds;
-  const [dayFirst, monthFirst] = IN_EITHER_ORDER.map((dateFormat) =>
-    parseAsAny(written, kinds, { ...locale, dateFormat }),
-  );
+  const [dayFirst, monthFirst] =
+    kinds.map((each) => parseInEitherOrder(written, each, locale)).find((moments) => moments.some(Boolean)) ?? [];
   const spelling = `Write it as ${SPELLINGS[kind]}`;
   if (dayFirst && monthFirst)
     return `\`${option}\` could be two different days: “${written}”. ${spelling}: ${asWritten(dayFirst)} or ${asWritten(monthFirst)}.`;

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Elements } from '../../../src/elements/registry.ts';
 import { clockIn } from '../../../src/engine/clock.ts';
 import { retyped } from '../../../src/submission/records/stored.ts';
-import { answered } from '../../support/compile.ts';
+import { answered, outcomeOf } from '../../support/compile.ts';
 
 const LANGUAGES = ['en', 'en-US', 'de', 'fr', 'it', 'ar'];
 
@@ -142,6 +142,13 @@ test.each([
   ['type: date', 'en-US', '03/04/2026', 'en-GB', '04/03/2026'],
   ['type: date', 'de', '4. März 2026', 'en', '2026-03-04'],
   ['type: date', 'de', '31.02.2026', 'en', '31.02.2026'],
+  ['type: date', 'en', '03/04/2026', 'fr', '03-04-2026'],
+  ['type: date', 'en', '03/04/2026', 'de', '03/04/2026'],
+  ['type: date', 'de', '03/04/2026', 'en-US', '03-04-2026'],
+  ['type: date', 'fr', '03-04-2026', 'nl', '03/04/2026'],
+  ['type: date', 'en', '03.04.2026', 'de', '03.04.2026'],
+  ['type: date', 'en', '4 août 2026', 'fr', '4 août 2026'],
+  ['type: datetime', 'en', '3/4/2026 2 pm', 'en-GB', '3-4-2026 2 pm'],
   ['type: datetime', 'en-US', '3/4/2026 2 pm', 'de', '04.03.2026 14:00'],
   ['type: month', 'de', 'Mai 2026', 'en', '2026-05'],
   ['type: numberinput', 'de', '1,500', 'en', '1.500'],
@@ -155,6 +162,37 @@ test.each([
   const [before, after] = [from, to].map((language) => answered(options, typed, language));
   expect(retyped(before.raw, after, before.context.locale, new Elements()).values).toEqual([expected]);
 });
+
+test.each([
+  ['date', 'en', '03/04/2026', { code: 'error_two_days', one: '2026-04-03', other: '2026-03-04' }],
+  ['date', 'de', '3/4/2026', { code: 'error_two_days', one: '03.04.2026', other: '04.03.2026' }],
+  ['date', 'en-US', '03.04.2026', { code: 'error_two_days', one: '04/03/2026', other: '03/04/2026' }],
+  ['datetime', 'en', '3/4/2026 2 pm', { code: 'error_two_days', one: '2026-04-03 14:00', other: '2026-03-04 14:00' }],
+  ['date', 'en-US', '13/04/2026', { code: 'error_date' }],
+  ['date', 'en', '31/02/2026', { code: 'error_date' }],
+  ['datetime', 'en', '03/04/2026', { code: 'error_datetime' }],
+])('a %s in %s refuses %j with %j', (type, language, typed, problem) =>
+  expect(answered(`type: ${type}`, typed, language).problem).toMatchObject(problem),
+);
+
+test('a date that could be two days is still refused after a switch, from any language to any other', () => {
+  const languages = ['en', 'en-GB', 'en-US', 'de', 'fr', 'nl', 'ar'];
+  const refused = ['03/04/2026', '03-04-2026', '０３／０４／２０２６']
+    .flatMap((typed) => languages.map((from) => answered('type: date', typed, from)))
+    .filter(({ problem }) => problem);
+  const codes = refused.flatMap(({ raw, context }) =>
+    languages.map((to) => {
+      const [typed] = retyped(raw, answered('type: date', '', to), context.locale, new Elements()).values;
+      return answered('type: date', typed, to).problem?.code;
+    }),
+  );
+  expect([...new Set(codes)]).toEqual(['error_two_days']);
+});
+
+test("an author's words for an unreadable date are also those for one that could be two days", () =>
+  expect(outcomeOf('type: date, validation: {messages: {invalid: Use the calendar.}}', '03/04/2026')).toBe(
+    '! Use the calendar.',
+  ));
 
 test.each(['en', 'de'].flatMap((language) => ['[.]', ','].map((sign) => [language, sign])))(
   'in %s, a number fits a pattern that asks for %s with either separator',

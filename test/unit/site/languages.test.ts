@@ -85,6 +85,13 @@ describe("a site's own messages", () => {
     expect(say(languages.standard.messages, key, { limit: 5 })).toBe(message);
   });
 
+  test.each([
+    ['error_date: Like {example}', 'Like {example}'],
+    ['error_two_days: Which day, {one}?\nerror_date: Like {example}', 'Which day, {one}?'],
+  ])('for a date stand in for the one about two days, unless that is worded too: %j', (written, message) =>
+    expect(siteWith({ [LOCAL]: written }).languages.get('de')?.messages.error_two_days).toBe(message),
+  );
+
   test("apply to every language, and a language's own file wins", () => {
     const { languages } = siteWith({
       [LOCAL]: 'button_save: Keep\nbutton_send: Go',
