@@ -11,6 +11,8 @@ import { findWebKit } from './installed.js';
 /** WebKitGTK as a driver for a `Tab`: over WebDriver, on a display of its own. */
 
 const NO_NETWORKING = ['-SafeBrowsing', '-LinkDNSPrefetch', '-LinkPreconnect'];
+/** The display has none, and imitating one takes most of WebKit's time. */
+const NO_GRAPHICS_CARD = { WEBKIT_DISABLE_COMPOSITING_MODE: '1', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' };
 const X_KEYS = { Enter: 'Return', Shift: 'shift', Control: 'ctrl', Space: 'space', Backspace: 'BackSpace' };
 
 async function startDisplay() {
@@ -64,7 +66,14 @@ function driverOf(session, env) {
 export async function launchWebKit(features = []) {
   const [display, port] = await Promise.all([startDisplay(), freePort()]);
   const home = mkdtempSync(join(tmpdir(), 'formfolder-webkit-'));
-  const env = { PATH: process.env.PATH, HOME: home, DISPLAY: display.name, LANG: 'C.UTF-8', NO_AT_BRIDGE: '1' };
+  const env = {
+    PATH: process.env.PATH,
+    HOME: home,
+    DISPLAY: display.name,
+    LANG: 'C.UTF-8',
+    NO_AT_BRIDGE: '1',
+    ...NO_GRAPHICS_CARD,
+  };
   const server = spawn('WebKitWebDriver', [`--port=${port}`], { env, detached: true, stdio: 'ignore' });
   const close = () => {
     // A frozen web process outlives its driver, so the whole group is ended.
