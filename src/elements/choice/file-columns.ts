@@ -7,9 +7,11 @@ import type { WrittenChoice } from './written.ts';
 export type FormLanguages = Pick<Compiler, 'code' | 'languageCodes'>;
 
 /** People also write `Label DE` and `label (de)`. */
-const IN_A_LANGUAGE = /^(label|hint)[-_ .(]+([a-z]{2,3}(?:[-_][a-z\d]+)*)\)?$/;
+const LANGUAGE_ENDING: string = /[-_ .(]+([a-z]{2,3}(?:[-_][a-z\d]+)*)\)?/.source;
 
-export const LABEL_HEADING: RegExp = /^label($|[-_ .(]+[a-z]{2,3}(?:[-_][a-z\d]+)*\)?$)/i;
+const IN_A_LANGUAGE: RegExp = new RegExp(`^(label|hint)${LANGUAGE_ENDING}$`);
+
+export const LABEL_HEADING: RegExp = new RegExp(`^label(${LANGUAGE_ENDING})?$`, 'i');
 
 export class FileColumns {
   private readonly values: number;
