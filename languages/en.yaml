@@ -284,3 +284,44 @@ withdraw_failed: Your answers could not be withdrawn just now. Please try again 
 withdrawn_at: You withdrew these answers on {time}. They no longer count.
 already_sent_editable: These answers have been sent already. To change them, open your private link again.
 already_withdrawn: These answers have been withdrawn, and can no longer be changed.
+
+# Protected forms
+access_title: This form is protected
+access_password: Enter the password that you were given.
+access_password_label: Password
+access_password_wrong: That is not the password. Check your capital letters, and try again.
+access_attempts: There were too many wrong attempts. Wait a minute and try again.
+access_invitation: This form opens only by a personal link. Use the link in your invitation.
+access_invitation_wrong: This link is incomplete, or has been withdrawn. Open the whole link, or ask for a new one.
+access_sign_in: Sign in with your organisation's account to open this form.
+access_sign_in_again: Your sign-in has ended. Sign in again in a new tab. Then come back to this page and press Continue.
+access_wrong_account: You are signed in as {person}. This form is not open to that account.
+access_unverified: Your account has no confirmed email address, and this form needs one.
+access_other_person: This private link belongs to someone else.
+access_kept: Nothing was sent or saved yet. Your answers are kept on this page, so please do not close it.
+access_files_lost: "These files could not be kept, so please add them again afterwards: {files}"
+access_upload: The file was not taken, because your access has ended. Open this form in a new tab to get in again. Then add the file here once more.
+access_unchecked: The server could not check your access just now. Please try again in a moment.
+already_answered: You have sent this form already, and it can be sent only once.
+button_sign_in: Sign in
+button_sign_in_other: Use another account
+button_sign_out: Sign out
+button_try_again: Try again
+signed_in_as: Signed in as {person}
+signed_in_title: You are signed in
+signed_in_return: Close this tab, and press Continue on the page that has your answers.
+sign_in_failed_title: You are not signed in
+sign_in_failed: The sign-in was cancelled, took too long, or did not succeed. It needs cookies to be allowed.
+sign_in_unreachable: Your organisation's sign-in cannot be reached just now. Please try again later.
+private_link_own_draft: You find this draft again whenever you sign in, on any device. It is deleted {days} days after you last save it.
+private_link_own_sent: This link leads to your answers. It opens only for you, once you have signed in.
+email_sender: Sent by {person}
+
+# Invitations
+invitation_subject: "Invitation: {title}"
+invitation_reminder_subject: "Reminder: {title}"
+invitation_greeting: Hello {name},
+invitation_text: You are invited to fill in “{title}”.
+invitation_reminder: We do not have your answers to “{title}” yet.
+invitation_open: Open the form
+invitation_personal: This link is for you alone, so please do not pass it on. You can send the form once.
