@@ -273,3 +273,42 @@ withdraw_failed: Ihre Angaben konnten gerade nicht zurückgezogen werden. Bitte 
 withdrawn_at: Sie haben diese Angaben am {time} zurückgezogen. Sie gelten nicht mehr.
 already_sent_editable: Diese Angaben wurden bereits gesendet. Um sie zu ändern, öffnen Sie Ihren privaten Link erneut.
 already_withdrawn: Diese Angaben wurden zurückgezogen und können nicht mehr geändert werden.
+
+access_title: Dieses Formular ist geschützt
+access_password: Geben Sie das Passwort ein, das Sie erhalten haben.
+access_password_label: Passwort
+access_password_wrong: Das Passwort stimmt nicht. Prüfen Sie die Groß- und Kleinschreibung und versuchen Sie es erneut.
+access_attempts: Es gab zu viele Fehlversuche. Versuchen Sie es in einer Minute erneut.
+access_invitation: Dieses Formular lässt sich nur mit einem persönlichen Link öffnen. Nutzen Sie den Link in Ihrer Einladung.
+access_invitation_wrong: Dieser Link ist unvollständig oder wurde zurückgezogen. Öffnen Sie den ganzen Link oder bitten Sie um einen neuen.
+access_sign_in: Melden Sie sich mit dem Konto Ihrer Organisation an, um dieses Formular zu öffnen.
+access_sign_in_again: Sie sind nicht mehr angemeldet. Melden Sie sich in einem neuen Tab erneut an. Kehren Sie dann zu dieser Seite zurück und drücken Sie „Weiter“.
+access_wrong_account: Sie sind als {person} angemeldet. Dieses Konto hat keinen Zugang zu diesem Formular.
+access_unverified: Ihr Konto hat keine bestätigte E-Mail-Adresse. Für dieses Formular ist eine nötig.
+access_other_person: Dieser private Link gehört einer anderen Person.
+access_kept: Es wurde noch nichts gesendet oder gespeichert. Ihre Angaben bleiben auf dieser Seite. Bitte schließen Sie sie nicht.
+access_files_lost: "Diese Dateien konnten nicht behalten werden. Bitte fügen Sie sie danach erneut hinzu: {files}"
+access_upload: Die Datei wurde nicht angenommen, weil Ihr Zugang abgelaufen ist. Öffnen Sie dieses Formular in einem neuen Tab, um wieder Zugang zu erhalten. Fügen Sie die Datei dann hier erneut hinzu.
+access_unchecked: Der Server konnte Ihren Zugang gerade nicht prüfen. Bitte versuchen Sie es gleich noch einmal.
+already_answered: Sie haben dieses Formular schon gesendet. Es kann nur einmal gesendet werden.
+button_sign_in: Anmelden
+button_sign_in_other: Anderes Konto verwenden
+button_sign_out: Abmelden
+button_try_again: Erneut versuchen
+signed_in_as: Angemeldet als {person}
+signed_in_title: Sie sind angemeldet
+signed_in_return: Schließen Sie diesen Tab und drücken Sie auf der Seite mit Ihren Angaben „Weiter“.
+sign_in_failed_title: Sie sind nicht angemeldet
+sign_in_failed: Die Anmeldung wurde abgebrochen, hat zu lange gedauert oder ist fehlgeschlagen. Für die Anmeldung müssen Cookies erlaubt sein.
+sign_in_unreachable: Die Anmeldung Ihrer Organisation ist gerade nicht erreichbar. Bitte versuchen Sie es später erneut.
+private_link_own_draft: Sie finden diesen Entwurf auf jedem Gerät wieder, wenn Sie sich anmelden. Er wird {days} Tage nach dem letzten Speichern gelöscht.
+private_link_own_sent: Dieser Link führt zu Ihren Angaben. Nur Sie können ihn öffnen, nachdem Sie sich angemeldet haben.
+email_sender: Gesendet von {person}
+
+invitation_subject: "Einladung: {title}"
+invitation_reminder_subject: "Erinnerung: {title}"
+invitation_greeting: Guten Tag, {name}!
+invitation_text: Wir laden Sie ein, „{title}“ auszufüllen.
+invitation_reminder: Ihre Angaben zu „{title}“ liegen uns noch nicht vor.
+invitation_open: Formular öffnen
+invitation_personal: Dieser Link ist nur für Sie. Bitte geben Sie ihn nicht weiter. Sie können das Formular nur einmal senden.

@@ -273,3 +273,42 @@ withdraw_failed: No se pudieron retirar sus respuestas. Inténtelo de nuevo en u
 withdrawn_at: Retiró estas respuestas el {time}. Ya no son válidas.
 already_sent_editable: Estas respuestas ya se enviaron. Para cambiarlas, abra de nuevo su enlace privado.
 already_withdrawn: Estas respuestas se han retirado y ya no se pueden cambiar.
+
+access_title: Este formulario está protegido
+access_password: Escriba la contraseña que recibió.
+access_password_label: Contraseña
+access_password_wrong: La contraseña no es correcta. Revise las mayúsculas e inténtelo de nuevo.
+access_attempts: Hubo demasiados intentos fallidos. Espere un minuto e inténtelo de nuevo.
+access_invitation: Este formulario solo se abre con un enlace personal. Use el enlace de su invitación.
+access_invitation_wrong: Este enlace está incompleto o se ha retirado. Abra el enlace completo o pida uno nuevo.
+access_sign_in: Inicie sesión con la cuenta de su organización para abrir este formulario.
+access_sign_in_again: Su sesión ha terminado. Inicie sesión de nuevo en una pestaña nueva. Luego vuelva a esta página y presione «Continuar».
+access_wrong_account: Ha iniciado sesión como {person}. Esa cuenta no tiene acceso a este formulario.
+access_unverified: Su cuenta no tiene una dirección de correo electrónico confirmada, y este formulario necesita una.
+access_other_person: Este enlace privado es de otra persona.
+access_kept: Aún no se ha enviado ni guardado nada. Sus respuestas siguen en esta página, así que no la cierre.
+access_files_lost: "No se pudieron conservar estos archivos. Añádalos de nuevo después: {files}"
+access_upload: No se aceptó el archivo porque su acceso ha caducado. Abra este formulario en una pestaña nueva para volver a entrar. Luego añada el archivo aquí de nuevo.
+access_unchecked: El servidor no pudo comprobar su acceso. Inténtelo de nuevo en un momento.
+already_answered: Ya envió este formulario, y solo se puede enviar una vez.
+button_sign_in: Iniciar sesión
+button_sign_in_other: Usar otra cuenta
+button_sign_out: Cerrar sesión
+button_try_again: Intentar de nuevo
+signed_in_as: Sesión iniciada como {person}
+signed_in_title: Ha iniciado sesión
+signed_in_return: Cierre esta pestaña y presione «Continuar» en la página donde están sus respuestas.
+sign_in_failed_title: No ha iniciado sesión
+sign_in_failed: El inicio de sesión se canceló, tardó demasiado o falló. Para iniciar sesión debe permitir las cookies.
+sign_in_unreachable: El inicio de sesión de su organización no está disponible en este momento. Inténtelo de nuevo más tarde.
+private_link_own_draft: Encontrará este borrador cada vez que inicie sesión, en cualquier dispositivo. Se elimina {days} día(s) después de la última vez que lo guarde.
+private_link_own_sent: Este enlace lleva a sus respuestas. Solo usted puede abrirlo, después de iniciar sesión.
+email_sender: Enviado por {person}
+
+invitation_subject: "Invitación: {title}"
+invitation_reminder_subject: "Recordatorio: {title}"
+invitation_greeting: "Hola, {name}:"
+invitation_text: Le invitamos a completar «{title}».
+invitation_reminder: Aún no tenemos sus respuestas a «{title}».
+invitation_open: Abrir el formulario
+invitation_personal: Este enlace es solo para usted, así que no lo comparta. Puede enviar el formulario una sola vez.

@@ -273,3 +273,42 @@ withdraw_failed: Vos réponses n’ont pas pu être retirées. Veuillez réessay
 withdrawn_at: Vous avez retiré ces réponses le {time}. Elles ne sont plus valables.
 already_sent_editable: Ces réponses ont déjà été envoyées. Pour les modifier, rouvrez votre lien privé.
 already_withdrawn: Ces réponses ont été retirées et ne peuvent plus être modifiées.
+
+access_title: Ce formulaire est protégé
+access_password: Saisissez le mot de passe que vous avez reçu.
+access_password_label: Mot de passe
+access_password_wrong: Ce n’est pas le bon mot de passe. Vérifiez les majuscules, puis réessayez.
+access_attempts: Il y a eu trop de tentatives incorrectes. Réessayez dans une minute.
+access_invitation: Ce formulaire ne s’ouvre qu’avec un lien personnel. Utilisez le lien de votre invitation.
+access_invitation_wrong: Ce lien est incomplet ou a été retiré. Ouvrez le lien entier ou demandez-en un nouveau.
+access_sign_in: Connectez-vous avec le compte de votre organisation pour ouvrir ce formulaire.
+access_sign_in_again: Votre session a pris fin. Reconnectez-vous dans un nouvel onglet. Revenez ensuite sur cette page et appuyez sur « Continuer ».
+access_wrong_account: Vous utilisez le compte {person}. Ce compte n’a pas accès à ce formulaire.
+access_unverified: Votre compte n’a pas d’adresse e-mail confirmée, et ce formulaire en exige une.
+access_other_person: Ce lien privé appartient à une autre personne.
+access_kept: Rien n’a encore été envoyé ni enregistré. Vos réponses restent sur cette page. Veuillez ne pas la fermer.
+access_files_lost: "Ces fichiers n’ont pas pu être conservés. Ajoutez-les de nouveau ensuite : {files}"
+access_upload: Le fichier n’a pas été accepté, car votre accès a expiré. Ouvrez ce formulaire dans un nouvel onglet pour retrouver l’accès. Ajoutez ensuite de nouveau le fichier ici.
+access_unchecked: Le serveur n’a pas pu vérifier votre accès. Veuillez réessayer dans un instant.
+already_answered: Vous avez déjà envoyé ce formulaire, et il ne peut être envoyé qu’une fois.
+button_sign_in: Se connecter
+button_sign_in_other: Utiliser un autre compte
+button_sign_out: Se déconnecter
+button_try_again: Réessayer
+signed_in_as: "Compte utilisé : {person}"
+signed_in_title: Connexion réussie
+signed_in_return: Fermez cet onglet et appuyez sur « Continuer » sur la page qui contient vos réponses.
+sign_in_failed_title: La connexion n’a pas abouti
+sign_in_failed: La connexion a été annulée, a pris trop de temps ou a échoué. Pour vous connecter, vous devez autoriser les cookies.
+sign_in_unreachable: Le service de connexion de votre organisation est injoignable pour le moment. Veuillez réessayer plus tard.
+private_link_own_draft: Vous retrouverez ce brouillon à chaque connexion, sur n’importe quel appareil. Il est supprimé {days} jours après le dernier enregistrement.
+private_link_own_sent: Ce lien mène à vos réponses. Il ne s’ouvre que pour vous, après connexion.
+email_sender: Envoyé par {person}
+
+invitation_subject: "Invitation : {title}"
+invitation_reminder_subject: "Rappel : {title}"
+invitation_greeting: Bonjour {name},
+invitation_text: Nous vous invitons à remplir « {title} ».
+invitation_reminder: Nous n’avons pas encore reçu vos réponses à « {title} ».
+invitation_open: Ouvrir le formulaire
+invitation_personal: Ce lien vous est réservé. Merci de ne pas le transmettre. Vous pouvez envoyer le formulaire une seule fois.

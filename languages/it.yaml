@@ -273,3 +273,42 @@ withdraw_failed: Non è stato possibile ritirare le tue risposte. Riprova tra un
 withdrawn_at: Hai ritirato queste risposte il {time}. Non sono più valide.
 already_sent_editable: Queste risposte sono già state inviate. Per modificarle, riapri il tuo link privato.
 already_withdrawn: Queste risposte sono state ritirate e non possono più essere modificate.
+
+access_title: Questo modulo è protetto
+access_password: Inserisci la password che hai ricevuto.
+access_password_label: Password
+access_password_wrong: La password non è corretta. Controlla le maiuscole e riprova.
+access_attempts: Ci sono stati troppi tentativi errati. Riprova tra un minuto.
+access_invitation: Questo modulo si apre solo con un link personale. Usa il link del tuo invito.
+access_invitation_wrong: Questo link è incompleto o è stato ritirato. Apri il link intero o chiedine uno nuovo.
+access_sign_in: Accedi con l’account della tua organizzazione per aprire questo modulo.
+access_sign_in_again: La tua sessione è terminata. Accedi di nuovo in una nuova scheda. Poi torna a questa pagina e premi «Continua».
+access_wrong_account: Hai effettuato l’accesso come {person}. Questo account non può aprire il modulo.
+access_unverified: Il tuo account non ha un indirizzo email confermato, e questo modulo ne richiede uno.
+access_other_person: Questo link privato appartiene a un’altra persona.
+access_kept: Non è ancora stato inviato né salvato nulla. Le tue risposte restano su questa pagina, quindi non chiuderla.
+access_files_lost: "Non è stato possibile conservare questi file. Aggiungili di nuovo dopo: {files}"
+access_upload: Il file non è stato accettato, perché il tuo accesso è scaduto. Apri questo modulo in una nuova scheda per rientrare. Poi aggiungi di nuovo il file qui.
+access_unchecked: Il server non è riuscito a verificare il tuo accesso. Riprova tra poco.
+already_answered: Hai già inviato questo modulo, e si può inviare una sola volta.
+button_sign_in: Accedi
+button_sign_in_other: Usa un altro account
+button_sign_out: Esci
+button_try_again: Riprova
+signed_in_as: Accesso effettuato come {person}
+signed_in_title: Hai effettuato l’accesso
+signed_in_return: Chiudi questa scheda e premi «Continua» nella pagina con le tue risposte.
+sign_in_failed_title: Non hai effettuato l’accesso
+sign_in_failed: L’accesso è stato annullato, ha richiesto troppo tempo o non è riuscito. Per accedere devi consentire i cookie.
+sign_in_unreachable: Il servizio di accesso della tua organizzazione al momento non è raggiungibile. Riprova più tardi.
+private_link_own_draft: Ritrovi questa bozza ogni volta che accedi, da qualsiasi dispositivo. Viene eliminata {days} giorni dopo l’ultimo salvataggio.
+private_link_own_sent: Questo link porta alle tue risposte. Solo tu puoi aprirlo, dopo aver effettuato l’accesso.
+email_sender: Inviato da {person}
+
+invitation_subject: "Invito: {title}"
+invitation_reminder_subject: "Promemoria: {title}"
+invitation_greeting: Ciao {name},
+invitation_text: Ti invitiamo a compilare «{title}».
+invitation_reminder: Non abbiamo ancora ricevuto le tue risposte a «{title}».
+invitation_open: Apri il modulo
+invitation_personal: Questo link è solo per te, quindi non condividerlo. Puoi inviare il modulo una sola volta.

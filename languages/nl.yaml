@@ -273,3 +273,42 @@ withdraw_failed: Uw antwoorden konden nu niet worden ingetrokken. Probeer het zo
 withdrawn_at: U hebt deze antwoorden op {time} ingetrokken. Ze gelden niet meer.
 already_sent_editable: Deze antwoorden zijn al verzonden. Open uw privélink opnieuw om ze te wijzigen.
 already_withdrawn: Deze antwoorden zijn ingetrokken. U kunt ze niet meer wijzigen.
+
+access_title: Dit formulier is beveiligd
+access_password: Vul het wachtwoord in dat u hebt gekregen.
+access_password_label: Wachtwoord
+access_password_wrong: Het wachtwoord klopt niet. Controleer de hoofdletters en probeer het opnieuw.
+access_attempts: Er waren te veel foute pogingen. Wacht een minuut en probeer het opnieuw.
+access_invitation: Dit formulier opent alleen met een persoonlijke link. Gebruik de link in uw uitnodiging.
+access_invitation_wrong: Deze link is niet volledig of is ingetrokken. Open de hele link of vraag om een nieuwe.
+access_sign_in: Log in met het account van uw organisatie om dit formulier te openen.
+access_sign_in_again: U bent niet meer ingelogd. Log opnieuw in via een nieuw tabblad. Kom daarna terug naar deze pagina en druk op ‘Doorgaan’.
+access_wrong_account: U bent ingelogd als {person}. Dat account heeft geen toegang tot dit formulier.
+access_unverified: Uw account heeft geen bevestigd e-mailadres. Dat is nodig voor dit formulier.
+access_other_person: Deze privélink is van iemand anders.
+access_kept: Er is nog niets verzonden of opgeslagen. Uw antwoorden blijven op deze pagina staan. Sluit de pagina dus niet.
+access_files_lost: "Deze bestanden konden niet worden bewaard. Voeg ze straks opnieuw toe: {files}"
+access_upload: Het bestand is niet geaccepteerd, omdat uw toegang is verlopen. Open dit formulier in een nieuw tabblad om weer toegang te krijgen. Voeg het bestand daarna hier opnieuw toe.
+access_unchecked: De server kon uw toegang nu niet controleren. Probeer het zo opnieuw.
+already_answered: U hebt dit formulier al verzonden. Dat kan maar één keer.
+button_sign_in: Inloggen
+button_sign_in_other: Ander account gebruiken
+button_sign_out: Uitloggen
+button_try_again: Opnieuw proberen
+signed_in_as: Ingelogd als {person}
+signed_in_title: U bent ingelogd
+signed_in_return: Sluit dit tabblad en druk op ‘Doorgaan’ op de pagina met uw antwoorden.
+sign_in_failed_title: U bent niet ingelogd
+sign_in_failed: Het inloggen is geannuleerd, duurde te lang of is mislukt. Om in te loggen moet u cookies toestaan.
+sign_in_unreachable: Inloggen bij uw organisatie is op dit moment niet mogelijk. Probeer het later opnieuw.
+private_link_own_draft: U vindt dit concept terug zodra u inlogt, op elk apparaat. Het wordt {days} dag(en) na de laatste keer opslaan verwijderd.
+private_link_own_sent: Deze link leidt naar uw antwoorden. Alleen u kunt de link openen, nadat u bent ingelogd.
+email_sender: Verzonden door {person}
+
+invitation_subject: "Uitnodiging: {title}"
+invitation_reminder_subject: "Herinnering: {title}"
+invitation_greeting: Beste {name},
+invitation_text: We nodigen u uit om ‘{title}’ in te vullen.
+invitation_reminder: We hebben uw antwoorden op ‘{title}’ nog niet ontvangen.
+invitation_open: Formulier openen
+invitation_personal: Deze link is alleen voor u. Geef de link dus niet door. U kunt het formulier één keer verzenden.

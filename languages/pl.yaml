@@ -281,3 +281,42 @@ withdraw_failed: Nie udało się teraz wycofać Twoich odpowiedzi. Spróbuj pono
 withdrawn_at: Te odpowiedzi zostały przez Ciebie wycofane {time}. Nie są już ważne.
 already_sent_editable: Te odpowiedzi zostały już wysłane. Aby je zmienić, otwórz ponownie swój prywatny link.
 already_withdrawn: Te odpowiedzi zostały wycofane i nie można ich już zmienić.
+
+access_title: Ten formularz jest chroniony
+access_password: Wpisz otrzymane hasło.
+access_password_label: Hasło
+access_password_wrong: Hasło jest nieprawidłowe. Sprawdź wielkość liter i spróbuj ponownie.
+access_attempts: Było zbyt wiele nieudanych prób. Odczekaj minutę i spróbuj ponownie.
+access_invitation: Ten formularz można otworzyć tylko przez osobisty link. Użyj linku z zaproszenia.
+access_invitation_wrong: Ten link jest niepełny lub został wycofany. Otwórz cały link lub poproś o nowy.
+access_sign_in: Aby otworzyć ten formularz, zaloguj się na konto w swojej organizacji.
+access_sign_in_again: Twoja sesja wygasła. Zaloguj się ponownie w nowej karcie. Potem wróć na tę stronę i naciśnij „Kontynuuj”.
+access_wrong_account: Zalogowano jako {person}. To konto nie ma dostępu do tego formularza.
+access_unverified: Twoje konto nie ma potwierdzonego adresu e-mail, a ten formularz go wymaga.
+access_other_person: Ten prywatny link należy do innej osoby.
+access_kept: Nic jeszcze nie wysłano ani nie zapisano. Twoje odpowiedzi są nadal na tej stronie, więc jej nie zamykaj.
+access_files_lost: "Nie udało się zachować tych plików, więc dodaj je potem ponownie: {files}"
+access_upload: Plik nie został przyjęty, ponieważ Twój dostęp wygasł. Otwórz ten formularz w nowej karcie, aby odzyskać dostęp. Potem dodaj plik tutaj ponownie.
+access_unchecked: Serwer nie mógł teraz sprawdzić Twojego dostępu. Spróbuj ponownie za chwilę.
+already_answered: Ten formularz został już przez Ciebie wysłany, a można go wysłać tylko raz.
+button_sign_in: Zaloguj się
+button_sign_in_other: Użyj innego konta
+button_sign_out: Wyloguj się
+button_try_again: Spróbuj ponownie
+signed_in_as: Zalogowano jako {person}
+signed_in_title: Zalogowano
+signed_in_return: Zamknij tę kartę i naciśnij „Kontynuuj” na stronie ze swoimi odpowiedziami.
+sign_in_failed_title: Nie zalogowano
+sign_in_failed: Logowanie zostało anulowane, trwało zbyt długo lub się nie powiodło. Aby się zalogować, trzeba zezwolić na pliki cookie.
+sign_in_unreachable: Logowanie w Twojej organizacji jest teraz niedostępne. Spróbuj ponownie później.
+private_link_own_draft: "Tę wersję roboczą znajdziesz po każdym zalogowaniu, na dowolnym urządzeniu. Liczba dni od ostatniego zapisu do jej usunięcia: {days}."
+private_link_own_sent: Ten link prowadzi do Twoich odpowiedzi. Tylko Ty możesz go otworzyć, po zalogowaniu.
+email_sender: "Wysłane przez: {person}"
+
+invitation_subject: "Zaproszenie: {title}"
+invitation_reminder_subject: "Przypomnienie: {title}"
+invitation_greeting: Dzień dobry, {name}!
+invitation_text: Zapraszamy do wypełnienia formularza „{title}”.
+invitation_reminder: Nie mamy jeszcze Twoich odpowiedzi w formularzu „{title}”.
+invitation_open: Otwórz formularz
+invitation_personal: Ten link jest tylko dla Ciebie, więc nie przekazuj go dalej. Formularz możesz wysłać tylko raz.

@@ -273,3 +273,42 @@ withdraw_failed: Não foi possível retirar as suas respostas agora. Tente novam
 withdrawn_at: Estas respostas foram retiradas a seu pedido em {time}. Já não são válidas.
 already_sent_editable: Estas respostas já foram enviadas. Para alterá-las, abra novamente o seu link privado.
 already_withdrawn: Estas respostas foram retiradas e já não podem ser alteradas.
+
+access_title: Este formulário está protegido
+access_password: Escreva a senha que recebeu.
+access_password_label: Senha
+access_password_wrong: A senha não está correta. Verifique as maiúsculas e tente novamente.
+access_attempts: Houve muitas tentativas erradas. Aguarde um minuto e tente novamente.
+access_invitation: Este formulário só abre com um link pessoal. Use o link do seu convite.
+access_invitation_wrong: Este link está incompleto ou foi retirado. Abra o link completo ou peça um novo.
+access_sign_in: Inicie sessão com a conta da sua organização para abrir este formulário.
+access_sign_in_again: A sua sessão terminou. Inicie sessão novamente em uma nova aba. Depois volte a esta página e pressione “Continuar”.
+access_wrong_account: Iniciou sessão como {person}. Essa conta não tem acesso a este formulário.
+access_unverified: A sua conta não tem um endereço de e-mail confirmado, e este formulário precisa de um.
+access_other_person: Este link privado pertence a outra pessoa.
+access_kept: Ainda não foi enviado nem guardado nada. As suas respostas continuam nesta página, por isso não a feche.
+access_files_lost: "Não foi possível manter estes arquivos. Adicione-os novamente depois: {files}"
+access_upload: Não foi possível receber o arquivo, porque o seu acesso expirou. Abra este formulário em uma nova aba para voltar a entrar. Depois adicione o arquivo aqui novamente.
+access_unchecked: O servidor não conseguiu verificar o seu acesso. Tente novamente daqui a pouco.
+already_answered: Já enviou este formulário, e só é possível enviá-lo uma vez.
+button_sign_in: Iniciar sessão
+button_sign_in_other: Usar outra conta
+button_sign_out: Sair
+button_try_again: Tentar novamente
+signed_in_as: Sessão iniciada como {person}
+signed_in_title: Sessão iniciada
+signed_in_return: Feche esta aba e pressione “Continuar” na página que tem as suas respostas.
+sign_in_failed_title: Sessão não iniciada
+sign_in_failed: O início de sessão foi cancelado, demorou muito ou falhou. Para iniciar sessão, é preciso permitir cookies.
+sign_in_unreachable: O início de sessão da sua organização não está disponível neste momento. Tente novamente mais tarde.
+private_link_own_draft: Encontrará este rascunho sempre que iniciar sessão, em qualquer dispositivo. Ele é apagado {days} dia(s) depois de ser guardado pela última vez.
+private_link_own_sent: Este link leva às suas respostas. Só abre com a sua conta, depois de iniciar sessão.
+email_sender: Enviado por {person}
+
+invitation_subject: "Convite: {title}"
+invitation_reminder_subject: "Lembrete: {title}"
+invitation_greeting: Olá, {name}!
+invitation_text: Este é um convite para preencher “{title}”.
+invitation_reminder: Ainda não recebemos as suas respostas a “{title}”.
+invitation_open: Abrir o formulário
+invitation_personal: Este link é só para seu uso, por isso não o passe a outras pessoas. Pode enviar o formulário uma só vez.

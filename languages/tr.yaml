@@ -273,3 +273,42 @@ withdraw_failed: Yanıtlarınız şu anda geri çekilemedi. Lütfen biraz sonra 
 withdrawn_at: Bu yanıtları {time} tarihinde geri çektiniz. Yanıtlar artık geçerli değil.
 already_sent_editable: Bu yanıtlar daha önce gönderildi. Değiştirmek için özel bağlantınızı yeniden açın.
 already_withdrawn: Bu yanıtlar geri çekildi ve artık değiştirilemez.
+
+access_title: Bu form korumalı
+access_password: Size verilen şifreyi girin.
+access_password_label: Şifre
+access_password_wrong: Şifre yanlış. Büyük ve küçük harfleri kontrol edip yeniden deneyin.
+access_attempts: Çok fazla yanlış deneme yapıldı. Bir dakika bekleyip yeniden deneyin.
+access_invitation: Bu form yalnızca kişisel bir bağlantıyla açılır. Davetinizdeki bağlantıyı kullanın.
+access_invitation_wrong: Bu bağlantı eksik veya geri çekilmiş. Bağlantının tamamını açın veya yeni bir bağlantı isteyin.
+access_sign_in: Bu formu açmak için kurum hesabınızla oturum açın.
+access_sign_in_again: Oturumunuz sona erdi. Yeni bir sekmede yeniden oturum açın. Ardından bu sayfaya dönüp “Devam et” düğmesine basın.
+access_wrong_account: "{person} olarak oturum açtınız. Bu hesabın bu forma erişimi yok."
+access_unverified: Hesabınızda doğrulanmış bir e-posta adresi yok. Bu form için böyle bir adres gerekiyor.
+access_other_person: Bu özel bağlantı başka birine ait.
+access_kept: Henüz hiçbir şey gönderilmedi veya kaydedilmedi. Yanıtlarınız bu sayfada duruyor. Lütfen sayfayı kapatmayın.
+access_files_lost: "Şu dosyalar saklanamadı, lütfen bunları daha sonra yeniden ekleyin: {files}"
+access_upload: Erişiminiz sona erdiği için dosya alınmadı. Yeniden erişmek için bu formu yeni bir sekmede açın. Ardından dosyayı buraya yeniden ekleyin.
+access_unchecked: Sunucu şu anda erişiminizi kontrol edemedi. Lütfen biraz sonra yeniden deneyin.
+already_answered: Bu formu daha önce gönderdiniz. Form yalnızca bir kez gönderilebilir.
+button_sign_in: Oturum aç
+button_sign_in_other: Başka hesap kullan
+button_sign_out: Oturumu kapat
+button_try_again: Yeniden dene
+signed_in_as: "{person} olarak oturum açıldı"
+signed_in_title: Oturum açtınız
+signed_in_return: Bu sekmeyi kapatın ve yanıtlarınızın bulunduğu sayfada “Devam et” düğmesine basın.
+sign_in_failed_title: Oturum açılmadı
+sign_in_failed: Oturum açma iptal edildi, çok uzun sürdü veya başarısız oldu. Oturum açmak için çerezlere izin vermeniz gerekir.
+sign_in_unreachable: Kurumunuzun oturum açma hizmetine şu anda ulaşılamıyor. Lütfen daha sonra yeniden deneyin.
+private_link_own_draft: Herhangi bir cihazda oturum açtığınızda bu taslağı yeniden bulursunuz. Taslak, son kaydedişinizden {days} gün sonra silinir.
+private_link_own_sent: Bu bağlantı yanıtlarınızı gösterir. Bağlantıyı yalnızca siz, oturum açtıktan sonra açabilirsiniz.
+email_sender: "{person} tarafından gönderildi"
+
+invitation_subject: "Davet: {title}"
+invitation_reminder_subject: "Hatırlatma: {title}"
+invitation_greeting: Merhaba {name},
+invitation_text: Sizi “{title}” formunu doldurmaya davet ediyoruz.
+invitation_reminder: “{title}” formuna yanıtlarınız henüz bize ulaşmadı.
+invitation_open: Formu aç
+invitation_personal: Bu bağlantı yalnızca sizin içindir, lütfen başkalarıyla paylaşmayın. Formu yalnızca bir kez gönderebilirsiniz.
