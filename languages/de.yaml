@@ -289,6 +289,7 @@ access_other_person: Dieser private Link gehört einer anderen Person.
 access_kept: Es wurde noch nichts gesendet oder gespeichert. Ihre Angaben bleiben auf dieser Seite. Bitte schließen Sie sie nicht.
 access_files_lost: "Diese Dateien konnten nicht behalten werden. Bitte fügen Sie sie danach erneut hinzu: {files}"
 access_upload: Die Datei wurde nicht angenommen, weil Ihr Zugang abgelaufen ist. Öffnen Sie dieses Formular in einem neuen Tab, um wieder Zugang zu erhalten. Fügen Sie die Datei dann hier erneut hinzu.
+access_download: Diese Datei gehört zu einem geschützten Formular. Öffnen Sie zuerst das Formular und dann diese Datei.
 access_unchecked: Der Server konnte Ihren Zugang gerade nicht prüfen. Bitte versuchen Sie es gleich noch einmal.
 already_answered: Sie haben dieses Formular schon gesendet. Es kann nur einmal gesendet werden.
 button_sign_in: Anmelden

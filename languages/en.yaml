@@ -301,6 +301,7 @@ access_other_person: This private link belongs to someone else.
 access_kept: Nothing was sent or saved yet. Your answers are kept on this page, so please do not close it.
 access_files_lost: "These files could not be kept, so please add them again afterwards: {files}"
 access_upload: The file was not taken, because your access has ended. Open this form in a new tab to get in again. Then add the file here once more.
+access_download: This file belongs to a protected form. Open the form first, and then this file.
 access_unchecked: The server could not check your access just now. Please try again in a moment.
 already_answered: You have sent this form already, and it can be sent only once.
 button_sign_in: Sign in

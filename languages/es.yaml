@@ -289,6 +289,7 @@ access_other_person: Este enlace privado es de otra persona.
 access_kept: Aún no se ha enviado ni guardado nada. Sus respuestas siguen en esta página, así que no la cierre.
 access_files_lost: "No se pudieron conservar estos archivos. Añádalos de nuevo después: {files}"
 access_upload: No se aceptó el archivo porque su acceso ha caducado. Abra este formulario en una pestaña nueva para volver a entrar. Luego añada el archivo aquí de nuevo.
+access_download: Este archivo pertenece a un formulario protegido. Abra primero el formulario y después este archivo.
 access_unchecked: El servidor no pudo comprobar su acceso. Inténtelo de nuevo en un momento.
 already_answered: Ya envió este formulario, y solo se puede enviar una vez.
 button_sign_in: Iniciar sesión

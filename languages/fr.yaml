@@ -289,6 +289,7 @@ access_other_person: Ce lien privé appartient à une autre personne.
 access_kept: Rien n’a encore été envoyé ni enregistré. Vos réponses restent sur cette page. Veuillez ne pas la fermer.
 access_files_lost: "Ces fichiers n’ont pas pu être conservés. Ajoutez-les de nouveau ensuite : {files}"
 access_upload: Le fichier n’a pas été accepté, car votre accès a expiré. Ouvrez ce formulaire dans un nouvel onglet pour retrouver l’accès. Ajoutez ensuite de nouveau le fichier ici.
+access_download: Ce fichier appartient à un formulaire protégé. Ouvrez d’abord le formulaire, puis ce fichier.
 access_unchecked: Le serveur n’a pas pu vérifier votre accès. Veuillez réessayer dans un instant.
 already_answered: Vous avez déjà envoyé ce formulaire, et il ne peut être envoyé qu’une fois.
 button_sign_in: Se connecter

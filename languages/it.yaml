@@ -289,6 +289,7 @@ access_other_person: Questo link privato appartiene a un’altra persona.
 access_kept: Non è ancora stato inviato né salvato nulla. Le tue risposte restano su questa pagina, quindi non chiuderla.
 access_files_lost: "Non è stato possibile conservare questi file. Aggiungili di nuovo dopo: {files}"
 access_upload: Il file non è stato accettato, perché il tuo accesso è scaduto. Apri questo modulo in una nuova scheda per rientrare. Poi aggiungi di nuovo il file qui.
+access_download: Questo file appartiene a un modulo protetto. Apri prima il modulo e poi questo file.
 access_unchecked: Il server non è riuscito a verificare il tuo accesso. Riprova tra poco.
 already_answered: Hai già inviato questo modulo, e si può inviare una sola volta.
 button_sign_in: Accedi

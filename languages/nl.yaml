@@ -289,6 +289,7 @@ access_other_person: Deze privélink is van iemand anders.
 access_kept: Er is nog niets verzonden of opgeslagen. Uw antwoorden blijven op deze pagina staan. Sluit de pagina dus niet.
 access_files_lost: "Deze bestanden konden niet worden bewaard. Voeg ze straks opnieuw toe: {files}"
 access_upload: Het bestand is niet geaccepteerd, omdat uw toegang is verlopen. Open dit formulier in een nieuw tabblad om weer toegang te krijgen. Voeg het bestand daarna hier opnieuw toe.
+access_download: Dit bestand hoort bij een beveiligd formulier. Open eerst het formulier en daarna dit bestand.
 access_unchecked: De server kon uw toegang nu niet controleren. Probeer het zo opnieuw.
 already_answered: U hebt dit formulier al verzonden. Dat kan maar één keer.
 button_sign_in: Inloggen

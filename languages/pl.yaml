@@ -297,6 +297,7 @@ access_other_person: Ten prywatny link należy do innej osoby.
 access_kept: Nic jeszcze nie wysłano ani nie zapisano. Twoje odpowiedzi są nadal na tej stronie, więc jej nie zamykaj.
 access_files_lost: "Nie udało się zachować tych plików, więc dodaj je potem ponownie: {files}"
 access_upload: Plik nie został przyjęty, ponieważ Twój dostęp wygasł. Otwórz ten formularz w nowej karcie, aby odzyskać dostęp. Potem dodaj plik tutaj ponownie.
+access_download: Ten plik należy do chronionego formularza. Najpierw otwórz formularz, a potem ten plik.
 access_unchecked: Serwer nie mógł teraz sprawdzić Twojego dostępu. Spróbuj ponownie za chwilę.
 already_answered: Ten formularz został już przez Ciebie wysłany, a można go wysłać tylko raz.
 button_sign_in: Zaloguj się

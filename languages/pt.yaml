@@ -289,6 +289,7 @@ access_other_person: Este link privado pertence a outra pessoa.
 access_kept: Ainda não foi enviado nem guardado nada. As suas respostas continuam nesta página, por isso não a feche.
 access_files_lost: "Não foi possível manter estes arquivos. Adicione-os novamente depois: {files}"
 access_upload: Não foi possível receber o arquivo, porque o seu acesso expirou. Abra este formulário em uma nova aba para voltar a entrar. Depois adicione o arquivo aqui novamente.
+access_download: Este arquivo pertence a um formulário protegido. Abra primeiro o formulário e depois este arquivo.
 access_unchecked: O servidor não conseguiu verificar o seu acesso. Tente novamente daqui a pouco.
 already_answered: Já enviou este formulário, e só é possível enviá-lo uma vez.
 button_sign_in: Iniciar sessão

@@ -289,6 +289,7 @@ access_other_person: Bu özel bağlantı başka birine ait.
 access_kept: Henüz hiçbir şey gönderilmedi veya kaydedilmedi. Yanıtlarınız bu sayfada duruyor. Lütfen sayfayı kapatmayın.
 access_files_lost: "Şu dosyalar saklanamadı, lütfen bunları daha sonra yeniden ekleyin: {files}"
 access_upload: Erişiminiz sona erdiği için dosya alınmadı. Yeniden erişmek için bu formu yeni bir sekmede açın. Ardından dosyayı buraya yeniden ekleyin.
+access_download: Bu dosya korumalı bir forma aittir. Önce formu, sonra bu dosyayı açın.
 access_unchecked: Sunucu şu anda erişiminizi kontrol edemedi. Lütfen biraz sonra yeniden deneyin.
 already_answered: Bu formu daha önce gönderdiniz. Form yalnızca bir kez gönderilebilir.
 button_sign_in: Oturum aç

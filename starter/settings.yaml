@@ -18,6 +18,12 @@ settings:
   # baseUrl: https://forms.example.org
   # trustProxy: true
 
+  # Signing in with your organisation's provider:
+  # oidc:
+  #   issuer: https://login.example.org
+  #   clientId: formfolder
+  #   clientSecret: 'change me'
+
   # What "today" means; the system's time zone unless given.
   # timeZone: Europe/Berlin
 

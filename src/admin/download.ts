@@ -2,9 +2,10 @@ import { pipeline } from 'node:stream/promises';
 import type { Form } from '../definition/form.ts';
 import { errorCode } from '../files/durable.ts';
 import { PlainError } from '../files/report.ts';
+import { sendDownload } from '../http/reply/files.ts';
 import { HttpError } from '../http/reply/http-error.ts';
 import type { Filter } from '../storage/inbox.ts';
-import { type ExportJob, FORMATS, HEADERS } from './export/job.ts';
+import { describeExport, type ExportJob, FORMATS, HEADERS } from './export/job.ts';
 import { viewIn } from './inbox/view.ts';
 import type { Screen } from './screen.ts';
 
@@ -44,6 +45,7 @@ export async function sendExportOf(
   const stream = await openExport(job, services, services.store).catch((error: Error) => {
     throw error instanceof PlainError ? new HttpError(422, error.message) : error;
   });
+  await screen.noteActivity(describeExport(filter, format), form.name);
   await sendAsFile(screen, stream, `${form.name.replaceAll('/', '-')}.${format}`);
 }
 
@@ -52,4 +54,10 @@ export async function sendExport(screen: Screen): Promise<void> {
   const { filter, mistakes } = viewIn(screen.query, form, screen.services);
   if (mistakes.length) throw new HttpError(400, mistakes.join(' '));
   await sendExportOf(screen, form, filter, screen.query);
+}
+
+/** A picture or other file that the form's texts name. */
+export async function sendFormsFile(screen: Screen): Promise<void> {
+  const name = screen.query.get('file') ?? '';
+  await sendDownload(screen.response, await screen.form(), name);
 }

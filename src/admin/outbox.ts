@@ -4,7 +4,7 @@ import { formatSize } from '../elements/upload/value.ts';
 import type { PostedForm } from '../http/body/posted-fields.ts';
 import { sendUpload } from '../http/reply/files.ts';
 import { HttpError } from '../http/reply/http-error.ts';
-import type { Outbox } from '../storage/outbox.ts';
+import type { Scope } from './scope.ts';
 import type { Screen } from './screen.ts';
 
 const MOST_ENTRIES = 200;
@@ -16,7 +16,7 @@ export interface Trouble {
   overdue: number;
 }
 
-export async function troubleIn(outbox: Outbox): Promise<Trouble> {
+export async function troubleIn({ outbox }: Scope): Promise<Trouble> {
   const entries = await outbox.list();
   return {
     failed: entries.filter(({ failed }) => failed).length,
@@ -25,15 +25,17 @@ export async function troubleIn(outbox: Outbox): Promise<Trouble> {
 }
 
 export async function showOutbox(screen: Screen): Promise<void> {
-  const { store } = screen.services;
-  const entries = await store.outbox.list();
+  const { outbox } = screen.scope;
+  const entries = await outbox.list();
+  const keptIds = new Set((await outbox.kept()).map(({ id }) => id));
+  const kept = (await new KeptFiles(screen.services.store).all()).filter(({ entry }) => keptIds.has(entry.id));
   screen.show('outbox', {
     title: 'Outbox',
     section: 'outbox',
     isOutbox: true,
     entries: entries.toSorted((a, b) => Number(b.failed) - Number(a.failed)).slice(0, MOST_ENTRIES),
     total: entries.length,
-    kept: (await new KeptFiles(store).all()).toReversed(),
+    kept: kept.toReversed(),
     now: Date.now(),
   });
 }
@@ -42,7 +44,7 @@ export async function showOutbox(screen: Screen): Promise<void> {
 export async function showEntry(screen: Screen): Promise<void> {
   const { request, response, query, services } = screen;
   const id = `${request.params.id}`;
-  const delivery = await services.store.outbox.open(id);
+  const delivery = await screen.scope.outbox.open(id);
   const contents = delivery && (await contentsOf(delivery));
   if (!contents || (contents.keptUntil && contents.keptUntil <= Date.now()))
     throw new HttpError(404, 'The outbox has no such entry. It may have been delivered, or deleted.');
@@ -67,17 +69,18 @@ export async function showEntry(screen: Screen): Promise<void> {
 export async function retryDelivery(screen: Screen, posted: PostedForm): Promise<void> {
   const { store, wakeWorker } = screen.services;
   const wanted = posted.first('id');
-  await store.outbox.retry((await store.outbox.list()).map(({ id }) => id).filter((id) => !wanted || id === wanted));
+  await store.outbox.retry(
+    (await screen.scope.outbox.list()).map(({ id }) => id).filter((id) => !wanted || id === wanted),
+  );
   wakeWorker();
   screen.goTo(`${screen.url('outbox')}?done=retry`);
 }
 
 export async function discardEntry(screen: Screen): Promise<void> {
-  const { store, log } = screen.services;
-  const entry = (await store.outbox.open(`${screen.request.params.id}`))?.entry;
+  const entry = (await screen.scope.outbox.open(`${screen.request.params.id}`))?.entry;
   if (entry) {
-    await store.outbox.discard(entry.id);
-    log.info({ id: entry.id, form: entry.form }, `The admin discarded the ${entry.kind} of ${entry.form}.`);
+    await screen.services.store.outbox.discard(entry.id);
+    await screen.noteActivity(`discarded the ${entry.kind} ${entry.id}`, entry.form);
   }
   screen.goTo(`${screen.url('outbox')}?done=discard`);
 }

@@ -1,26 +1,11 @@
 import { closureOf, encodePath, type Form } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
-import type { CatalogueEntry } from '../site/catalogue.ts';
 import { countPlaces } from '../submission/places.ts';
-import { folderNamed, standInFor } from '../submission/records/as-sent.ts';
-import type { Services } from '../submission/services.ts';
+import { folderNamed } from '../submission/records/as-sent.ts';
 import { orphansInSample } from './orphans.ts';
 import { readShared } from './records.ts';
 import type { Screen } from './screen.ts';
 import { publicAddressOf } from './sharing.ts';
-
-/** The forms that have a definition, and then those that have only records. `form` may be a stand-in. */
-export async function allForms(services: Services): Promise<{ name: string; entry?: CatalogueEntry; form?: Form }[]> {
-  const { catalogue, store } = services;
-  const defined = catalogue.all().map(({ name }) => name);
-  const forms = [];
-  for (const name of new Set([...defined, ...(await store.formsWithRecords(catalogue.folderNames()))])) {
-    const entry = catalogue.get(name);
-    const form = entry?.form ?? (await standInFor(name, services, store));
-    if (entry || form) forms.push({ name, entry, form });
-  }
-  return forms;
-}
 
 async function newIn(form: Form, { services }: Screen): Promise<{ count: number; status: string }> {
   const [counts, [status]] = [await services.store.inbox.statusCounts(form), form.statuses];
@@ -31,7 +16,7 @@ export async function showForms(screen: Screen): Promise<void> {
   const { services } = screen;
   const { store, settings } = services;
   const forms = [];
-  for (const { name, entry, form } of await allForms(services)) {
+  for (const { name, entry, form } of await screen.scope.forms()) {
     const { form: served, diagnostics } = entry ?? {};
     const tally = await store.submissions.tally(folderNamed(name, services));
     const shared = form && (await readShared(form, store));
@@ -44,6 +29,7 @@ export async function showForms(screen: Screen): Promise<void> {
       fresh: form && tally.sent > 0 && (await newIn(form, screen)),
       title: form?.title ?? name,
       storage: served?.storage,
+      access: served?.access?.kind,
       canBeOpened: form !== undefined,
       isGone: !diagnostics,
       orphans: served && (await orphansInSample(served, services, store)),
@@ -56,6 +42,6 @@ export async function showForms(screen: Screen): Promise<void> {
       lastAt: Math.max(tally.lastSentAt ?? 0, shared?.record?.savedAt ?? 0),
     });
   }
-  const undelivered = (await store.outbox.list()).filter(({ lastError }) => lastError).length;
+  const undelivered = (await screen.scope.outbox.list()).filter(({ lastError }) => lastError).length;
   screen.show('forms', { title: 'Forms', section: 'forms', forms, undelivered, hasBaseUrl: Boolean(settings.baseUrl) });
 }

@@ -1,12 +1,11 @@
 import type { Form } from '../definition/form.ts';
+import { originOf } from '../http/request/address.ts';
 import { encoded } from '../site/routing/routing.ts';
 import type { Screen } from './screen.ts';
 
 /** The address that people are given. Without `baseUrl`, it has the host by which the admin has come. */
 export function publicAddressOf(form: Form, { request, mountPath, services }: Screen): string {
-  const { baseUrl } = services.settings;
-  const origin = baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`;
-  return origin + mountPath + encoded(services.routing.addressOf(form));
+  return originOf(request, services.settings) + mountPath + encoded(services.routing.addressOf(form));
 }
 
 export async function sendQrCode(screen: Screen): Promise<void> {

@@ -35,6 +35,7 @@ export async function check(names: string[], { root, json }: { root: string; jso
   if (!names.length) {
     const forms = new Set(entries.map(({ name }) => name));
     loadOwnLanguages(site);
+    site.accounts.diagnostics.forEach(onProblem);
     for (const name of site.catalogue.folderNames())
       if (!forms.has(name)) checkNearMisses(name, site).forEach(onProblem);
   }

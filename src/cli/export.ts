@@ -1,21 +1,18 @@
-import { createWriteStream, statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { statSync } from 'node:fs';
 import { openExport } from '../admin/export/index.ts';
-import { type ExportJob, FORMATS, type Format } from '../admin/export/job.ts';
+import { describeExport, type ExportJob, FORMATS, type Format } from '../admin/export/job.ts';
 import { viewIn } from '../admin/inbox/view.ts';
 import type { Form } from '../definition/form.ts';
 import { storageModeOf } from '../definition/storage-modes.ts';
-import { errorCode, writeDurably } from '../files/durable.ts';
 import { PlainError, UsageError } from '../files/report.ts';
 import type { Site } from '../site/site.ts';
 import type { Filter } from '../storage/inbox.ts';
 import type { Store } from '../storage/store.ts';
 import { standInFor } from '../submission/records/as-sent.ts';
 import { exportPdfs } from './export-pdfs.ts';
+import { writeOutput } from './output.ts';
 import { progressLine } from './progress.ts';
-import { findForm, namesMeantBy, withStore } from './usage.ts';
+import { findForm, namesMeantBy, noteCommand, withStore } from './usage.ts';
 
 interface ExportOptions {
   root: string;
@@ -89,21 +86,13 @@ function formatIn({ format: given, output, sheets }: ExportOptions): Format | 'p
   return format;
 }
 
-/** A file is replaced only once it is whole; a device or a pipe is written to. */
-async function write(stream: Readable, output: string | undefined): Promise<void> {
-  if (output && statSync(output, { throwIfNoEntry: false })?.isFile() !== false)
-    return writeDurably(resolve(output), stream);
-  await pipeline(stream, output ? createWriteStream(output) : process.stdout).catch((error: unknown) => {
-    if (errorCode(error) !== 'EPIPE') throw error;
-  });
-}
-
 export const exportForm = (name: string, options: ExportOptions): Promise<void> =>
   withStore(options, async (site, store) => {
     const { output, delimiter, headers } = options;
     const format = formatIn(options);
     const form = await formToExport(name, site, store);
     const filter = await filterIn(options, form, site, store);
+    await noteCommand(describeExport(filter, format), form.name, store);
     if (format === 'pdf') return exportPdfs(form, filter, output, site, store);
     const showsProgress = process.stderr.isTTY && (output || !process.stdout.isTTY);
     const onProgress = showsProgress ? progressLine(`Exporting ${form.name}`) : undefined;
@@ -123,7 +112,7 @@ export const exportForm = (name: string, options: ExportOptions): Promise<void> 
       },
     };
     try {
-      await write(await openExport(job, site, store), output);
+      await writeOutput(await openExport(job, site, store), output);
     } finally {
       onProgress?.(1);
     }

@@ -86,6 +86,60 @@ program
     (await import('./export.ts')).exportForm(name, command.optsWithGlobals()),
   );
 
+program
+  .command('invite')
+  .description("make personal links from a list of people; with no list, print the form's links and who has answered")
+  .argument('<form>', 'its name')
+  .argument('[list]', 'a CSV file with a line for each person')
+  .option('--mail', 'mail the people of the list their links')
+  .option('--remind', 'mail all who have not answered')
+  .option('--message <text>', 'your own words for the mail')
+  .option('--withdraw <person>', 'withdraw the link of this address or name')
+  .option('--output <path>', 'a file for the links, in place of standard output')
+  .addOption(new Option('--delimiter <character>', 'for the table of links').choices([',', ';']).default(','))
+  .action(async (name: string, list: string | undefined, _options, command: Command) =>
+    (await import('./invite.ts')).inviteCommand(name, list, command.optsWithGlobals()),
+  );
+
+const user: Command = program.command('user').description('keep the accounts of the office, and the keys of programs');
+user
+  .command('add')
+  .description('add an account; asks for what is not given')
+  .argument('<name>')
+  .addOption(new Option('--role <role>', 'what it may do').choices(['admin', 'reader', 'program']))
+  .option('--forms <names>', "its forms, such as 'hr/*,party'; may be repeated", (names, earlier: string[] = []) => [
+    ...earlier,
+    names,
+  ])
+  .option('--email <address>', 'lets the person with this address sign in through the provider')
+  .option('--group <name>', 'lets all in this group sign in through the provider')
+  .option('--password-stdin', 'read the password from standard input')
+  .action(async (name: string, _options, command: Command) =>
+    (await import('./user.ts')).addUser(name, command.optsWithGlobals()),
+  );
+user
+  .command('list')
+  .description('show the accounts')
+  .action(async () => (await import('./user.ts')).listUsers(program.opts()));
+user
+  .command('remove')
+  .description('remove an account, and end its sessions')
+  .argument('<name>')
+  .action(async (name: string) => (await import('./user.ts')).removeUser(name, program.opts()));
+user
+  .command('password')
+  .description('give an account a new password, and end its sessions')
+  .argument('<name>')
+  .option('--password-stdin', 'read it from standard input')
+  .action(async (name: string, _options, command: Command) =>
+    (await import('./user.ts')).changePassword(name, command.optsWithGlobals()),
+  );
+user
+  .command('key')
+  .description('print a new key with which a program can post as this account; its old key stops working')
+  .argument('<name>')
+  .action(async (name: string) => (await import('./user.ts')).replaceKey(name, program.opts()));
+
 const outbox: Command = program
   .command('outbox')
   .description('list, read, retry or discard what has not been delivered');

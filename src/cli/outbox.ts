@@ -6,7 +6,7 @@ import { PlainError } from '../files/report.ts';
 import type { Site } from '../site/site.ts';
 import type { OutboxEntry } from '../storage/outbox.ts';
 import { Locked, type Store } from '../storage/store.ts';
-import { count, withStore } from './usage.ts';
+import { count, noteCommand, withStore } from './usage.ts';
 
 /** How long to wait for a running server to say how a retry went. */
 const PATIENCE_MS = 20_000;
@@ -84,8 +84,9 @@ export const retryOutbox = (id: string | undefined, options: { root: string }): 
 
 export const discardFromOutbox = (id: string, options: { root: string }): Promise<void> =>
   withStore(options, async (_site, store) => {
-    select(id, [...(await store.outbox.list()), ...(await store.outbox.kept())]);
+    const [entry] = select(id, [...(await store.outbox.list()), ...(await store.outbox.kept())]);
     await takeOverIfFree(store);
     await store.outbox.discard(id);
+    await noteCommand(`discarded the ${entry?.kind} ${id}`, entry?.form, store);
     console.log(`${id} is discarded.`);
   });

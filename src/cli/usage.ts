@@ -1,4 +1,6 @@
+import { userInfo } from 'node:os';
 import { relative, resolve, sep } from 'node:path';
+import { noteActivity } from '../admin/activity.ts';
 import type { Logger } from '../files/logger.ts';
 import { UsageError } from '../files/report.ts';
 import { nearestWord } from '../files/suggest.ts';
@@ -7,6 +9,7 @@ import type { CatalogueEntry } from '../site/catalogue.ts';
 import type { Site } from '../site/site.ts';
 import { openStore } from '../storage/open.ts';
 import type { Store } from '../storage/store.ts';
+import type { Services } from '../submission/services.ts';
 
 /** What the commands share. */
 
@@ -60,3 +63,25 @@ export async function withStore(
 ): Promise<void> {
   await withStoreOf(await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG }), work);
 }
+
+/** For work that is shared with the admin pages. A running server finds new deliveries by itself. */
+export async function withServices(
+  { root }: { root: string },
+  work: (services: Services) => Promise<void>,
+): Promise<void> {
+  const site = await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG });
+  await withStoreOf(site, (_site, store) => work({ ...site, store, dev: false, wakeWorker: () => undefined }));
+}
+
+function loginName(): string {
+  try {
+    return process.env.SUDO_USER ?? userInfo().username;
+  } catch {
+    // In a container, the user may have no name.
+    return 'Someone';
+  }
+}
+
+/** For the activity log. */
+export const noteCommand = (did: string, form: string | undefined, store: Store): Promise<void> =>
+  noteActivity({ by: `${loginName()} (command line)`, did, form }, { store, log: TERMINAL_LOG });

@@ -5,7 +5,7 @@ import { splitAtAnswers } from './answers-in-html.ts';
 import { splitLabelsAtAnswers } from './answers-in-labels.ts';
 import { adoptExpressions, callsIn, compileExpressions, type PendingExpression } from './conditions.ts';
 import { compileChildren } from './elements.ts';
-import { type Form, type Language, MOUNT_PATH } from './form.ts';
+import { type Access, type Form, type Language, MOUNT_PATH } from './form.ts';
 import { elementsOfForm } from './grav-spellings.ts';
 import { LanguagePicker } from './languages/picker.ts';
 import { TextMaps } from './languages/text-maps.ts';
@@ -21,6 +21,7 @@ import type { SiteForCompiler, Source } from './source.ts';
 import { ANY_NAME, namesOfElement, variablesIn } from './style-names.ts';
 import { withEditedTexts } from './text-editing.ts';
 import { warnOfUnroutedSends } from './unrouted-sends.ts';
+import { knowsUser } from './user-defaults.ts';
 import { warnOfLookingAhead } from './wizard-order.ts';
 
 /** A definition that has been parsed, with what all of its languages share. */
@@ -28,6 +29,7 @@ interface ParsedDefinition extends Source {
   document: Yaml;
   languages: [main: Language, ...others: Language[]];
   links: Links;
+  access?: Access;
 }
 
 /** Those of the elements, and those of `meta`. */
@@ -47,7 +49,7 @@ function countElements(node: Node, counted: Map<Node, number> = new Map()): numb
 /** Gives nothing if there is an error. `ofMain` is given for a translation. */
 export function compileInLanguage(
   language: Language,
-  { name, folder, report, stamps, onlyForm, live, document, languages, links }: ParsedDefinition,
+  { name, folder, report, stamps, onlyForm, live, document, languages, links, access }: ParsedDefinition,
   site: SiteForCompiler,
   ofMain?: FormExpressions,
 ): { form: Form; expressions: FormExpressions } | undefined {
@@ -86,6 +88,7 @@ export function compileInLanguage(
     stamps,
     compilerFor,
     isOlderDialect,
+    knowsUser: knowsUser(access),
     editText,
     picker,
   };
@@ -120,6 +123,7 @@ export function compileInLanguage(
     folder,
     references,
     stamps,
+    access,
     env: site.env ?? {},
     plugins: site.plugins ?? [],
     nodes,

@@ -6,6 +6,7 @@ import type { Form } from './form.ts';
 import { languagesOf } from './languages/declared.ts';
 import { joinTranslations } from './languages/translations.ts';
 import { Links } from './links.ts';
+import { compileAccess } from './meta-access.ts';
 import type { SiteForCompiler, Source } from './source.ts';
 
 /** An unknown key at the top level gets no warning if it is only there to hold a YAML anchor. */
@@ -25,7 +26,8 @@ export function compileForm(source: Source, site: SiteForCompiler): Form | undef
   const document = isBlank(written) ? emptyMap(0) : withoutAnchorHolders(written, report.text, onlyForm);
   const languages = languagesOf(entryOf(document, 'meta')?.value, (code) => site.language(code, stamps), report);
   const links = new Links({ name, folder }, site.publicFolders, stamps, report);
-  const definition = { ...source, document, languages, links };
+  const access = onlyForm ? undefined : compileAccess(document, site, report);
+  const definition = { ...source, document, languages, links, access };
 
   const main = compileInLanguage(languages[0], definition, site);
   if (!main) return undefined;

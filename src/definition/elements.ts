@@ -27,6 +27,8 @@ export interface ElementCompilation {
   stamps: Stamps;
   /** Whether any element of the form is written in formserver 1's way. */
   isOlderDialect: boolean;
+  /** People sign in, or are invited by name. */
+  knowsUser: boolean;
   editText?: TextEditor;
   picker: LanguagePicker;
   /** Set once `pages` have been made a wizard. */
@@ -154,7 +156,7 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
   const plain = commonPartOf({ id, type, readonly: nesting.readonly }, options, ours, compiler);
   const common = element?.hasMarkdownLabel ? withMarkdownLabel(plain, read.options.label as string, compiler) : plain;
   const compiled = element
-    ? compileLeaf(common, element, options, ours, compiler)
+    ? compileLeaf(common, element, options, ours, compiler, compilation.knowsUser)
     : compileContainer(common, options, modernised, nesting, compiler, compilation);
   if (modernised.double) compiled.flags = { ...compiled.flags, double: true };
   const node =

@@ -46,6 +46,12 @@ export interface Webhook {
   acceptsRedirect?: boolean;
 }
 
+/** Who may fill a form in. */
+export type Access =
+  | { kind: 'password'; password: string }
+  | { kind: 'invitation' }
+  | { kind: 'sign_in'; domains?: string[]; isOnce?: boolean };
+
 /** Stands for the submission's reference where a path could. */
 export const REFERENCE = '_reference';
 
@@ -78,6 +84,8 @@ export interface Form {
   hasChallenge?: boolean;
   /** The compiled `live.yaml`, as a script for the browser. */
   live?: { script: string; hash: string };
+  /** Missing where its address is enough. */
+  access?: Access;
   listed: boolean;
   taxonomy: Record<string, string[]>;
   /** This form's settings for each plugin. */

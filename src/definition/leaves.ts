@@ -7,6 +7,7 @@ import { type Checks, type CommonPart, sharedOptionsIn, type WrittenOptions } fr
 import { buildRows } from './containers.ts';
 import { compileMessages } from './rule-messages.ts';
 import { admitPrefill, noteIfAwaitingAnswer, warnIfSelfAnswering } from './unasked-fields.ts';
+import { takeUserDefault } from './user-defaults.ts';
 
 /** Compiles the elements that are no containers, by their types. */
 
@@ -57,6 +58,7 @@ export function compileLeaf(
   options: WrittenOptions,
   ours: WrittenOptions,
   compiler: Compiler,
+  isUserKnown: boolean,
 ): Node {
   // A template's type is compiled as our own text field, and a plugin's by that plugin.
   const given = element.open ? ours : options;
@@ -74,6 +76,7 @@ export function compileLeaf(
   const messages = compileMessages(validation.messages ?? {}, validation, element, compiler);
   const field: Field = { ...leaf, readonly, kind: 'field', family, required: true, rules, offers, initial, messages };
   if (ours.prefill) field.flags = { ...flags, prefill: admitPrefill(field, element, compiler) };
+  takeUserDefault(field, isUserKnown, compiler);
   if (rows) return compileRows(field, rows, validation.required ?? 'true', compiler);
   // Nobody could make up for a value that the address lacks.
   compileRequired([field], field, validation.required ?? `${!flags.unseen}`, compiler);

@@ -5,7 +5,7 @@ import type { Environment } from '../files/environment.ts';
 import type { Stamps } from '../files/stamps.ts';
 import { suggest } from '../files/suggest.ts';
 import { isMap, toData, typedScalar } from '../files/yaml.ts';
-import type { Form, Webhook } from './form.ts';
+import type { Access, Form, Webhook } from './form.ts';
 import { compileAdmission } from './meta-admission.ts';
 import { compileInbox } from './meta-inbox.ts';
 import { compileConfirmation, compileMails } from './meta-mail.ts';
@@ -14,6 +14,7 @@ import type { References } from './references.ts';
 import type { META } from './schemas.ts';
 import { storageModeOf } from './storage-modes.ts';
 import { compileSuccessUrl } from './success-url.ts';
+import { knowsUser } from './user-defaults.ts';
 import { webhookKey } from './webhook-secret.ts';
 
 export type Meta = Parsed<typeof META>;
@@ -28,6 +29,7 @@ export interface MetaCompilation {
   /** The names of the site's plugins. */
   plugins: string[];
   env: Environment;
+  access?: Access;
 }
 
 function compileExport(written: string, { compiler, folder, stamps }: MetaCompilation): string {
@@ -99,9 +101,11 @@ export function compileMeta(
   | 'hasConditions'
   | 'calls'
 > {
-  const { compiler } = compilation;
+  const { compiler, access } = compilation;
   const title = meta.title?.trim() || posix.basename(compilation.name);
-  const storage = meta.storage ?? (meta.saveButton === false ? 'none' : 'shared');
+  // People who are known by name expect their answers to be their own.
+  const usualStorage = knowsUser(access) ? 'individual' : 'shared';
+  const storage = meta.storage ?? (meta.saveButton === false ? 'none' : usualStorage);
   const mode = storageModeOf({ storage });
   const mails = compileMails(meta, title, compilation);
   if (!mode.keepsAnswers && !mails.length && !meta.export && !meta.webhook) {
@@ -114,6 +118,8 @@ export function compileMeta(
   if (meta.retention && !mode.retentionOf(meta)) {
     compiler.warn(['retention'], '`retention` applies only to the records of `storage: individual`.');
   }
+  if (meta.listed && access)
+    compiler.warn(['listed'], '`listed` is ignored, since a form with `access` does not give its title away.');
   const saveButton = mode.keepsAnswers && meta.saveButton !== false;
   return {
     title,
@@ -134,7 +140,8 @@ export function compileMeta(
     successUrl: compileSuccessUrl(meta, compilation),
     hasReview: meta.review,
     hasChallenge: meta.challenge,
-    listed: meta.listed ?? false,
+    access,
+    listed: meta.listed === true && !access,
     saveButton,
     buttons: compileButtons(meta.buttons, saveButton, compilation),
     drafts: meta.drafts ?? true,

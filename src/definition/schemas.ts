@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { optional } from '../elements/common.ts';
 import type { ElementType, Shape } from '../elements/element.ts';
 import {
+  ANY_SCALAR,
   cssValue,
   duration,
   flag,
@@ -124,6 +125,24 @@ export function shapeFor(element: ElementType, written: Yaml, leftToIt: readonly
   return widened({ ...without(shapeOf(element), leftToIt), validation: z.object(validation).optional() }, written);
 }
 
+/** `meta-access.ts` reads it more strictly than other options are read. */
+const ACCESS_FOR_EDITORS = {
+  anyOf: [
+    { enum: ['invitation', 'sign_in'] },
+    {
+      type: 'object',
+      additionalProperties: false,
+      properties: {
+        password: { ...ANY_SCALAR, description: 'The password, or $NAME for an environment variable.' },
+        invitation: { const: true, description: 'People need a personal link.' },
+        sign_in: { const: true, description: "People sign in with the site's provider." },
+        domains: { type: ['array', 'string'], description: 'With sign_in, only addresses at these: [example.org].' },
+        once: { type: 'boolean', description: 'With sign_in, true lets each person send the form once.' },
+      },
+    },
+  ],
+};
+
 export const META = {
   title: optional(translatable, 'The heading of the page.'),
   logo: optional(translatable, 'A picture above the heading.'),
@@ -154,6 +173,10 @@ export const META = {
       pdf: optional(flag, 'true attaches the answers as a PDF.'),
     }),
     "The respondent's own mail.",
+  ),
+  access: optional(
+    z.unknown().meta(ACCESS_FOR_EDITORS) as typeof RAW,
+    'Who may fill it in: invitation, {password: $NAME}, or {sign_in: true}. Anyone with its address unless given.',
   ),
   review: optional(flag, 'true shows people all their answers before they are sent.'),
   challenge: optional(flag, "true makes each Send cost the sender's browser a moment of work, which keeps spam off."),

@@ -12,6 +12,8 @@ export interface SiteForCompiler {
   /** The names of the site's plugins. */
   plugins?: string[];
   env?: Environment;
+  /** People can sign in through `settings.oidc`. */
+  hasProvider?: boolean;
   limits: Record<'uploadSize' | 'uploadCount' | 'cloneRows' | 'fields' | 'definitionSize' | 'definitionDepth', number>;
   language(code: string, stamps: Stamps): Language | undefined;
   /** Gives nothing where no plugin changes this form's texts. */

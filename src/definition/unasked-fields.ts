@@ -35,6 +35,6 @@ export function warnIfSelfAnswering({ flags, readonly, required, initial, offers
 /** Only `check` reads `values.yaml` beside the definition. An optional field of a read-only group may well stay empty. */
 export function noteIfAwaitingAnswer(field: Field, isItselfReadonly: boolean | undefined, compiler: Compiler): void {
   const isMeantToShow = isItselfReadonly || (field.readonly && field.required !== false);
-  if (!isMeantToShow || field.initial?.values.length) return;
+  if (!isMeantToShow || field.initial?.values.length || field.flags.userDefault) return;
   field.flags = { ...field.flags, awaitsAnswerAt: compiler.locate(isItselfReadonly ? ['readonly'] : []) };
 }

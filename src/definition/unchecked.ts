@@ -1,7 +1,8 @@
 import { duration } from '../elements/options.ts';
 import { entryOf, offsetOf } from '../files/options.ts';
 import { Report } from '../files/report.ts';
-import { readYaml, type Yaml } from '../files/yaml.ts';
+import { readYaml, toData, type Yaml } from '../files/yaml.ts';
+import { soundsLikeAccess, strayAccessIn } from './access-slips.ts';
 
 /** Looks something up in a definition without compiling it. Its mistakes are for the compiler to report. */
 
@@ -11,6 +12,30 @@ const read = (bytes: Buffer, report: Report): Yaml | undefined =>
 export function retentionWrittenIn(bytes: Buffer): number | undefined {
   const written = entryOf(entryOf(read(bytes, new Report('')), 'meta')?.value, 'retention')?.value;
   return written?.kind === 'text' ? duration.safeParse(written.text).data : undefined;
+}
+
+/** For a file that is not even YAML. A field may well be called `access`, so most lines inside `form` do not count. */
+function mentionsAccess(text: string): boolean {
+  const outsideForm = text.replace(/^form:.*(\n([ \t#].*)?$)*/im, '');
+  const keys = Array.from(outsideForm.matchAll(/(?:^|[{,])\s*["']?([\w-]+)/gm), ([, key = '']) => key);
+  return keys.some(soundsLikeAccess) || /^\s+(meta:|access:\s*[{\w])/im.test(text);
+}
+
+/** Stands for an `access` that is there, and cannot be read. */
+export const UNREADABLE_ACCESS = '?';
+
+/** A text that changes whenever the author's wish for `access` does. It is empty where there is no sign of one. */
+export function accessWrittenIn(bytes: Buffer): string {
+  const report = new Report('');
+  const document = read(bytes, report);
+  if (!document || report.hasErrors) return mentionsAccess(report.text) ? UNREADABLE_ACCESS : '';
+  const belowForm = entryOf(entryOf(document, 'form')?.value, 'access');
+  const entries = [
+    entryOf(entryOf(document, 'meta')?.value, 'access'),
+    entryOf(belowForm?.value, 'type') ? undefined : belowForm,
+    ...strayAccessIn(document),
+  ];
+  return entries.flatMap((entry) => (entry ? JSON.stringify([toData(entry.value)]) : [])).join();
 }
 
 /** Gives a function that finds an element's offset by its path, and gives `report` the file's text. */

@@ -112,6 +112,8 @@ export interface Flags {
   unseen?: boolean;
   /** Its first answer may come from the address. */
   prefill?: boolean;
+  /** Its default, where that names the person who is signed in or invited, as in `{{_user.email}}`. */
+  userDefault?: string;
   /** Its `pages` are led through one at a time. */
   isWizard?: boolean;
   /** In a table, it leaves the next cell empty too. */

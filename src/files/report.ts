@@ -69,7 +69,7 @@ export class Report {
     const line = this.lineAt(at);
     const start = this.lineStarts?.[line - 1] ?? 0;
     const written = this.source.slice(start, start + 300).split('\n')[0] as string;
-    const source = this.secret ? '' : written.replace(/\b(password|secret)(["']?\s*:).*/i, '$1$2 …');
+    const source = this.secret ? '' : written.replace(/\b(pas+wo?r?\w{1,2}|secret)(["']?\s*:).*/i, '$1$2 …');
     return { file: this.file, line, column: at - start + 1, source };
   }
 

@@ -1,20 +1,23 @@
 import type { Request, RequestHandler, Response } from 'express';
 import type { Form } from '../definition/form.ts';
 import { isLocal } from '../definition/redirect.ts';
+import { say } from '../engine/messages.ts';
 import { formatDiagnostic } from '../files/report.ts';
 import type { Events } from '../plugins/events.ts';
 import { isFormName } from '../site/catalogue.ts';
 import type { Redirect, Served } from '../site/routing/found.ts';
 import { decodePath, encoded } from '../site/routing/routing.ts';
+import { senderOfRecord } from '../submission/guests/traces.ts';
 import { folderNamed, standInFor } from '../submission/records/as-sent.ts';
 import { hashOfSecret } from '../submission/records/private-link.ts';
 import { noteRetention } from '../submission/records/retention.ts';
 import type { Services } from '../submission/services.ts';
+import type { Exchange } from './access/cookies.ts';
 import { serveForm } from './form/serve-form.ts';
 import { unavailable } from './form/visit.ts';
 import { findPublicFile, sendDownload, sendFile } from './reply/files.ts';
 import { HttpError } from './reply/http-error.ts';
-import { redirect } from './reply/send.ts';
+import { markPrivate, redirect } from './reply/send.ts';
 import { mountPathOf } from './request/address.ts';
 import { devVariables } from './routes/dev.ts';
 import { isHome, showHome } from './routes/home.ts';
@@ -61,12 +64,20 @@ async function askPlugins<Found extends Served | Redirect | undefined>(
   return result;
 }
 
-/** The private link of a sent record opens it even where the definition is broken or gone. */
+/** The private link of a sent record opens it even where the definition is broken or gone, unless it needs access. */
 async function standInForLink(name: string, query: URLSearchParams, services: Services): Promise<Form | undefined> {
   const [linkSecret, { store }] = [query.get('_record'), services];
-  if (!linkSecret || !isFormName(name)) return undefined;
+  if (!linkSecret || !isFormName(name) || services.catalogue.get(name)?.writtenAccess) return undefined;
   const own = await store.submissions.find(folderNamed(name, services), hashOfSecret(linkSecret));
-  return own?.sentAt ? standInFor(name, services, store) : undefined;
+  return own?.sentAt && !senderOfRecord(own) ? standInFor(name, services, store) : undefined;
+}
+
+async function requireAccessToFiles(form: Form, exchange: Exchange, services: Services): Promise<void> {
+  const { mayDownload } = await import('./access/check.ts');
+  markPrivate(exchange.response);
+  exchange.response.locals.language = form.language;
+  if (!(await mayDownload(form, exchange, services)))
+    throw new HttpError(403, say(form.language.messages, 'access_download'));
 }
 
 /** Finds what an address means: a download, a form's folder, a public file, an alias or redirect, or the home page. */
@@ -78,7 +89,9 @@ export function dispatch(services: Services): RequestHandler {
     const { method, headers } = request;
     const isRead = method === 'GET' || method === 'HEAD';
     if (isRead && path.startsWith(DOWNLOAD) && query.has('file')) {
-      return sendDownload(response, catalogue.get(name.slice(DOWNLOAD.length - 1))?.form, query.get('file') as string);
+      const owner = catalogue.get(name.slice(DOWNLOAD.length - 1))?.form;
+      if (owner?.access) await requireAccessToFiles(owner, { request, response, mountPath }, services);
+      return sendDownload(response, owner, query.get('file') as string);
     }
     const quick = routing.resolve(path, search, true);
     const file = !quick && isRead && findPublicFile(name, services.publicFolders);

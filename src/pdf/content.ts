@@ -16,6 +16,7 @@ export interface PdfContent {
   changedAt?: number;
   /** The code of the language that its sender used. It is named where that is not the PDF's own. */
   usedLanguage?: string;
+  sentBy?: string;
   /** The key of a message that stands above the answers. */
   note?: string;
   contents: Summary[];

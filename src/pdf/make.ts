@@ -16,7 +16,7 @@ export interface MadePdf {
 }
 
 function timeOf(
-  { moment, isSent, changedAt, usedLanguage }: PdfContent,
+  { moment, isSent, changedAt, usedLanguage, sentBy }: PdfContent,
   { code, messages, locale }: Language,
   site: PdfSite,
 ): string {
@@ -27,6 +27,7 @@ function timeOf(
   const parts = [
     sayAt(isSent ? 'email_sent_at' : 'pdf_saved_at', moment),
     changedAt && sayAt('changed_at', changedAt),
+    sentBy && say(messages, 'email_sender', { person: sentBy }),
     other && say(messages, 'email_language', { language: nameOfLanguage(other, code) }),
   ];
   return parts.filter(Boolean).join(' · ');

@@ -130,7 +130,7 @@ export interface Plugin extends Subscribable {
   /** Its defaults merged with the site's overrides, as they are now. */
   readonly settings: PluginSettings;
   readonly log: Record<'info' | 'warn' | 'error', (message: string) => void>;
-  /** The forms that are being served. The address of one that is not `listed` is a secret. */
+  /** The forms that are being served, apart from those with `access`. The address of one that is not `listed` is a secret. */
   forms(): FormInfo[];
   route(method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE', path: string, handler: RequestHandler): void;
   /** Adds a folder of templates beside the plugin's `views/`, which needs no call. */

@@ -32,7 +32,7 @@ function apiFor(plugin: LoadedPlugin, site: PluggedSite, elements: ElementDefini
       return plugin.settings.site;
     },
     log: { info: logAt('info'), warn: logAt('warn'), error: logAt('error') },
-    forms: () => site.catalogue.all().flatMap(({ form }) => (form ? [site.plugins.infoOf(form)] : [])),
+    forms: () => site.catalogue.all().flatMap(({ form }) => (form && !form.access ? [site.plugins.infoOf(form)] : [])),
     on: (event, listener, options) =>
       void site.plugins.listeners.push(plugin.listener(event, listener, options?.priority)),
     route(method, path, handler) {

@@ -3,6 +3,7 @@ import { formatMoment } from '../elements/moment/format.ts';
 import { formatSize } from '../elements/upload/value.ts';
 import { nameOfLanguage } from '../engine/language-codes.ts';
 import { isolated } from './direction.ts';
+import { wordingOf } from './served.ts';
 import { asLeadIn, onOneLine, type Summary, type Table } from './summary.ts';
 import { commonVariables, type Templates, type Variables } from './templates.ts';
 
@@ -25,6 +26,8 @@ export interface MailContent {
   text?: MailText;
   /** For the office: the code of the language that the sender used, where the form has several. */
   usedLanguage?: string;
+  /** For the office: who has sent it, where the form knows that. */
+  sentBy?: string;
   edit?: { kind: string; changes: { label: string; before: string; after: string }[] };
 }
 
@@ -96,7 +99,7 @@ export function renderMail(templates: Templates, content: MailContent, prefix = 
   const { code, locale } = form.language;
   const answers = textLines(summary, form.language, 0).filter((line, index, all) => line || all[index - 1]);
   const variables = {
-    ...commonVariables(form.language, ''),
+    ...commonVariables(wordingOf(form), ''),
     form: { name: form.name, title: form.title, isEditable: form.isEditable },
     summary,
     reference: content.reference,
@@ -104,6 +107,7 @@ export function renderMail(templates: Templates, content: MailContent, prefix = 
     privateLink: content.privateLink,
     text: content.text,
     edit: content.edit,
+    sentBy: content.sentBy,
     usedLanguage: content.usedLanguage && nameOfLanguage(content.usedLanguage, code),
     start: form.language.direction === 'rtl' ? 'right' : 'left',
     answers: answers.join('\n').trim(),

@@ -1,4 +1,4 @@
-import type { Form } from '../definition/form.ts';
+import type { Form, Language } from '../definition/form.ts';
 import { formatMoment } from '../elements/moment/format.ts';
 import type { Elements } from '../elements/registry.ts';
 import { assetPath } from './assets.ts';
@@ -25,6 +25,10 @@ export interface ServedForm {
   own?: { link: string; reference: string; days: number };
   /** What its page posts with: the parameters that have filled fields in, or the mark of an edit. */
   pageQuery?: string;
+  /** Tells one guest's draft in a browser from another's. */
+  draftOwner?: string;
+  /** The name and address of someone who has signed in. */
+  signedInAs?: string;
   /** More for the templates, such as the diagnostics of `--dev`. */
   variables?: Variables;
 }
@@ -38,16 +42,41 @@ export const isEditing = ({ own, pageQuery }: ServedForm): boolean => own !== un
 
 export const postUrlOf = ({ url, pageQuery }: ServedForm): string => (pageQuery ? withQuery(url, pageQuery) : url);
 
-/** Each link that fills something in has a draft of its own, so that neither replaces the other's answers. */
-export function draftKeyOf({ form, mountPath, own, pageQuery }: ServedForm): string | undefined {
+/**
+ * Each link that fills something in has a draft of its own, so that neither replaces the other's answers. So has each
+ * guest, since people share computers.
+ */
+export function draftKeyOf({ form, mountPath, own, pageQuery, draftOwner }: ServedForm): string | undefined {
   if (!form.drafts) return undefined;
-  return `${mountPath}/${form.name}${own ? `#${own.reference}` : ''}${pageQuery ? `?${pageQuery}` : ''}`;
+  const ofGuest = draftOwner ? `@${draftOwner}` : '';
+  return `${mountPath}/${form.name}${ofGuest}${own ? `#${own.reference}` : ''}${pageQuery ? `?${pageQuery}` : ''}`;
+}
+
+export const SIGN_IN_PATH = '/_sign-in';
+export const SIGN_OUT_PATH = '/_sign-out';
+
+/** The form's language. Where people sign in, a private link opens for them alone, and its hints say so. */
+export function wordingOf({ language, access }: Form): Language {
+  if (access?.kind !== 'sign_in') return language;
+  const { private_link_own_draft: draft = '', private_link_own_sent: sent = '' } = language.messages;
+  const hints = { private_link_draft: draft, private_link_sent: sent, private_link_editable: sent };
+  return { ...language, messages: { ...language.messages, ...hints } };
+}
+
+function signedInOf({ signedInAs, mountPath, url }: ServedForm): object | undefined {
+  if (signedInAs === undefined) return undefined;
+  const next = url.replace(/[?&]_record=.*/, '');
+  return {
+    person: signedInAs,
+    signOutUrl: `${mountPath}${SIGN_OUT_PATH}?${new URLSearchParams({ next })}`,
+  };
 }
 
 /** `leadsToReview` says that the page's Send shows the answers first. */
 export function formVariables(served: ServedForm, leadsToReview = false): Variables {
   const { form, mountPath, url, own, variables } = served;
-  const { name, title, logo, css, tooltipStyle, hasConditions, language } = form;
+  const { name, title, logo, css, tooltipStyle, hasConditions } = form;
+  const language = wordingOf(form);
   const sendKey = leadsToReview ? 'button_review' : isEditing(served) && 'button_send_changes';
   const buttons = sendKey ? { ...form.buttons, button_send: `${language.messages[sendKey]}` } : form.buttons;
   const saveButton = form.saveButton && !isEditing(served);
@@ -55,6 +84,7 @@ export function formVariables(served: ServedForm, leadsToReview = false): Variab
     ...variables,
     ...commonVariables(buttons ? { ...language, messages: { ...language.messages, ...buttons } } : language, mountPath),
     own,
+    signedIn: signedInOf(served),
     cancelUrl: isEditing(served) && withQuery(url, '_cancelled'),
     closes: form.closes && formatMoment(form.closes, form.language.locale),
     form: {

@@ -2,6 +2,7 @@ import express, { type Express } from 'express';
 import { adminRouter } from '../admin/router.ts';
 import { KEPT_PATH } from '../delivery/kept-files.ts';
 import { PlainError } from '../files/report.ts';
+import { signInRoutes } from '../http/access/sign-in.ts';
 import { dispatch } from '../http/dispatch.ts';
 import { errorPages } from '../http/reply/error-pages.ts';
 import { securityHeaders } from '../http/reply/security-headers.ts';
@@ -29,7 +30,8 @@ export function createApp(services: Services): Express {
   app.get('/_assets/:name', builtAssets());
   app.get('/_health', health(services));
   app.get(`${KEPT_PATH}/:id/:key`, keptFile(services));
-  if (settings.adminPassword) app.use(ADMIN, adminRouter(services, settings.adminPassword));
+  app.use(ADMIN, adminRouter(services));
+  if (settings.oidc) app.use(signInRoutes(settings.oidc, services));
   if (services.dev) app.get('/_dev', devVersion(services));
   app.use(pluginRoutes(services));
   app.use(dispatch(services));

@@ -5,6 +5,7 @@ import { retryIfSettingsChanged } from '../delivery/mail/changed-settings.ts';
 import { mailFolder } from '../delivery/mail/folder.ts';
 import { Worker } from '../delivery/worker.ts';
 import { stackOf } from '../files/logger.ts';
+import { sweepEndings } from '../http/access/endings.ts';
 import type { PluggedSite } from '../plugins/load.ts';
 import { openStore } from '../storage/open.ts';
 import { expireRecords } from '../submission/records/deletion.ts';
@@ -43,9 +44,9 @@ export async function startSite(site: PluggedSite, dev = false): Promise<Running
   if (!settings.smtp) log.info({}, `No SMTP server is set, so mail is written to ${mailFolder(settings)}.`);
   log.info(
     {},
-    settings.adminPassword
+    site.accounts.hasAdminPages
       ? 'The admin pages are at /_admin.'
-      : 'The admin pages are off. Set FORMFOLDER_ADMIN_PASSWORD to turn them on.',
+      : 'The admin pages are off. Set FORMFOLDER_ADMIN_PASSWORD to turn them on, or add an account with `formfolder user add`.',
   );
   await site.plugins.events().emit('startup', undefined, () => ({}));
   worker.start();
@@ -54,6 +55,7 @@ export async function startSite(site: PluggedSite, dev = false): Promise<Running
       .sweep()
       .then(() => new KeptFiles(store).sweep())
       .then(() => expireRecords(services))
+      .then(() => sweepEndings(store))
       .catch((error: Error) => log.error(stackOf(error), `Old files could not be swept: ${error.message}`));
   let sweeping = sweep();
   const sweeper = setInterval(() => {

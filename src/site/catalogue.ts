@@ -4,7 +4,7 @@ import { compileForm } from '../definition/compile.ts';
 import type { Form } from '../definition/form.ts';
 import { inAllLanguages } from '../definition/languages/translations.ts';
 import type { SiteForCompiler } from '../definition/source.ts';
-import { retentionWrittenIn } from '../definition/unchecked.ts';
+import { accessWrittenIn, retentionWrittenIn, UNREADABLE_ACCESS } from '../definition/unchecked.ts';
 import { versionOf } from '../definition/version.ts';
 import { errorCode } from '../files/durable.ts';
 import { type Diagnostic, Report } from '../files/report.ts';
@@ -12,8 +12,10 @@ import { Stamps } from '../files/stamps.ts';
 
 export interface CatalogueEntry {
   name: string;
-  /** The last version that had no error. */
+  /** The last version that had no error, unless that lets others in than the file now asks for. */
   form?: Form;
+  /** What the file says about `access`. While an earlier version is served, what that one said. */
+  writtenAccess: string;
   /** The version on disk has an error. */
   isStale: boolean;
   /** What is wrong with the version on disk. */
@@ -35,6 +37,12 @@ function earlierFormsAfter(known: CatalogueEntry | undefined, form: Form | undef
     (each) => versionIdsOf(each) !== versionIdsOf(form),
   );
   return others.slice(0, MOST_EARLIER_FORMS);
+}
+
+/** An author who protects a form and makes a slip must not go on serving the version that was open. */
+function mayStandInFor({ writtenAccess }: CatalogueEntry, earlier: CatalogueEntry): boolean {
+  if (!writtenAccess || writtenAccess === earlier.writtenAccess) return true;
+  return writtenAccess === UNREADABLE_ACCESS && earlier.form?.access !== undefined;
 }
 
 /** Folders in which a form keeps answers hold no forms. */
@@ -63,7 +71,8 @@ export class Catalogue {
     }
     if (entry.stamps.signature !== known?.stamps.signature) entry.diagnostics.forEach(this.onProblem);
     entry.earlierForms = earlierFormsAfter(known, entry.form);
-    entry.form ??= known?.form;
+    if (!entry.form && known?.form && mayStandInFor(entry, known))
+      Object.assign(entry, { form: known.form, writtenAccess: known.writtenAccess });
     this.entries.set(name, entry);
     return entry;
   }
@@ -119,7 +128,9 @@ export class Catalogue {
     const form = bytes && compileForm({ name, folder, bytes, report, stamps, live }, this.site);
     const diagnostics = [...report.sorted(), ...liveReport.sorted()];
     const writtenRetention = bytes && !form ? retentionWrittenIn(bytes) : undefined;
-    return { name, form, isStale: !form, diagnostics, stamps, writtenRetention };
+    const isOpen = form && !form.access;
+    const writtenAccess = isOpen ? '' : bytes ? accessWrittenIn(bytes) : UNREADABLE_ACCESS;
+    return { name, form, isStale: !form, diagnostics, stamps, writtenRetention, writtenAccess };
   }
 
   private read(path: string, stamps: Stamps, report: Report): Buffer | undefined {

@@ -27,6 +27,8 @@ function fieldsAnsweredIn(node: Node, stored: unknown): Node[] {
 
 /** In formserver 1, an empty read-only field could be filled in. */
 function checkReadonlyFields(form: Form | undefined, data: unknown): Diagnostic[] {
+  // The list of people may have a column for each.
+  if (form?.access?.kind === 'invitation') return [];
   const answered = new Set(form && fieldsAnsweredIn(form.root, data));
   return (form?.nodes ?? []).flatMap((node): Diagnostic[] => {
     const position = node.flags.awaitsAnswerAt;

@@ -23,6 +23,7 @@ import { type Diagnostic, PlainError, Report, type SourcePosition } from '../fil
 import { Stamps } from '../files/stamps.ts';
 import { readYaml } from '../files/yaml.ts';
 import { EMAIL, smtpOf } from './mail-settings.ts';
+import { OIDC, providerOf } from './provider-settings.ts';
 import { type Rule, readRules } from './routing/rules.ts';
 
 export const SETTINGS_FILE = 'conf/settings.local.yaml';
@@ -74,6 +75,7 @@ const SETTINGS = {
   port: port.default(8181),
   dataDir: text.default('data'),
   email: EMAIL.prefault({}),
+  oidc: OIDC.optional(),
   fileExporter: z.object({ dir: text.default('export') }).prefault({}),
   pdf: z.object({ paper: oneOf('a4', 'letter').default('a4') }).prefault({}),
   errorPageNotFound: text.optional(),
@@ -126,7 +128,7 @@ export interface Settings extends Omit<Parsed<typeof SETTINGS>, 'routes' | 'redi
 function readFile(
   root: string,
   report: Report,
-): Parsed<typeof SETTINGS> & Pick<Settings, 'homePosition'> & { emailAt: number } {
+): Parsed<typeof SETTINGS> & Pick<Settings, 'homePosition'> & { emailAt: number; oidcAt: number } {
   const bytes = new Stamps().readYamlFile(join(root, SETTINGS_FILE))?.bytes;
   const value = (bytes && readYaml(bytes, report)) ?? emptyMap(0);
   const shape = { settings: optional(z.object(SETTINGS), '') };
@@ -139,6 +141,7 @@ function readFile(
   return {
     ...(settings ?? z.object(SETTINGS).parse({})),
     emailAt: offsetOf(value, ['settings', 'email'], 0),
+    oidcAt: offsetOf(value, ['settings', 'oidc'], 0),
     homePosition: report.locate(offsetOf(value, ['settings', 'home'], 0)),
   };
 }
@@ -147,7 +150,7 @@ function readFile(
 export function readSettings(root: string, env: Environment): { settings: Settings; diagnostics: Diagnostic[] } {
   // No line is quoted: a password may stand under a misspelt name.
   const report = new Report(SETTINGS_FILE, true);
-  const { emailAt, ...written } = readFile(root, report);
+  const { emailAt, oidcAt, ...written } = readFile(root, report);
   const envPort = env.PORT ? port.safeParse(env.PORT) : undefined;
   if (envPort?.error) throw new PlainError(`PORT ${envPort.error.issues[0]?.message}.`);
   const settings: Settings = {
@@ -161,6 +164,7 @@ export function readSettings(root: string, env: Environment): { settings: Settin
     varDir: join(root, 'var'),
     exportDir: resolve(root, written.fileExporter.dir),
     smtp: smtpOf(written, env, (severity, message) => report[severity](emailAt, message)),
+    oidc: providerOf(written.oidc, env, (message) => report.error(oidcAt, message)),
     env,
     database: env.DATABASE_URL || written.database,
     adminPassword: env.FORMFOLDER_ADMIN_PASSWORD || undefined,

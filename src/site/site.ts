@@ -7,6 +7,7 @@ import type { Environment } from '../files/environment.ts';
 import type { Logger } from '../files/logger.ts';
 import { packagePath } from '../files/package.ts';
 import { type Diagnostic, formatDiagnostic, PlainError } from '../files/report.ts';
+import { Accounts } from './accounts/accounts.ts';
 import { Catalogue } from './catalogue.ts';
 import { Languages } from './languages.ts';
 import { Routing } from './routing/routing.ts';
@@ -18,6 +19,7 @@ export interface Site {
   log: Logger;
   elements: Elements;
   languages: Languages;
+  accounts: Accounts;
   catalogue: Catalogue;
   publicFolders: string[];
   routing: Routing;
@@ -57,7 +59,14 @@ export function openSite({ root: given, env, log, onProblem }: SiteOptions): Sit
   const languages = new Languages(root, tell);
   const publicFolders = [join(root, 'public'), packagePath('public')];
   const language: SiteForCompiler['language'] = (code, stamps) => languages.get(code, stamps);
-  const forCompiler = { elements, env, publicFolders, language, limits: settings.limits };
+  const forCompiler = {
+    elements,
+    env,
+    publicFolders,
+    language,
+    limits: settings.limits,
+    hasProvider: settings.oidc !== undefined,
+  };
   const catalogue = new Catalogue(settings, forCompiler, tell);
   const routing = new Routing(settings, catalogue);
   return {
@@ -65,6 +74,7 @@ export function openSite({ root: given, env, log, onProblem }: SiteOptions): Sit
     log,
     elements,
     languages,
+    accounts: new Accounts(settings, tell),
     forCompiler,
     catalogue,
     routing,

@@ -21,6 +21,8 @@ export interface HistoryEntry {
   at: number;
   status?: string;
   remark?: string;
+  /** Who in the office has done it. */
+  by?: string;
 }
 
 /** What the index needs of a history. With no `status`, the record has its form's first one. */
@@ -37,13 +39,15 @@ export class UnreadableHistory extends PlainError {
 }
 
 function entryFrom(written: unknown, index: number): HistoryEntry {
-  const { at, status, note, ...others } = isMap(written) ? written : { at: undefined, status: '', note: '' };
+  const { at, status, note, by, ...others }: Record<string, unknown> = isMap(written) ? written : {};
   const moment = TIME.test(`${at}`) ? Date.parse(`${at}`) : Number.NaN;
   const isText = (value: unknown): boolean => typeof value !== 'object';
-  if (Number.isNaN(moment) || !isText(status) || !isText(note) || Object.keys(others).length)
-    throw new UnreadableHistory(`entry ${index + 1} must have a time as \`at\`, and only a \`status\` or a \`note\`.`);
+  if (Number.isNaN(moment) || ![status, note, by].every(isText) || Object.keys(others).length)
+    throw new UnreadableHistory(
+      `entry ${index + 1} must have a time as \`at\`, and only a \`status\`, a \`note\` and \`by\`.`,
+    );
   const textOf = (value: unknown): string | undefined => (value === undefined ? undefined : `${value}`);
-  return { at: moment, status: textOf(status), remark: textOf(note) };
+  return { at: moment, status: textOf(status), remark: textOf(note), by: textOf(by) };
 }
 
 /** Throws `UnreadableHistory` rather than give less than is stored. */
@@ -63,8 +67,9 @@ export function parseHistory(bytes: Buffer | undefined): HistoryEntry[] {
 }
 
 export function formatHistory(entries: HistoryEntry[]): Buffer {
-  const written = entries.map(({ at, status, remark }) => ({
+  const written = entries.map(({ at, status, remark, by }) => ({
     at: new Date(at).toISOString(),
+    ...(by !== undefined && { by }),
     ...(status !== undefined && { status }),
     ...(remark !== undefined && { note: remark }),
   }));

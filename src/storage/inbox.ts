@@ -1,5 +1,6 @@
 import type { Cell } from '../elements/element.ts';
 import type { Scalar } from '../engine/model.ts';
+import type { Sender } from './sender.ts';
 import type { FormFolder, Submission } from './store.ts';
 
 /**
@@ -21,6 +22,7 @@ export interface Outline {
   fault?: string;
   isWithdrawn?: boolean;
   language?: string;
+  sender?: Pick<Sender, 'name' | 'email'>;
   rowCounts?: [clone: string, rows: number][];
   leftovers?: string[];
   /** Answers that are no longer among their fields' choices. */

@@ -61,7 +61,7 @@ export interface Outbox {
 }
 
 /** Every entry that can be read, kept files too. */
-export async function* unpackAll(outbox: Outbox): AsyncGenerator<PackedDelivery> {
+export async function* unpackAll(outbox: Pick<Outbox, 'list' | 'kept' | 'open'>): AsyncGenerator<PackedDelivery> {
   for (const { id } of [...(await outbox.list()), ...(await outbox.kept())]) {
     const delivery = await outbox.open(id);
     if (delivery) yield delivery;

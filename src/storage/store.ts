@@ -8,6 +8,7 @@ import type { Inbox } from './inbox.ts';
 import type { Outbox } from './outbox.ts';
 import type { PendingFiles } from './pending.ts';
 import type { Quota } from './quota.ts';
+import type { Shelved, Shelves } from './shelves.ts';
 import type { Values } from './values-file.ts';
 
 /** Everything that outlives a request goes through `Store`. */
@@ -115,6 +116,7 @@ export interface Change {
   };
   deliveries: Delivery[];
   receipts?: Receipt[];
+  shelved?: Shelved[];
 }
 
 /** The uploads that are not part of a record yet, and the files that were replaced in one. */
@@ -138,6 +140,7 @@ export interface Store {
   readonly inbox: Inbox;
   readonly retentions: Retentions;
   readonly staging: StagedFiles;
+  readonly shelves: Shelves;
   /** Lets this process write. Throws `Locked` where only one may, and another does. */
   takeOver(): Promise<void>;
   /** The form's own `values.yaml`. Throws `UnreadableRecord` rather than give less than is stored. */
@@ -158,6 +161,8 @@ export interface Store {
   pluginSettings?(): Promise<ReadonlyMap<string, string>>;
   /** Counts a request from `client`, and gives their number in the present minute, or in the present hour. */
   hit(client: string, within?: 'minute' | 'hour'): Promise<number>;
+  /** Takes one request back out of the count of the present minute. */
+  takeBackHit(client: string): Promise<void>;
   /** Removes abandoned uploads and old receipts. */
   sweep(): Promise<void>;
   /** Throws if nothing could be stored just now. */

@@ -5,6 +5,7 @@ import { contentOfBytes } from './content.ts';
 import { parseEdits } from './edits.ts';
 import { joinHistories, UnreadableHistory } from './history.ts';
 import { KEPT, unpackAll } from './outbox.ts';
+import { moveShelves } from './shelves.ts';
 import type { Content, FormFolder, Own, Receipt, Retentions, Store, Submission } from './store.ts';
 import { isForeign, revisionOf } from './values-file.ts';
 
@@ -195,6 +196,7 @@ export async function transfer(
     }
   }
   await copyRetentions(from.store.retentions, to.store.retentions);
+  await moveShelves(from.store.shelves, to.store.shelves);
   for await (const receipt of from.receipts()) await to.putReceipt(receipt);
   for (const [name, content] of await from.staged()) await to.putStaged(name, content);
   // Moved and not copied: a delivery that waited in both places would be made twice.

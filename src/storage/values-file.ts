@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { COLLECTION_STYLE, type Document, dump, SCALAR_STYLE, visit } from 'js-yaml';
 import { type Diagnostic, formatDiagnostic, PlainError, Report } from '../files/report.ts';
 import { isBlank, readYaml, toData, typedScalar } from '../files/yaml.ts';
+import { formatSender, parseSender, type Sender } from './sender.ts';
 
 /** The format of `values.yaml`. */
 
@@ -11,12 +12,16 @@ const HEADER = /^# formfolder values (\d+)/;
 /** A comment, so that the answers themselves are the same in every language. */
 const LANGUAGE = /^# formfolder values .*\n# language: ([\w-]+)$/m;
 
+/** A comment too, so that it can never be taken for an answer. */
+const SENDER = /^# formfolder values .*\n(?:# language: .*\n)?# sender: (.*)/;
+
 export interface Values {
   data: Record<string, unknown>;
   /** Written by formserver or by hand. */
   foreign: boolean;
   /** The code of the language that it was filled in with, where its form had several. */
   language?: string;
+  sender?: Sender;
 }
 
 export class UnreadableRecord extends PlainError {
@@ -42,11 +47,15 @@ export function parseValues(bytes: Buffer, file: string): Values {
   // Spaces pasted from a web page would make an answer part of the key before it, and so lose it.
   const pasted = isOurs ? -1 : report.text.search(/^ *\u00a0[\u00a0 ]*[\w-]+:( |$)/m);
   if (pasted >= 0) report.error(pasted, 'This line is indented with a no-break space.', 'Use plain spaces.');
+  const [, senderLine] = SENDER.exec(report.text) ?? [];
+  const sender = senderLine === undefined ? undefined : parseSender(senderLine);
+  // Without its sender, a record would open for others.
+  if (senderLine !== undefined && !sender) report.error(report.text.indexOf('# sender:'), 'This line is damaged.');
   const error = report.sorted().find(({ severity }) => severity === 'error');
   if (error) throw new UnreadableRecord(error);
   const data = document?.kind === 'map' ? (toData(document, typedScalar) as Values['data']) : {};
   const language = LANGUAGE.exec(report.text.slice(0, 100))?.[1];
-  return { data, foreign: !version, ...(language && { language }) };
+  return { data, foreign: !version, ...(language && { language }), ...(sender && { sender }) };
 }
 
 /** Some YAML 1.1 readers take `e5` for a number and `2026-3-4` for a date, though js-yaml does not. */
@@ -67,8 +76,14 @@ function chooseStyles(documents: Document[]): void {
 export const formatYaml = (data: unknown): string =>
   dump(data, { lineWidth: -1, noRefs: true, transform: chooseStyles });
 
-export const formatValues = (data: Record<string, unknown>, language?: string): string =>
-  `# formfolder values ${VERSION}\n${language ? `# language: ${language}\n` : ''}${formatYaml(data)}`;
+export function formatValues(data: Record<string, unknown>, language?: string, sender?: Sender): string {
+  const comments = [
+    `formfolder values ${VERSION}`,
+    language && `language: ${language}`,
+    sender && `sender: ${formatSender(sender)}`,
+  ];
+  return comments.map((comment) => (comment ? `# ${comment}\n` : '')).join('') + formatYaml(data);
+}
 
 /** The generated names of the uploads that a values file refers to. */
 export function keysIn(text: string): Set<string> {

@@ -94,9 +94,10 @@ export function withdraw(
     if (reason) return reason;
     // The mails say what is withdrawn, and so are written from the answers that the record had.
     const { root } = openArchived(form, { submission: own, record }, services);
-    const text = formatValues({}, record?.language);
+    const { language, sender } = record ?? {};
+    const text = formatValues({}, language, sender);
     const names = { id: deliveryIdOf(hash), hash, reference: referenceOf(hash), linkSecret, address };
-    const sending = { ...names, form, root, sentAt: Date.now(), data: {}, text, files: new Map() };
+    const sending = { ...names, form, root, sentAt: Date.now(), data: {}, text, sender, files: new Map() };
     await storeEdit({ own, sending, events, kind: 'withdrawn', changes: [] }, services);
     return undefined;
   });

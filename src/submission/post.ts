@@ -8,6 +8,7 @@ import type { Submission } from '../storage/store.ts';
 import type { Proof } from './challenge.ts';
 import { type DroppedEntry, droppedEntries, type EarlierPage } from './entries/dropped-entries.ts';
 import type { Entries } from './entries/read-entries.ts';
+import type { Guest } from './guests/guest.ts';
 import type { Differences, StoredAnswerChoice } from './merging/join.ts';
 import { isWithdrawn } from './records/edits.ts';
 import type { Intake } from './uploads/intake.ts';
@@ -19,6 +20,7 @@ export interface Post {
   action: string;
   entries: Entries;
   events?: Events;
+  guest?: Guest;
   /** Without one, no file is taken. */
   intake?: Intake;
   /** From a page. The same page may be posted again with other answers, which is a new post. */

@@ -1,5 +1,6 @@
 import { storageModeOf } from '../definition/storage-modes.ts';
 import { LimitError } from './entries/read-entries.ts';
+import { sendsOnce } from './guests/guest.ts';
 import { logFault } from './log-fault.ts';
 import { limitsPlaces } from './places.ts';
 import { FAILED, isSaveOrSend, type Outcome, type Post, repeatKeyOf, switchesLanguage } from './post.ts';
@@ -40,7 +41,7 @@ function failedOutcome(post: Post, entered: Entered, fault: unknown, { log }: Se
 
 /** Everyone takes them in this order, so that no two posts can wait for each other. */
 function lockKeysOf(post: Post): string[] {
-  const { form, action, linkSecret, proof } = post;
+  const { form, action, linkSecret, proof, guest } = post;
   const ofRecord = storageModeOf(form).lockKeyOf({
     formName: form.name,
     recordHash: linkSecret ? hashOfSecret(linkSecret) : undefined,
@@ -48,7 +49,8 @@ function lockKeysOf(post: Post): string[] {
   });
   // Places are counted and taken under one lock for the whole form.
   const ofPlaces = action === 'send' && limitsPlaces(form) ? `_places ${form.name}` : undefined;
-  return [ofPlaces, proof && `_proof ${proof.key}`, ofRecord].filter((key) => key !== undefined);
+  const ofGuest = guest && sendsOnce(form, guest.sender) ? `_sender ${guest.sender.id}` : undefined;
+  return [ofGuest, ofPlaces, proof && `_proof ${proof.key}`, ofRecord].filter((key) => key !== undefined);
 }
 
 async function runStepsUnderLock(post: Post, services: Services): Promise<Outcome> {

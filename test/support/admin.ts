@@ -3,9 +3,9 @@ import { inputValue } from './server.ts';
 
 export const ADMIN = { FORMFOLDER_ADMIN_PASSWORD: 'three plain words' };
 
-/** Requests as a signed-in admin. */
-export async function signIn(server) {
-  const { headers } = await server.post('/_admin/sign-in', { password: ADMIN.FORMFOLDER_ADMIN_PASSWORD });
+/** Requests as someone who is signed in, with the site's password unless an account is given. */
+export async function signIn(server, account = { password: ADMIN.FORMFOLDER_ADMIN_PASSWORD }) {
+  const { headers } = await server.post('/_admin/sign-in', account);
   const cookie = headers.get('set-cookie').split(';')[0];
   const get = (path) => server.get(`/_admin${path}`, { cookie });
   const _csrf = inputValue((await get('')).text, '_csrf');

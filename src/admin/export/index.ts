@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { PlainError } from '../../files/report.ts';
 import type { Site } from '../../site/site.ts';
 import { HISTORY, UNKNOWN_STATUS } from '../../storage/history.ts';
+import { senderAsData } from '../../storage/sender.ts';
 import type { Store } from '../../storage/store.ts';
 import { referenceOf } from '../../submission/records/private-link.ts';
 import type { Read } from '../records.ts';
@@ -82,8 +83,14 @@ class Export {
     yield '[';
     for await (const read of this.records.reads()) {
       const { reference = null, sentAt, record, fault } = read;
-      const { language, data = {} } = record ?? {};
-      const entry = { reference, sentAt: sentAt ? new Date(sentAt).toISOString() : null, language, data };
+      const { language, sender, data = {} } = record ?? {};
+      const entry = {
+        reference,
+        sentAt: sentAt ? new Date(sentAt).toISOString() : null,
+        language,
+        sender: senderAsData(sender),
+        data,
+      };
       if (fault) this.noteUnreadable(read);
       yield `${separator}\n${JSON.stringify({ ...entry, error: fault })}`;
       separator = ',';

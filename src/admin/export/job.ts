@@ -1,5 +1,6 @@
 import type { Form } from '../../definition/form.ts';
-import type { Filter } from '../../storage/inbox.ts';
+import { type Filter, isEverything } from '../../storage/inbox.ts';
+import { referenceOf } from '../../submission/records/private-link.ts';
 
 export const FORMATS = ['csv', 'xlsx', 'json', 'zip'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -23,4 +24,10 @@ export interface ExportJob {
   onFault(message: string): void;
   /** With the share of the work that is done, from 0 to 1. */
   onProgress?(share: number): void;
+}
+
+/** For the activity log. */
+export function describeExport(filter: Filter, format: string): string {
+  const some = isEverything(filter) ? 'all submissions' : 'a filtered list';
+  return `exported ${filter.hashes?.map(referenceOf).join(', ') ?? some} (${format.toUpperCase()})`;
 }

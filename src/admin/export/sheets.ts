@@ -1,3 +1,4 @@
+import { knowsUser } from '../../definition/user-defaults.ts';
 import type { Cell } from '../../elements/element.ts';
 import type { Clone, Node } from '../../engine/model.ts';
 import { joinPath } from '../../engine/paths.ts';
@@ -45,6 +46,7 @@ const pathInRow = (row: string, path: string): string => (path ? joinPath(row, p
 export class Sheets {
   private records = 0;
   private hasLanguages = false;
+  private hasSenders = false;
   /** By a clone's path with rows, the most that a record has. By its path without, the sum. */
   private readonly mostRows: Map<string, number> = new Map();
   private readonly allRows: Map<string, number> = new Map();
@@ -56,9 +58,10 @@ export class Sheets {
     private readonly site: Site,
   ) {}
 
-  learn({ language, rowCounts = [], leftovers = [], strayChoices = [] }: Outline): void {
+  learn({ language, sender, rowCounts = [], leftovers = [], strayChoices = [] }: Outline): void {
     this.records++;
     this.hasLanguages ||= language !== undefined;
+    this.hasSenders ||= sender !== undefined;
     for (const [path, rows] of rowCounts) {
       this.mostRows.set(path, Math.max(rows, this.mostRows.get(path) ?? 0));
       this.allRows.set(withoutRows(path), rows + (this.allRows.get(withoutRows(path)) ?? 0));
@@ -90,16 +93,24 @@ export class Sheets {
       .filter((path) => !known.has(path))
       .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
     const hasLanguage = this.hasLanguages || form.translations !== undefined;
-    const ownLabels = hasLanguage ? [...OWN_LABELS, 'Language'] : OWN_LABELS;
+    const hasSender = this.hasSenders || knowsUser(form.access);
+    const ownLabels = [
+      ...OWN_LABELS,
+      ...(hasLanguage ? ['Language'] : []),
+      ...(hasSender ? ['Sent by', "Sender's email"] : []),
+    ];
     const columns = [
       ...this.columnsOf(questions, '', ownLabels),
       ...retired.map((path): AnswerColumn => ({ heading: path, path, cellOf: ({ cell }) => cell })),
     ];
     const headings = columns.map(({ heading }) => heading);
     // A field may itself be called `reference`.
-    const ownPaths = ['reference', 'sentAt', ...(hasLanguage ? ['language'] : [])].map((name) =>
-      headings.includes(name) ? `_${name}` : name,
-    );
+    const ownPaths = [
+      'reference',
+      'sentAt',
+      ...(hasLanguage ? ['language'] : []),
+      ...(hasSender ? ['senderName', 'senderEmail'] : []),
+    ].map((name) => (headings.includes(name) ? `_${name}` : name));
     const rowOf = ({ hash, sentAt, status, outline, exported }: SheetRecord): ExportRow => {
       const reference = hash && referenceOf(hash);
       return [
@@ -107,6 +118,7 @@ export class Sheets {
         sentAt ? { moment: this.site.clock(new Date(sentAt)) } : undefined,
         ...(this.hasLabels ? [status === null ? form.statuses[0] : status] : []),
         ...(hasLanguage ? [outline.language] : []),
+        ...(hasSender ? [outline.sender?.name, outline.sender?.email] : []),
         ...cellsIn(new Map(exported), columns),
       ];
     };

@@ -64,6 +64,8 @@ function wordsOf(read: Read, answers: Item<Field>[], { language }: Form, { eleme
     reference.replace('-', ''),
     ...textsIn([record?.data ?? unparsedTextOf(read), ...earlier]),
     ...shown,
+    record?.sender?.name ?? '',
+    record?.sender?.email ?? '',
   ];
   // A search looks for each of its words alone, and is quicker the less it has to read.
   return searchableWords(texts.join(' ')).join(' ');
@@ -90,6 +92,7 @@ function outlineOf({ fault, submission, record }: Read, { root, answered, leftov
   if (isWithdrawn(submission)) return { isWithdrawn: true };
   return {
     language: record?.language,
+    sender: record?.sender && { name: record.sender.name, email: record.sender.email },
     rowCounts: unlessEmpty(clones.map(({ path, children }) => [path, children.length])),
     leftovers: unlessEmpty(leftovers.map(({ path }) => path)),
     strayChoices: unlessEmpty(strayChoicesIn(answered).map(({ path, choice }) => [withoutRows(path), choice])),

@@ -1,4 +1,4 @@
-import type { Form } from '../../definition/form.ts';
+import { type Form, MOUNT_PATH } from '../../definition/form.ts';
 import { inAllLanguages, mainOf } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
@@ -7,7 +7,9 @@ import type { PostedForm } from '../../http/body/posted-fields.ts';
 import { sendUpload } from '../../http/reply/files.ts';
 import { HttpError } from '../../http/reply/http-error.ts';
 import { sendPdf } from '../../http/reply/pdf.ts';
+import { ADMIN } from '../../site/admin-path.ts';
 import { UnreadableHistory } from '../../storage/history.ts';
+import { describeSender } from '../../storage/sender.ts';
 import type { Submission } from '../../storage/store.ts';
 import { viewRecord } from '../../submission/records/as-sent.ts';
 import { editsOf } from '../../submission/records/edits.ts';
@@ -45,6 +47,13 @@ async function surroundingsOf(
   };
 }
 
+/** The office has no password or invitation for a protected form, and so gets its pictures by an address of its own. */
+async function plainHtmlFor({ access }: Form): Promise<(html: string) => string> {
+  const { plainHtmlOf } = await import('../../render/plain-markup.ts');
+  if (!access) return plainHtmlOf;
+  return (html) => plainHtmlOf(html.replaceAll(`${MOUNT_PATH}/download/`, `${MOUNT_PATH}${ADMIN}/download/`));
+}
+
 /** One submission, its PDF or one of its files; with no `id`, a shared form's record. */
 export async function showSubmission(screen: Screen): Promise<void> {
   const { query, services, response } = screen;
@@ -61,7 +70,10 @@ export async function showSubmission(screen: Screen): Promise<void> {
     throw new HttpError(404, 'This submission has no such earlier answers.');
   const inSendersLanguage = query.has('as-seen');
   const found = { ...shown, beforeEdit, inSendersLanguage };
-  if (found.record && query.get('_format') === 'pdf') return sendPdf(response, form, found, services);
+  if (found.record && query.get('_format') === 'pdf') {
+    await screen.noteActivity(`exported a PDF of ${found.reference ?? 'the shared record'}`, form.name);
+    return sendPdf(response, form, found, services);
+  }
   const { form: shownBy, root: _root, files, ...answers } = await viewRecord(form, found, services, store);
   const key = query.get('_file');
   if (key !== null) return sendUpload(response, files.get(key)?.content, key, query.get('_name'));
@@ -76,7 +88,8 @@ export async function showSubmission(screen: Screen): Promise<void> {
     ...answers,
     ...(submission && (await surroundingsOf(submission, found, form, view, screen))),
     tab: 'submissions',
-    plainHtml: (await import('../../render/plain-markup.ts')).plainHtmlOf,
+    plainHtml: await plainHtmlFor(form),
+    sentBy: shown?.record?.sender && describeSender(shown.record.sender),
     earlierTitle: !isPresent && shownBy.title,
     savedAt: shown?.record?.savedAt,
     answersLanguage: shownBy.language.code,
@@ -119,7 +132,7 @@ export async function saveStatusAndRemark(screen: Screen, posted: PostedForm): P
     return refuse(422, `This form has no status “${status}”. Its statuses are ${form.statuses.join(', ')}.`);
   let before: string | undefined;
   try {
-    before = await addToHistory(form, id, { status, remark }, services.store);
+    before = await addToHistory(form, id, { status, remark, by: screen.staff?.name }, services.store);
   } catch (error) {
     if (error instanceof UnreadableHistory) return refuse(409, error.message);
     services.log.error({ form: form.name }, `A status or note cannot be stored: ${(error as Error).message}`);

@@ -75,7 +75,7 @@ async function setStatus(screen: Screen, picked: Picked, status = ''): Promise<v
   if (!form.statuses.includes(status)) return backToList(screen, picked, 'no-status');
   const faults: string[] = [];
   const setOne = (hash: string): Promise<unknown> =>
-    addToHistory(form, hash, { status }, screen.services.store).catch((error: unknown) => {
+    addToHistory(form, hash, { status, by: screen.staff?.name }, screen.services.store).catch((error: unknown) => {
       if (!(error instanceof UnreadableHistory)) throw error;
       faults.push(`${referenceOf(hash)} keeps its status. ${error.message}`);
     });
@@ -116,8 +116,9 @@ export async function deleteSubmissions(screen: Screen, posted: PostedForm): Pro
   const picked = await sparingChanged(await pickedIn(posted, screen), screen);
   const { form, hashes, spared } = picked;
   if (spared && !hashes.length) return backToList(screen, picked, 'spared');
-  if (hashes.length) await deleteRecords(form, hashes, screen.services);
-  for (const hash of hashes)
-    screen.services.log.info({ form: form.name }, `The admin deleted ${referenceOf(hash)} of ${form.name}.`);
+  if (hashes.length) {
+    await deleteRecords(form, hashes, screen.services);
+    await screen.noteActivity(`deleted ${hashes.map(referenceOf).join(', ')}`, form.name);
+  }
   backToList(screen, picked, 'delete', hashes.length > 1 ? hashes.length : undefined);
 }

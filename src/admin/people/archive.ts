@@ -1,9 +1,10 @@
+import { senderAsData } from '../../storage/sender.ts';
 import { editsOf, valuesBefore } from '../../submission/records/edits.ts';
 import { readHistory } from '../../submission/records/history.ts';
 import type { Services } from '../../submission/services.ts';
 import { type ArchiveEntry, FolderNames } from '../export/archive.ts';
 import { faultsFile, filesOfRecord } from '../export/record-files.ts';
-import type { Finding, FoundAnswers, FoundDelivery } from './findings.ts';
+import type { Finding, FoundAnswers, FoundDelivery, FoundInvitation } from './findings.ts';
 
 /** A copy of what is held about someone: a folder for each finding, for people and for programs. */
 
@@ -21,15 +22,31 @@ function dataOf({ kind, form, read }: FoundAnswers): string {
     reference,
     sentAt: asIso(sentAt),
     savedAt: sentAt ? undefined : asIso(record?.savedAt),
+    sender: senderAsData(record?.sender),
     data: record?.data ?? {},
     edits: edits.length
       ? edits.map((edit) => ({ at: asIso(edit.at), kind: edit.kind, before: valuesBefore(edit).data }))
       : undefined,
     status: history?.status,
-    history: history?.entries.map(({ at, status, remark }) => ({ at: asIso(at), status, note: remark })),
+    history: history?.entries.map(({ at, by, status, remark }) => ({ at: asIso(at), by, status, note: remark })),
     error: fault ?? history?.fault ?? editsFault,
   };
   return `${JSON.stringify(data, null, 2)}\n`;
+}
+
+/** Without its link, since the archive may pass through other hands. */
+function fileOfInvitation({ formName, invitation }: FoundInvitation, folder: string): ArchiveEntry {
+  const { name, email, language, answers, invitedAt, mailedAt } = invitation;
+  const data = {
+    form: formName,
+    name,
+    email,
+    language,
+    answers,
+    invitedAt: asIso(invitedAt),
+    mailedAt: mailedAt.map(asIso),
+  };
+  return { path: `${folder}/invitation.json`, content: `${JSON.stringify(data, null, 2)}\n`, time: invitedAt };
 }
 
 function* filesOfDelivery({ entry, contents }: FoundDelivery, folder: string): Generator<ArchiveEntry> {
@@ -46,6 +63,10 @@ export async function* archiveOf(findings: Finding[], services: Services): Async
   for (const finding of findings) {
     if (finding.kind === 'delivery') {
       yield* filesOfDelivery(finding, folders.take(`${finding.entry.form} outbox ${finding.entry.id}`));
+      continue;
+    }
+    if (finding.kind === 'invitation') {
+      yield fileOfInvitation(finding, folders.take(`${finding.formName} invitation`));
       continue;
     }
     const { kind, form, read } = finding;

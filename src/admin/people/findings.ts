@@ -1,10 +1,11 @@
 import type { Form } from '../../definition/form.ts';
 import { type Contents, contentsOf } from '../../delivery/contents.ts';
 import type { OutboxEntry, PackedDelivery } from '../../storage/outbox.ts';
-import { standInFor } from '../../submission/records/as-sent.ts';
+import { findInvitation, type Invitation, idOfInvitation } from '../../submission/guests/invitations.ts';
+import { folderNamed } from '../../submission/records/as-sent.ts';
 import { editsOf, recordBefore } from '../../submission/records/edits.ts';
-import type { Services } from '../../submission/services.ts';
 import { type Read, readSharedOrFormer, readSubmission } from '../records.ts';
+import type { Screen } from '../screen.ts';
 
 /** One thing that the store holds about someone. */
 
@@ -20,7 +21,13 @@ export interface FoundDelivery {
   contents: Contents;
 }
 
-export type Finding = FoundAnswers | FoundDelivery;
+export interface FoundInvitation {
+  kind: 'invitation';
+  formName: string;
+  invitation: Invitation;
+}
+
+export type Finding = FoundAnswers | FoundDelivery | FoundInvitation;
 
 /** The record, and each earlier state of it, as if that were the record. */
 export function everyStateOf(finding: FoundAnswers): FoundAnswers[] {
@@ -34,16 +41,28 @@ const SHARED_RECORD = '0';
 
 /** How a page names a finding in a post. A draft that is sent meanwhile keeps its name. */
 export function nameOfFinding(finding: Finding): string {
+  if (finding.kind === 'invitation') return `invitation ${idOfInvitation(finding.invitation)} ${finding.formName}`;
   return finding.kind === 'delivery'
     ? `delivery ${finding.entry.id}`
     : `record ${finding.read.hash ?? SHARED_RECORD} ${finding.form.name}`;
 }
 
-export const textsOfDelivery = ({ details, text, files }: Contents): string[] => [
+const textsOfDelivery = ({ details, text, files }: Contents): string[] => [
   ...details.map(({ label, value }) => `${label}: ${value}`),
   ...text.split('\n'),
   ...files.map(({ name }) => name),
 ];
+
+const textsOfInvitation = ({ name, email, answers }: Invitation): string[] => [
+  ...[name, email].filter((text) => text !== undefined),
+  ...Object.entries(answers).map(
+    ([path, answer]) => `${path}: ${typeof answer === 'string' ? answer : JSON.stringify(answer)}`,
+  ),
+];
+
+/** The lines of one that has no form to be read by. */
+export const linesOf = (finding: FoundDelivery | FoundInvitation): string[] =>
+  finding.kind === 'delivery' ? textsOfDelivery(finding.contents) : textsOfInvitation(finding.invitation);
 
 /** One that is damaged is searched as it is stored, and hides no other. */
 export async function findingOf(delivery: PackedDelivery): Promise<FoundDelivery> {
@@ -52,14 +71,19 @@ export async function findingOf(delivery: PackedDelivery): Promise<FoundDelivery
 }
 
 /** Gives nothing for one that is gone. */
-export async function findingNamed(name: string, services: Services): Promise<Finding | undefined> {
-  const { store, catalogue } = services;
+export async function findingNamed(name: string, { services, scope }: Screen): Promise<Finding | undefined> {
+  const { store } = services;
   if (name.startsWith('delivery ')) {
-    const delivery = await store.outbox.open(name.slice('delivery '.length));
+    const delivery = await scope.outbox.open(name.slice('delivery '.length));
     return delivery && findingOf(delivery);
   }
-  const [, hash = '', formName = ''] = /^record (\w+) (.+)$/s.exec(name) ?? [];
-  const form = catalogue.get(formName)?.form ?? (await standInFor(formName, services, store));
+  const [, kind, hash = '', formName = ''] = /^(record|invitation) (\w+) (.+)$/s.exec(name) ?? [];
+  if (kind === 'invitation') {
+    const isInScope = (await scope.formsWithInvitations()).includes(formName);
+    const invitation = isInScope ? await findInvitation(folderNamed(formName, services), hash, store) : undefined;
+    return invitation && { kind, formName, invitation };
+  }
+  const form = (await scope.find(formName))?.form;
   if (!form) return undefined;
   if (hash === SHARED_RECORD) {
     const read = await readSharedOrFormer(form, store);

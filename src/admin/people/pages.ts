@@ -2,21 +2,17 @@ import type { PostedForm } from '../../http/body/posted-fields.ts';
 import { HttpError } from '../../http/reply/http-error.ts';
 import { answerLines, asLeadIn } from '../../render/summary.ts';
 import { searchable } from '../../storage/searchable.ts';
+import { describeSender } from '../../storage/sender.ts';
+import { idOfInvitation } from '../../submission/guests/invitations.ts';
 import { openArchived } from '../../submission/records/archive.ts';
-import { deleteDeliveries, deleteRecords } from '../../submission/records/deletion.ts';
+import { folderNamed } from '../../submission/records/as-sent.ts';
+import { deleteDeliveries, deleteInvitation, deleteRecords } from '../../submission/records/deletion.ts';
 import { readHistory } from '../../submission/records/history.ts';
 import { sendAsFile } from '../download.ts';
 import { MOST_WORDS, searchWordsIn } from '../inbox/view.ts';
 import type { Screen } from '../screen.ts';
 import { findPerson, MOST_FOUND } from './find.ts';
-import {
-  everyStateOf,
-  type Finding,
-  type FoundAnswers,
-  findingNamed,
-  nameOfFinding,
-  textsOfDelivery,
-} from './findings.ts';
+import { everyStateOf, type Finding, type FoundAnswers, findingNamed, linesOf, nameOfFinding } from './findings.ts';
 import { isSurelyAbout } from './ticking.ts';
 
 const MOST_EXCERPTS = 4;
@@ -30,6 +26,7 @@ function textsOfRecord({ kind, form, read }: FoundAnswers, { services }: Screen)
   const options = { elements: services.elements, language: form.language };
   const entries = read.submission && kind === 'submission' ? readHistory(read.submission, form).entries : [];
   return [
+    ...(read.record?.sender ? [`Sender: ${describeSender(read.record.sender)}`] : []),
     ...answered.map((item) => `${asLeadIn(item.node.display.label)} ${answerLines(item, options).join(', ')}`),
     ...leftovers.map(({ path, text }) => `${path}: ${text}`),
     ...entries.flatMap(({ remark }) => (remark ? `Note: ${remark}` : [])),
@@ -59,6 +56,14 @@ function describeFinding(finding: Finding, screen: Screen): object {
       link: screen.url('outbox', entry.id),
     };
   }
+  if (finding.kind === 'invitation') {
+    const { formName, invitation } = finding;
+    return {
+      what: 'Invitation',
+      form: screen.services.catalogue.get(formName)?.form?.title ?? formName,
+      at: invitation.invitedAt,
+    };
+  }
   const { kind, form, read } = finding;
   const common = { form: form.title, at: read.sentAt ?? read.record?.savedAt, isUnreadable: Boolean(read.fault) };
   const record = screen.url('record', form.name);
@@ -70,8 +75,8 @@ function describeFinding(finding: Finding, screen: Screen): object {
 
 function rowOf(finding: Finding, search: string, screen: Screen): object {
   const texts =
-    finding.kind === 'delivery'
-      ? textsOfDelivery(finding.contents)
+    finding.kind === 'delivery' || finding.kind === 'invitation'
+      ? linesOf(finding)
       : everyStateOf(finding).flatMap((state) => textsOfRecord(state, screen));
   const isSure = isSurelyAbout(search, finding, screen.services);
   return {
@@ -87,7 +92,7 @@ export async function showPeople(screen: Screen): Promise<void> {
   const search = screen.query.get('q')?.trim() ?? '';
   const words = searchWordsIn(search);
   if (words.length > MOST_WORDS) throw new HttpError(400, `A search takes up to ${MOST_WORDS} words.`);
-  const found = words.length ? await findPerson(words, screen.services) : [];
+  const found = words.length ? await findPerson(words, screen) : [];
   screen.show('people', {
     ...PAGE,
     search,
@@ -97,16 +102,25 @@ export async function showPeople(screen: Screen): Promise<void> {
   });
 }
 
-async function erase(findings: Finding[], { services }: Screen): Promise<void> {
+/** For the activity log, which must not keep what was searched for. */
+function namesInLog(finding: Finding): [what: string, form: string] {
+  if (finding.kind === 'delivery') return [finding.entry.id, finding.entry.form];
+  if (finding.kind === 'invitation') return ['an invitation', finding.formName];
+  return [finding.read.reference ?? 'the shared record', finding.form.name];
+}
+
+async function noteFindings(verb: string, findings: Finding[], screen: Screen): Promise<void> {
+  for (const [what, form] of findings.map(namesInLog)) await screen.noteActivity(`${verb} ${what}`, form);
+}
+
+async function erase(findings: Finding[], screen: Screen): Promise<void> {
+  const { services } = screen;
   for (const finding of findings) {
     if (finding.kind === 'delivery') await deleteDeliveries([finding.entry.id], services);
+    else if (finding.kind === 'invitation')
+      await deleteInvitation(folderNamed(finding.formName, services), idOfInvitation(finding.invitation), services);
     else if (finding.read.hash) await deleteRecords(finding.form, [finding.read.hash], services);
-    // The log must not keep what was searched for.
-    const [form, what] =
-      finding.kind === 'delivery'
-        ? [finding.entry.form, finding.entry.id]
-        : [finding.form.name, finding.read.reference];
-    services.log.info({ form }, `The admin erased ${what} of ${form}.`);
+    await noteFindings('erased', [finding], screen);
   }
 }
 
@@ -115,7 +129,7 @@ export async function actOnPerson(screen: Screen, posted: PostedForm): Promise<v
   if (posted.exceeded) throw new HttpError(413, 'Too many are ticked (limits.fields).');
   const ticked: Finding[] = [];
   for (const name of new Set(posted.values.get('held'))) {
-    const finding = await findingNamed(name, screen.services);
+    const finding = await findingNamed(name, screen);
     if (finding) ticked.push(finding);
   }
   // A shared record may hold other people's answers, and the author's.
@@ -125,6 +139,7 @@ export async function actOnPerson(screen: Screen, posted: PostedForm): Promise<v
   if (!findings.length) return goBack(ticked.length ? 'only-shared' : 'nothing');
   if (action === 'export') {
     const [{ toArchive }, { archiveOf }] = await Promise.all([import('../export/archive.ts'), import('./archive.ts')]);
+    await noteFindings('exported', findings, screen);
     return sendAsFile(screen, toArchive(archiveOf(findings, screen.services)), 'personal-data.zip');
   }
   if (action !== 'erase') {

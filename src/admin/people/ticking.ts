@@ -4,7 +4,7 @@ import { openArchived } from '../../submission/records/archive.ts';
 import { readHistory } from '../../submission/records/history.ts';
 import type { Services } from '../../submission/services.ts';
 import { searchWordsIn } from '../inbox/view.ts';
-import { everyStateOf, type Finding, type FoundAnswers, textsOfDelivery } from './findings.ts';
+import { everyStateOf, type Finding, type FoundAnswers, linesOf } from './findings.ts';
 
 /** Which findings start with a tick. A search finds widely, but what is ticked gets erased, or is handed to the person. */
 
@@ -37,6 +37,7 @@ function typedAnswersOf({ kind, form, read }: FoundAnswers, services: Services):
   const { reference = '', submission } = read;
   const entries = submission && kind === 'submission' ? readHistory(submission, form).entries : [];
   add('', [reference, reference.replace('-', ''), ...entries.flatMap(({ remark }) => remark ?? [])]);
+  add('', [read.record?.sender?.name ?? '', read.record?.sender?.email ?? '']);
   return [...byRow.values()];
 }
 
@@ -45,8 +46,8 @@ const withoutLeadIn = (line: string): string => line.replace(/^[^:?]*[:?] /, '')
 
 export function isSurelyAbout(search: string, finding: Finding, services: Services): boolean {
   const rows =
-    finding.kind === 'delivery'
-      ? [textsOfDelivery(finding.contents).flatMap((line) => [line, withoutLeadIn(line)])]
+    finding.kind === 'delivery' || finding.kind === 'invitation'
+      ? [linesOf(finding).flatMap((line) => [line, withoutLeadIn(line)])]
       : everyStateOf(finding).flatMap((state) => typedAnswersOf(state, services));
   const [words, digits] = [searchWordsIn(search), splitPhone(search)?.digits];
   return rows

@@ -14,7 +14,7 @@ export interface MailPayload {
   formRecipients?: string[];
   /** The condition of the entry of `meta.email` that it comes from. */
   whenAsWritten?: string;
-  /** It is the respondent's own mail, so `to` comes from the answers. */
+  /** It is a respondent's confirmation or invitation, so `to` comes from the answers or from a list. */
   isConfirmation?: boolean;
   cc: string[];
   replyTo: string[];

@@ -45,6 +45,10 @@ export class PostedForm implements Posted {
     return false;
   }
 
+  noteStrayFile(name: string, file: string): void {
+    this.strayFiles.set(name, [...(this.strayFiles.get(name) ?? []), file]);
+  }
+
   add(name: string, value: string, isCut = false): void {
     if (!this.admit(name, isCut ? Number.POSITIVE_INFINITY : name.length + Buffer.byteLength(value))) return;
     if (!this.values.get(name)?.push(value)) this.values.set(name, [value]);

@@ -37,10 +37,7 @@ export async function readPostedForm(
   const takeFile: FileTaker = async (name, file, stream) => {
     // The page may be from before the field was renamed, which shows only at the end of the body.
     const node = resolveNode(form.root, parsePath(presentNameOf(name, form)) ?? []);
-    if (node?.kind !== 'field' || node.readonly) {
-      posted.strayFiles.set(name, [...(posted.strayFiles.get(name) ?? []), cleanFileName(file)]);
-      return;
-    }
+    if (node?.kind !== 'field' || node.readonly) return posted.noteStrayFile(name, cleanFileName(file));
     const chunks = stream.iterator({ destroyOnReturn: false });
     const takesFiles = services.elements.inputOf(node).files;
     const taken = takesFiles ? await intake?.take(node, name, file, chunks) : { code: 'error_shape' };
@@ -52,10 +49,15 @@ export async function readPostedForm(
   return posted;
 }
 
-/** The fields of a post that belongs to no form. */
-export async function readFields(request: Request, { settings, languages }: Services): Promise<PostedForm> {
+/** The fields of a post that is read without a form. Unless `takeFile` is given, only the names of its files are kept. */
+export async function readFields(
+  request: Request,
+  { settings, languages }: Services,
+  takeFile?: FileTaker,
+): Promise<PostedForm> {
   const posted = new PostedForm(settings.limits, { language: languages.standard });
   if (request.method !== 'POST') return posted;
-  await readBody(request, posted, async () => undefined, settings.limits.bodySize);
+  const noteName: FileTaker = async (name, file) => posted.noteStrayFile(name, cleanFileName(file));
+  await readBody(request, posted, takeFile ?? noteName, settings.limits.bodySize);
   return posted;
 }

@@ -45,6 +45,7 @@ export async function postJson(visit: Visit, overRate: Problem | undefined, serv
   const post: Post = {
     form,
     events,
+    guest: visit.guest,
     linkSecret,
     action: requireAction(form, mode),
     entries: { data },

@@ -105,6 +105,7 @@ async function readAndAnswer(
   const post: Post = {
     form,
     events,
+    guest: visit.guest,
     intake,
     action,
     isUnreviewed: repeatsReview || (isFromPage(token) && !posted.values.has('_reviewed')),

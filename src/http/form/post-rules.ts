@@ -24,6 +24,7 @@ const BY_REASON: Record<string, number> = {
   already_sent: 409,
   already_sent_editable: 409,
   already_withdrawn: 409,
+  already_answered: 409,
   link_expired: 404,
   send_nowhere: 503,
   form_changed_unsent: 409,

@@ -21,10 +21,7 @@ async function checkRate({ request, response }: Visit, { store, settings }: Serv
   return { code: 'limit_rate', limit };
 }
 
-async function post(visit: Visit, services: Services): Promise<void> {
-  const { form, request, response } = visit;
-  const { settings, log } = services;
-  markPrivate(response);
+function requireOwnPage({ form, request, response }: Visit, { settings, log }: Services): void {
   if (!allowOrigin(request, response, settings) && isCrossSite(request, settings.baseUrl)) {
     const advice =
       "Name it in `allowedOrigins` if it is yours; if it is this site's own address behind a proxy, set `baseUrl`.";
@@ -34,6 +31,11 @@ async function post(visit: Visit, services: Services): Promise<void> {
     );
     throw new HttpError(403, say(form.language.messages, 'error_cross_site'));
   }
+}
+
+async function post(visit: Visit, services: Services): Promise<void> {
+  const { form, request, response } = visit;
+  markPrivate(response);
   try {
     await (wantsJson(request) ? postJson : postPage)(visit, await checkRate(visit, services), services);
   } catch (error) {
@@ -46,7 +48,12 @@ async function post(visit: Visit, services: Services): Promise<void> {
 export async function serveForm(asked: Visit, services: Services): Promise<void> {
   const { request, response } = asked;
   const isRead = request.method === 'GET' || request.method === 'HEAD';
-  const visit = inVisitorsLanguage(asked, isRead);
+  const inLanguage = inVisitorsLanguage(asked, isRead);
+  if (request.method === 'POST') requireOwnPage(inLanguage, services);
+  // A browser asks with OPTIONS before it sends a key.
+  const needsAccess = asked.form.access && request.method !== 'OPTIONS';
+  const visit = needsAccess ? await (await import('../access/let-in.ts')).letIn(inLanguage, services) : inLanguage;
+  if (!visit) return;
   await visit.events.emit('form', visit.form, () => ({}));
   if (isRead) return showForm(visit, services);
   if (request.method === 'POST') return post(visit, services);

@@ -97,7 +97,7 @@ async function sendFormPage(
   if (refusal) return sendPage(response, 200, renderCopyPage(visit, { summary: [], refusal }, services));
   const wasSaved =
     query.has('_saved') && record !== undefined && (own !== undefined || storageModeOf(form).sharesOneRecord);
-  const isSameForAll = !own && !wasSaved && !pageQuery && !closureOf(form, services.clock);
+  const isSameForAll = !own && !visit.guest && !wasSaved && !pageQuery && !closureOf(form, services.clock);
   if (isSameForAll) return sendCached(visit, loaded, services);
   sendPage(response, 200, await renderStored(visit, { ...loaded, wasSaved, pageId: newPageId() }, services));
 }

@@ -42,7 +42,7 @@ function warningFor(
 export async function renderStored(visit: Visit, opening: Opening, services: Services): Promise<string> {
   const { form, own, query, pageQuery } = visit;
   const { record, places, pageId, wasSaved } = opening;
-  const opened = await openRecord(form, record, services, opening.own);
+  const opened = await openRecord(form, record, services, opening.own, visit.guest);
   const { fingerprint } = opened;
   const root = withPlacesChecked(withPrefill(opened, new URLSearchParams(own ? '' : pageQuery)), form, places);
   const isEdit = isEditing(visit);

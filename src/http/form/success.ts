@@ -1,8 +1,8 @@
-import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
 import { type Form, REFERENCE } from '../../definition/form.ts';
 import { textAt } from '../../engine/answer-text.ts';
 import type { Item } from '../../engine/item.ts';
 import { pathsIn } from '../../render/with-answers.ts';
+import { sealValue, unsealValue } from '../sealing.ts';
 
 /**
  * The answers that `meta.success` shows. Where no record of the person's is kept, they travel through the
@@ -16,32 +16,17 @@ const ROOM = 700;
 export const successTexts = (form: Form, root: Item, reference = ''): string[] =>
   pathsIn(form.success).map((steps) => (steps[0] === REFERENCE ? reference : textAt(root, steps)));
 
-const keyFor = (form: Form, secret: string): Buffer =>
-  createHmac('sha256', secret).update(`success\n${form.name}`).digest();
+const purposeFor = ({ name }: Form): string => `success\n${name}`;
 
 export function seal(texts: string[], form: Form, secret: string): string {
   const total = texts.reduce((sum, { length }) => sum + length, 0);
   const most = total > ROOM ? Math.floor(ROOM / texts.length) : ROOM;
   const fitted = texts.map((text) => (text.length > most ? `${[...text].slice(0, most).join('')}…` : text));
-  const nonce = randomBytes(12);
-  const cipher = createCipheriv('aes-256-gcm', keyFor(form, secret), nonce);
-  const body = Buffer.concat([cipher.update(JSON.stringify([Date.now() + LIFETIME_MS, fitted])), cipher.final()]);
-  return Buffer.concat([nonce, cipher.getAuthTag(), body]).toString('base64url');
+  return sealValue([Date.now() + LIFETIME_MS, fitted], purposeFor(form), secret);
 }
 
 /** Gives nothing for what has expired or is not ours. */
 export function unseal(sealed: string, form: Form, secret: string): string[] {
-  try {
-    const bytes = Buffer.from(sealed, 'base64url');
-    const decipher = createDecipheriv('aes-256-gcm', keyFor(form, secret), bytes.subarray(0, 12), {
-      authTagLength: 16,
-    });
-    decipher.setAuthTag(bytes.subarray(12, 28));
-    const [expires, texts] = JSON.parse(
-      Buffer.concat([decipher.update(bytes.subarray(28)), decipher.final()]).toString(),
-    );
-    return expires > Date.now() ? texts : [];
-  } catch {
-    return [];
-  }
+  const [expires = 0, texts = []] = unsealValue<[number, string[]]>(sealed, purposeFor(form), secret) ?? [];
+  return expires > Date.now() ? texts : [];
 }

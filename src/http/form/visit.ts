@@ -8,10 +8,12 @@ import { EDIT, type ServedForm, withQuery } from '../../render/served.ts';
 import type { Settings } from '../../site/settings.ts';
 import { DAY } from '../../storage/store.ts';
 import { prefillIn } from '../../submission/entries/prefill.ts';
+import type { Guest } from '../../submission/guests/guest.ts';
 import type { PublicAddress } from '../../submission/post.ts';
 import { draftLifetimeOf, hashOfSecret, referenceOf } from '../../submission/records/private-link.ts';
 import type { Services } from '../../submission/services.ts';
 import { HttpError } from '../reply/http-error.ts';
+import { originOf } from '../request/address.ts';
 
 /** One request to a form. */
 export interface Visit extends ServedForm {
@@ -19,6 +21,7 @@ export interface Visit extends ServedForm {
   response: Response;
   query: URLSearchParams;
   events: Events;
+  guest?: Guest;
   /** The code before the form's path, as in `/de/party`. */
   languagePrefix?: string;
 }
@@ -31,12 +34,12 @@ export function unavailable({ messages }: Language, cause: string): HttpError {
 }
 
 /** The same visit, at the private link of a person's record. */
-export function atPrivateLink(visit: Visit, linkSecret: string | undefined, { baseUrl }: Settings): Visit {
+export function atPrivateLink(visit: Visit, linkSecret: string | undefined, settings: Settings): Visit {
   if (!linkSecret) return visit;
   const { request, form } = visit;
   const query = `_record=${encodeURIComponent(linkSecret)}`;
   const [url, plainUrl] = [withQuery(visit.url, query), withQuery(visit.plainUrl, query)];
-  const link = (baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`) + plainUrl;
+  const link = originOf(request, settings) + plainUrl;
   return {
     ...visit,
     url,

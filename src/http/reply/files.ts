@@ -30,9 +30,9 @@ export async function sendDownload(response: Response, form: Form | undefined, n
   // The address has no file name for a browser to save it under.
   response.attachment(basename(name));
   response.set('Content-Disposition', response.get('Content-Disposition')?.replace('attachment', 'inline'));
-  if (/\.css$/i.test(name))
-    response.set('Cache-Control', 'no-cache').send(relinkStyleSheet(decodeText(await readFile(found.path)), name));
-  else sendFile(response, found.path);
+  if (!/\.css$/i.test(name)) return sendFile(response, found.path);
+  if (!form?.access) response.set('Cache-Control', 'no-cache');
+  response.send(relinkStyleSheet(decodeText(await readFile(found.path)), name));
 }
 
 /** What a person uploaded is never run as a page: only plain pictures are shown, and the rest is saved. */

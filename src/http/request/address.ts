@@ -12,3 +12,7 @@ export function queryOf(request: Request): URLSearchParams {
   const start = request.url.indexOf('?');
   return new URLSearchParams(start < 0 ? '' : request.url.slice(start));
 }
+
+/** Without `baseUrl`, it has the host that the request names. So it is only for whoever has made that request. */
+export const originOf = (request: Request, { baseUrl }: Settings): string =>
+  baseUrl ? new URL(baseUrl).origin : `${request.protocol}://${request.host}`;

@@ -17,7 +17,7 @@ export function allowOrigin(request: Request, response: Response, { allowedOrigi
   if (!allowedOrigins.includes(origin)) return false;
   response.vary('Origin').set({
     'Access-Control-Allow-Origin': origin,
-    'Access-Control-Allow-Headers': 'Content-Type, Idempotency-Key',
+    'Access-Control-Allow-Headers': 'Content-Type, Idempotency-Key, Authorization',
     'Access-Control-Allow-Methods': 'POST',
   });
   return true;

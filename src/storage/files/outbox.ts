@@ -123,7 +123,8 @@ export class FileOutbox implements Outbox {
     for (const [name, content] of files) await placeContent(content, join(folder, `${slot}.${name}`));
     await flush(folder);
     await writeDurably(path, JSON.stringify({ version: 1, entry, payload } satisfies EntryFile));
-    this.index?.set(entry.id, entry);
+    if (this.index) this.index.set(entry.id, entry);
+    else await this.request('adopt', entry.id);
   }
 
   private async all(): Promise<OutboxEntry[]> {
@@ -225,9 +226,15 @@ export class FileOutbox implements Outbox {
     }
   }
 
-  private async request(verb: 'retry' | 'discard', id: string): Promise<void> {
+  private async request(verb: 'retry' | 'discard' | 'adopt', id: string): Promise<void> {
     await mkdir(this.requests, { recursive: true });
     await writeFile(join(this.requests, `${verb}.${id}`), '');
+  }
+
+  /** For an entry that a command has written. */
+  private async adopt(id: string): Promise<void> {
+    const file = this.index?.has(id) ? undefined : await this.read(id);
+    if (file) this.index?.set(id, file.entry);
   }
 
   private async obeyRequests(): Promise<void> {
@@ -235,7 +242,8 @@ export class FileOutbox implements Outbox {
     this.requestsReadAt = Date.now();
     for (const name of await this.names(this.requests)) {
       const [verb, id = ''] = name.split('.');
-      await (verb === 'discard' ? this.discard(id) : this.retry([id]));
+      if (verb === 'adopt') await this.adopt(id);
+      else await (verb === 'discard' ? this.discard(id) : this.retry([id]));
       await rm(join(this.requests, name), { force: true });
     }
   }

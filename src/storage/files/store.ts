@@ -23,6 +23,7 @@ import { acquireLock } from './lock.ts';
 import { FileOutbox } from './outbox.ts';
 import { FormValues, keepOriginal, prepareRecord, tidyRecord, VALUES } from './record-folder.ts';
 import { FileRetentions } from './retentions.ts';
+import { FileShelves } from './shelves.ts';
 import { removeOlderThan, Staging } from './staging.ts';
 import { FileSubmissions } from './submissions.ts';
 import { Transaction } from './transaction.ts';
@@ -52,6 +53,7 @@ export class FileStore implements Store {
   private readonly values: FormValues = new FormValues();
   readonly staging: Staging;
   readonly retentions: FileRetentions;
+  readonly shelves: FileShelves;
   private readonly turns: Turns = new Turns();
   private readonly hits: Record<'minute' | 'hour', MemoryStore> = {
     minute: new MemoryStore(),
@@ -66,6 +68,7 @@ export class FileStore implements Store {
     this.outbox = new FileOutbox(folders.varDir);
     this.staging = new Staging(join(folders.varDir, 'uploads'));
     this.retentions = new FileRetentions(join(folders.varDir, 'retention.json'));
+    this.shelves = new FileShelves(join(folders.varDir, 'access'));
     this.receipts = join(folders.varDir, 'receipts');
   }
 
@@ -98,10 +101,12 @@ export class FileStore implements Store {
   }
 
   async commit(change: Change): Promise<void> {
-    const { form, record, receipts = [] } = change;
+    const { form, record, receipts = [], shelved = [] } = change;
     const transaction = new Transaction();
     const finish = async (): Promise<void> => {
       for (const { key, digest } of receipts) await transaction.write(join(this.receipts, key), digest);
+      for (const { shelf, key, value } of shelved)
+        await transaction.write(this.shelves.pathOf(shelf, key), JSON.stringify(value));
       const announce = await this.outbox.prepare(change, transaction);
       await transaction.commit();
       announce();
@@ -151,6 +156,10 @@ export class FileStore implements Store {
     return (await this.hits[within].increment(client)).totalHits;
   }
 
+  takeBackHit(client: string): Promise<void> {
+    return this.hits.minute.decrement(client);
+  }
+
   async sweep(): Promise<void> {
     await this.staging.sweep();
     await removeOlderThan(this.receipts, RECEIPT_LIFETIME);
@@ -160,7 +169,7 @@ export class FileStore implements Store {
     const path = temporaryBeside(join(this.folders.varDir, 'probe'));
     await writeFile(path, 'probe').finally(() => rm(path, { force: true }));
     // A restore, or a command run as root, may have given one of these to another user.
-    for (const folder of [this.outbox.folder, this.staging.folder, this.receipts])
+    for (const folder of [this.outbox.folder, this.staging.folder, this.receipts, this.shelves.folder])
       await access(folder, constants.W_OK).catch(ignoreMissing);
   }
 

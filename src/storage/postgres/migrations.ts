@@ -95,6 +95,13 @@ const MIGRATIONS: string[] = [
    create index on formfolder_records using gin (facets jsonb_path_ops) where facets is not null;`,
 
   'alter table formfolder_records add edits bytea;',
+
+  `create table if not exists formfolder_access (
+     shelf text not null,
+     key text collate "C" not null,
+     json text not null,
+     primary key (shelf, key)
+   );`,
 ];
 
 interface DatabaseState {

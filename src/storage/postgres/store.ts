@@ -27,6 +27,7 @@ import { migrate } from './migrations.ts';
 import { PostgresOutbox } from './outbox.ts';
 import { PostgresRecords, SHARED } from './records.ts';
 import { PostgresRetentions } from './retentions.ts';
+import { PostgresShelves } from './shelves.ts';
 import { PostgresStaging } from './staging.ts';
 
 const HIT = `
@@ -43,6 +44,7 @@ export class PostgresStore implements Store {
   readonly inbox: PostgresInbox;
   readonly staging: PostgresStaging;
   readonly retentions: PostgresRetentions;
+  readonly shelves: PostgresShelves;
   private readonly prefills: FormValues = new FormValues();
 
   private constructor(
@@ -54,6 +56,7 @@ export class PostgresStore implements Store {
     this.submissions = new PostgresRecords(database, this.blobs);
     this.inbox = new PostgresInbox(database, this.submissions);
     this.retentions = new PostgresRetentions(database);
+    this.shelves = new PostgresShelves(database);
     this.staging = new PostgresStaging(database, this.blobs);
   }
 
@@ -91,10 +94,11 @@ export class PostgresStore implements Store {
   }
 
   async commit(change: Change): Promise<void> {
-    const { form, record, receipts = [], deliveries } = change;
+    const { form, record, receipts = [], shelved = [], deliveries } = change;
     const unused = await this.database.transaction(async (query) => {
       const replaced = record ? await this.writeRecord(form, record, query) : [];
       for (const receipt of receipts) await this.addReceipt(receipt, query);
+      await this.shelves.put(shelved, query);
       const entries = newEntries(change, Date.now());
       for (const [index, { payload, files }] of deliveries.entries())
         await this.outbox.add(entries[index] as OutboxEntry, payload, files, query);
@@ -142,12 +146,13 @@ export class PostgresStore implements Store {
   }
 
   async hit(client: string, within: 'minute' | 'hour' = 'minute'): Promise<number> {
-    // No visitor's address is kept in the clear.
-    const [row] = await this.database.query<{ count: number }>(HIT, [
-      createHmac('sha256', this.secret).update(client).digest('base64url'),
-      `1 ${within}`,
-    ]);
+    const [row] = await this.database.query<{ count: number }>(HIT, [this.disguised(client), `1 ${within}`]);
     return row?.count ?? 1;
+  }
+
+  async takeBackHit(client: string): Promise<void> {
+    const sql = 'update formfolder_hits set count = count - 1 where client = $1 and count > 0';
+    await this.database.query(sql, [this.disguised(client)]);
   }
 
   async sweep(): Promise<void> {
@@ -163,6 +168,11 @@ export class PostgresStore implements Store {
 
   close(): Promise<void> {
     return this.database.close();
+  }
+
+  /** No visitor's address is kept in the clear. */
+  private disguised(client: string): string {
+    return createHmac('sha256', this.secret).update(client).digest('base64url');
   }
 
   /** Gives the blobs that may have lost their last name. */

@@ -2,6 +2,7 @@ import { domainToASCII } from 'node:url';
 import type { Confirmation } from '../../definition/form.ts';
 import type { MailPayload } from '../../delivery/mail/payload.ts';
 import { renderMail } from '../../render/mail.ts';
+import { withQuery } from '../../render/served.ts';
 import { summarise } from '../../render/summary.ts';
 import type { Delivery } from '../../storage/store.ts';
 import type { Services } from '../services.ts';
@@ -46,7 +47,7 @@ function privateLinkOf({ form, address, linkSecret }: Sending, { log }: Services
       { form: form.name },
       `The confirmation of ${form.name} goes without its private link, because \`baseUrl\` is not set.`,
     );
-  return linkSecret && address && `${address.form}?_record=${encodeURIComponent(linkSecret)}`;
+  return linkSecret && address && withQuery(address.form, `_record=${encodeURIComponent(linkSecret)}`);
 }
 
 export async function confirmationFor(

@@ -8,6 +8,7 @@ import { findInside } from '../../files/inside.ts';
 import { PlainError } from '../../files/report.ts';
 import type { Events } from '../../plugins/events.ts';
 import { contentOfBytes, contentOfFile } from '../../storage/content.ts';
+import { senderAsData } from '../../storage/sender.ts';
 import type { Content, Delivery } from '../../storage/store.ts';
 import type { Services } from '../services.ts';
 import { confirmationFor } from './confirmation.ts';
@@ -32,13 +33,21 @@ function exportFor({ form, root, text, files }: Sending, name: string, { log }: 
   return [{ kind: 'export', lane: `export:${form.name}`, payload, files: new Map([['file', content], ...uploads]) }];
 }
 
-function webhookFor({ form, hash, reference, sentAt, data, files, edit }: Sending, target: Webhook): Delivery {
+function webhookFor(sending: Sending, target: Webhook): Delivery {
+  const { form, hash, reference, sentAt, data, files, edit } = sending;
   // With nothing stored, the files would otherwise exist nowhere.
   const carried = storageModeOf(form).keepsAnswers ? new Map<string, Content>() : files;
   const asIso = (moment: number): string => new Date(moment).toISOString();
   const ofEdit = edit && { edit: edit.kind, editedAt: asIso(sentAt) };
   const body = webhookBody(
-    { reference, sentAt: asIso(edit?.firstSentAt ?? sentAt), ...ofEdit, language: notedLanguageOf(form), data },
+    {
+      reference,
+      sentAt: asIso(edit?.firstSentAt ?? sentAt),
+      ...ofEdit,
+      language: notedLanguageOf(form),
+      sender: senderAsData(sending.sender),
+      data,
+    },
     carried,
   );
   // A post that is tried again must not overwrite a later edit at the receiver.

@@ -10,6 +10,7 @@ import { type PdfContent, pdfContentOf } from '../../pdf/content.ts';
 import { isolated } from '../../render/direction.ts';
 import type { MailText } from '../../render/mail.ts';
 import { answerLines, type SummaryOptions, summarise } from '../../render/summary.ts';
+import { describeSender } from '../../storage/sender.ts';
 import type { Services } from '../services.ts';
 import type { Sending } from './sending.ts';
 
@@ -50,7 +51,7 @@ export function subjectOf(parts: TextWithAnswers, sending: Sending, services: Se
 }
 
 /** `slot` tells the mails of one Send apart. A mail program shows only one of two mails with the same id. */
-export function messageIdOf({ id }: Sending, slot: string, { settings }: Services): string {
+export function messageIdOf({ id }: Pick<Sending, 'id'>, slot: string, { settings }: Services): string {
   const domain = /@([\w.-]+)>?$/.exec(settings.email.sender)?.[1] ?? 'formfolder';
   return `<${slot === 'mail' ? id : `${id}-${slot}`}@${domain}>`;
 }
@@ -74,9 +75,17 @@ export async function textOf(
 }
 
 export function pdfOf(sending: Sending, options: SummaryOptions): PdfContent | undefined {
-  const { form, root, sentAt, edit, usedLanguage } = sending;
+  const { form, root, sentAt, edit, usedLanguage, sender } = sending;
+  const sentBy = sender && describeSender(sender);
   if (edit?.kind === 'withdrawn') return undefined;
   const contents = summarise(root, { ...options, withPassages: true });
   const times = { moment: edit?.firstSentAt ?? sentAt, changedAt: edit && sentAt };
-  return pdfContentOf(form, { contents, reference: shownReferenceOf(sending), isSent: true, usedLanguage, ...times });
+  return pdfContentOf(form, {
+    contents,
+    reference: shownReferenceOf(sending),
+    isSent: true,
+    usedLanguage,
+    sentBy,
+    ...times,
+  });
 }

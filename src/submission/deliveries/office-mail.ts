@@ -8,6 +8,7 @@ import type { Events } from '../../plugins/events.ts';
 import { renderMail } from '../../render/mail.ts';
 import { summarise } from '../../render/summary.ts';
 import { ADMIN } from '../../site/admin-path.ts';
+import { describeSender } from '../../storage/sender.ts';
 import type { Delivery } from '../../storage/store.ts';
 import { asItemsOf } from '../entries/other-language.ts';
 import { editMailByPlugins } from '../plugin-hooks.ts';
@@ -31,8 +32,8 @@ const MOST_COPIES = 20;
 export const mailsFor = ({ mails }: Form, ...roots: Item[]): MailSettings[] =>
   mails.filter(({ when }) => roots.some((root) => isTrue(root.calculate(when))));
 
-function adminLinkTo({ form, hash }: Sending, { settings: { baseUrl, adminPassword } }: Services): string | undefined {
-  if (!baseUrl || !adminPassword || !storageModeOf(form).hasPrivateLinks) return undefined;
+function adminLinkTo({ form, hash }: Sending, { settings: { baseUrl }, accounts }: Services): string | undefined {
+  if (!baseUrl || !accounts.hasAdminPages || !storageModeOf(form).hasPrivateLinks) return undefined;
   return `${baseUrl}${ADMIN}/record/${encodePath(form.name)}?id=${hash}`;
 }
 
@@ -63,6 +64,7 @@ async function writeMail(
       reference: shownReferenceOf(sending),
       adminLink: adminLinkTo(sending, services),
       usedLanguage: sending.usedLanguage,
+      sentBy: sending.sender && describeSender(sending.sender),
     }),
     attachments,
     pdf: settings.attachesPdf ? pdfOf(sending, options) : undefined,

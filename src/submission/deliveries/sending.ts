@@ -1,6 +1,7 @@
 import type { Form } from '../../definition/form.ts';
 import type { Item } from '../../engine/item.ts';
 import type { Edit } from '../../storage/edits.ts';
+import type { Sender } from '../../storage/sender.ts';
 import type { Content } from '../../storage/store.ts';
 import type { PublicAddress } from '../post.ts';
 import type { ChangedAnswer } from '../records/changes.ts';
@@ -23,6 +24,7 @@ export interface Sending {
    * several.
    */
   usedLanguage?: string;
+  sender?: Sender;
   linkSecret?: string;
   address?: PublicAddress;
   edit?: { kind: Edit['kind']; changes: ChangedAnswer[]; earlier: Item; firstSentAt: number };

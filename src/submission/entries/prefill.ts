@@ -9,6 +9,7 @@ import { isNothing } from '../../storage/stored-data.ts';
 import type { OpenedRecord } from '../records/open.ts';
 import { loadRaw } from '../records/stored.ts';
 import { copyOf } from './copy.ts';
+import { keepsGiven } from './given.ts';
 
 /** First answers from the address, as in `?course=Pottery`, for the fields with `prefill`. */
 
@@ -26,13 +27,13 @@ function choicesIn(text: string, { node }: Item<Field>): unknown[] {
   return [...listed.split(',').filter(Boolean), ...(other ? [{ other }] : [])];
 }
 
-function take(item: Item<Field>, texts: string[], { loading }: OpenedRecord): void {
+export function takeTexts(item: Item<Field>, texts: string[], { loading }: OpenedRecord): void {
   const { choices } = item.node.flags;
   // A link that has been put together from two may name a field twice.
-  const given = choices ? texts.flatMap((text) => choicesIn(text, item)) : texts.at(-1);
+  const answer = choices ? texts.flatMap((text) => choicesIn(text, item)) : texts.at(-1);
   // One link serves all languages.
   const typedIn = mainOf(loading.form).language.locale;
-  const raw = loadRaw(item, given, { ...loading, foreign: false, typedIn }) ?? { values: texts };
+  const raw = loadRaw(item, answer, { ...loading, foreign: false, typedIn, given: undefined }) ?? { values: texts };
   const values = raw.values.filter((value) => choices?.has(value) ?? true);
   // A link must not be able to put a choice of its own on the page.
   if (values.length < raw.values.length) item.refusal = { code: 'error_choice' };
@@ -40,8 +41,8 @@ function take(item: Item<Field>, texts: string[], { loading }: OpenedRecord): vo
 }
 
 /** Gives the opened record's items with these answers, wherever nobody has saved one. */
-export function withPrefill(opened: OpenedRecord, given: URLSearchParams): Item {
-  if (!given.size) return opened.root;
+export function withPrefill(opened: OpenedRecord, query: URLSearchParams): Item {
+  if (!query.size) return opened.root;
   const root = copyOf(opened.root);
   const named = new Set<string>();
   const rawsBefore = new Map<Item, Raw>();
@@ -50,11 +51,11 @@ export function withPrefill(opened: OpenedRecord, given: URLSearchParams): Item 
     // What is on offer may change now, and with it the choice that a dropdown starts on.
     if (node.flags.startsOnFirstChoice && isNothing(stored) && !node.initial?.values.length) item.change();
     // An id alone means the first field that has it, and so the first row of a clone.
-    const name = given.has(path) || named.has(node.id) ? path : node.id;
-    if (!node.flags.prefill || !given.has(name)) continue;
+    const name = query.has(path) || named.has(node.id) ? path : node.id;
+    if (!node.flags.prefill || !query.has(name) || (keepsGiven(node) && opened.loading.given?.(item))) continue;
     named.add(name);
     if (!opened.loading.defaults && !isNothing(stored)) continue;
-    take(item, given.getAll(name), opened);
+    takeTexts(item, query.getAll(name), opened);
     rawsBefore.set(item, raw);
   }
   // Nobody could mend a hidden field, so a wrong value gives way to the one that it had.

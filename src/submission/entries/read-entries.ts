@@ -73,7 +73,8 @@ function fillerOf<Source>(
       item.origin = origin;
       if (!isClone(item) && reader.fits?.(source as Source, item) === false) item.refusal = { code: 'error_shape' };
       if (!isField(item)) return;
-      if (item.node.readonly || isUnbuilt) item.change(loadRaw(item, stored, loading));
+      const isFixed = item.node.readonly || (item.node.flags.unseen && loading.given?.(item));
+      if (isFixed || isUnbuilt) item.change(loadRaw(item, stored, loading));
       else if (source !== undefined) takeAnswer(item, reader.raw(source, item), loading, limits);
       // Nobody can empty a hidden field, so a post that lacks it has only left it out.
       if (item.node.flags.unseen && !item.raw.values.some(Boolean))

@@ -2,6 +2,7 @@ import type { Form } from '../../definition/form.ts';
 import { pdfContentOf } from '../../pdf/content.ts';
 import { type MadePdf, makePdf } from '../../pdf/make.ts';
 import type { Site } from '../../site/site.ts';
+import { describeSender } from '../../storage/sender.ts';
 import type { Store } from '../../storage/store.ts';
 import type { FoundRecord } from './archive.ts';
 import { type RecordView, viewRecord } from './as-sent.ts';
@@ -25,6 +26,7 @@ export async function pdfOfRecord(present: Form, found: FoundRecord, site: Site,
       reference: submission && referenceOf(submission.hash),
       changedAt,
       usedLanguage: view.usedLanguage,
+      sentBy: submission?.sentAt && record?.sender ? describeSender(record.sender) : undefined,
       moment: submission?.sentAt ?? Math.round(record?.savedAt ?? Date.now()),
       isSent: submission?.sentAt !== undefined,
       note: noteOn(view, found),

@@ -2,8 +2,11 @@ import { storageModeOf } from '../../definition/storage-modes.ts';
 import { mailFolder, removeWrittenMail } from '../../delivery/mail/folder.ts';
 import type { OutboxEntry } from '../../storage/outbox.ts';
 import type { FormFolder, Submission } from '../../storage/store.ts';
+import { mailIdOfInvitation, removeInvitation } from '../guests/invitations.ts';
+import { removeTrace, senderOfRecord } from '../guests/traces.ts';
 import type { Services } from '../services.ts';
 import { folderNamed } from './as-sent.ts';
+import { submissionsNamed } from './named.ts';
 import { deliveryIdOf, draftLifetimeOf } from './private-link.ts';
 import { retentionInForce } from './retention.ts';
 
@@ -30,10 +33,41 @@ async function deleteCopies(ids: Set<string>, services: Services): Promise<void>
 export const deleteDeliveries = (entryIds: string[], services: Services): Promise<void> =>
   deleteCopies(new Set(entryIds.map(submissionIdIn)), services);
 
-export async function deleteRecords(form: FormFolder, hashes: string[], services: Services): Promise<void> {
+/** Its link stops working, and its mail that has not left is never sent. */
+export async function deleteInvitation(form: FormFolder, id: string, services: Services): Promise<void> {
+  await removeInvitation(form, id, services.store);
+  await deleteCopies(new Set([mailIdOfInvitation(id)]), services);
+}
+
+/**
+ * An invitation holds a name and some of the answers, so it goes with its sent record. Whoever has signed in may send
+ * again once the office has deleted their record, but not because it has expired.
+ */
+async function forgetSender(
+  form: FormFolder,
+  record: Submission,
+  isExpired: boolean,
+  services: Services,
+): Promise<void> {
+  const [sender, { store }] = [senderOfRecord(record), services];
+  if (!sender) return;
+  await removeTrace('drafts', form, sender.id, store, record.hash);
+  if (!record.sentAt) return;
+  if (sender.via === 'invitation') await deleteInvitation(form, sender.id, services);
+  else if (!isExpired) await removeTrace('sent', form, sender.id, store, record.hash);
+}
+
+export async function deleteRecords(
+  form: FormFolder,
+  hashes: string[],
+  services: Services,
+  areExpired = false,
+): Promise<void> {
   const { store } = services;
   // The records go last, so that a deletion that is cut short can be done again.
   await deleteCopies(new Set(hashes.map(deliveryIdOf)), services);
+  for await (const record of submissionsNamed(form, hashes, store))
+    await forgetSender(form, record, areExpired, services);
   for (const hash of hashes) await store.exclusive(hash, () => store.submissions.remove(form, hash));
 }
 
@@ -73,7 +107,7 @@ export async function expireRecords(services: Services): Promise<void> {
     if (entry?.form && entry.form.retention !== noted.get(name)) await store.retentions.set(name, entry.form.retention);
     const form = { ...folderNamed(name, services), retention: retentionInForce(entry, noted.get(name)) };
     const expired = await expiredOf(form, services);
-    if (expired.length) await deleteRecords(form, expired, services);
+    if (expired.length) await deleteRecords(form, expired, services, true);
     await store.submissions.tidy(form);
     if (expired.length) log.info({ form: name }, `Deleted ${expired.length} expired records of ${name}.`);
   }

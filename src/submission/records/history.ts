@@ -28,10 +28,11 @@ function newEntry(
 ): HistoryEntry | undefined {
   const last = earlier.at(-1);
   const status = wanted.status === present ? undefined : wanted.status;
-  const remark = status === undefined && wanted.remark === last?.remark ? undefined : wanted.remark;
+  const isRepeat = status === undefined && wanted.remark === last?.remark && wanted.by === last?.by;
+  const remark = isRepeat ? undefined : wanted.remark;
   // Histories are joined in the order of their times, which must hold although two clocks differ.
   const at = Math.max(Date.now(), (last?.at ?? 0) + 1);
-  return status === undefined && remark === undefined ? undefined : { at, status, remark };
+  return status === undefined && remark === undefined ? undefined : { at, status, remark, by: wanted.by };
 }
 
 /** Gives the status that it had, or nothing if the submission is gone. Throws `UnreadableHistory`. */

@@ -8,6 +8,8 @@ import type { Site } from '../../site/site.ts';
 import { withMovesApplied } from '../../storage/moved-data.ts';
 import type { Own, Store, StoredRecord } from '../../storage/store.ts';
 import { contextFor } from '../entries/context.ts';
+import { givenTo } from '../entries/given.ts';
+import type { Guest } from '../guests/guest.ts';
 import { fingerprintOf } from '../merging/fingerprint.ts';
 import { findStoredFiles, type RecordFiles } from '../uploads/stored-files.ts';
 import { type Loading, storedFiller } from './stored.ts';
@@ -43,6 +45,7 @@ export async function openRecord(
   found: StoredRecord | undefined,
   site: Site,
   own?: Own,
+  guest?: Guest,
 ): Promise<OpenedRecord> {
   const { elements } = site;
   const record = found && form.moves.length ? { ...found, data: withMovesApplied(found.data, form) } : found;
@@ -53,6 +56,7 @@ export async function openRecord(
     foreign: record?.foreign ?? false,
     defaults: !record || !isChangeable,
     typedIn: inNotedLanguage(form, record?.language).language.locale,
+    given: guest && givenTo(guest, form, elements),
     keepsConstants: own?.sentAt !== undefined,
   };
   const asStored = buildTree(form.root, contextFor(form, site), storedFiller(loading), record?.data);

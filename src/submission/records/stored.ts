@@ -8,6 +8,7 @@ import { childIndex } from '../../engine/paths.ts';
 import { type Filler, isClone, isField, isGroup } from '../../engine/tree.ts';
 import { isMap } from '../../files/yaml.ts';
 import { isNothing, keyOf, storedChild, storedRows } from '../../storage/stored-data.ts';
+import { type Given, keepsGiven } from '../entries/given.ts';
 
 /** Between items and the nested data of `values.yaml`, in both directions. */
 
@@ -25,6 +26,7 @@ export interface Loading {
   keepsHiddenReadonly?: boolean;
   /** How these answers write dates and decimals, if that may not be the way of the form's language. */
   typedIn?: Locale;
+  given?: Given;
 }
 
 /** Dates and numbers that were typed in the way of `from`, as the item's own language writes them. */
@@ -39,6 +41,8 @@ export function loadRaw(item: Item<Field>, stored: unknown, loading: Loading): R
   const { node, path, context } = item;
   if (loading.archived && isNothing(stored)) return { values: [] };
   const isAsStored = loading.archived || (loading.keepsConstants && !isNothing(stored));
+  const given = loading.given?.(item);
+  if (given && (keepsGiven(node) ? !isAsStored : loading.defaults)) return given;
   if (node.flags.constant && !isAsStored) return node.initial;
   if (stored === undefined || stored === null)
     return ((loading.defaults || node.readonly) && defaultOf(item, loading.elements)) || { values: [] };

@@ -2,11 +2,13 @@ import { notedLanguageOf } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
 import { withClearedPlacesMarked } from '../../storage/moved-data.ts';
+import type { Sender } from '../../storage/sender.ts';
 import type { Content, Receipt } from '../../storage/store.ts';
 import { formatValues } from '../../storage/values-file.ts';
 import { deliveriesFor } from '../deliveries/index.ts';
 import type { Sending } from '../deliveries/sending.ts';
 import { changeSent } from '../edit.ts';
+import { tracesOf } from '../guests/traces.ts';
 import { fingerprintOf } from '../merging/fingerprint.ts';
 import type { Outcome, Post } from '../post.ts';
 import { deliveryIdOf, referenceOf } from '../records/private-link.ts';
@@ -23,25 +25,33 @@ interface RecordParts {
   /** As `values.yaml`. */
   text: string;
   files: Map<string, Content>;
+  sender?: Sender;
 }
 
+/** A person's own record keeps its sender, also once the form no longer asks who they are. */
+const senderOf = ({ guest }: Post, { own, stored }: Merged): Sender | undefined =>
+  guest?.sender ?? (own && stored.record?.sender);
+
 /** The answers of hidden fields are left out, and so are their files. */
-function answersOf({ root, contents }: Merged, loading: Loading): RecordParts {
+function answersOf(post: Post, merged: Merged, loading: Loading): RecordParts {
+  const [{ root, contents }, sender] = [merged, senderOf(post, merged)];
   const data = withClearedPlacesMarked(storedDataOf(root, loading), loading.form);
   const keys = new Set(attachmentsIn(root, (item) => isKept(item, loading)).map(({ key }) => key));
   return {
     data,
-    text: formatValues(data, notedLanguageOf(loading.form)),
+    text: formatValues(data, notedLanguageOf(loading.form), sender),
+    sender,
     files: new Map([...contents].filter(([key]) => keys.has(key))),
   };
 }
 
 /** A draft or a shared record is opened again, and so may need more than the visible answers. */
-function answersToStore({ form, action }: Post, merged: Merged, visible: RecordParts): RecordParts {
+function answersToStore(post: Post, merged: Merged, visible: RecordParts): RecordParts {
+  const { form, action } = post;
   const isOpenedAgain = action !== 'send' || storageModeOf(form).sharesOneRecord;
   const loading = { ...merged.stored.loading, keepsHiddenReadonly: true };
   const needsMore = isOpenedAgain && merged.root.all().some((item) => !item.visible && isKept(item, loading));
-  return needsMore ? answersOf(merged, loading) : visible;
+  return needsMore ? answersOf(post, merged, loading) : visible;
 }
 
 function sendingOf(
@@ -76,6 +86,7 @@ async function storeNew(
     deliveries,
     id: deliveryIdOf(identity.hash),
     receipts: receiptsOf(post, identity),
+    shelved: tracesOf(form, post.guest?.sender, action === 'send', identity.linkSecret),
     record: keepsAnswers ? { text, files, own, version: own?.sentAt ? versionOf(form) : undefined } : undefined,
   });
   if (deliveries.length) services.wakeWorker();
@@ -83,7 +94,7 @@ async function storeNew(
 
 export async function commit(post: Post, merged: Merged, identity: Identity, services: Services): Promise<Outcome> {
   const { root, stored, contents, differences, own } = merged;
-  const visible = answersOf(merged, stored.loading);
+  const visible = answersOf(post, merged, stored.loading);
   const isEdit = own?.sentAt !== undefined;
   const accepted = { ...acceptedOutcome(post, root, identity), isEdit };
   if (isEdit) {

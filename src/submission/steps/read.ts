@@ -28,12 +28,12 @@ export async function read(post: Post, services: Services): Promise<Entered> {
   const { form, linkSecret } = post;
   const own = await findByLink(form, linkSecret, services.store);
   const record = own ? own.open() : await loadCommonRecord(form, services.store);
-  const stored = await openRecord(form, record, services, own);
+  const stored = await openRecord(form, record, services, own, post.guest);
   return { own, stored, root: await readAgainst(stored, post, services) };
 }
 
 /** For when the store is out of reach: the entries can still be shown again. */
 export async function readWithoutStore(post: Post, services: Services): Promise<Entered> {
-  const stored = await openRecord(post.form, undefined, services);
+  const stored = await openRecord(post.form, undefined, services, undefined, post.guest);
   return { stored, root: await readAgainst(stored, post, services) };
 }

@@ -29,9 +29,11 @@ interface Derived {
 function derive(post: Post, root: Item, store: Store): Derived {
   const repeatKey = repeatKeyOf(post);
   if (!repeatKey || !isSaveOrSend(post)) return { newSecret: randomBytes(16).toString('base64url') };
+  // One guest's post must never count as the repeat of another's.
+  const ofGuest = post.guest ? [post.guest.sender.id] : [];
   const hmacOf = (...parts: string[]): Buffer =>
     createHmac('sha512', store.secret)
-      .update(JSON.stringify([post.form.name, repeatKey]))
+      .update(JSON.stringify([post.form.name, repeatKey, ...ofGuest]))
       .update(parts.join())
       .digest();
   const ofAnswers = hmacOf(post.action, answersAsText(root));

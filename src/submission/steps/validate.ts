@@ -6,6 +6,7 @@ import { itemsWithProblems } from '../../engine/tree.ts';
 import type { Submission } from '../../storage/store.ts';
 import { mailsFor } from '../deliveries/office-mail.ts';
 import { stopsSave } from '../entries/read-entries.ts';
+import { onlySendOf } from '../guests/traces.ts';
 import { countPlaces, withPlacesChecked } from '../places.ts';
 import { validateByPlugins } from '../plugin-hooks.ts';
 import { entriesDroppedFrom, FAILED, isEditOf, type Outcome, type Post } from '../post.ts';
@@ -32,6 +33,11 @@ function obstacleTo(post: Post, { own }: Merged, { clock }: Services): Problem |
   // The author has changed `storage`, and a private draft must not become the record that everyone sees.
   const wouldPublishDraft = linkSecret && storageModeOf(form).sharesOneRecord;
   return wouldPublishDraft ? { code: 'form_closed' } : (closureOf(form, clock) ?? obstacle);
+}
+
+async function checkGuest(post: Post, { own }: Merged, { store }: Services): Promise<Verdict | undefined> {
+  const hasSent = post.guest && !own?.sentAt && (await onlySendOf(post.form, post.guest.sender, store));
+  return hasSent ? { status: 'refused', reason: { code: 'already_answered' } } : undefined;
 }
 
 /** What stops a post whatever its answers are. */
@@ -85,6 +91,9 @@ async function checkAnswers(post: Post, merged: Merged, services: Services): Pro
 export async function validate(post: Post, merged: Merged, services: Services): Promise<Outcome | undefined> {
   // The page keeps its old fingerprint, so that a conflict is found again once the store works.
   if (post.intake?.hasLostFiles) return { ...FAILED, root: merged.root, linkSecret: post.linkSecret };
-  const verdict = checkCircumstances(post, merged, services) ?? (await checkAnswers(post, merged, services));
+  const verdict =
+    (await checkGuest(post, merged, services)) ??
+    checkCircumstances(post, merged, services) ??
+    (await checkAnswers(post, merged, services));
   return verdict && { ...stateForNextPage(post, merged), ...verdict };
 }

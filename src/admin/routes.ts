@@ -1,0 +1,59 @@
+import type { PostedForm } from '../http/body/posted-fields.ts';
+import { showActivity } from './activity.ts';
+import { sendExport, sendFormsFile } from './download.ts';
+import { showSubmissions } from './inbox/list.ts';
+import { saveStatusAndRemark, showSubmission } from './inbox/record.ts';
+import { actOnSeveral, deleteSubmissions } from './inbox/several.ts';
+import { actOnInvitations, sendLinks, showInvitations } from './invitations/pages.ts';
+import { discardEntry, retryDelivery, showEntry, showOutbox } from './outbox.ts';
+import { showForms } from './overview.ts';
+import { actOnPerson, showPeople } from './people/pages.ts';
+import { savePluginSettings, showPluginSettings, showPlugins } from './plugins.ts';
+import type { Screen } from './screen.ts';
+import { sendQrCode } from './sharing.ts';
+import { showSignIn, signIn, signOut } from './sign-in.ts';
+import { showSummary } from './summary/index.ts';
+
+/** All admin pages, and who may have each. */
+
+export interface AdminRoute {
+  method: 'get' | 'post';
+  /** `*name` is a form. */
+  path: string;
+  /** `staff` is anyone who is signed in. They get only what is in their scope. */
+  isFor: 'anyone' | 'staff' | 'admin';
+  answer(screen: Screen, posted: PostedForm): Promise<void> | void;
+  takesFile?: boolean;
+}
+
+const showStart = (screen: Screen): Promise<void> | void =>
+  screen.staff ? showForms(screen) : showSignIn(screen, {}, 200);
+
+export const ADMIN_ROUTES: readonly AdminRoute[] = [
+  { method: 'get', path: '/', isFor: 'anyone', answer: showStart },
+  { method: 'get', path: '/sign-in', isFor: 'anyone', answer: (screen) => screen.goTo(screen.url()) },
+  { method: 'post', path: '/sign-in', isFor: 'anyone', answer: signIn },
+  { method: 'post', path: '/sign-out', isFor: 'staff', answer: signOut },
+  { method: 'get', path: '/plugins', isFor: 'admin', answer: showPlugins },
+  { method: 'get', path: '/plugins/:name', isFor: 'admin', answer: showPluginSettings },
+  { method: 'post', path: '/plugins/:name', isFor: 'admin', answer: savePluginSettings },
+  { method: 'get', path: '/activity', isFor: 'admin', answer: showActivity },
+  { method: 'get', path: '/outbox', isFor: 'staff', answer: showOutbox },
+  { method: 'post', path: '/outbox', isFor: 'staff', answer: retryDelivery },
+  { method: 'get', path: '/outbox/:id', isFor: 'staff', answer: showEntry },
+  { method: 'post', path: '/outbox/:id/discard', isFor: 'staff', answer: discardEntry },
+  { method: 'get', path: '/people', isFor: 'staff', answer: showPeople },
+  { method: 'post', path: '/people', isFor: 'staff', answer: actOnPerson },
+  { method: 'get', path: '/submissions/*name', isFor: 'staff', answer: showSubmissions },
+  { method: 'post', path: '/submissions/*name', isFor: 'staff', answer: actOnSeveral },
+  { method: 'get', path: '/record/*name', isFor: 'staff', answer: showSubmission },
+  { method: 'post', path: '/record/*name', isFor: 'staff', answer: saveStatusAndRemark },
+  { method: 'post', path: '/delete/*name', isFor: 'staff', answer: deleteSubmissions },
+  { method: 'get', path: '/qr/*name', isFor: 'staff', answer: sendQrCode },
+  { method: 'get', path: '/summary/*name', isFor: 'staff', answer: showSummary },
+  { method: 'get', path: '/export/*name', isFor: 'staff', answer: sendExport },
+  { method: 'get', path: '/download/*name', isFor: 'staff', answer: sendFormsFile },
+  { method: 'get', path: '/invitations/*name', isFor: 'staff', answer: showInvitations },
+  { method: 'post', path: '/invitations/*name', isFor: 'admin', answer: actOnInvitations, takesFile: true },
+  { method: 'get', path: '/links/*name', isFor: 'admin', answer: sendLinks },
+];
