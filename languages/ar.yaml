@@ -313,6 +313,7 @@ button_sign_in_other: استخدام حساب آخر
 button_sign_out: تسجيل الخروج
 button_try_again: إعادة المحاولة
 signed_in_as: تم تسجيل الدخول باسم {person}
+invited_as: هذا الرابط مخصص لـ {person}. تُرسل الإجابات بهذا الاسم.
 signed_in_title: تم تسجيل دخولك
 signed_in_return: يرجى إغلاق علامة التبويب هذه، ثم الضغط على «متابعة» في الصفحة التي فيها إجاباتك.
 sign_in_failed_title: لم يتم تسجيل دخولك

@@ -297,6 +297,7 @@ button_sign_in_other: Anderes Konto verwenden
 button_sign_out: Abmelden
 button_try_again: Erneut versuchen
 signed_in_as: Angemeldet als {person}
+invited_as: Dieser Link gilt für {person}. Die Antworten werden unter diesem Namen gesendet.
 signed_in_title: Sie sind angemeldet
 signed_in_return: Schließen Sie diesen Tab und drücken Sie auf der Seite mit Ihren Angaben „Weiter“.
 sign_in_failed_title: Sie sind nicht angemeldet

@@ -309,6 +309,7 @@ button_sign_in_other: Use another account
 button_sign_out: Sign out
 button_try_again: Try again
 signed_in_as: Signed in as {person}
+invited_as: This link is for {person}. The answers are sent in that name.
 signed_in_title: You are signed in
 signed_in_return: Close this tab, and press Continue on the page that has your answers.
 sign_in_failed_title: You are not signed in

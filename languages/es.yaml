@@ -297,6 +297,7 @@ button_sign_in_other: Usar otra cuenta
 button_sign_out: Cerrar sesión
 button_try_again: Intentar de nuevo
 signed_in_as: Sesión iniciada como {person}
+invited_as: Este enlace es para {person}. Las respuestas se envían con ese nombre.
 signed_in_title: Ha iniciado sesión
 signed_in_return: Cierre esta pestaña y presione «Continuar» en la página donde están sus respuestas.
 sign_in_failed_title: No ha iniciado sesión

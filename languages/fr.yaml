@@ -297,6 +297,7 @@ button_sign_in_other: Utiliser un autre compte
 button_sign_out: Se déconnecter
 button_try_again: Réessayer
 signed_in_as: "Compte utilisé : {person}"
+invited_as: Ce lien est destiné à {person}. Les réponses sont envoyées sous ce nom.
 signed_in_title: Connexion réussie
 signed_in_return: Fermez cet onglet et appuyez sur « Continuer » sur la page qui contient vos réponses.
 sign_in_failed_title: La connexion n’a pas abouti

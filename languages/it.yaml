@@ -297,6 +297,7 @@ button_sign_in_other: Usa un altro account
 button_sign_out: Esci
 button_try_again: Riprova
 signed_in_as: Accesso effettuato come {person}
+invited_as: Questo link è per {person}. Le risposte vengono inviate con questo nome.
 signed_in_title: Hai effettuato l’accesso
 signed_in_return: Chiudi questa scheda e premi «Continua» nella pagina con le tue risposte.
 sign_in_failed_title: Non hai effettuato l’accesso

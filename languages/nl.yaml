@@ -297,6 +297,7 @@ button_sign_in_other: Ander account gebruiken
 button_sign_out: Uitloggen
 button_try_again: Opnieuw proberen
 signed_in_as: Ingelogd als {person}
+invited_as: Deze link is voor {person}. De antwoorden worden onder die naam verstuurd.
 signed_in_title: U bent ingelogd
 signed_in_return: Sluit dit tabblad en druk op ‘Doorgaan’ op de pagina met uw antwoorden.
 sign_in_failed_title: U bent niet ingelogd

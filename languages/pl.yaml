@@ -305,6 +305,7 @@ button_sign_in_other: Użyj innego konta
 button_sign_out: Wyloguj się
 button_try_again: Spróbuj ponownie
 signed_in_as: Zalogowano jako {person}
+invited_as: "Odbiorca tego linku: {person}. Odpowiedzi są wysyłane w imieniu tej osoby."
 signed_in_title: Zalogowano
 signed_in_return: Zamknij tę kartę i naciśnij „Kontynuuj” na stronie ze swoimi odpowiedziami.
 sign_in_failed_title: Nie zalogowano

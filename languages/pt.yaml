@@ -297,6 +297,7 @@ button_sign_in_other: Usar outra conta
 button_sign_out: Sair
 button_try_again: Tentar novamente
 signed_in_as: Sessão iniciada como {person}
+invited_as: Este link é para {person}. As respostas são enviadas com esse nome.
 signed_in_title: Sessão iniciada
 signed_in_return: Feche esta aba e pressione “Continuar” na página que tem as suas respostas.
 sign_in_failed_title: Sessão não iniciada

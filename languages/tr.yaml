@@ -297,6 +297,7 @@ button_sign_in_other: Başka hesap kullan
 button_sign_out: Oturumu kapat
 button_try_again: Yeniden dene
 signed_in_as: "{person} olarak oturum açıldı"
+invited_as: Bu bağlantı {person} içindir. Yanıtlar bu adla gönderilir.
 signed_in_title: Oturum açtınız
 signed_in_return: Bu sekmeyi kapatın ve yanıtlarınızın bulunduğu sayfada “Devam et” düğmesine basın.
 sign_in_failed_title: Oturum açılmadı

@@ -305,6 +305,7 @@ button_sign_in_other: Використати інший обліковий за�
 button_sign_out: Вийти
 button_try_again: Спробувати ще раз
 signed_in_as: Ви ввійшли як {person}
+invited_as: "Одержувач цього посилання: {person}. Відповіді надсилаються від імені цієї особи."
 signed_in_title: Ви ввійшли
 signed_in_return: Закрийте цю вкладку й натисніть «Продовжити» на сторінці з вашими відповідями.
 sign_in_failed_title: Ви не ввійшли

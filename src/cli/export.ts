@@ -92,7 +92,7 @@ export const exportForm = (name: string, options: ExportOptions): Promise<void> 
     const format = formatIn(options);
     const form = await formToExport(name, site, store);
     const filter = await filterIn(options, form, site, store);
-    await noteCommand(describeExport(filter, format), form.name, store);
+    await noteCommand(describeExport(filter, format), form.name, site, store);
     if (format === 'pdf') return exportPdfs(form, filter, output, site, store);
     const showsProgress = process.stderr.isTTY && (output || !process.stdout.isTTY);
     const onProgress = showsProgress ? progressLine(`Exporting ${form.name}`) : undefined;

@@ -11,6 +11,7 @@ import { deleteInvitation } from '../submission/records/deletion.ts';
 import type { Services } from '../submission/services.ts';
 import { printable } from './outbox.ts';
 import { writeOutput } from './output.ts';
+import { asServersUser } from './servers-user.ts';
 import { findForm, noteCommand, withServices } from './usage.ts';
 
 /** Standard output has the links, and so all else goes to standard error. */
@@ -55,16 +56,13 @@ async function inviteFromFile(form: Form, path: string, options: InviteOptions, 
   const { headings, rows, mistakes, notes } = await readList(bytes, form, services);
   [...mistakes, ...notes].forEach(tell);
   if (mistakes.length) throw new PlainError('Nobody was invited. Mend the list, and try again.');
-  const { invitations, added } = await invite(
-    form,
-    rows.map(({ invitee }) => invitee),
-    services.store,
-  );
+  const invitees = rows.map(({ invitee }) => invitee);
+  const { invitations, added } = await asServersUser(services.settings, () => invite(form, invitees, services.store));
   tell(describeInviting(added, rows.length));
   const mailing = { form, address, message: options.message, isWanted: neverMailedAmong(invitations) };
-  const mailed = options.mail ? await mailInvitations(mailing, services) : 0;
+  const mailed = options.mail ? await asServersUser(services.settings, () => mailInvitations(mailing, services)) : 0;
   if (options.mail) tell(`${describeMailing(mailed, invitations)}${mailed ? ` ${SENT_BY_SERVER}` : ''}`);
-  await noteCommand(`made ${added} and mailed ${mailed} personal links`, form.name, services.store);
+  await noteCommand(`made ${added} and mailed ${mailed} personal links`, form.name, services, services.store);
   if (options.mail && !options.output) return;
   // All columns come back, since a letter may need some that fill no field.
   const links = invitations.map((invitation) => personalLinkOf(invitation, address));
@@ -74,9 +72,9 @@ async function inviteFromFile(form: Form, path: string, options: InviteOptions, 
 
 async function remindTheRest(form: Form, options: InviteOptions, services: Services): Promise<void> {
   const mailing = { form, address: addressOf(form, options, services), message: options.message, isWanted: () => true };
-  const mailed = await mailInvitations(mailing, services);
+  const mailed = await asServersUser(services.settings, () => mailInvitations(mailing, services));
   tell(`${describeMailing(mailed)}${mailed ? ` ${SENT_BY_SERVER}` : ''}`);
-  if (mailed) await noteCommand(`mailed ${mailed} of the personal links`, form.name, services.store);
+  if (mailed) await noteCommand(`mailed ${mailed} of the personal links`, form.name, services, services.store);
 }
 
 async function withdrawFrom(form: Form, person: string, services: Services): Promise<void> {
@@ -89,8 +87,8 @@ async function withdrawFrom(form: Form, person: string, services: Services): Pro
     throw new PlainError(
       `“${person}” has ${named.length} invitations. Withdraw one by its name, or in the admin pages.`,
     );
-  await deleteInvitation(form, only.id, services);
-  await noteCommand('withdrew 1 of the personal links', form.name, services.store);
+  await asServersUser(services.settings, () => deleteInvitation(form, only.id, services));
+  await noteCommand('withdrew 1 of the personal links', form.name, services, services.store);
   tell('The link is withdrawn.');
 }
 
@@ -111,6 +109,6 @@ export const inviteCommand = (name: string, list: string | undefined, options: I
       addressOf(form, options, services),
       services,
     );
-    await noteCommand('exported the personal links', form.name, services.store);
+    await noteCommand('exported the personal links', form.name, services, services.store);
     await writeOutput(asCsv(table, options.delimiter), options.output);
   });

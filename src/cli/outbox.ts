@@ -83,10 +83,10 @@ export const retryOutbox = (id: string | undefined, options: { root: string }): 
   });
 
 export const discardFromOutbox = (id: string, options: { root: string }): Promise<void> =>
-  withStore(options, async (_site, store) => {
+  withStore(options, async (site, store) => {
     const [entry] = select(id, [...(await store.outbox.list()), ...(await store.outbox.kept())]);
     await takeOverIfFree(store);
     await store.outbox.discard(id);
-    await noteCommand(`discarded the ${entry?.kind} ${id}`, entry?.form, store);
+    await noteCommand(`discarded the ${entry?.kind} ${id}`, entry?.form, site, store);
     console.log(`${id} is discarded.`);
   });

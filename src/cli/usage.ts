@@ -10,6 +10,7 @@ import type { Site } from '../site/site.ts';
 import { openStore } from '../storage/open.ts';
 import type { Store } from '../storage/store.ts';
 import type { Services } from '../submission/services.ts';
+import { asServersUser } from './servers-user.ts';
 
 /** What the commands share. */
 
@@ -83,5 +84,7 @@ function loginName(): string {
 }
 
 /** For the activity log. */
-export const noteCommand = (did: string, form: string | undefined, store: Store): Promise<void> =>
-  noteActivity({ by: `${loginName()} (command line)`, did, form }, { store, log: TERMINAL_LOG });
+export function noteCommand(did: string, form: string | undefined, { settings }: Site, store: Store): Promise<void> {
+  const by = `${loginName()} (command line)`;
+  return asServersUser(settings, () => noteActivity({ by, did, form }, { store, log: TERMINAL_LOG }));
+}

@@ -20,6 +20,7 @@ import {
 import { openSite, type Site } from '../site/site.ts';
 import { openStore } from '../storage/open.ts';
 import { ask, newPassword } from './ask.ts';
+import { asServersUser } from './servers-user.ts';
 import { noteCommand, TERMINAL_LOG } from './usage.ts';
 
 interface UserOptions {
@@ -65,8 +66,8 @@ async function tellStore(did: string, site: Site, endedAccount?: string): Promis
   try {
     const store = await openStore(site.settings);
     const tell = async (): Promise<void> => {
-      if (endedAccount) await endSessionsOf(endedAccount, store);
-      await noteCommand(did, undefined, store);
+      if (endedAccount) await asServersUser(site.settings, () => endSessionsOf(endedAccount, store));
+      await noteCommand(did, undefined, site, store);
     };
     await tell().finally(() => store.close());
   } catch (error) {

@@ -10,7 +10,8 @@ export interface StrayAccess extends YamlEntry {
 }
 
 /** Its own words, and those that authors know from other tools. */
-const ACCESS_WORD = /^(pas+wo?r?\w{1,2}|signin|login|invit(e|ed|ation|ations)(only)?|auth(entication)?|protect(ed)?)$/;
+const ACCESS_WORD =
+  /^(pas+wo?r?\w{1,2}|signin|login|invit(e|ed|ation|ations)(only)?|auth(entication)?|protect(ed)?|domains?|once)$/;
 
 /** Their keys are the author's own, or a plugin's. */
 const HOLDS_ANY_KEYS = /^(form|plugins|taxonomy)$/;

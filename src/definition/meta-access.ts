@@ -14,7 +14,7 @@ import type { SiteForCompiler } from './source.ts';
  * No message repeats a value, which may be a password.
  */
 
-type Surroundings = Pick<SiteForCompiler, 'env' | 'hasProvider'>;
+type SiteSecrets = Pick<SiteForCompiler, 'env' | 'hasProvider'>;
 
 const KINDS = ['password', 'invitation', 'sign_in'];
 const OPTIONS = [...KINDS, 'domains', 'once'];
@@ -23,7 +23,7 @@ const WAYS =
 
 const textOf = (value: Yaml): string => (value.kind === 'text' && !isBlank(value) ? value.text.trim() : '');
 
-function readPassword({ at, value }: YamlEntry, { env = {} }: Surroundings, report: Report): Access {
+function readPassword({ at, value }: YamlEntry, { env = {} }: SiteSecrets, report: Report): Access {
   const [written, variable] = [textOf(value), variableNamedBy(textOf(value))];
   const password = secretMeantBy(written, env) ?? '';
   if (!password && variable)
@@ -55,7 +55,7 @@ function readOnce({ at, value }: YamlEntry, report: Report): boolean | undefined
   return isOnce;
 }
 
-function readSignIn(options: Yaml, at: number, { hasProvider }: Surroundings, report: Report): Access {
+function readSignIn(options: Yaml, at: number, { hasProvider }: SiteSecrets, report: Report): Access {
   const [domains, once] = [entryOf(options, 'domains'), entryOf(options, 'once')];
   if (!hasProvider)
     report.error(
@@ -80,7 +80,7 @@ function checkOptionNames(options: Yaml, kind: string | undefined, report: Repor
   }
 }
 
-function readAccess({ at, value }: YamlEntry, site: Surroundings, report: Report): Access | undefined {
+function readAccess({ at, value }: YamlEntry, site: SiteSecrets, report: Report): Access | undefined {
   const word = ['invitation', 'sign_in'].find((each) => fold(each) === fold(textOf(value)));
   const kind = word ?? KINDS.find((each) => entryOf(value, each));
   const entry = kind === undefined ? undefined : entryOf(value, kind);
@@ -93,7 +93,7 @@ function readAccess({ at, value }: YamlEntry, site: Surroundings, report: Report
   return kind === 'invitation' ? { kind } : readSignIn(value, entry?.at ?? at, site, report);
 }
 
-export function compileAccess(document: Yaml, site: Surroundings, report: Report): Access | undefined {
+export function compileAccess(document: Yaml, site: SiteSecrets, report: Report): Access | undefined {
   for (const { key, at } of strayAccessIn(document))
     report.error(
       at,

@@ -14,11 +14,11 @@ export function retentionWrittenIn(bytes: Buffer): number | undefined {
   return written?.kind === 'text' ? duration.safeParse(written.text).data : undefined;
 }
 
-/** For a file that is not even YAML. A field may well be called `access`, so most lines inside `form` do not count. */
+/** For a file whose `meta` cannot be read. A field may well be called `access`, so most lines inside `form` do not count. */
 function mentionsAccess(text: string): boolean {
   const outsideForm = text.replace(/^form:.*(\n([ \t#].*)?$)*/im, '');
-  const keys = Array.from(outsideForm.matchAll(/(?:^|[{,])\s*["']?([\w-]+)/gm), ([, key = '']) => key);
-  return keys.some(soundsLikeAccess) || /^\s+(meta:|access:\s*[{\w])/im.test(text);
+  const keys = Array.from(outsideForm.matchAll(/(?:^meta:|^|[{,])\s*["']?([\w-]+)/gm), ([, key = '']) => key);
+  return keys.some(soundsLikeAccess) || /^\s+(meta:|access:( *[{\w]|\s+(password|sign)))/im.test(text);
 }
 
 /** Stands for an `access` that is there, and cannot be read. */
@@ -28,11 +28,14 @@ export const UNREADABLE_ACCESS = '?';
 export function accessWrittenIn(bytes: Buffer): string {
   const report = new Report('');
   const document = read(bytes, report);
-  if (!document || report.hasErrors) return mentionsAccess(report.text) ? UNREADABLE_ACCESS : '';
+  const meta = entryOf(document, 'meta')?.value;
+  if (document?.kind !== 'map' || report.hasErrors || (meta && meta.kind !== 'map'))
+    return mentionsAccess(report.text) ? UNREADABLE_ACCESS : '';
   const belowForm = entryOf(entryOf(document, 'form')?.value, 'access');
   const entries = [
-    entryOf(entryOf(document, 'meta')?.value, 'access'),
+    entryOf(meta, 'access'),
     entryOf(belowForm?.value, 'type') ? undefined : belowForm,
+    entryOf(entryOf(entryOf(document, 'form')?.value, 'meta')?.value, 'access'),
     ...strayAccessIn(document),
   ];
   return entries.flatMap((entry) => (entry ? JSON.stringify([toData(entry.value)]) : [])).join();

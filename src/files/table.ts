@@ -15,6 +15,11 @@ export interface FileRow {
   cells: string[];
 }
 
+/** Is given the start of the file. */
+type SeparatorFinder = (text: string) => string | undefined;
+
+export const withoutQuoted = (text: string): string => text.replace(/"[^"]*"/g, '');
+
 /** Its message continues the sentence "The file …". */
 export class TableError extends Error {
   constructor(
@@ -31,12 +36,11 @@ const CODE_FENCE = /^```\w*$/;
 /** Some programs pad their cells with these. A browser would not send such a value back as it is. */
 const CONTROL_CHARACTERS = /(?![\t\n])\p{Cc}/gu;
 
-/** Excel takes the separator from a first line such as `sep=;`. Otherwise the headings show it. */
-function readRows(text: string, headingLine: RegExp): FileRow[] {
+/** Excel takes the separator from a first line such as `sep=;`. */
+function readRows(text: string, separatorIn: SeparatorFinder): FileRow[] {
   const [declaration, declared] = /^"?sep=(.)"?[,;\t]*\n/i.exec(text) ?? [];
-  const [headings = ''] = headingLine.exec(text.slice(0, 10_000)) ?? [];
   // With one column there is no separator, and a comma is then part of a cell.
-  const delimiter = declared ?? /[,;\t]/.exec(headings.replace(/"[^"]*"/g, ''))?.[0] ?? '\t';
+  const delimiter = declared ?? separatorIn(text.slice(0, 10_000)) ?? '\t';
   const { parse }: typeof import('csv-parse/sync') = loadModule('csv-parse/sync');
   const rows: FileRow[] = [];
   const take = (written: string[], { lines }: { lines: number }): null => {
@@ -53,10 +57,10 @@ function readRows(text: string, headingLine: RegExp): FileRow[] {
   return rows;
 }
 
-/** `headingLine` finds a line that shows the separator. Empty rows are left out. Throws `TableError`. */
+/** Empty rows are left out. Throws `TableError`. */
 export function readTable(
   bytes: Buffer,
-  headingLine: RegExp,
+  separatorIn: SeparatorFinder,
   warn: (line: number, message: string) => void,
 ): FileRow[] {
   if (/^(504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4))) throw new TableError('is a workbook', SAVE_AS);
@@ -64,7 +68,7 @@ export function readTable(
   report.text = decodeText(bytes);
   warnIfGarbled(bytes, report);
   for (const { line, message } of report.diagnostics) warn(line, `${message} ${SAVE_AS}`);
-  return readRows(report.text.replace(CONTROL_CHARACTERS, ' '), headingLine);
+  return readRows(report.text.replace(CONTROL_CHARACTERS, ' '), separatorIn);
 }
 
 export const onOneRow = (cell: string): string => cell.replace(/\s*\n\s*/g, ' ');

@@ -27,8 +27,8 @@ export interface ServedForm {
   pageQuery?: string;
   /** Tells one guest's draft in a browser from another's. */
   draftOwner?: string;
-  /** The name and address of someone who has signed in. */
-  signedInAs?: string;
+  /** The name and address of someone who has signed in, or has been invited. */
+  guestName?: string;
   /** More for the templates, such as the diagnostics of `--dev`. */
   variables?: Variables;
 }
@@ -63,11 +63,12 @@ export function wordingOf({ language, access }: Form): Language {
   return { ...language, messages: { ...language.messages, ...hints } };
 }
 
-function signedInOf({ signedInAs, mountPath, url }: ServedForm): object | undefined {
-  if (signedInAs === undefined) return undefined;
+function guestVariablesOf({ form, guestName: person, mountPath, url }: ServedForm): object | undefined {
+  if (!person) return undefined;
+  if (form.access?.kind !== 'sign_in') return { person };
   const next = url.replace(/[?&]_record=.*/, '');
   return {
-    person: signedInAs,
+    person,
     signOutUrl: `${mountPath}${SIGN_OUT_PATH}?${new URLSearchParams({ next })}`,
   };
 }
@@ -84,7 +85,7 @@ export function formVariables(served: ServedForm, leadsToReview = false): Variab
     ...variables,
     ...commonVariables(buttons ? { ...language, messages: { ...language.messages, ...buttons } } : language, mountPath),
     own,
-    signedIn: signedInOf(served),
+    guest: guestVariablesOf(served),
     cancelUrl: isEditing(served) && withQuery(url, '_cancelled'),
     closes: form.closes && formatMoment(form.closes, form.language.locale),
     form: {

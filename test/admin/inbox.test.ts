@@ -67,7 +67,7 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
       `/_admin/record/f?id=${id}&done=overtaken`,
     );
     expect(await page(`/record/f?id=${id}`)).toMatch(
-      /History [\d :-]+ Secret two [\d :-]+ Status set to Paid <b>Secret<\/b> one [\d :-]+ Sent/,
+      /History [\d :-]+ · The admin Secret two [\d :-]+ · The admin Status set to Paid <b>Secret<\/b> one [\d :-]+ Sent/,
     );
     expect([await listed('status=Paid'), await listed('q=secret+eve')]).toEqual([['Eve'], ['Eve']]);
     expect(await page('')).toContain('4 new in Grants 5 sent');

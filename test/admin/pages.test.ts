@@ -61,7 +61,7 @@ describe('signing in', () => {
       expect.stringMatching(/Path=\/_admin;.*HttpOnly; SameSite=Lax/),
       '/_admin',
     ]);
-    for (let count = 1; count < 10; count++) expect((await attempt('guess')).status).toBe(401);
+    for (let count = 0; count < 10; count++) expect((await attempt('guess')).status).toBe(401);
     expect((await attempt(ADMIN.FORMFOLDER_ADMIN_PASSWORD)).status).toBe(429);
     expect(server.log()).not.toMatch(/guess|plain words/);
   });

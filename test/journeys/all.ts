@@ -1,5 +1,6 @@
 import { describe } from 'vitest';
 import { useBrowser } from '../support/engines/journey.ts';
+import { access } from './access.ts';
 import { backgrounds } from './backgrounds.ts';
 import { changedForm } from './changed-form.ts';
 import { choosing } from './choosing.ts';
@@ -30,6 +31,7 @@ export function journeysIn(name, { isInstalled, launch, pageChanges = {}, hasCon
     describe("in another site's frame", () => frames(browser));
     describe('backgrounds', () => backgrounds(browser));
     describe('the inbox', () => inbox(browser));
+    describe('a protected form', () => access(browser));
     describe('on paper', () => paper(browser));
   });
 }

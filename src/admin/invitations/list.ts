@@ -7,7 +7,7 @@ import { describeProblem } from '../../engine/messages.ts';
 import type { Field } from '../../engine/model.ts';
 import { isField, itemAtPath } from '../../engine/tree.ts';
 import { pacer } from '../../files/pace.ts';
-import { type FileRow, readTable, TableError } from '../../files/table.ts';
+import { type FileRow, readTable, TableError, withoutQuoted } from '../../files/table.ts';
 import type { Site } from '../../site/site.ts';
 import { searchable } from '../../storage/searchable.ts';
 import { copyOf } from '../../submission/entries/copy.ts';
@@ -21,8 +21,12 @@ import { holdsAddress, ListColumns, splitAddress } from './columns.ts';
 const MOST_PEOPLE = 10_000;
 const MOST_TOLD = 20;
 
-/** The first line that has a separator outside of quotes. A title above the headings has none, or only empty cells. */
-const LINE_WITH_SEPARATOR = /^(?:"[^"]*"|[^\n"])*[;\t].*$|^(?:"[^"]*"|[^\n"])*,.*$/m;
+/** The one that most lines have, since a title or a cell may hold another. */
+function separatorIn(text: string): string | undefined {
+  const lines = withoutQuoted(text).split('\n');
+  const uses = (sign: string): number => lines.filter((line) => line.includes(sign)).length;
+  return ['\t', ';', ','].filter(uses).sort((a, b) => uses(b) - uses(a))[0];
+}
 
 export interface ListRow extends FileRow {
   invitee: Invitee;
@@ -155,7 +159,7 @@ async function readPeople(bytes: Buffer, form: Form, site: Site): Promise<People
   if (bytes.length > site.settings.limits.definitionSize)
     throw new TableError('is too large (limits.definitionSize)', 'Split it in two.');
   const garbled: string[] = [];
-  const all = readTable(bytes, LINE_WITH_SEPARATOR, (line, message) => garbled.push(`Line ${line}: ${message}`));
+  const all = readTable(bytes, separatorIn, (line, message) => garbled.push(`Line ${line}: ${message}`));
   if (all.length > MOST_PEOPLE + 1)
     throw new TableError(`has more than ${MOST_PEOPLE.toLocaleString('en')} people`, 'Split it in two.');
   const empty = await openRecord(form, undefined, site);

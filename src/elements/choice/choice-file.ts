@@ -1,5 +1,5 @@
 import type { Step } from '../../engine/model.ts';
-import { onOneRow, readTable, TableError } from '../../files/table.ts';
+import { onOneRow, readTable, TableError, withoutQuoted } from '../../files/table.ts';
 import type { Compiler } from '../element.ts';
 import { FileColumns, type FormLanguages, LABEL_HEADING } from './file-columns.ts';
 import type { WrittenChoice } from './written.ts';
@@ -12,12 +12,18 @@ const MOST_WARNINGS = 5;
 /** A sheet may have a title above its headings. */
 const HEADINGS = /^(?:.*[,;\t])? *"?(?:value|label(?:[-_ .(]+[\w-]+\)?)?)"? *(?:[,;\t].*)?$/im;
 
+const separatorInHeadings = (text: string): string | undefined =>
+  /[,;\t]/.exec(withoutQuoted(HEADINGS.exec(text)?.[0] ?? ''))?.[0];
+
 function readChoices(
   bytes: Buffer,
   languages: FormLanguages,
   warn: (line: number, message: string) => void,
 ): WrittenChoice[] {
-  const all = readTable(bytes, HEADINGS, warn).map(({ line, cells }) => ({ line, cells: cells.map(onOneRow) }));
+  const all = readTable(bytes, separatorInHeadings, warn).map(({ line, cells }) => ({
+    line,
+    cells: cells.map(onOneRow),
+  }));
   const start = all.findIndex(({ cells }) => cells.some((cell) => /^value$/i.test(cell) || LABEL_HEADING.test(cell)));
   const [head, ...rows] = all.slice(Math.max(start, 0));
   const headings = head?.cells.map((cell) => cell.toLowerCase()) ?? [];

@@ -34,7 +34,7 @@ export const UNCHECKED: Denial = { status: 503, reason: { code: 'access_unchecke
 const NEEDS_KEY =
   'This form is protected. A program needs a key for it, as `Authorization: Bearer KEY`. `formfolder user` makes one.';
 
-type Carried = Pick<Gate, 'entries' | 'lostFiles'>;
+type HeldPost = Pick<Gate, 'entries' | 'lostFiles'>;
 
 /** The address that was asked for, without what only the gate uses. */
 function askedUrlOf({ plainUrl, query, form }: Visit): string {
@@ -44,7 +44,7 @@ function askedUrlOf({ plainUrl, query, form }: Visit): string {
   return asked.size ? withQuery(plainUrl, `${asked}`) : plainUrl;
 }
 
-async function carriedFrom(posted: PostedForm, intake?: Intake): Promise<Carried> {
+async function carriedFrom(posted: PostedForm, intake?: Intake): Promise<HeldPost> {
   const files = [...posted.files].flatMap(([name, taken]) => taken.map((file) => ({ name, file })));
   const problems = (await intake?.keep(files.map(({ file }) => file))) ?? new Map<string, Problem>();
   const kept = files.filter(({ file }) => !problems.has(file.key ?? ''));

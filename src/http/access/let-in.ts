@@ -90,7 +90,7 @@ export async function letIn(asked: Visit, services: Services): Promise<Visit | u
     ...(via === 'invitation' ? atPersonalLink(asked, guest, services) : asked),
     guest,
     draftOwner: id.slice(0, 16),
-    signedInAs: via === 'sign_in' ? describeSender(guest.sender) : undefined,
+    guestName: via === 'key' ? undefined : describeSender(guest.sender),
   };
   return isPost || ASIDES.some((name) => query.has(name)) ? visit : resume(visit, guest, services);
 }

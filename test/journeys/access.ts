@@ -1,0 +1,48 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { hostForm } from '../support/hosted.ts';
+import { startProvider } from '../support/provider.ts';
+
+export function access({ open, connect }) {
+  test('someone enters the password, and loses nothing when it is changed while they type', async () => {
+    const formWith = (password) =>
+      `meta: {access: {password: ${password}}, storage: individual}\nform: {name: {type: textinput}}`;
+    const { tab, site } = await open(formWith('first'));
+    const enter = async (password) => {
+      await tab.click('#ff-password');
+      await tab.step('type', password);
+      await tab.submit('Continue');
+    };
+    await enter('first');
+    await tab.fill('name', 'Ada');
+    site.write('data/f/config.yaml', formWith('second'));
+    await tab.submit('Send');
+    await tab.shows('p|Nothing was sent or saved yet');
+    await enter('second');
+    await tab.shows('p|Thank you');
+    expect(site.records('f').map(site.values)).toEqual([{ name: 'Ada' }]);
+    expect(await tab.evaluate(() => Object.keys(localStorage))).toEqual([]);
+  });
+
+  test('someone signs in with the provider, sends, and signs out', async () => {
+    const provider = await startProvider();
+    onTestFinished(provider.close);
+    const form = 'meta: {access: sign_in}\nform: {address: {type: email, readonly: true, default: "{{_user.email}}"}}';
+    const { tab, site, url } = await connect(
+      await hostForm(form, { files: { 'conf/settings.local.yaml': provider.settings() } }),
+    );
+    await tab.goto(`${url}/f`);
+    await tab.click('a|Sign in');
+    // The provider's page has none of the helpers that the other steps wait for.
+    await tab.shows('#login');
+    await tab.onAll('#login', ([input]) => {
+      input.value = 'ada';
+      setTimeout(() => input.form.submit());
+    });
+    await tab.shows('p|Signed in as');
+    await tab.settled();
+    await tab.submit('Send');
+    expect(site.records('f').map(site.values)).toEqual([{ address: 'ada@example.org' }]);
+    await tab.submit('Sign out');
+    await tab.shows('a|Sign in');
+  });
+}
