@@ -4,7 +4,6 @@ import { sendExport, sendFormsFile } from './download.ts';
 import { showSubmissions } from './inbox/list.ts';
 import { saveStatusAndRemark, showSubmission } from './inbox/record.ts';
 import { actOnSeveral, deleteSubmissions } from './inbox/several.ts';
-import { actOnInvitations, sendLinks, showInvitations } from './invitations/pages.ts';
 import { discardEntry, retryDelivery, showEntry, showOutbox } from './outbox.ts';
 import { showForms } from './overview.ts';
 import { actOnPerson, showPeople } from './people/pages.ts';
@@ -28,6 +27,12 @@ export interface AdminRoute {
 
 const showStart = (screen: Screen): Promise<void> | void =>
   screen.staff ? showForms(screen) : showSignIn(screen, {}, 200);
+
+/** A site with no invitations never loads their code. */
+const ofInvitations =
+  (page: keyof typeof import('./invitations/pages.ts')): AdminRoute['answer'] =>
+  async (screen, posted) =>
+    (await import('./invitations/pages.ts'))[page](screen, posted);
 
 export const ADMIN_ROUTES: readonly AdminRoute[] = [
   { method: 'get', path: '/', isFor: 'anyone', answer: showStart },
@@ -53,7 +58,13 @@ export const ADMIN_ROUTES: readonly AdminRoute[] = [
   { method: 'get', path: '/summary/*name', isFor: 'staff', answer: showSummary },
   { method: 'get', path: '/export/*name', isFor: 'staff', answer: sendExport },
   { method: 'get', path: '/download/*name', isFor: 'staff', answer: sendFormsFile },
-  { method: 'get', path: '/invitations/*name', isFor: 'staff', answer: showInvitations },
-  { method: 'post', path: '/invitations/*name', isFor: 'admin', answer: actOnInvitations, takesFile: true },
-  { method: 'get', path: '/links/*name', isFor: 'admin', answer: sendLinks },
+  { method: 'get', path: '/invitations/*name', isFor: 'staff', answer: ofInvitations('showInvitations') },
+  {
+    method: 'post',
+    path: '/invitations/*name',
+    isFor: 'admin',
+    answer: ofInvitations('actOnInvitations'),
+    takesFile: true,
+  },
+  { method: 'get', path: '/links/*name', isFor: 'admin', answer: ofInvitations('sendLinks') },
 ];

@@ -21,6 +21,11 @@ test('every definition in the manual, and every example form, passes check', asy
   const site = makeSite(
     Object.fromEntries(definitions.map(({ page, text }, index) => [`data/${page}-${index}/config.yaml`, text])),
   ).copy('data');
+  site.write(
+    'conf/settings.local.yaml',
+    'settings: {oidc: {issuer: "https://example.org", clientId: a, clientSecret: b}}',
+  );
+  site.write('conf/users.yaml', examples.find(({ text }) => /^users:/m.test(text)).text);
   expect(definitions.length).toBeGreaterThan(15);
   // The files that the manual's examples name are the reader's own.
   const problems = await problemsOf(site, { CRM_HOOK_SECRET: 'set' });

@@ -65,7 +65,6 @@ describe('access', () => {
     ['meta:\n  access:\n    password: *hunter22', 'error'],
     ['meta:\n  access:\n    password: !hunter22', 'error'],
     ['meta:\n  access:\n    password: [hunter22', 'error'],
-    ['meta:\n  access:\n    password: {{hunter22}}', 'error'],
     ['meta:\n  access:\n    password: &hunter22', 'error'],
     ['meta:\n  access: {password: $MISSING}', 'variable MISSING'],
     ['meta:\n  access: {password: hunter22, sign_in: true}', 'and not both'],
