@@ -59,7 +59,7 @@ export class ListColumns {
   }
 
   cell(part: PersonPart, cells: string[]): string {
-    return onOneRow(cells[this.ofPerson[part] ?? -1] ?? '');
+    return (cells[this.ofPerson[part] ?? -1] ?? '').replace(/\s+/g, ' ');
   }
 
   /** Beside a first name, "Name" means the last name. */

@@ -1,5 +1,6 @@
 import type { Form } from '../../definition/form.ts';
 import { inAllLanguages } from '../../definition/languages/translations.ts';
+import { choicesOf, valuesNamed } from '../../elements/choice/choices.ts';
 import { isEmailAddress } from '../../elements/text/value.ts';
 import type { Item } from '../../engine/item.ts';
 import { closestCode, nameOfLanguage } from '../../engine/language-codes.ts';
@@ -48,6 +49,27 @@ const fewOf = (sentences: string[]): string[] =>
   sentences.length > MOST_TOLD
     ? [...sentences.slice(0, MOST_TOLD), `There are ${sentences.length - MOST_TOLD} more like these.`]
     : sentences;
+
+/** A list that was typed by hand may have `sales` for the choice `Sales`. */
+function asChoice(cell: string, field: Field): string {
+  const choices = choicesOf(field);
+  if (valuesNamed(cell, choices).length) return cell;
+  const [only, other] = [...choices.values()].filter(({ value, text }) =>
+    [value, text].some((name) => name.toLowerCase() === cell.toLowerCase()),
+  );
+  return only && !other ? only.value : cell;
+}
+
+/** Such a line may well be no person, but a total or a remark. */
+function notesOnMissingAddresses(rows: ListRow[]): string[] {
+  if (!rows.some(({ invitee }) => invitee.email)) return [];
+  return rows
+    .filter(({ invitee }) => !invitee.email)
+    .map(({ line, invitee: { name } }) => {
+      const who = name ? ` (“${name.slice(0, 80)}”)` : '';
+      return `Line ${line}${who} has no address, so it gets a link but no mail. If it is no person, withdraw that link.`;
+    });
+}
 
 class ListReader {
   readonly mistakes: string[] = [];
@@ -126,7 +148,7 @@ class ListReader {
     }));
     const opened = { ...this.empty, loading: { ...this.empty.loading, keepsConstants: true } };
     // All are filled first, since one answer may put another on offer.
-    for (const { cell, item } of columns) if (cell) takeTexts(item, [cell], opened);
+    for (const { cell, item } of columns) if (cell) takeTexts(item, [asChoice(cell, item.node)], opened);
     const answers = columns.flatMap(({ at, cell, item }): [string, unknown][] => {
       // An empty cell must not leave a hidden field for the address to fill.
       if (!cell) return item.node.flags.unseen ? [[item.path, item.raw.values[0] ?? '']] : [];
@@ -185,7 +207,7 @@ async function readPeople(bytes: Buffer, form: Form, site: Site): Promise<People
     headings,
     rows: reader.rows,
     mistakes: fewOf(reader.mistakes),
-    notes: [...garbled, ...columns.notes, ...fewOf(reader.notes)],
+    notes: [...garbled, ...columns.notes, ...fewOf([...reader.notes, ...notesOnMissingAddresses(reader.rows)])],
   };
 }
 

@@ -37,6 +37,7 @@ test.each([
   ['two columns for the name', 'First name,Surname,Mail\nZoë,Müller, zoe@example.org '],
   ['Vorname and Name', 'Name;Vorname;Email\nMüller;Zoë;mailto:zoe@example.org'],
   ['another heading for the address', 'name,contact\nZoë Müller,zoe@example.org'],
+  ['a tab and a line break in a name', 'name,email\n"Zoë\t\nMüller",zoe@example.org'],
   ["a mail program's addresses", 'Zoë Müller <zoe@example.org>'],
 ])('a list with %s is read', async (_kind, list) => {
   expect(await read(list)).toEqual({ people: [ZOE], mistakes: [], notes: [] });
@@ -46,6 +47,14 @@ test('a semicolon inside a cell does not make it the separator', async () => {
   expect((await read('name,email,street\nAda,ada@example.org,Left; then right')).people[0].answers).toEqual({
     street: 'Left; then right',
   });
+});
+
+test.each([
+  ['vertrieb', 's'],
+  ['it', 'i'],
+  ['S', 's'],
+])('%s names the choice %s, whatever its capitals', async (cell, team) => {
+  expect((await read(`name,team\nAda,${cell}`)).people[0].answers).toEqual({ team });
 });
 
 test('columns fill fields by their path, id or label, as a record would hold the answers', async () => {
@@ -93,6 +102,7 @@ test.each([
   ['name,town\nAda,Ulm', 1, 'could be home.town or work.town'],
   ['email\nada@example.org\nAda@example.org', 1, 'Line 3 repeats line 2'],
   ['name,email\nAda,home@example.org\nBo,home@example.org', 2, 'so each gets a link'],
+  ['name,email,days\nAda,ada@example.org,2\nTotal,,2', 2, 'Line 3 (“Total”) has no address'],
   ['name,own,boss\nAda,ada@example.org,bo@example.org', 1, 'Several columns hold addresses'],
 ])('%j gives %i, and a note', async (list, count, note) => {
   const { people, mistakes, notes } = await read(list);
