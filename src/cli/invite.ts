@@ -1,5 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { describeInviting, invite, personalLinkOf, statesOfInvitations } from '../admin/invitations/invite.ts';
+import {
+  describeInviting,
+  invite,
+  invitingActivity,
+  personalLinkOf,
+  statesOfInvitations,
+} from '../admin/invitations/invite.ts';
 import { asCsv, tableOfLinks } from '../admin/invitations/links.ts';
 import { readList } from '../admin/invitations/list.ts';
 import { describeMailing, mailInvitations, neverMailedAmong } from '../admin/invitations/mail.ts';
@@ -62,7 +68,7 @@ async function inviteFromFile(form: Form, path: string, options: InviteOptions, 
   const mailing = { form, address, message: options.message, isWanted: neverMailedAmong(invitations) };
   const mailed = options.mail ? await asServersUser(services.settings, () => mailInvitations(mailing, services)) : 0;
   if (options.mail) tell(`${describeMailing(mailed, invitations)}${mailed ? ` ${SENT_BY_SERVER}` : ''}`);
-  await noteCommand(`made ${added} and mailed ${mailed} personal links`, form.name, services, services.store);
+  await noteCommand(invitingActivity(added, mailed), form.name, services, services.store);
   if (options.mail && !options.output) return;
   // All columns come back, since a letter may need some that fill no field.
   const links = invitations.map((invitation) => personalLinkOf(invitation, address));

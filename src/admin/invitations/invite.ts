@@ -61,6 +61,10 @@ export function invite(
   });
 }
 
+/** For the activity log. */
+export const invitingActivity = (added: number, mailed: number): string =>
+  `invited ${people(added)}${mailed ? `, and mailed ${mailed} of the personal links` : ''}`;
+
 export function describeInviting(added: number, listed: number): string {
   const known = listed - added;
   const kept = known ? ` ${people(known)} had a link already, which stays the same.` : '';

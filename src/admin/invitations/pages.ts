@@ -9,7 +9,14 @@ import { headingOf } from '../heading.ts';
 import { viewIn } from '../inbox/view.ts';
 import type { Screen } from '../screen.ts';
 import { publicAddressOf } from '../sharing.ts';
-import { describeInviting, type InvitationState, invite, personalLinkOf, statesOfInvitations } from './invite.ts';
+import {
+  describeInviting,
+  type InvitationState,
+  invite,
+  invitingActivity,
+  personalLinkOf,
+  statesOfInvitations,
+} from './invite.ts';
 import { readList } from './list.ts';
 import { canBeMailed, describeMailing, mailInvitations, neverMailedAmong } from './mail.ts';
 
@@ -104,7 +111,7 @@ async function inviteFromList(screen: Screen, form: Form, posted: PostedForm): P
     isWanted: neverMailedAmong(invitations),
   };
   const mailed = typed.mails ? await mailInvitations(mailing, services) : 0;
-  await screen.noteActivity(`made ${added} and mailed ${mailed} personal links`, form.name);
+  await screen.noteActivity(invitingActivity(added, mailed), form.name);
   const result = [describeInviting(added, rows.length), typed.mails ? describeMailing(mailed, invitations) : ''];
   await show(screen, form, { result: result.join(' '), notes });
 }
