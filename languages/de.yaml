@@ -281,6 +281,7 @@ access_password_wrong: Das Passwort stimmt nicht. Prüfen Sie die Groß- und Kle
 access_attempts: Es gab zu viele Fehlversuche. Versuchen Sie es in einer Minute erneut.
 access_invitation: Dieses Formular lässt sich nur mit einem persönlichen Link öffnen. Nutzen Sie den Link in Ihrer Einladung.
 access_invitation_wrong: Dieser Link ist unvollständig oder wurde zurückgezogen. Öffnen Sie den ganzen Link oder bitten Sie um einen neuen.
+access_link_label: Fügen Sie hier Ihren neuen Link ein
 access_sign_in: Melden Sie sich mit dem Konto Ihrer Organisation an, um dieses Formular zu öffnen.
 access_sign_in_again: Sie sind nicht mehr angemeldet. Melden Sie sich in einem neuen Tab erneut an. Kehren Sie dann zu dieser Seite zurück und drücken Sie „Weiter“.
 access_wrong_account: Sie sind als {person} angemeldet. Dieses Konto hat keinen Zugang zu diesem Formular.
@@ -288,6 +289,8 @@ access_unverified: Ihr Konto hat keine bestätigte E-Mail-Adresse. Für dieses F
 access_other_person: Dieser private Link gehört einer anderen Person.
 access_kept: Es wurde noch nichts gesendet oder gespeichert. Ihre Angaben bleiben auf dieser Seite. Bitte schließen Sie sie nicht.
 access_files_lost: "Diese Dateien konnten nicht behalten werden. Bitte fügen Sie sie danach erneut hinzu: {files}"
+access_files_missing: "Es wurde noch nichts gesendet oder gespeichert. Bitte fügen Sie diese Dateien erneut hinzu: {files}"
+access_other_guest: Es wurde noch nichts gesendet oder gespeichert. Sie füllen dieses Formular jetzt als {person} aus. Bitte prüfen Sie zuerst die Angaben.
 access_upload: Die Datei wurde nicht angenommen, weil Ihr Zugang abgelaufen ist. Öffnen Sie dieses Formular in einem neuen Tab, um wieder Zugang zu erhalten. Fügen Sie die Datei dann hier erneut hinzu.
 access_download: Diese Datei gehört zu einem geschützten Formular. Öffnen Sie zuerst das Formular und dann diese Datei.
 access_unchecked: Der Server konnte Ihren Zugang gerade nicht prüfen. Bitte versuchen Sie es gleich noch einmal.

@@ -293,6 +293,7 @@ access_password_wrong: That is not the password. Check your capital letters, and
 access_attempts: There were too many wrong attempts. Wait a minute and try again.
 access_invitation: This form opens only by a personal link. Use the link in your invitation.
 access_invitation_wrong: This link is incomplete, or has been withdrawn. Open the whole link, or ask for a new one.
+access_link_label: Paste your new link here
 access_sign_in: Sign in with your organisation's account to open this form.
 access_sign_in_again: Your sign-in has ended. Sign in again in a new tab. Then come back to this page and press Continue.
 access_wrong_account: You are signed in as {person}. This form is not open to that account.
@@ -300,6 +301,8 @@ access_unverified: Your account has no confirmed email address, and this form ne
 access_other_person: This private link belongs to someone else.
 access_kept: Nothing was sent or saved yet. Your answers are kept on this page, so please do not close it.
 access_files_lost: "These files could not be kept, so please add them again afterwards: {files}"
+access_files_missing: "Nothing was sent or saved yet. Please add these files again: {files}"
+access_other_guest: Nothing was sent or saved yet. You are now filling this form in as {person}. Please check the answers first.
 access_upload: The file was not taken, because your access has ended. Open this form in a new tab to get in again. Then add the file here once more.
 access_download: This file belongs to a protected form. Open the form first, and then this file.
 access_unchecked: The server could not check your access just now. Please try again in a moment.

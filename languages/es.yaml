@@ -281,6 +281,7 @@ access_password_wrong: La contraseña no es correcta. Revise las mayúsculas e i
 access_attempts: Hubo demasiados intentos fallidos. Espere un minuto e inténtelo de nuevo.
 access_invitation: Este formulario solo se abre con un enlace personal. Use el enlace de su invitación.
 access_invitation_wrong: Este enlace está incompleto o se ha retirado. Abra el enlace completo o pida uno nuevo.
+access_link_label: Pegue aquí su nuevo enlace
 access_sign_in: Inicie sesión con la cuenta de su organización para abrir este formulario.
 access_sign_in_again: Su sesión ha terminado. Inicie sesión de nuevo en una pestaña nueva. Luego vuelva a esta página y presione «Continuar».
 access_wrong_account: Ha iniciado sesión como {person}. Esa cuenta no tiene acceso a este formulario.
@@ -288,6 +289,8 @@ access_unverified: Su cuenta no tiene una dirección de correo electrónico conf
 access_other_person: Este enlace privado es de otra persona.
 access_kept: Aún no se ha enviado ni guardado nada. Sus respuestas siguen en esta página, así que no la cierre.
 access_files_lost: "No se pudieron conservar estos archivos. Añádalos de nuevo después: {files}"
+access_files_missing: "Aún no se ha enviado ni guardado nada. Añada de nuevo estos archivos: {files}"
+access_other_guest: Aún no se ha enviado ni guardado nada. Ahora está rellenando este formulario como {person}. Revise primero las respuestas.
 access_upload: No se aceptó el archivo porque su acceso ha caducado. Abra este formulario en una pestaña nueva para volver a entrar. Luego añada el archivo aquí de nuevo.
 access_download: Este archivo pertenece a un formulario protegido. Abra primero el formulario y después este archivo.
 access_unchecked: El servidor no pudo comprobar su acceso. Inténtelo de nuevo en un momento.

@@ -281,6 +281,7 @@ access_password_wrong: Ce n’est pas le bon mot de passe. Vérifiez les majuscu
 access_attempts: Il y a eu trop de tentatives incorrectes. Réessayez dans une minute.
 access_invitation: Ce formulaire ne s’ouvre qu’avec un lien personnel. Utilisez le lien de votre invitation.
 access_invitation_wrong: Ce lien est incomplet ou a été retiré. Ouvrez le lien entier ou demandez-en un nouveau.
+access_link_label: Collez ici votre nouveau lien
 access_sign_in: Connectez-vous avec le compte de votre organisation pour ouvrir ce formulaire.
 access_sign_in_again: Votre session a pris fin. Reconnectez-vous dans un nouvel onglet. Revenez ensuite sur cette page et appuyez sur « Continuer ».
 access_wrong_account: Vous utilisez le compte {person}. Ce compte n’a pas accès à ce formulaire.
@@ -288,6 +289,8 @@ access_unverified: Votre compte n’a pas d’adresse e-mail confirmée, et ce f
 access_other_person: Ce lien privé appartient à une autre personne.
 access_kept: Rien n’a encore été envoyé ni enregistré. Vos réponses restent sur cette page. Veuillez ne pas la fermer.
 access_files_lost: "Ces fichiers n’ont pas pu être conservés. Ajoutez-les de nouveau ensuite : {files}"
+access_files_missing: "Rien n’a encore été envoyé ni enregistré. Veuillez ajouter de nouveau ces fichiers : {files}"
+access_other_guest: Rien n’a encore été envoyé ni enregistré. Vous remplissez maintenant ce formulaire en tant que {person}. Veuillez d’abord vérifier les réponses.
 access_upload: Le fichier n’a pas été accepté, car votre accès a expiré. Ouvrez ce formulaire dans un nouvel onglet pour retrouver l’accès. Ajoutez ensuite de nouveau le fichier ici.
 access_download: Ce fichier appartient à un formulaire protégé. Ouvrez d’abord le formulaire, puis ce fichier.
 access_unchecked: Le serveur n’a pas pu vérifier votre accès. Veuillez réessayer dans un instant.

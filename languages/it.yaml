@@ -281,6 +281,7 @@ access_password_wrong: La password non è corretta. Controlla le maiuscole e rip
 access_attempts: Ci sono stati troppi tentativi errati. Riprova tra un minuto.
 access_invitation: Questo modulo si apre solo con un link personale. Usa il link del tuo invito.
 access_invitation_wrong: Questo link è incompleto o è stato ritirato. Apri il link intero o chiedine uno nuovo.
+access_link_label: Incolla qui il tuo nuovo link
 access_sign_in: Accedi con l’account della tua organizzazione per aprire questo modulo.
 access_sign_in_again: La tua sessione è terminata. Accedi di nuovo in una nuova scheda. Poi torna a questa pagina e premi «Continua».
 access_wrong_account: Hai effettuato l’accesso come {person}. Questo account non può aprire il modulo.
@@ -288,6 +289,8 @@ access_unverified: Il tuo account non ha un indirizzo email confermato, e questo
 access_other_person: Questo link privato appartiene a un’altra persona.
 access_kept: Non è ancora stato inviato né salvato nulla. Le tue risposte restano su questa pagina, quindi non chiuderla.
 access_files_lost: "Non è stato possibile conservare questi file. Aggiungili di nuovo dopo: {files}"
+access_files_missing: "Non è ancora stato inviato né salvato nulla. Aggiungi di nuovo questi file: {files}"
+access_other_guest: Non è ancora stato inviato né salvato nulla. Ora stai compilando questo modulo come {person}. Controlla prima le risposte.
 access_upload: Il file non è stato accettato, perché il tuo accesso è scaduto. Apri questo modulo in una nuova scheda per rientrare. Poi aggiungi di nuovo il file qui.
 access_download: Questo file appartiene a un modulo protetto. Apri prima il modulo e poi questo file.
 access_unchecked: Il server non è riuscito a verificare il tuo accesso. Riprova tra poco.

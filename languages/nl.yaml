@@ -281,6 +281,7 @@ access_password_wrong: Het wachtwoord klopt niet. Controleer de hoofdletters en 
 access_attempts: Er waren te veel foute pogingen. Wacht een minuut en probeer het opnieuw.
 access_invitation: Dit formulier opent alleen met een persoonlijke link. Gebruik de link in uw uitnodiging.
 access_invitation_wrong: Deze link is niet volledig of is ingetrokken. Open de hele link of vraag om een nieuwe.
+access_link_label: Plak hier uw nieuwe link
 access_sign_in: Log in met het account van uw organisatie om dit formulier te openen.
 access_sign_in_again: U bent niet meer ingelogd. Log opnieuw in via een nieuw tabblad. Kom daarna terug naar deze pagina en druk op ‘Doorgaan’.
 access_wrong_account: U bent ingelogd als {person}. Dat account heeft geen toegang tot dit formulier.
@@ -288,6 +289,8 @@ access_unverified: Uw account heeft geen bevestigd e-mailadres. Dat is nodig voo
 access_other_person: Deze privélink is van iemand anders.
 access_kept: Er is nog niets verzonden of opgeslagen. Uw antwoorden blijven op deze pagina staan. Sluit de pagina dus niet.
 access_files_lost: "Deze bestanden konden niet worden bewaard. Voeg ze straks opnieuw toe: {files}"
+access_files_missing: "Er is nog niets verzonden of opgeslagen. Voeg deze bestanden opnieuw toe: {files}"
+access_other_guest: Er is nog niets verzonden of opgeslagen. U vult dit formulier nu in als {person}. Controleer eerst de antwoorden.
 access_upload: Het bestand is niet geaccepteerd, omdat uw toegang is verlopen. Open dit formulier in een nieuw tabblad om weer toegang te krijgen. Voeg het bestand daarna hier opnieuw toe.
 access_download: Dit bestand hoort bij een beveiligd formulier. Open eerst het formulier en daarna dit bestand.
 access_unchecked: De server kon uw toegang nu niet controleren. Probeer het zo opnieuw.

@@ -289,6 +289,7 @@ access_password_wrong: Hasło jest nieprawidłowe. Sprawdź wielkość liter i s
 access_attempts: Było zbyt wiele nieudanych prób. Odczekaj minutę i spróbuj ponownie.
 access_invitation: Ten formularz można otworzyć tylko przez osobisty link. Użyj linku z zaproszenia.
 access_invitation_wrong: Ten link jest niepełny lub został wycofany. Otwórz cały link lub poproś o nowy.
+access_link_label: Wklej tutaj swój nowy link
 access_sign_in: Aby otworzyć ten formularz, zaloguj się na konto w swojej organizacji.
 access_sign_in_again: Twoja sesja wygasła. Zaloguj się ponownie w nowej karcie. Potem wróć na tę stronę i naciśnij „Kontynuuj”.
 access_wrong_account: Zalogowano jako {person}. To konto nie ma dostępu do tego formularza.
@@ -296,6 +297,8 @@ access_unverified: Twoje konto nie ma potwierdzonego adresu e-mail, a ten formul
 access_other_person: Ten prywatny link należy do innej osoby.
 access_kept: Nic jeszcze nie wysłano ani nie zapisano. Twoje odpowiedzi są nadal na tej stronie, więc jej nie zamykaj.
 access_files_lost: "Nie udało się zachować tych plików, więc dodaj je potem ponownie: {files}"
+access_files_missing: "Nic jeszcze nie wysłano ani nie zapisano. Dodaj ponownie te pliki: {files}"
+access_other_guest: Nic jeszcze nie wysłano ani nie zapisano. Wypełniasz teraz ten formularz jako {person}. Najpierw sprawdź odpowiedzi.
 access_upload: Plik nie został przyjęty, ponieważ Twój dostęp wygasł. Otwórz ten formularz w nowej karcie, aby odzyskać dostęp. Potem dodaj plik tutaj ponownie.
 access_download: Ten plik należy do chronionego formularza. Najpierw otwórz formularz, a potem ten plik.
 access_unchecked: Serwer nie mógł teraz sprawdzić Twojego dostępu. Spróbuj ponownie za chwilę.

@@ -281,6 +281,7 @@ access_password_wrong: A senha não está correta. Verifique as maiúsculas e te
 access_attempts: Houve muitas tentativas erradas. Aguarde um minuto e tente novamente.
 access_invitation: Este formulário só abre com um link pessoal. Use o link do seu convite.
 access_invitation_wrong: Este link está incompleto ou foi retirado. Abra o link completo ou peça um novo.
+access_link_label: Cole aqui o seu novo link
 access_sign_in: Inicie sessão com a conta da sua organização para abrir este formulário.
 access_sign_in_again: A sua sessão terminou. Inicie sessão novamente em uma nova aba. Depois volte a esta página e pressione “Continuar”.
 access_wrong_account: Iniciou sessão como {person}. Essa conta não tem acesso a este formulário.
@@ -288,6 +289,8 @@ access_unverified: A sua conta não tem um endereço de e-mail confirmado, e est
 access_other_person: Este link privado pertence a outra pessoa.
 access_kept: Ainda não foi enviado nem guardado nada. As suas respostas continuam nesta página, por isso não a feche.
 access_files_lost: "Não foi possível manter estes arquivos. Adicione-os novamente depois: {files}"
+access_files_missing: "Ainda não foi enviado nem guardado nada. Adicione novamente estes arquivos: {files}"
+access_other_guest: Ainda não foi enviado nem guardado nada. Agora está a preencher este formulário como {person}. Verifique primeiro as respostas.
 access_upload: Não foi possível receber o arquivo, porque o seu acesso expirou. Abra este formulário em uma nova aba para voltar a entrar. Depois adicione o arquivo aqui novamente.
 access_download: Este arquivo pertence a um formulário protegido. Abra primeiro o formulário e depois este arquivo.
 access_unchecked: O servidor não conseguiu verificar o seu acesso. Tente novamente daqui a pouco.

@@ -281,6 +281,7 @@ access_password_wrong: Şifre yanlış. Büyük ve küçük harfleri kontrol edi
 access_attempts: Çok fazla yanlış deneme yapıldı. Bir dakika bekleyip yeniden deneyin.
 access_invitation: Bu form yalnızca kişisel bir bağlantıyla açılır. Davetinizdeki bağlantıyı kullanın.
 access_invitation_wrong: Bu bağlantı eksik veya geri çekilmiş. Bağlantının tamamını açın veya yeni bir bağlantı isteyin.
+access_link_label: Yeni bağlantınızı buraya yapıştırın
 access_sign_in: Bu formu açmak için kurum hesabınızla oturum açın.
 access_sign_in_again: Oturumunuz sona erdi. Yeni bir sekmede yeniden oturum açın. Ardından bu sayfaya dönüp “Devam et” düğmesine basın.
 access_wrong_account: "{person} olarak oturum açtınız. Bu hesabın bu forma erişimi yok."
@@ -288,6 +289,8 @@ access_unverified: Hesabınızda doğrulanmış bir e-posta adresi yok. Bu form 
 access_other_person: Bu özel bağlantı başka birine ait.
 access_kept: Henüz hiçbir şey gönderilmedi veya kaydedilmedi. Yanıtlarınız bu sayfada duruyor. Lütfen sayfayı kapatmayın.
 access_files_lost: "Şu dosyalar saklanamadı, lütfen bunları daha sonra yeniden ekleyin: {files}"
+access_files_missing: "Henüz hiçbir şey gönderilmedi veya kaydedilmedi. Lütfen şu dosyaları yeniden ekleyin: {files}"
+access_other_guest: Henüz hiçbir şey gönderilmedi veya kaydedilmedi. Bu formu artık {person} olarak dolduruyorsunuz. Lütfen önce yanıtları kontrol edin.
 access_upload: Erişiminiz sona erdiği için dosya alınmadı. Yeniden erişmek için bu formu yeni bir sekmede açın. Ardından dosyayı buraya yeniden ekleyin.
 access_download: Bu dosya korumalı bir forma aittir. Önce formu, sonra bu dosyayı açın.
 access_unchecked: Sunucu şu anda erişiminizi kontrol edemedi. Lütfen biraz sonra yeniden deneyin.

@@ -78,6 +78,7 @@ async function buildAssets() {
   await bundle('plugins.js', 'src/client/plugin-modules.ts');
   await bundle('live.js', 'src/client/live/main.ts');
   await bundle('copy.js', 'src/client/copy-and-print.ts');
+  await bundle('sign-out.js', 'src/client/sign-out.ts');
   await bundle('admin.js', 'src/client/admin.ts');
   await bundle('dev.js', 'src/client/dev.ts');
   await bundle('embed.js', 'src/client/embed.ts', { format: 'iife', splitting: false });

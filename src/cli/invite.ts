@@ -8,7 +8,7 @@ import {
 } from '../admin/invitations/invite.ts';
 import { asCsv, tableOfLinks } from '../admin/invitations/links.ts';
 import { readList } from '../admin/invitations/list.ts';
-import { describeMailing, mailInvitations, neverMailedAmong } from '../admin/invitations/mail.ts';
+import { describeMailing, mailInvitations, neverMailedAmong, reasonAgainstMailing } from '../admin/invitations/mail.ts';
 import type { Form } from '../definition/form.ts';
 import { errorCode } from '../files/durable.ts';
 import { PlainError, UsageError } from '../files/report.ts';
@@ -107,6 +107,8 @@ export const inviteCommand = (name: string, list: string | undefined, options: I
       throw new UsageError('--mail needs a list. To mail all who have not answered, use --remind.');
     if (message !== undefined && !mail && !remind) throw new UsageError('--message needs --mail or --remind.');
     const form = invitingForm(name, services);
+    const reason = (mail || remind) && reasonAgainstMailing(form, services);
+    if (reason) throw new PlainError(reason);
     if (list !== undefined) return inviteFromFile(form, list, options, services);
     if (remind) return remindTheRest(form, options, services);
     if (withdraw !== undefined) return withdrawFrom(form, withdraw, services);

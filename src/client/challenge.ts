@@ -20,7 +20,8 @@ async function solve(): Promise<void> {
     Element.prototype.getAttribute.call(byId('ff-model')?.parentElement, 'action') ?? '',
     location.href,
   );
-  address.search = '_challenge';
+  // The rest of the query stays, since an invitation's secret is in it.
+  address.search += address.search ? '&_challenge' : '_challenge';
   const challenge = await (await fetch(address)).json();
   const solution = await solveChallenge({ challenge, deriveKey });
   proof = solution ? JSON.stringify({ challenge, solution }) : undefined;

@@ -7,6 +7,8 @@ import { META } from './schemas.ts';
 
 export interface StrayAccess extends YamlEntry {
   key: string;
+  /** It is no key of its own, but a line in the text of `key`. */
+  isInText?: boolean;
 }
 
 /** Its own words, and those that authors know from other tools. */
@@ -30,12 +32,21 @@ const hasAccessValue = ({ value }: YamlEntry): boolean =>
     ? /^(invitation|signin)$/.test(fold(value.text))
     : ['password', 'sign_in'].some((name) => entryOf(value, name));
 
+/** Below `success: |`, a line that is indented too far becomes part of that text. */
+const ACCESS_IN_TEXT = /(^|\s)access:\s+(invitation *$|sign_in\b|\{?\s*(password|invitation|sign_in):)/m;
+
+function holdsAccessAsText(node: Yaml): boolean {
+  if (node.kind === 'text') return ACCESS_IN_TEXT.test(node.text);
+  return (node.kind === 'list' ? node.items : entriesOf(node).map(({ value }) => value)).some(holdsAccessAsText);
+}
+
 function straysAmong(node: Yaml | undefined, options: Shape): StrayAccess[] {
   return entriesOf(node).flatMap((entry) => {
     const name = fold(entry.key);
     const isOption = schemaNamed(options, name) !== undefined;
     if (HOLDS_ANY_KEYS.test(name) || name === 'meta' || (isOption && name === 'access')) return [];
     if (!isOption && (soundsLikeAccess(name) || hasAccessValue(entry))) return [entry];
+    if (isOption && holdsAccessAsText(entry.value)) return [{ ...entry, isInText: true }];
     // It may be indented too far, or stand below a misspelt `meta`.
     const inside = entry.value.kind === 'list' ? entry.value.items : [entry.value];
     return inside.flatMap(entriesOf).filter(({ key }) => isSlipFor(key));

@@ -26,7 +26,14 @@ const textOf = (value: Yaml): string => (value.kind === 'text' && !isBlank(value
 function readPassword({ at, value }: YamlEntry, { env = {} }: SiteSecrets, report: Report): Access {
   const [written, variable] = [textOf(value), variableNamedBy(textOf(value))];
   const password = secretMeantBy(written, env) ?? '';
-  if (!password && variable)
+  // Such a word may have been meant as the password itself, so the message must not repeat it.
+  if (!password && variable === written)
+    report.error(
+      at,
+      'A word in capitals with an underscore names an environment variable, and none of this name is set.',
+      'Set it and restart the server. If you meant the password itself, choose one that also has small letters.',
+    );
+  else if (!password && variable)
     report.error(
       at,
       `The environment variable ${variable}, which holds the form's password, is not set.`,
@@ -94,10 +101,12 @@ function readAccess({ at, value }: YamlEntry, site: SiteSecrets, report: Report)
 }
 
 export function compileAccess(document: Yaml, site: SiteSecrets, report: Report): Access | undefined {
-  for (const { key, at } of strayAccessIn(document))
-    report.error(
+  for (const { key, at, isInText } of strayAccessIn(document))
+    report.overrule(
       at,
-      `\`${key}\` would not protect this form, so the form is not served.`,
+      isInText
+        ? `\`access\` is indented so far that it is part of the text of \`${key}\`, so the form is not served.`
+        : `\`${key}\` would not protect this form, so the form is not served.`,
       `\`access\` stands directly below \`meta\`. ${WAYS}`,
     );
   const entry = entryOf(entryOf(document, 'meta')?.value, 'access');

@@ -120,6 +120,12 @@ export function compileMeta(
   }
   if (meta.listed && access)
     compiler.warn(['listed'], '`listed` is ignored, since a form with `access` does not give its title away.');
+  if (mode.sharesOneRecord && knowsUser(access))
+    compiler.warn(
+      ['storage'],
+      'With `storage: shared`, everyone who is let in sees and changes the same answers.',
+      'Remove `storage` to give each person a record of their own.',
+    );
   const saveButton = mode.keepsAnswers && meta.saveButton !== false;
   return {
     title,

@@ -18,6 +18,7 @@ export class Report {
   private source = '';
   private lineStarts?: number[];
   private readonly seen: Set<string> = new Set();
+  private readonly overruledLines: Set<number> = new Set();
 
   /** With `secret`, lines are not quoted: they may hold answers or passwords. */
   constructor(
@@ -39,8 +40,14 @@ export class Report {
     this.add('error', at, message, hint);
   }
 
+  /** An error at a line that later checks take for harmless. Their warning that it "is ignored" would contradict it. */
+  overrule(at: number, message: string, hint?: string): void {
+    this.error(at, message, hint);
+    this.overruledLines.add(this.lineAt(at));
+  }
+
   warn(at: number, message: string, hint?: string): void {
-    this.add('warning', at, message, hint);
+    if (!this.overruledLines.has(this.lineAt(at))) this.add('warning', at, message, hint);
   }
 
   /** Takes over what another reading of the same file has found, at the places of which nothing like it is known yet. */
@@ -48,7 +55,8 @@ export class Report {
     const placeOf = ({ severity, line, column }: Diagnostic): string => `${severity} ${line} ${column}`;
     const known = new Set(this.diagnostics.map(placeOf));
     for (const diagnostic of diagnostics) {
-      if (known.has(placeOf(diagnostic))) continue;
+      const isOverruled = diagnostic.severity === 'warning' && this.overruledLines.has(diagnostic.line);
+      if (isOverruled || known.has(placeOf(diagnostic))) continue;
       this.diagnostics.push(diagnostic);
       this.hasErrors ||= diagnostic.severity === 'error';
     }

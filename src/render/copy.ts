@@ -68,7 +68,8 @@ export function renderCopyPage(served: ServedForm, copy: Copy, services: RenderS
     sentAt: asShown(copy.sentAt),
     changedAt: asShown(copy.changedAt),
     withdrawnAt: asShown(copy.withdrawnAt),
-    freshUrl: served.url.replace(/[?&]_record=.*/, ''),
+    // A personal link would only lead back to this record.
+    freshUrl: served.form.access?.kind !== 'invitation' && served.url.replace(/[?&]_record=.*/, ''),
     // A link would lose answers that are only on this page, and a record keeps its own language.
     ...(!served.own &&
       !copy.summary.length && { languageSwitch: languageSwitchOf(served), fieldStyles: switchSheetsOf(served.form) }),

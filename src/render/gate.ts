@@ -12,6 +12,8 @@ export interface Gate {
   /** Where the page posts to, if it asks for the password or holds entries. */
   postUrl?: string;
   asksForPassword?: boolean;
+  /** The entries were typed at a personal link that has been withdrawn, and can go on to a new one. */
+  asksForLink?: boolean;
   /** Why the password that was just given was not taken. */
   passwordProblem?: Problem;
   signInUrl?: string;

@@ -108,7 +108,7 @@ export function renderFormPage(served: ServedForm, state: PageState, services: R
       honeypot: state.honeypot,
       // Sites have copies of `form.njk` that use these two names.
       baseline: fingerprint,
-      token: tokenOf(state.pageId, form),
+      token: tokenOf(state.pageId, served),
     },
     services,
   );

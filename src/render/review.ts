@@ -76,7 +76,7 @@ export function renderReviewPage(served: ServedForm, state: ReviewState, service
     scripts: scriptsOf(served, { 'form.js': true, 'handover.js': form.drafts }),
     draftKey: draftKeyOf(served),
     baseline: state.fingerprint,
-    token: tokenOf(state.pageId, form),
+    token: tokenOf(state.pageId, served),
   };
   return renderPage('review.njk', form, variables, services);
 }

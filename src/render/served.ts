@@ -25,8 +25,8 @@ export interface ServedForm {
   own?: { link: string; reference: string; days: number };
   /** What its page posts with: the parameters that have filled fields in, or the mark of an edit. */
   pageQuery?: string;
-  /** Tells one guest's draft in a browser from another's. */
-  draftOwner?: string;
+  /** Tells one guest's page, and their draft in a browser, from another's. */
+  guestMark?: string;
   /** The name and address of someone who has signed in, or has been invited. */
   guestName?: string;
   /** More for the templates, such as the diagnostics of `--dev`. */
@@ -46,9 +46,9 @@ export const postUrlOf = ({ url, pageQuery }: ServedForm): string => (pageQuery 
  * Each link that fills something in has a draft of its own, so that neither replaces the other's answers. So has each
  * guest, since people share computers.
  */
-export function draftKeyOf({ form, mountPath, own, pageQuery, draftOwner }: ServedForm): string | undefined {
+export function draftKeyOf({ form, mountPath, own, pageQuery, guestMark }: ServedForm): string | undefined {
   if (!form.drafts) return undefined;
-  const ofGuest = draftOwner ? `@${draftOwner}` : '';
+  const ofGuest = guestMark ? `@${guestMark}` : '';
   return `${mountPath}/${form.name}${ofGuest}${own ? `#${own.reference}` : ''}${pageQuery ? `?${pageQuery}` : ''}`;
 }
 
@@ -63,12 +63,13 @@ export function wordingOf({ language, access }: Form): Language {
   return { ...language, messages: { ...language.messages, ...hints } };
 }
 
-function guestVariablesOf({ form, guestName: person, mountPath, url }: ServedForm): object | undefined {
+function guestVariablesOf({ form, guestName: person, guestMark, mountPath, url }: ServedForm): object | undefined {
   if (!person) return undefined;
   if (form.access?.kind !== 'sign_in') return { person };
   const next = url.replace(/[?&]_record=.*/, '');
   return {
     person,
+    mark: guestMark,
     signOutUrl: `${mountPath}${SIGN_OUT_PATH}?${new URLSearchParams({ next })}`,
   };
 }

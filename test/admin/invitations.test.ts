@@ -177,6 +177,50 @@ test.skipIf(process.getuid?.() !== 0)("what root's commands write belongs to the
   expect(new Set(written.map((path) => statSync(site.path(path)).uid))).toEqual(new Set([4321]));
 });
 
+test('what was typed at a withdrawn link goes on to a new one, and is shown again before it is sent', async () => {
+  const { server, admin, links } = await invited(ADMIN);
+  const bo = visitorOf(server);
+  const page = await bo.get(links.bo);
+  const [, id] = /value="(\w+)" aria-label="Tick =Bo"/.exec((await admin.get('/invitations/f')).text);
+  await admin.post('/invitations/f', { action: 'withdraw', id });
+  await admin.post('/invitations/f', { action: 'invite', list: 'name,email\nBo,berg@example.org' });
+  const entries = { _action: 'send', team: 'IT', wish: 'Typed meanwhile' };
+  const afterSlip = await bo.submit(await bo.submit(page, entries), { _link: 'no link' });
+  expect([afterSlip.status, textOf(afterSlip.text)]).toEqual([403, expect.stringContaining('Paste your new link')]);
+  const form = await bo.submit(afterSlip, { _link: ` <${(await linksOf(admin)).Bo}> ` });
+  expect([inputValue(form.text, 'wish'), server.site.records('f')]).toEqual(['Typed meanwhile', []]);
+  await bo.submit(form, entries);
+  expect(server.site.records('f').map(server.site.values)).toEqual([
+    { email: 'berg@example.org', team: 'IT', wish: 'Typed meanwhile' },
+  ]);
+});
+
+test('answers that their sender has withdrawn leave the link used up, and the page says so', async () => {
+  const { server, links } = await invited(ADMIN);
+  server.site.write('data/f/config.yaml', FORM.replace('logo:', 'editable: true\n    logo:'));
+  const bo = visitorOf(server);
+  const { url } = await bo.post(links.bo, { _action: 'send', team: 'IT', wish: 'Tea' });
+  await bo.post(url, { _action: 'withdraw' });
+  const { text } = await bo.get(links.bo);
+  expect([textOf(text), text.includes('Back to the form')]).toEqual([
+    expect.stringMatching(/You withdrew .* can be sent only once/),
+    false,
+  ]);
+});
+
+test('nobody is mailed for a form that has closed', async () => {
+  const { server, admin } = await invited(ADMIN);
+  server.site.write('data/f/config.yaml', FORM.replace('logo:', 'closes: 2020-01-01\n    logo:'));
+  const replies = [
+    await admin.post('/invitations/f', { action: 'mail-all' }),
+    await admin.post('/invitations/f', { action: 'invite', list: 'di@example.org', mail: 'on' }),
+  ];
+  for (const { status, text } of replies) expect([status, text.includes('The form is closed')]).toEqual([409, true]);
+  expect(replies[1].text).toContain('di@example.org</textarea>');
+  expect((await run(server.site, ['invite', 'f', '--remind'])).stderr).toContain('The form is closed');
+  expect(textOf((await admin.get('/invitations/f')).text).match(/never/g)).toHaveLength(3);
+});
+
 test('a list with a mistake invites nobody, and stays on the page', async () => {
   const server = await hostForm(FORM, { env: ADMIN, files: FILES });
   const admin = await signIn(server);

@@ -191,8 +191,13 @@ describe('a password', () => {
       401,
       expect.stringContaining('add them again afterwards: cv.txt'),
     ]);
-    expect((await visitor.submit(gate, { _password: 'second' })).text).toMatch(/Ada<\/textarea>/);
+    const afterSlip = await visitor.submit(gate, { _password: 'a slip' });
+    expect(afterSlip.text).toContain('add them again afterwards: cv.txt');
+    const form = await visitor.submit(afterSlip, { _password: 'second' });
+    expect(form.text).toMatch(/Please add these files again: cv\.txt.*Ada<\/textarea>/s);
     expect(server.site.records('f')).toEqual([]);
+    await visitor.submit(form, { _action: 'send', name: 'Ada' });
+    expect(server.site.records('f')).toHaveLength(1);
   });
 });
 
@@ -324,6 +329,23 @@ describe('a sign-in', () => {
       { address: 'ada@example.org', wish: 'Tea' },
     ]);
   });
+
+  test.each(['', 'languages: [en, de]'])(
+    "as someone else sends nothing unseen in that person's name: {%s}",
+    async (meta) => {
+      const server = await host(formWith('', meta));
+      const [visitor, page] = await signedIn(server, 'ada');
+      await visitor.post(formsIn(page.text).at(-1).action, {});
+      const entries = { _action: 'send', name: 'Ada', wish: 'Tea' };
+      const gate = await visitor.submit(page, entries);
+      await visitor.signIn(gate, 'bo');
+      const form = await visitor.submit(gate);
+      expect(textOf(form.text)).toMatch(/now filling this form in as .?Bo <b>Berg/);
+      expect([inputValue(form.text, 'wish'), server.site.records('f')]).toEqual(['Tea', []]);
+      await visitor.submit(form, entries);
+      expect(server.site.records('f').map(server.site.values)).toMatchObject([{ address: 'Bo@Example.org' }]);
+    },
+  );
 
   test('ends on the server with Sign out, and the provider then asks who is there', async () => {
     const server = await host(formWith(''));

@@ -23,10 +23,15 @@ export function access({ open, connect }) {
     expect(await tab.evaluate(() => Object.keys(localStorage))).toEqual([]);
   });
 
-  test('someone signs in with the provider, sends, and signs out', async () => {
+  test('someone signs in with the provider, sends, and leaves no draft behind at Sign out', async () => {
     const provider = await startProvider();
     onTestFinished(provider.close);
-    const form = 'meta: {access: sign_in}\nform: {address: {type: email, readonly: true, default: "{{_user.email}}"}}';
+    const form = `
+      meta: {access: sign_in}
+      form:
+        address: {type: email, readonly: true, default: "{{_user.email}}"}
+        wish: {type: textinput, validation: {required: false}}
+    `;
     const { tab, site, url } = await connect(
       await hostForm(form, { files: { 'conf/settings.local.yaml': provider.settings() } }),
     );
@@ -41,8 +46,12 @@ export function access({ open, connect }) {
     await tab.shows('p|Signed in as');
     await tab.settled();
     await tab.submit('Send');
-    expect(site.records('f').map(site.values)).toEqual([{ address: 'ada@example.org' }]);
+    expect(site.records('f').map(site.values)).toMatchObject([{ address: 'ada@example.org' }]);
+    await tab.goto(`${url}/f`);
+    await tab.fill('wish', 'Not sent');
+    await expect.poll(() => tab.evaluate(() => localStorage.length)).toBe(1);
     await tab.submit('Sign out');
     await tab.shows('a|Sign in');
+    expect(await tab.evaluate(() => localStorage.length)).toBe(0);
   });
 }

@@ -5,7 +5,7 @@ import { isEmailAddress } from '../../elements/text/value.ts';
 import type { Item } from '../../engine/item.ts';
 import { closestCode, nameOfLanguage } from '../../engine/language-codes.ts';
 import { describeProblem } from '../../engine/messages.ts';
-import type { Field } from '../../engine/model.ts';
+import type { Field, Problem } from '../../engine/model.ts';
 import { isField, itemAtPath } from '../../engine/tree.ts';
 import { pacer } from '../../files/pace.ts';
 import { type FileRow, readTable, TableError, withoutQuoted } from '../../files/table.ts';
@@ -58,6 +58,13 @@ function asChoice(cell: string, field: Field): string {
     [value, text].some((name) => name.toLowerCase() === cell.toLowerCase()),
   );
   return only && !other ? only.value : cell;
+}
+
+/** Whoever mends a list does not have the form's choices before them. */
+function adviceOn(problem: Problem, item: Item<Field>, { language }: Form): string {
+  const names = [...choicesOf(item.node).values()].map(({ text }) => text);
+  const isUnknownChoice = problem === item.refusal && problem.code === 'error_choice' && names.length <= MOST_TOLD;
+  return isUnknownChoice ? `Its choices are ${names.join(', ')}.` : describeProblem(language.messages, problem, item);
 }
 
 /** Such a line may well be no person, but a total or a remark. */
@@ -153,10 +160,7 @@ class ListReader {
       // An empty cell must not leave a hidden field for the address to fill.
       if (!cell) return item.node.flags.unseen ? [[item.path, item.raw.values[0] ?? '']] : [];
       const problem = item.refusal ?? item.reading.problem;
-      if (problem)
-        complain(
-          `“${cell.slice(0, 80)}” does not fit “${headings[at]}”. ${describeProblem(form.language.messages, problem, item)}`,
-        );
+      if (problem) complain(`“${cell.slice(0, 80)}” does not fit “${headings[at]}”. ${adviceOn(problem, item, form)}`);
       return [[item.path, elements.inputOf(item.node).store?.(item) ?? item.reading.value ?? '']];
     });
     return Object.fromEntries(answers);

@@ -1,4 +1,4 @@
-import type { Form } from '../../definition/form.ts';
+import { closureOf, type Form } from '../../definition/form.ts';
 import { inNotedLanguage } from '../../definition/languages/translations.ts';
 import type { MailPayload } from '../../delivery/mail/payload.ts';
 import { formatMoment } from '../../elements/moment/format.ts';
@@ -28,6 +28,12 @@ export interface Mailing {
   /** Asked of each who has an address, and has not answered. */
   isWanted(invitation: Invitation & { id: string }): boolean;
 }
+
+/** Invitations may go out before a form opens, but not after it has closed. */
+export const reasonAgainstMailing = (form: Form, { clock }: Services): string | undefined =>
+  closureOf(form, clock)?.code === 'form_closed'
+    ? 'The form is closed, so nobody could answer a mail. Change “closes” in its definition first.'
+    : undefined;
 
 export const canBeMailed = ({ email, sent }: InvitationState): boolean => email !== undefined && !sent;
 

@@ -18,7 +18,7 @@ import {
   statesOfInvitations,
 } from './invite.ts';
 import { readList } from './list.ts';
-import { canBeMailed, describeMailing, mailInvitations, neverMailedAmong } from './mail.ts';
+import { canBeMailed, describeMailing, mailInvitations, neverMailedAmong, reasonAgainstMailing } from './mail.ts';
 
 const PAGE_SIZE = 100;
 
@@ -97,6 +97,8 @@ async function inviteFromList(screen: Screen, form: Form, posted: PostedForm): P
   if (posted.exceeded) return refuse(['The list is too large (limits.bodySize). Split it in two.']);
   if (Boolean(upload) === Boolean(typed.list?.trim()))
     return refuse(['Choose a file or paste a list, and only one of the two.']);
+  const closed = typed.mails && reasonAgainstMailing(form, services);
+  if (closed) return show(screen, form, { typed, refusal: closed }, 409);
   const { rows, mistakes, notes } = await readList(upload?.bytes ?? Buffer.from(`${typed.list}`), form, services);
   if (mistakes.length) return refuse(mistakes, notes);
   const { invitations, added } = await invite(
@@ -144,10 +146,13 @@ export async function actOnInvitations(screen: Screen, posted: PostedForm): Prom
   const goBack = (done: string, count: number): void =>
     screen.goTo(`${screen.url('invitations', form.name)}?done=${done}&count=${count}`);
   if (action === 'invite') return inviteFromList(screen, form, posted);
+  const closed = action?.startsWith('mail') && reasonAgainstMailing(form, screen.services);
+  if (closed) return show(screen, form, { refusal: closed, reminder: posted.first('message') }, 409);
   if (action === 'mail-all') return goBack('mail', await remind(screen, form, posted));
   if (action !== 'mail' && action !== 'withdraw')
     throw new HttpError(400, 'The actions are invite, mail, mail-all and withdraw.');
-  if (!ticked.length) return show(screen, form, { isNothingTicked: true, reminder: posted.first('message') }, 422);
+  if (!ticked.length)
+    return show(screen, form, { refusal: 'Nobody was ticked.', reminder: posted.first('message') }, 422);
   goBack(action, await (action === 'mail' ? remind(screen, form, posted, ticked) : withdraw(screen, form, ticked)));
 }
 

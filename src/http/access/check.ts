@@ -15,7 +15,7 @@ import { Sessions, stageOf } from './sessions.ts';
 export interface Denial {
   status: number;
   reason: Problem;
-  remedy?: 'password' | 'sign-in' | 'other account';
+  remedy?: 'password' | 'new link' | 'sign-in' | 'other account';
   /** They were let in before, and that has only run out. */
   hasLapsed?: boolean;
 }
@@ -46,9 +46,9 @@ function byPassword(form: Form, exchange: Exchange, services: Services): Decisio
 }
 
 async function byInvitation(form: Form, id: string | undefined, { store }: Services): Promise<Decision> {
-  if (id === undefined) return denied(403, 'access_invitation');
+  if (id === undefined) return denied(403, 'access_invitation', { remedy: 'new link' });
   const invitation = await findInvitation(form, id, store);
-  return invitation ? { guest: guestOf(invitation) } : denied(403, 'access_invitation_wrong');
+  return invitation ? { guest: guestOf(invitation) } : denied(403, 'access_invitation_wrong', { remedy: 'new link' });
 }
 
 export const isAtDomain = (email: string, domains: string[]): boolean =>

@@ -5,12 +5,14 @@ import { FILE } from '../../engine/names.ts';
 import { type Gate, renderGatePage } from '../../render/gate.ts';
 import { LANGUAGE_PARAMETER, withQuery } from '../../render/served.ts';
 import { isFormsPassword } from '../../site/accounts/secrets.ts';
+import { INVITATION_PARAMETER } from '../../submission/guests/invitations.ts';
 import { logFault } from '../../submission/log-fault.ts';
 import type { Services } from '../../submission/services.ts';
 import { Intake } from '../../submission/uploads/intake.ts';
 import type { PostedForm } from '../body/posted-fields.ts';
 import { readFields, readPostedForm } from '../body/posted-form.ts';
 import { wantsJson } from '../body/posted-json.ts';
+import { LOST_FILE } from '../form/post-page.ts';
 import { answerUpload } from '../form/post-upload.ts';
 import type { Visit } from '../form/visit.ts';
 import { HttpError } from '../reply/http-error.ts';
@@ -25,9 +27,10 @@ import { signInUrlOf } from './sign-in.ts';
  * access that ends while someone types costs them nothing.
  */
 
-/** In the address of a post from the gate, which has the form's password. */
-export const GIVES_PASSWORD = '_unlock';
+/** In the address of a post from the gate, which has the form's password or a new personal link. */
+export const UNLOCKS = '_unlock';
 const PASSWORD = '_password';
+const NEW_LINK = '_link';
 
 export const UNCHECKED: Denial = { status: 503, reason: { code: 'access_unchecked' } };
 
@@ -39,7 +42,7 @@ type HeldPost = Pick<Gate, 'entries' | 'lostFiles'>;
 /** The address that was asked for, without what only the gate uses. */
 function askedUrlOf({ plainUrl, query, form }: Visit): string {
   const asked = new URLSearchParams(query);
-  asked.delete(GIVES_PASSWORD);
+  asked.delete(UNLOCKS);
   if (form.translations) asked.set(LANGUAGE_PARAMETER, form.language.code);
   return asked.size ? withQuery(plainUrl, `${asked}`) : plainUrl;
 }
@@ -49,13 +52,15 @@ async function carriedFrom(posted: PostedForm, intake?: Intake): Promise<HeldPos
   const problems = (await intake?.keep(files.map(({ file }) => file))) ?? new Map<string, Problem>();
   const kept = files.filter(({ file }) => !problems.has(file.key ?? ''));
   const lostFiles = [
+    posted.values.get(LOST_FILE) ?? [],
     ...posted.strayFiles.values(),
     [...posted.refusals.values(), ...problems.values()].map(({ file }) => `${file ?? '…'}`),
   ].flat();
   const values = new Map(posted.values);
-  values.delete(PASSWORD);
+  for (const name of [PASSWORD, NEW_LINK]) values.delete(name);
   // What is not whole must not be sent unseen.
-  if (lostFiles.length || posted.exceeded) values.set('_action', ['refresh']);
+  if (lostFiles.length) values.set(LOST_FILE, lostFiles);
+  if (posted.exceeded) values.set('_action', ['refresh']);
   const typed = [...values].flatMap(([name, texts]) => texts.map((text): [string, string] => [name, text]));
   return {
     lostFiles,
@@ -69,12 +74,16 @@ function showGate(visit: Visit, denial: Denial, more: Partial<Gate>, { plugins }
   const [url, hasEntries] = [askedUrlOf(visit), Boolean(more.entries?.length)];
   const errand = { for: hasEntries ? ('tab' as const) : ('form' as const), next: url, language: form.language.code };
   const { 'sec-fetch-dest': destination, 'sec-fetch-site': site } = request.headers;
+  const [asksForPassword, asksForLink] = [remedy === 'password', remedy === 'new link' && hasEntries];
+  const offersOtherAccount = remedy === 'other account';
   const gate: Gate = {
     reason: hasEntries && remedy === 'sign-in' ? { code: 'access_sign_in_again' } : denial.reason,
-    asksForPassword: remedy === 'password',
-    postUrl: remedy === 'password' ? withQuery(url, GIVES_PASSWORD) : hasEntries ? url : undefined,
-    signInUrl: remedy && remedy !== 'password' ? signInUrlOf(mountPath, errand, remedy === 'other account') : undefined,
-    offersOtherAccount: remedy === 'other account',
+    asksForPassword,
+    asksForLink,
+    postUrl: asksForPassword || asksForLink ? withQuery(url, UNLOCKS) : hasEntries ? url : undefined,
+    signInUrl:
+      remedy === 'sign-in' || offersOtherAccount ? signInUrlOf(mountPath, errand, offersOtherAccount) : undefined,
+    offersOtherAccount,
     leavesFrame: destination === 'iframe' && site === 'cross-site',
     ...more,
   };
@@ -89,10 +98,10 @@ async function turnPostAway(visit: Visit, denial: Denial, services: Services): P
     const posted = await (intake ? readPostedForm(request, form, intake, services) : readFields(request, services));
     const action = posted.first('_action');
     if (action === 'upload' && intake) return await answerUpload(visit, posted, intake, undefined, services);
+    // A new tab helps only where access is kept in a cookie.
+    const code = denial.remedy && denial.remedy !== 'new link' ? 'access_upload' : denial.reason.code;
     if (action === 'upload' || action === 'discard')
-      return void response
-        .status(denial.status)
-        .json({ error: say(form.language.messages, denial.remedy ? 'access_upload' : denial.reason.code) });
+      return void response.status(denial.status).json({ error: say(form.language.messages, code) });
     showGate(visit, denial, await carriedFrom(posted, intake), services);
   } finally {
     await intake?.finish();
@@ -107,6 +116,15 @@ export async function turnAway(visit: Visit, denial: Denial, services: Services)
     throw new HttpError(denial.status, lacksAll ? NEEDS_KEY : describeProblem(form.language.messages, denial.reason));
   }
   return request.method === 'POST' ? turnPostAway(visit, denial, services) : showGate(visit, denial, {}, services);
+}
+
+/** With 307 the browser posts the entries again, to the new link. If that is wrong too, they come back to the gate. */
+export async function takeNewLink(visit: Visit, services: Services): Promise<void> {
+  const pasted = (await readFields(visit.request, services)).first(NEW_LINK) ?? '';
+  // A mail program may have broken the link over two lines.
+  const [, secret = ''] = new RegExp(`${INVITATION_PARAMETER}=(\\w{1,100})`).exec(pasted.replace(/\s/g, '')) ?? [];
+  const query = new URLSearchParams({ [INVITATION_PARAMETER]: secret });
+  redirect(visit.response, 307, askedUrlOf({ ...visit, query }));
 }
 
 export async function takePassword(visit: Visit, password: string, services: Services): Promise<void> {

@@ -11,7 +11,7 @@ import { type Visit, withPageExtras } from '../form/visit.ts';
 import { HttpError } from '../reply/http-error.ts';
 import { markPrivate, sendPage } from '../reply/send.ts';
 import { checkVisitor, type Decision, formCookieOf, guestWithKey } from './check.ts';
-import { GIVES_PASSWORD, takePassword, turnAway, UNCHECKED } from './gate.ts';
+import { takeNewLink, takePassword, turnAway, UNCHECKED, UNLOCKS } from './gate.ts';
 
 /** Every request to a protected form comes through here. */
 
@@ -79,8 +79,10 @@ export async function letIn(asked: Visit, services: Services): Promise<Visit | u
   const { form, request, response, query } = asked;
   const isPost = request.method === 'POST';
   markPrivate(response);
-  if (isPost && form.access?.kind === 'password' && query.has(GIVES_PASSWORD))
-    return void (await takePassword(asked, form.access.password, services));
+  if (isPost && query.has(UNLOCKS)) {
+    if (form.access?.kind === 'password') return void (await takePassword(asked, form.access.password, services));
+    if (form.access?.kind === 'invitation') return void (await takeNewLink(asked, services));
+  }
   const decision = await decide(asked, services);
   if (decision.denial) return void (await turnAway(asked, decision.denial, services));
   const { guest } = decision;
@@ -89,7 +91,7 @@ export async function letIn(asked: Visit, services: Services): Promise<Visit | u
   const visit: Visit = {
     ...(via === 'invitation' ? atPersonalLink(asked, guest, services) : asked),
     guest,
-    draftOwner: id.slice(0, 16),
+    guestMark: id.slice(0, 16),
     guestName: via === 'key' ? undefined : describeSender(guest.sender),
   };
   return isPost || ASIDES.some((name) => query.has(name)) ? visit : resume(visit, guest, services);

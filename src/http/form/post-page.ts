@@ -27,6 +27,8 @@ import { addressForMail, type Visit } from './visit.ts';
 
 const STORED_ANSWER_CHOSEN = '_theirs.';
 const HONEYPOT = '_homepage';
+/** The gate of a protected form adds this for each file that it could not keep. */
+export const LOST_FILE = '_lost_file';
 
 function actionOf({ form }: Visit, posted: PostedForm): string {
   const action = posted.first('_action') ?? (posted.values.has('_enter') ? 'send' : '');
@@ -84,6 +86,14 @@ async function proofIn(posted: PostedForm, action: string, form: Form, { store }
   return written && form.hasChallenge && /^(send|next)$/.test(action) ? readProof(written, form, store) : undefined;
 }
 
+/** Someone has got in again while they were typing, and must see what that has changed before anything is stored. */
+function changeOfAccess(visit: Visit, posted: PostedForm, { guestMark }: PageToken): Problem | undefined {
+  const lostFiles = posted.values.get(LOST_FILE);
+  if (lostFiles) return { code: 'access_files_missing', files: lostFiles.join(', ') };
+  const isOthersPage = visit.guestName && guestMark && guestMark !== visit.guestMark;
+  return isOthersPage ? { code: 'access_other_guest', person: `${visit.guestName}` } : undefined;
+}
+
 async function readAndAnswer(
   visit: Visit,
   intake: Intake | undefined,
@@ -117,7 +127,11 @@ async function readAndAnswer(
     pageId: token.pageId,
     linkSecret: query.get('_record') ?? undefined,
     storedAnswersChosen: storedAnswersChosenIn(posted),
-    obstacle: overRate ?? posted.exceeded ?? (isTrapped ? { code: 'honeypot' } : undefined),
+    obstacle:
+      overRate ??
+      posted.exceeded ??
+      changeOfAccess(visit, posted, token) ??
+      (isTrapped ? { code: 'honeypot' } : undefined),
   };
   // A browser that has filled the trap in once would do so again, so its next page has none.
   const honeypot = !isTrapped && posted.values.has(HONEYPOT);

@@ -89,7 +89,7 @@ test.each([
   ['name,email\n"Ada,ada@example.org', 'a quote that is never closed'],
   ['name,email\nAda,ada@example.org\nBo,bo@', 'Line 3: “bo@” is not one email address'],
   ['name,email\nLovelace, Ada,ada@example.org', 'more cells than there are headings'],
-  ['name,team\nAda,Sales', 'Line 2: “Sales” does not fit “team”'],
+  ['name,team\nAda,Sales', 'Line 2: “Sales” does not fit “team”. Its choices are Vertrieb, IT.'],
   ['name,start\nAda,31.02.2026', '“31.02.2026” does not fit “start”'],
   ['name,language\nAda,fr', "“fr” is none of the form's languages"],
   ['email,days\nada@example.org,1\nADA@example.org,2', 'Line 2 has the same person with other answers'],

@@ -49,6 +49,13 @@ describe('access', () => {
     ['access: &anchor {password: hunter22}', '`access` would not protect'],
     ['mata:\n  access: invitation', '`access` would not protect'],
     ['meta:\n  email:\n    recipients: a@example.org\n    access: invitation', '`access` would not protect'],
+    ['meta:\n  success: |\n    Thanks\n    access: invitation', 'part of the text of `success`'],
+    ['meta:\n  success: >\n    Thanks\n    access: {sign_in: true}', 'part of the text of `success`'],
+    [
+      'meta:\n  confirmation:\n    text: |\n      Hello\n      access:\n        password: hunter22',
+      'text of `confirmation`',
+    ],
+    ['meta:\n  access: {password: HUNTER_22}', 'names an environment variable'],
     ['meta:\n  access:', 'does not say who'],
     ['meta:\n  access: {}', 'does not say who'],
     ['meta:\n  access: invitaton', 'does not say who'],
@@ -80,7 +87,16 @@ describe('access', () => {
     const { form, told } = entryOf(top);
     expect(form).toBeUndefined();
     expect(told).toContain(cause);
-    expect(told).not.toContain('hunter');
+    expect(told).not.toMatch(/hunter/i);
+  });
+
+  test('a slip is not also said to be ignored', () => {
+    expect(entryOf('meta:\n  languages: [en, de]\n  acess: invitation').told).toMatch(/^error: [^\n]*$/);
+  });
+
+  test.each(['invitation', 'sign_in'])('with %s, a shared record gets a warning', (access) => {
+    const { form, told } = entryOf(`meta: {access: ${access}, storage: shared}`);
+    expect([form.storage, told]).toEqual(['shared', expect.stringContaining('warning: With `storage: shared`')]);
   });
 
   test('a sign-in needs a provider', () => {
@@ -93,6 +109,7 @@ describe('access', () => {
     'meta: {taxonomy: {access: public}}',
     'meta: {address: here}',
     'meta: {title: Invitation}',
+    'meta: {success: "Wheelchair access: side door. Garden access: invitation only."}',
   ])('%s is no slip for it', (top) => expect(entryOf(top).form).toMatchObject({ access: undefined }));
 
   test('a protected form is not listed', () => {
