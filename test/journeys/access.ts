@@ -8,8 +8,7 @@ export function access({ open, connect }) {
       `meta: {access: {password: ${password}}, storage: individual}\nform: {name: {type: textinput}}`;
     const { tab, site } = await open(formWith('first'));
     const enter = async (password) => {
-      await tab.click('#ff-password');
-      await tab.step('type', password);
+      await tab.typeInto('#ff-password', password);
       await tab.submit('Continue');
     };
     await enter('first');

@@ -14,8 +14,7 @@ export function inbox({ connect }) {
     );
     const { tab, url } = await connect(await hostForm(FORM, { files, env: ADMIN }));
     await tab.goto(`${url}/_admin`);
-    await tab.click('#password');
-    await tab.step('type', ADMIN.FORMFOLDER_ADMIN_PASSWORD);
+    await tab.typeInto('#password', ADMIN.FORMFOLDER_ADMIN_PASSWORD);
     await tab.submit('Sign in');
     await tab.click('button|Copy');
     await tab.shows('button|Copied');

@@ -173,12 +173,14 @@ export class Tab {
   }
 
   /** Types an answer in place of the one that a field has. */
-  async fill(path, text) {
-    const selector = `[id="field-${path}"]`;
+  fill = (path, text) => this.typeInto(`[id="field-${path}"]`, text);
+
+  /** Waits for the text, since a busy WebKit lets a later click overtake the keys. */
+  async typeInto(selector, text) {
     await this.click(selector);
     await this.onAll(selector, ([control]) => control.select());
     await this.step('type', text);
-    await this.until(`${path} to hold ${text}`, async () => (await this.values(selector))[0] === text);
+    await this.until(`${selector} to hold ${text}`, async () => (await this.values(selector))[0] === text);
   }
 
   /** Picks from a dropdown by typing, since its open list is no part of the page. */
