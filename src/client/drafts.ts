@@ -1,4 +1,5 @@
 import { all, byId, quietly, show } from './dom.ts';
+import { DRAFT_PREFIX } from './draft-prefix.ts';
 import { unfoldAll } from './folds.ts';
 import type { Page } from './page.ts';
 
@@ -9,11 +10,11 @@ type DraftValues = [name: string, value: string][];
 /** Starts the script on a page that has taken the place of the first. */
 type Starter = (main: HTMLElement, isReply: boolean) => Page;
 
-const PREFIX = 'formfolder:';
 const LIFETIME_MS: number = 30 * 24 * 60 * 60 * 1000;
 const PAUSE_MS = 300;
 
-export const forgetDraft = (key: string | undefined): void => quietly(() => localStorage.removeItem(PREFIX + key));
+export const forgetDraft = (key: string | undefined): void =>
+  quietly(() => localStorage.removeItem(DRAFT_PREFIX + key));
 
 function draftOf({ form }: Page): DraftValues {
   unfoldAll();
@@ -27,10 +28,10 @@ const only = (entries: DraftValues, pattern: RegExp): string =>
 
 function readDraft(key: string): DraftValues | undefined {
   for (const name of Object.keys(localStorage)) {
-    if (name.startsWith(PREFIX) && Date.now() - Number.parseInt(localStorage[name], 10) > LIFETIME_MS)
+    if (name.startsWith(DRAFT_PREFIX) && Date.now() - Number.parseInt(localStorage[name], 10) > LIFETIME_MS)
       localStorage.removeItem(name);
   }
-  return JSON.parse(localStorage[PREFIX + key].replace(/^\d+/, ''));
+  return JSON.parse(localStorage[DRAFT_PREFIX + key].replace(/^\d+/, ''));
 }
 
 let flush: (() => void) | undefined;
@@ -91,7 +92,7 @@ export function followDrafts(page: Page, start: Starter, isReply: boolean): void
   page.onEdit.push(() => {
     // It is written again on leaving, since another tab may have replaced or cleared it meanwhile.
     flush = () => {
-      quietly(() => localStorage.setItem(PREFIX + key, Date.now() + JSON.stringify(draftOf(page))));
+      quietly(() => localStorage.setItem(DRAFT_PREFIX + key, Date.now() + JSON.stringify(draftOf(page))));
     };
     clearTimeout(timer);
     timer = setTimeout(() => flush?.(), PAUSE_MS);

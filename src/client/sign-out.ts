@@ -1,4 +1,5 @@
 import { byId, quietly } from './dom.ts';
+import { DRAFT_PREFIX } from './draft-prefix.ts';
 
 /** People share computers, so Sign out takes the person's drafts of every form out of the browser. */
 
@@ -7,7 +8,7 @@ const signOut = byId('ff-sign-out') as HTMLElement;
 function forgetDrafts(): void {
   quietly(() => {
     for (const key of Object.keys(localStorage))
-      if (key.startsWith('formfolder:') && key.includes(`@${signOut.dataset.guest}`)) localStorage.removeItem(key);
+      if (key.startsWith(DRAFT_PREFIX) && key.includes(`@${signOut.dataset.guest}`)) localStorage.removeItem(key);
   });
 }
 

@@ -33,7 +33,7 @@ const hasAccessValue = ({ value }: YamlEntry): boolean =>
     : ['password', 'sign_in'].some((name) => entryOf(value, name));
 
 /** Below `success: |`, a line that is indented too far becomes part of that text. */
-const ACCESS_IN_TEXT = /(^|\s)access:\s+(invitation *$|sign_in\b|\{?\s*(password|invitation|sign_in):)/m;
+const ACCESS_IN_TEXT = /(^|\s)access:\s+(invitation *$|sign_in\b|(\{\s*)?(password|invitation|sign_in):)/m;
 
 function holdsAccessAsText(node: Yaml): boolean {
   if (node.kind === 'text') return ACCESS_IN_TEXT.test(node.text);

@@ -132,7 +132,7 @@ export const MOUNT_PATH = '\uf8f0';
 export const encodePath = (name: string): string => name.split('/').map(encodeURIComponent).join('/');
 
 /** A date closes the form at its end. One that has moved and left no elements has nothing to send. */
-const hasClosed = ({ closes, redirect, root }: Form, clock: () => string): boolean =>
+export const hasClosed = ({ closes, redirect, root }: Form, clock: () => string): boolean =>
   (redirect !== undefined && !root.children.length) ||
   (closes !== undefined && (closes.includes('T') ? clock() >= closes : clock().slice(0, 10) > closes));
 

@@ -10,6 +10,8 @@ export const ROW = '_row.';
 export const FOLDED_GROUP = '_folded';
 /** Posted by a browser whose scripts are off, and which has therefore built those groups itself. */
 export const NO_SCRIPT = '_noscript';
+/** The gate of a protected form adds this for each file that it could not keep. */
+export const LOST_FILE = '_lost_file';
 
 const isStrokes = (points: unknown): points is Stroke[] =>
   Array.isArray(points) &&

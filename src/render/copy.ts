@@ -3,7 +3,15 @@ import { formatMoment } from '../elements/moment/format.ts';
 import { describeProblem } from '../engine/messages.ts';
 import type { Problem } from '../engine/model.ts';
 import { languageSwitchOf, switchSheetsOf } from './language-switch.ts';
-import { EDIT, formVariables, type RenderServices, renderPage, type ServedForm, withQuery } from './served.ts';
+import {
+  EDIT,
+  formVariables,
+  type RenderServices,
+  renderPage,
+  type ServedForm,
+  withoutRecord,
+  withQuery,
+} from './served.ts';
 import type { Summary } from './summary.ts';
 import { withAnswers } from './with-answers.ts';
 
@@ -69,7 +77,7 @@ export function renderCopyPage(served: ServedForm, copy: Copy, services: RenderS
     changedAt: asShown(copy.changedAt),
     withdrawnAt: asShown(copy.withdrawnAt),
     // A personal link would only lead back to this record.
-    freshUrl: served.form.access?.kind !== 'invitation' && served.url.replace(/[?&]_record=.*/, ''),
+    freshUrl: served.form.access?.kind !== 'invitation' && withoutRecord(served.url),
     // A link would lose answers that are only on this page, and a record keeps its own language.
     ...(!served.own &&
       !copy.summary.length && { languageSwitch: languageSwitchOf(served), fieldStyles: switchSheetsOf(served.form) }),

@@ -35,6 +35,9 @@ export interface ServedForm {
 
 export const withQuery = (url: string, query: string): string => `${url}${url.includes('?') ? '&' : '?'}${query}`;
 
+/** The form's own address, from that of a private link. */
+export const withoutRecord = (url: string): string => url.replace(/[?&]_record=.*/, '');
+
 export const EDIT = '_edit';
 export const LANGUAGE_PARAMETER = '_lang';
 
@@ -66,7 +69,7 @@ export function wordingOf({ language, access }: Form): Language {
 function guestVariablesOf({ form, guestName: person, guestMark, mountPath, url }: ServedForm): object | undefined {
   if (!person) return undefined;
   if (form.access?.kind !== 'sign_in') return { person };
-  const next = url.replace(/[?&]_record=.*/, '');
+  const next = withoutRecord(url);
   return {
     person,
     mark: guestMark,

@@ -29,7 +29,7 @@ export function access({ open, connect }) {
       meta: {access: sign_in}
       form:
         address: {type: email, readonly: true, default: "{{_user.email}}"}
-        wish: {type: textinput, validation: {required: false}}
+        wish: {type: textinput}
     `;
     const { tab, site, url } = await connect(
       await hostForm(form, { files: { 'conf/settings.local.yaml': provider.settings() } }),
@@ -44,8 +44,9 @@ export function access({ open, connect }) {
     });
     await tab.shows('p|Signed in as');
     await tab.settled();
+    await tab.fill('wish', 'Tea');
     await tab.submit('Send');
-    expect(site.records('f').map(site.values)).toMatchObject([{ address: 'ada@example.org' }]);
+    expect(site.records('f').map(site.values)).toEqual([{ address: 'ada@example.org', wish: 'Tea' }]);
     await tab.goto(`${url}/f`);
     await tab.fill('wish', 'Not sent');
     await expect.poll(() => tab.evaluate(() => localStorage.length)).toBe(1);

@@ -1,4 +1,4 @@
-import { closureOf, type Form } from '../../definition/form.ts';
+import { type Form, hasClosed } from '../../definition/form.ts';
 import { inNotedLanguage } from '../../definition/languages/translations.ts';
 import type { MailPayload } from '../../delivery/mail/payload.ts';
 import { formatMoment } from '../../elements/moment/format.ts';
@@ -31,7 +31,7 @@ export interface Mailing {
 
 /** Invitations may go out before a form opens, but not after it has closed. */
 export const reasonAgainstMailing = (form: Form, { clock }: Services): string | undefined =>
-  closureOf(form, clock)?.code === 'form_closed'
+  hasClosed(form, clock)
     ? 'The form is closed, so nobody could answer a mail. Change “closes” in its definition first.'
     : undefined;
 

@@ -145,14 +145,15 @@ export async function actOnInvitations(screen: Screen, posted: PostedForm): Prom
   const [form, action, ticked] = [await invitingForm(screen), posted.first('action'), posted.values.get('id') ?? []];
   const goBack = (done: string, count: number): void =>
     screen.goTo(`${screen.url('invitations', form.name)}?done=${done}&count=${count}`);
+  const refuse = (refusal: string, status: number): Promise<void> =>
+    show(screen, form, { refusal, reminder: posted.first('message') }, status);
   if (action === 'invite') return inviteFromList(screen, form, posted);
-  const closed = action?.startsWith('mail') && reasonAgainstMailing(form, screen.services);
-  if (closed) return show(screen, form, { refusal: closed, reminder: posted.first('message') }, 409);
-  if (action === 'mail-all') return goBack('mail', await remind(screen, form, posted));
-  if (action !== 'mail' && action !== 'withdraw')
+  if (action !== 'mail' && action !== 'mail-all' && action !== 'withdraw')
     throw new HttpError(400, 'The actions are invite, mail, mail-all and withdraw.');
-  if (!ticked.length)
-    return show(screen, form, { refusal: 'Nobody was ticked.', reminder: posted.first('message') }, 422);
+  const closed = action !== 'withdraw' && reasonAgainstMailing(form, screen.services);
+  if (closed) return refuse(closed, 409);
+  if (action === 'mail-all') return goBack('mail', await remind(screen, form, posted));
+  if (!ticked.length) return refuse('Nobody was ticked.', 422);
   goBack(action, await (action === 'mail' ? remind(screen, form, posted, ticked) : withdraw(screen, form, ticked)));
 }
 

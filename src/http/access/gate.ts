@@ -1,7 +1,7 @@
 import { ticketOf } from '../../elements/upload/attachment.ts';
 import { describeProblem, say } from '../../engine/messages.ts';
 import type { Problem } from '../../engine/model.ts';
-import { FILE } from '../../engine/names.ts';
+import { FILE, LOST_FILE } from '../../engine/names.ts';
 import { type Gate, renderGatePage } from '../../render/gate.ts';
 import { LANGUAGE_PARAMETER, withQuery } from '../../render/served.ts';
 import { isFormsPassword } from '../../site/accounts/secrets.ts';
@@ -12,7 +12,7 @@ import { Intake } from '../../submission/uploads/intake.ts';
 import type { PostedForm } from '../body/posted-fields.ts';
 import { readFields, readPostedForm } from '../body/posted-form.ts';
 import { wantsJson } from '../body/posted-json.ts';
-import { LOST_FILE } from '../form/post-page.ts';
+
 import { answerUpload } from '../form/post-upload.ts';
 import type { Visit } from '../form/visit.ts';
 import { HttpError } from '../reply/http-error.ts';

@@ -3,6 +3,7 @@ import { inNotedLanguage } from '../../definition/languages/translations.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import { versionOf } from '../../definition/version.ts';
 import type { Problem } from '../../engine/model.ts';
+import { LOST_FILE } from '../../engine/names.ts';
 import { type PageToken, readToken } from '../../render/page-token.ts';
 import { EDIT } from '../../render/served.ts';
 import { readProof } from '../../submission/challenge.ts';
@@ -27,8 +28,6 @@ import { addressForMail, type Visit } from './visit.ts';
 
 const STORED_ANSWER_CHOSEN = '_theirs.';
 const HONEYPOT = '_homepage';
-/** The gate of a protected form adds this for each file that it could not keep. */
-export const LOST_FILE = '_lost_file';
 
 function actionOf({ form }: Visit, posted: PostedForm): string {
   const action = posted.first('_action') ?? (posted.values.has('_enter') ? 'send' : '');
