@@ -1,13 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { PASSWORD, PASSWORD_HASH, usersFile } from '../support/accounts.ts';
 import { ADMIN, hashOfRecord, sentRecord, signIn, textOf } from '../support/admin.ts';
+import { letHoursPass } from '../support/clock.ts';
 import { hostForm, hostSite } from '../support/hosted.ts';
 import { usePostgres } from '../support/postgres.ts';
-import { CLIENT_SECRET, startProvider } from '../support/provider.ts';
+import { CLIENT_SECRET, startProvider, useProvider } from '../support/provider.ts';
 import { COMMAND, makeSite, run } from '../support/server.ts';
 import { visitorOf } from '../support/visitor.ts';
 
@@ -147,8 +148,7 @@ describe('a session', () => {
     const server = await hostForm(FORM, { files: { ...usersFile({ rita: RITA }), ...sentRecord(1, 'name: Ada') } });
     const [rita, address] = [visitorOf(server), `/_admin/record/f?id=${hashOfRecord(1)}`];
     await rita.post('/_admin/sign-in', AS_RITA);
-    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 13 * 3_600_000 });
-    onTestFinished(() => void vi.useRealTimers());
+    letHoursPass(13);
     const afterSlip = await rita.submit(await rita.post(address, { note: 'Rang <her>' }), {
       name: 'rita',
       password: 'wrong',
@@ -217,11 +217,7 @@ test.each([
 });
 
 describe('through the provider', () => {
-  let provider: Awaited<ReturnType<typeof startProvider>>;
-  beforeAll(async () => {
-    provider = await startProvider();
-  });
-  afterAll(() => provider.close());
+  const provider = useProvider();
 
   const USERS = {
     ada: { role: 'admin', email: 'ADA@example.org' },

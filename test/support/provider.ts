@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import Provider from 'oidc-provider';
+import { afterAll, beforeAll } from 'vitest';
 
 /** A real OpenID provider on loopback. Its login page takes one of these names, and no password. */
 
@@ -68,4 +69,12 @@ export async function startProvider() {
       `settings:\n  oidc: {issuer: '${issuer}', clientId: forms, clientSecret: ${CLIENT_SECRET}, ${more}}\n`,
     close: () => server.close().closeAllConnections(),
   };
+}
+
+/** One provider for the tests of a file or a group. It is there once the first of them begins. */
+export function useProvider() {
+  const provider = {};
+  beforeAll(async () => void Object.assign(provider, await startProvider()));
+  afterAll(() => provider.close());
+  return provider;
 }
