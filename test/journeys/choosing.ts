@@ -54,4 +54,25 @@ export function choosing({ open }, { hasContainerQueries }) {
       phone: '+442079460018',
     });
   });
+
+  test('a dropdown that depends on another takes the right choice, also when the page is slow', async () => {
+    const { tab, site } = await open(`
+      form:
+        theme: {type: dropdown, empty_label: Choose, choices: [Gardening, Learning]}
+        focus:
+          type: dropdown
+          empty_label: Choose
+          conditional_choices: [{visible: theme == 'Learning', choices: [Reading, Repairing]}]
+    `);
+    await tab.evaluate(() =>
+      addEventListener('keydown', () => {
+        const end = Date.now() + 50;
+        while (Date.now() < end);
+      }),
+    );
+    await tab.choose('theme', 'Learning');
+    await tab.choose('focus', 'Repairing');
+    await tab.submit('Save');
+    expect(site.values('f')).toEqual({ theme: 'Learning', focus: 'Repairing' });
+  });
 }

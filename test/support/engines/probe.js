@@ -6,12 +6,20 @@
   addEventListener('securitypolicyviolation', (event) => tell(`The policy blocked ${event.blockedURI}`));
 
   window.eventCounts = {};
-  for (const type of ['mouseup', 'keyup']) {
+  // A pad for signatures gets no `mouseup`, and what the browser itself drags gets no `pointerup` either.
+  const names = { mouseup: 'mouseup', keyup: 'keyup', pointerup: 'release', dragend: 'release' };
+  for (const [type, name] of Object.entries(names)) {
     const count = () => {
-      window.eventCounts[type] = (window.eventCounts[type] ?? 0) + 1;
+      window.eventCounts[name] = (window.eventCounts[name] ?? 0) + 1;
     };
     addEventListener(type, () => setTimeout(count), true);
   }
+
+  // `Tab.typeInto` begins this anew.
+  window.keyboard = { held: new Set(), hasTyped: false };
+  addEventListener('keydown', ({ code }) => window.keyboard.held.add(code), true);
+  addEventListener('keyup', ({ code }) => window.keyboard.held.delete(code), true);
+  addEventListener('input', () => Object.assign(window.keyboard, { hasTyped: true }), true);
 
   let isShown = false;
   let importsUnderWay = 0;

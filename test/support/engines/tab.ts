@@ -109,6 +109,17 @@ export class Tab {
     await this.settled();
   }
 
+  /** Clicks something in the frame that replaces the page around it. From then on, steps concern the new page. */
+  async leaveFrameBy(selector) {
+    const { x, y, width, height } = await this.scrollTo(selector);
+    await this.step('useFrame', false);
+    this.isInFrame = false;
+    await this.step('move', x + width / 2, y + height / 2);
+    await this.step('down');
+    await this.step('up');
+    await this.hides('iframe');
+  }
+
   /** Runs a function in the page around the frame. */
   async inHost(work, ...args) {
     await this.step('useFrame', false);
@@ -175,21 +186,32 @@ export class Tab {
   /** Types an answer in place of the one that a field has. */
   fill = (path, text) => this.typeInto(`[id="field-${path}"]`, text);
 
-  /** Waits for the text, since a busy WebKit lets a later click overtake the keys. */
+  /** Waits until the last key is up, since a busy WebKit lets the next step overtake the keys. */
   async typeInto(selector, text) {
     await this.click(selector);
-    await this.onAll(selector, ([control]) => control.select());
+    await this.onAll(selector, ([control]) => {
+      control.select();
+      window.keyboard = { held: new Set() };
+    });
     await this.step('type', text);
-    await this.until(`${selector} to hold ${text}`, async () => (await this.values(selector))[0] === text);
+    const isTyped = ([control], wanted) =>
+      control.value === wanted && window.keyboard.hasTyped && !window.keyboard.held.size;
+    await this.until(`${selector} to hold ${text}`, () => this.onAll(selector, isTyped, text));
   }
 
-  /** Picks from a dropdown by typing, since its open list is no part of the page. */
+  /**
+   * Picks from a dropdown by pressing the choice's first letter until it shows, since the open list is no part of the
+   * page. A whole word would be found before its last keys had arrived, and those would go to the next field.
+   */
   async choose(path, text) {
     const selector = `[id="field-${path}"]`;
     await this.scrollTo(selector);
     await this.onAll(selector, ([control]) => control.focus());
-    await this.step('type', text.split(' ')[0]);
-    await this.until(`${path} to hold ${text}`, async () => (await this.values(selector))[0] === text);
+    for (let left = await this.onAll(selector, ([control]) => control.length); left; left--) {
+      await this.press(text[0].toLowerCase());
+      if ((await this.values(selector))[0] === text) return;
+    }
+    throw new Error(`${path} does not offer ${text}`);
   }
 
   /** Holds the mouse down through points, given as fractions of an element's width and height. */
@@ -200,7 +222,9 @@ export class Tab {
       if (!index) await this.step('down');
       await sleep(80);
     }
-    await this.step('up');
+    const letGo = () => this.step('up');
+    // Firefox's driver gives the page no end of a drag to wait for.
+    await (this.driver.deliversLate ? this.handled(`the end of a drag on ${selector}`, 'release', 1, letGo) : letGo());
   }
 
   upload = (path, file) => this.step('upload', `[id="field-${path}"]`, file);

@@ -16,7 +16,8 @@ const NO_GRAPHICS_CARD = { WEBKIT_DISABLE_COMPOSITING_MODE: '1', WEBKIT_SKIA_ENA
 const X_KEYS = { Enter: 'Return', Shift: 'shift', Control: 'ctrl', Space: 'space', Backspace: 'BackSpace' };
 
 async function startDisplay() {
-  const display = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1400x1100x24', '-nolisten', 'tcp'], {
+  // `-r` keeps a key from repeating when a busy machine lets go of it late.
+  const display = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1400x1100x24', '-nolisten', 'tcp', '-r'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const [number] = await once(display.stdout, 'data');
@@ -38,6 +39,8 @@ function driverOf(session, env) {
   const xdotool = (...args) => promisify(execFile)('xdotool', args.map(String), { env });
   let toolbarHeight = 0;
   return {
+    /** A step of the mouse or keyboard ends before the page has had its events. */
+    deliversLate: true,
     goto: (url) => command('url', { url }),
     // Unlike the browser's button, WebKit's `location.reload()` does not post a page again.
     reload: () => command('refresh', {}),
