@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { signInAtProvider } from '../support/engines/journey.ts';
 import { hostForm } from '../support/hosted.ts';
 import { startProvider } from '../support/provider.ts';
 
@@ -36,14 +37,7 @@ export function access({ open, connect }) {
     );
     await tab.goto(`${url}/f`);
     await tab.click('a|Sign in');
-    // The provider's page has none of the helpers that the other steps wait for.
-    await tab.shows('#login');
-    await tab.onAll('#login', ([input]) => {
-      input.value = 'ada';
-      setTimeout(() => input.form.submit());
-    });
-    await tab.shows('p|Signed in as');
-    await tab.settled();
+    await signInAtProvider(tab, 'ada');
     await tab.fill('wish', 'Tea');
     await tab.submit('Send');
     expect(site.records('f').map(site.values)).toEqual([{ address: 'ada@example.org', wish: 'Tea' }]);

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
-import { field } from '../support/engines/journey.ts';
+import { expect, onTestFinished, test } from 'vitest';
+import { field, signInAtProvider } from '../support/engines/journey.ts';
 import { hostForm } from '../support/hosted.ts';
 import { listen } from '../support/ports.ts';
+import { startProvider } from '../support/provider.ts';
 
 const manyFields = (prefix) =>
   Array.from({ length: 25 }, (_field, index) => `${prefix}${index}: {type: textinput, default: x}`).join();
@@ -14,10 +15,10 @@ const expectFitted = (tab) => expect.poll(() => spareHeight(tab)).toBeOneOf([0, 
 
 export function frames({ connect }) {
   /** The host is on `localhost` and the form on `127.0.0.1`, which makes them two sites. */
-  async function openHost(definition, { hasScript, header = '' }) {
+  async function openHost(definition, { hasScript, header = '', settings = 'settings:\n' }) {
     let html = '';
     const host = `http://localhost:${await listen((_request, response) => response.setHeader('content-type', 'text/html').end(html))}`;
-    const files = { 'conf/settings.local.yaml': `settings: {frameAncestors: ['${host}']}` };
+    const files = { 'conf/settings.local.yaml': `${settings}  frameAncestors: ['${host}']` };
     const visit = await connect(await hostForm(definition, { files }));
     html = `<!doctype html><title>Host</title>${header}<div style="height: 300px">Above</div>
       <iframe data-formfolder src="${visit.url}/f" title="Form" style="width: 100%; height: ${hasScript ? '40rem' : '3000px'}; border: 0"></iframe>
@@ -90,5 +91,26 @@ export function frames({ connect }) {
     await expectSeen(tab, '.ff-calendar');
     const isWhole = ([calendar]) => calendar.scrollHeight <= calendar.clientHeight;
     await expect.poll(() => tab.onAll('.ff-calendar', isWhole)).toBe(true);
+  });
+
+  test('a form with a password leaves the frame, and can then be sent', async () => {
+    const form = 'meta: {access: {password: secret}, storage: individual}\nform: {name: {type: textinput}}';
+    const { tab, site } = await openHost(form, { hasScript: true });
+    await tab.typeInto('#ff-password', 'secret');
+    await tab.leaveFrameBy('button|Continue');
+    await tab.settled();
+    await tab.fill('name', 'Ada');
+    await tab.submit('Send');
+    expect(site.records('f').map(site.values)).toEqual([{ name: 'Ada' }]);
+  });
+
+  test('a form with a sign-in leaves the frame for the provider, and then opens on its own', async () => {
+    const provider = await startProvider();
+    onTestFinished(provider.close);
+    const form = 'meta: {access: sign_in}\nform: {name: {type: textinput}}';
+    const { tab } = await openHost(form, { hasScript: true, settings: provider.settings() });
+    await tab.leaveFrameBy('a|Sign in');
+    await signInAtProvider(tab, 'ada');
+    expect(await tab.count(field('name'))).toBe(1);
   });
 }

@@ -1,4 +1,4 @@
-import { generateKeyPairSync } from 'node:crypto';
+import { generateKeyPairSync, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
@@ -36,7 +36,8 @@ function providerAt(issuer) {
     },
     pkce: { required: () => true },
     features: { devInteractions: { enabled: false } },
-    cookies: { keys: ['the cookie key of the tests'], long: { sameSite: 'lax' } },
+    // A browser sends its cookies to every port, and so would still be signed in at the next test's provider.
+    cookies: { keys: [randomUUID()], long: { sameSite: 'lax' } },
     jwks: { keys: [signingKey] },
     ttl: { AccessToken: hour, Grant: hour, IdToken: hour, Interaction: hour, Session: hour },
   });

@@ -62,3 +62,15 @@ export async function chooseFile({ tab, site }, path, name, content) {
   site.write(`chosen/${name}`, content);
   await tab.upload(path, site.path(`chosen/${name}`));
 }
+
+/** Ends on the form's page. The provider's own page has none of the helpers that the other steps wait for. */
+export async function signInAtProvider(tab, login) {
+  await tab.shows('#login');
+  const enter = ([input], value) => {
+    input.value = value;
+    setTimeout(() => input.form.submit());
+  };
+  await tab.onAll('#login', enter, login);
+  await tab.shows('p|Signed in as');
+  await tab.settled();
+}
