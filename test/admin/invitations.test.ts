@@ -195,12 +195,16 @@ test('what was typed at a withdrawn link goes on to a new one, and is shown agai
   ]);
 });
 
-test('answers that their sender has withdrawn leave the link used up, and the page says so', async () => {
-  const { server, links } = await invited(ADMIN);
+test('answers that their sender has withdrawn leave the link used up, and both sides are told', async () => {
+  const { server, admin, links } = await invited(ADMIN);
   server.site.write('data/f/config.yaml', FORM.replace('logo:', 'editable: true\n    logo:'));
   const bo = visitorOf(server);
   const { url } = await bo.post(links.bo, { _action: 'send', team: 'IT', wish: 'Tea' });
+  const marks = async () =>
+    textOf((await admin.get('/invitations/f')).text).match(/=Bo [^=]*? then taken back|taken back/g);
+  expect(await marks()).toBeNull();
   await bo.post(url, { _action: 'withdraw' });
+  expect(await marks()).toEqual([expect.stringContaining('=Bo')]);
   const { text } = await bo.get(links.bo);
   expect([textOf(text), text.includes('Back to the form')]).toEqual([
     expect.stringMatching(/You withdrew .* can be sent only once/),

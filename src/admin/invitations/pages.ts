@@ -3,7 +3,8 @@ import type { PostedForm } from '../../http/body/posted-fields.ts';
 import { HttpError } from '../../http/reply/http-error.ts';
 import type { Variables } from '../../render/templates.ts';
 import { deleteInvitation } from '../../submission/records/deletion.ts';
-import { hashOfSecret, referenceOf } from '../../submission/records/private-link.ts';
+import { isWithdrawn } from '../../submission/records/edits.ts';
+import { findByLink, hashOfSecret, referenceOf } from '../../submission/records/private-link.ts';
 import { sendAsFile } from '../download.ts';
 import { headingOf } from '../heading.ts';
 import { viewIn } from '../inbox/view.ts';
@@ -28,7 +29,12 @@ async function invitingForm(screen: Screen): Promise<Form> {
   throw new HttpError(409, 'This form takes no invitations. It needs `access: invitation` below `meta`, and no error.');
 }
 
-function rowOf(state: InvitationState, address: string, { scope }: Screen): object {
+async function rowOf(
+  state: InvitationState,
+  form: Form,
+  address: string,
+  { scope, services }: Screen,
+): Promise<object> {
   const { id, name, email, mailedAt, sent, answers } = state;
   const hash = sent?.linkSecret && hashOfSecret(sent.linkSecret);
   return {
@@ -43,6 +49,7 @@ function rowOf(state: InvitationState, address: string, { scope }: Screen): obje
     mails: mailedAt.length,
     lastMailedAt: mailedAt.at(-1),
     sentAt: sent?.at,
+    isTakenBack: isWithdrawn(await findByLink(form, sent?.linkSecret, services.store)),
     record: hash && { hash, reference: referenceOf(hash) },
     // Whoever has the link can answer as that person, and read their draft.
     link: scope.isAdmin && personalLinkOf(state, address),
@@ -70,7 +77,7 @@ async function show(screen: Screen, form: Form, more: Variables, status = 200): 
       answered: groups.answered.length,
       mailable: all.filter(canBeMailed).length,
     },
-    rows: shown.map((state) => rowOf(state, address, screen)),
+    rows: await Promise.all(shown.map((state) => rowOf(state, form, address, screen))),
     hasBaseUrl: Boolean(services.settings.baseUrl),
     hasMailServer: Boolean(services.settings.smtp),
     address,
