@@ -201,7 +201,7 @@ test('answers that their sender has withdrawn leave the link used up, and both s
   const bo = visitorOf(server);
   const { url } = await bo.post(links.bo, { _action: 'send', team: 'IT', wish: 'Tea' });
   const marks = async () =>
-    textOf((await admin.get('/invitations/f')).text).match(/=Bo [^=]*? then taken back|taken back/g);
+    textOf((await admin.get('/invitations/f')).text).match(/=Bo bo@example.org [^@a-z]+ then taken back|taken back/g);
   expect(await marks()).toBeNull();
   await bo.post(url, { _action: 'withdraw' });
   expect(await marks()).toEqual([expect.stringContaining('=Bo')]);

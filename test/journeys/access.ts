@@ -1,9 +1,11 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { signInAtProvider } from '../support/engines/journey.ts';
 import { hostForm } from '../support/hosted.ts';
-import { startProvider } from '../support/provider.ts';
+import { useProvider } from '../support/provider.ts';
 
 export function access({ open, connect }) {
+  const provider = useProvider();
+
   test('someone enters the password, and loses nothing when it is changed while they type', async () => {
     const formWith = (password) =>
       `meta: {access: {password: ${password}}, storage: individual}\nform: {name: {type: textinput}}`;
@@ -24,8 +26,6 @@ export function access({ open, connect }) {
   });
 
   test('someone signs in with the provider, sends, and leaves no draft behind at Sign out', async () => {
-    const provider = await startProvider();
-    onTestFinished(provider.close);
     const form = `
       meta: {access: sign_in}
       form:

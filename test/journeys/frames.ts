@@ -1,8 +1,8 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { field, signInAtProvider } from '../support/engines/journey.ts';
 import { hostForm } from '../support/hosted.ts';
 import { listen } from '../support/ports.ts';
-import { startProvider } from '../support/provider.ts';
+import { useProvider } from '../support/provider.ts';
 
 const manyFields = (prefix) =>
   Array.from({ length: 25 }, (_field, index) => `${prefix}${index}: {type: textinput, default: x}`).join();
@@ -14,6 +14,8 @@ const spareHeight = (tab) => tab.evaluate(() => Math.round(innerHeight - documen
 const expectFitted = (tab) => expect.poll(() => spareHeight(tab)).toBeOneOf([0, 1]);
 
 export function frames({ connect }) {
+  const provider = useProvider();
+
   /** The host is on `localhost` and the form on `127.0.0.1`, which makes them two sites. */
   async function openHost(definition, { hasScript, header = '', settings = 'settings:\n' }) {
     let html = '';
@@ -105,8 +107,6 @@ export function frames({ connect }) {
   });
 
   test('a form with a sign-in leaves the frame for the provider, and then opens on its own', async () => {
-    const provider = await startProvider();
-    onTestFinished(provider.close);
     const form = 'meta: {access: sign_in}\nform: {name: {type: textinput}}';
     const { tab } = await openHost(form, { hasScript: true, settings: provider.settings() });
     await tab.leaveFrameBy('a|Sign in');

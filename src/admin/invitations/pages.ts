@@ -2,9 +2,9 @@ import type { Form } from '../../definition/form.ts';
 import type { PostedForm } from '../../http/body/posted-fields.ts';
 import { HttpError } from '../../http/reply/http-error.ts';
 import type { Variables } from '../../render/templates.ts';
+import { isSendWithdrawn } from '../../submission/guests/traces.ts';
 import { deleteInvitation } from '../../submission/records/deletion.ts';
-import { isWithdrawn } from '../../submission/records/edits.ts';
-import { findByLink, hashOfSecret, referenceOf } from '../../submission/records/private-link.ts';
+import { hashOfSecret, referenceOf } from '../../submission/records/private-link.ts';
 import { sendAsFile } from '../download.ts';
 import { headingOf } from '../heading.ts';
 import { viewIn } from '../inbox/view.ts';
@@ -49,7 +49,7 @@ async function rowOf(
     mails: mailedAt.length,
     lastMailedAt: mailedAt.at(-1),
     sentAt: sent?.at,
-    isTakenBack: isWithdrawn(await findByLink(form, sent?.linkSecret, services.store)),
+    isTakenBack: await isSendWithdrawn(form, sent, services.store),
     record: hash && { hash, reference: referenceOf(hash) },
     // Whoever has the link can answer as that person, and read their draft.
     link: scope.isAdmin && personalLinkOf(state, address),

@@ -28,10 +28,13 @@ export function tracesOf(form: Form, sender: Sender | undefined, isSent: boolean
 export const sendsTo = (form: FormFolder, { shelves }: Store, ids?: string[]): Promise<Map<string, Trace>> =>
   shelves.read(shelfOf('sent', form), ids);
 
+export const isSendWithdrawn = async (form: Form, send: Trace | undefined, store: Store): Promise<boolean> =>
+  isWithdrawn(await findByLink(form, send?.linkSecret, store));
+
 /** The Send that keeps this guest from sending again. Whoever has signed in may do so after withdrawing. */
 export async function onlySendOf(form: Form, sender: Sender, store: Store): Promise<Trace | undefined> {
   const trace = sendsOnce(form, sender) ? (await sendsTo(form, store, [sender.id])).get(sender.id) : undefined;
-  const isTakenBack = sender.via === 'sign_in' && isWithdrawn(await findByLink(form, trace?.linkSecret, store));
+  const isTakenBack = sender.via === 'sign_in' && (await isSendWithdrawn(form, trace, store));
   return isTakenBack ? undefined : trace;
 }
 

@@ -111,10 +111,9 @@ export class Tab {
 
   /** Clicks something in the frame that replaces the page around it. From then on, steps concern the new page. */
   async leaveFrameBy(selector) {
-    const { x, y, width, height } = await this.scrollTo(selector);
+    await this.pointAt(selector);
     await this.step('useFrame', false);
     this.isInFrame = false;
-    await this.step('move', x + width / 2, y + height / 2);
     await this.step('down');
     await this.step('up');
     await this.hides('iframe');
@@ -168,9 +167,13 @@ export class Tab {
     });
   }
 
-  async click(selector) {
+  private async pointAt(selector) {
     const { x, y, width, height } = await this.scrollTo(selector);
     await this.step('move', x + Math.min(width / 2, 30), y + Math.min(height / 2, 20));
+  }
+
+  async click(selector) {
+    await this.pointAt(selector);
     await this.handled(`a click on ${selector}`, 'mouseup', 1, async () => {
       await this.step('down');
       await this.step('up');
