@@ -102,10 +102,7 @@ async function formsIn({ forms }: UserOptions, role: Account['role'], site: Site
     .map((each) => {
       const pattern = readFormPattern(each);
       if (!pattern) throw new UsageError(`“${each}” is no form's name. For all forms in a folder, write 'hr/*'.`);
-      const isUsed = site.catalogue
-        .folderNames()
-        .some((name) => matchesPattern(name, pattern) && site.catalogue.get(name));
-      if (!isUsed)
+      if (!site.catalogue.formNames().some((name) => matchesPattern(name, pattern)))
         console.error(`No form matches “${pattern}” at present. For all forms in a folder, write 'hr/*' in quotes.`);
       return pattern;
     });

@@ -51,6 +51,9 @@ const isFormFolder = (part: string, index: number): boolean =>
 
 export const isFormName = (name: string): boolean => name.split('/').every(isFormFolder);
 
+const yamlFileIn = (folder: string, stem: string, stamps: Stamps): string | undefined =>
+  [`${stem}.yaml`, `${stem}.yml`].map((file) => join(folder, file)).find((each) => stamps.watch(each));
+
 /** The forms of a site. Each is compiled when it is first asked for, and again when one of its files has changed. */
 export class Catalogue {
   private readonly entries: Map<string, CatalogueEntry> = new Map();
@@ -91,6 +94,11 @@ export class Catalogue {
     return this.folderNames().flatMap((name) => this.get(name) ?? []);
   }
 
+  /** Compiles no form, and so reports no mistakes. */
+  formNames(): string[] {
+    return this.folderNames().filter((name) => yamlFileIn(join(this.folders.dataDir, name), 'config', new Stamps()));
+  }
+
   /** Every folder that could be a form. Links are followed, but not in circles. */
   folderNames(parent = '', above: string[] = []): string[] {
     const folder = join(this.folders.dataDir, parent);
@@ -111,9 +119,7 @@ export class Catalogue {
   private load(name: string): CatalogueEntry | undefined {
     const folder = join(this.folders.dataDir, name);
     const stamps = new Stamps();
-    const findYaml = (stem: string): string | undefined =>
-      [`${stem}.yaml`, `${stem}.yml`].map((file) => join(folder, file)).find((each) => stamps.watch(each));
-    const path = findYaml('config');
+    const path = yamlFileIn(folder, 'config', stamps);
     if (!path) return undefined;
     const reportOn = (file: string): Report => {
       const inSite = relative(this.folders.root, file);
@@ -121,7 +127,7 @@ export class Catalogue {
     };
     const report = reportOn(path);
     const bytes = this.read(path, stamps, report);
-    const livePath = findYaml('live');
+    const livePath = yamlFileIn(folder, 'live', stamps);
     const liveReport = reportOn(livePath ?? '');
     const liveBytes = livePath && this.read(livePath, stamps, liveReport);
     const live = liveBytes ? { bytes: liveBytes, report: liveReport } : undefined;

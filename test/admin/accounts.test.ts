@@ -21,6 +21,16 @@ const AS_RITA = { name: 'rita', password: PASSWORD };
 const isSignedIn = async (server, { cookie }) => (await server.get('/_admin/people', { cookie })).status === 200;
 
 describe('formfolder user', () => {
+  test('says which names match no form, and nothing of the mistakes in those that do', async () => {
+    const site = makeSite({
+      'data/hr/leave/config.yml': 'form: {name: {type: txetinput}}',
+      'data/notes/plan.txt': 'This folder is no form.',
+    });
+    const args = ['user', 'add', 'rita', '--role', 'reader', '--forms', 'hr/*,notes', '--password-stdin'];
+    const { status, stderr } = await run(site, args, { input: PASSWORD });
+    expect([status, stderr.trim().split('\n')]).toEqual([0, [expect.stringContaining('No form matches “notes”')]]);
+  });
+
   test('keeps hashes, and a running server follows each change at once', async () => {
     const server = await hostForm(FORM.replace('storage: individual', 'access: invitation'));
     const { site } = server;
