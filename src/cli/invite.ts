@@ -112,11 +112,7 @@ export const inviteCommand = (name: string, list: string | undefined, options: I
     if (list !== undefined) return inviteFromFile(form, list, options, services);
     if (remind) return remindTheRest(form, options, services);
     if (withdraw !== undefined) return withdrawFrom(form, withdraw, services);
-    const table = tableOfLinks(
-      await statesOfInvitations(form, services.store),
-      addressOf(form, options, services),
-      services,
-    );
+    const table = await tableOfLinks(form, addressOf(form, options, services), services);
     await noteCommand('exported the personal links', form.name, services, services.store);
     await writeOutput(asCsv(table, options.delimiter), options.output);
   });

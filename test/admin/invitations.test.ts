@@ -202,9 +202,12 @@ test('answers that their sender has withdrawn leave the link used up, and both s
   const { url } = await bo.post(links.bo, { _action: 'send', team: 'IT', wish: 'Tea' });
   const marks = async () =>
     textOf((await admin.get('/invitations/f')).text).match(/=Bo bo@example.org [^@a-z]+ then taken back|taken back/g);
-  expect(await marks()).toBeNull();
+  const takenBackIn = (csv) => tableIn(csv).flatMap((row) => (row['taken back'] ? [row.email, row['taken back']] : []));
+  expect([await marks(), takenBackIn((await admin.get('/links/f')).text)]).toEqual([null, []]);
   await bo.post(url, { _action: 'withdraw' });
   expect(await marks()).toEqual([expect.stringContaining('=Bo')]);
+  expect(takenBackIn((await admin.get('/links/f')).text)).toEqual(['bo@example.org', 'yes']);
+  expect(takenBackIn((await run(server.site, ['invite', 'f'])).stdout)).toEqual(['bo@example.org', 'yes']);
   const { text } = await bo.get(links.bo);
   expect([textOf(text), text.includes('Back to the form')]).toEqual([
     expect.stringMatching(/You withdrew .* can be sent only once/),

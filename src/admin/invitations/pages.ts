@@ -167,7 +167,7 @@ export async function actOnInvitations(screen: Screen, posted: PostedForm): Prom
 export async function sendLinks(screen: Screen): Promise<void> {
   const [form, { services }] = [await invitingForm(screen), screen];
   const { asCsv, tableOfLinks } = await import('./links.ts');
-  const table = tableOfLinks(await statesOfInvitations(form, services.store), publicAddressOf(form, screen), services);
+  const table = await tableOfLinks(form, publicAddressOf(form, screen), services);
   await screen.noteActivity('exported the personal links', form.name);
   const stream = asCsv(table, screen.query.get('delimiter') === ';' ? ';' : ',');
   await sendAsFile(screen, stream, `${form.name.replaceAll('/', '-')}-links.csv`);
