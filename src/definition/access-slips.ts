@@ -1,6 +1,7 @@
-import { entryOf, fold, type Shape, schemaNamed } from '../files/options.ts';
+import { z } from 'zod';
+import { entryOf, fold, type Shape, schemaNamed, unwrap } from '../files/options.ts';
 import { nearestWord } from '../files/suggest.ts';
-import type { Yaml, YamlEntry } from '../files/yaml.ts';
+import { toData, type Yaml, type YamlEntry } from '../files/yaml.ts';
 import { META } from './schemas.ts';
 
 /** Finds what an author has meant as `access`, and has misspelt or put in the wrong place. */
@@ -30,14 +31,25 @@ const entriesOf = (node: Yaml | undefined): StrayAccess[] =>
 const hasAccessValue = ({ value }: YamlEntry): boolean =>
   value.kind === 'text'
     ? /^(invitation|signin)$/.test(fold(value.text))
-    : ['password', 'sign_in'].some((name) => entryOf(value, name));
+    : ['password', 'invitation', 'sign_in'].some((name) => entryOf(value, name));
+
+/** A field may well be called `access`, and then has a `type`. */
+export const isAccess = (entry: StrayAccess): boolean =>
+  isSlipFor(entry.key) && hasAccessValue(entry) && !entryOf(entry.value, 'type');
+
+function accessAtAnyDepth(node: Yaml | undefined): StrayAccess[] {
+  if (node?.kind === 'list') return node.items.flatMap(accessAtAnyDepth);
+  return entriesOf(node).flatMap((entry) => (isAccess(entry) ? [entry] : accessAtAnyDepth(entry.value)));
+}
+
+const ACCESS_AS_WRITTEN = /access:\s+(invitation *$|sign_in\b|(\{\s*)?(password|invitation|sign_in):)/.source;
 
 /** Below `success: |`, a line that is indented too far becomes part of that text. */
-const ACCESS_IN_TEXT = /(^|\s)access:\s+(invitation *$|sign_in\b|(\{\s*)?(password|invitation|sign_in):)/m;
+const ACCESS_IN_TEXT = new RegExp(`(^|\\s)${ACCESS_AS_WRITTEN}`, 'm');
 
-function holdsAccessAsText(node: Yaml): boolean {
-  if (node.kind === 'text') return ACCESS_IN_TEXT.test(node.text);
-  return (node.kind === 'list' ? node.items : entriesOf(node).map(({ value }) => value)).some(holdsAccessAsText);
+function textsIn(node: Yaml | undefined): string[] {
+  if (node?.kind === 'text') return [node.text];
+  return (node?.kind === 'list' ? node.items : entriesOf(node).map(({ value }) => value)).flatMap(textsIn);
 }
 
 function straysAmong(node: Yaml | undefined, options: Shape): StrayAccess[] {
@@ -46,10 +58,11 @@ function straysAmong(node: Yaml | undefined, options: Shape): StrayAccess[] {
     const isOption = schemaNamed(options, name) !== undefined;
     if (HOLDS_ANY_KEYS.test(name) || name === 'meta' || (isOption && name === 'access')) return [];
     if (!isOption && (soundsLikeAccess(name) || hasAccessValue(entry))) return [entry];
-    if (isOption && holdsAccessAsText(entry.value)) return [{ ...entry, isInText: true }];
+    if (isOption && textsIn(entry.value).some((text) => ACCESS_IN_TEXT.test(text)))
+      return [{ ...entry, isInText: true }];
     // It may be indented too far, or stand below a misspelt `meta`.
     const inside = entry.value.kind === 'list' ? entry.value.items : [entry.value];
-    return inside.flatMap(entriesOf).filter(({ key }) => isSlipFor(key));
+    return inside.flatMap(entriesOf).flatMap((each) => (isSlipFor(each.key) ? [each] : accessAtAnyDepth(each.value)));
   });
 }
 
@@ -57,3 +70,23 @@ export const strayAccessIn = (document: Yaml): StrayAccess[] => [
   ...straysAmong(document, {}),
   ...straysAmong(entryOf(document, 'meta')?.value, META),
 ];
+
+/** An element's text may speak of “Guest access: password: …”, so there the word must begin a line. */
+const ACCESS_AS_LINE = new RegExp(`^ *${ACCESS_AS_WRITTEN}`, 'm');
+
+/** For a definition with errors, whose elements' options are not known. It may find too much, but never too little. */
+export const signsOfAccessIn = (form: Yaml | undefined): unknown[] => [
+  ...accessAtAnyDepth(form).map(({ value }) => toData(value)),
+  ...textsIn(form).filter((text) => ACCESS_AS_LINE.test(text)),
+];
+
+/** Options such as `choices` have the author's own keys, and so are not looked into. */
+export function strayAccessInElement(options: Yaml, shape: Shape): StrayAccess[] {
+  return entriesOf(options).flatMap((entry) => {
+    const schema = schemaNamed(shape, entry.key);
+    if (!schema) return isAccess(entry) ? [entry] : accessAtAnyDepth(entry.value);
+    if (entry.value.kind === 'text') return ACCESS_AS_LINE.test(entry.value.text) ? [{ ...entry, isInText: true }] : [];
+    const inner = unwrap(schema);
+    return inner instanceof z.ZodObject ? strayAccessInElement(entry.value, inner.shape) : [];
+  });
+}

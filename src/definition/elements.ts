@@ -5,12 +5,14 @@ import { entryOf, readOptions } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import type { Stamps } from '../files/stamps.ts';
 import type { Yaml, YamlEntry } from '../files/yaml.ts';
+import { isAccess, strayAccessInElement } from './access-slips.ts';
 import { type Checks, type CommonPart, commonPartOf, type WrittenOptions, withMarkdownLabel } from './common-part.ts';
 import type { PendingExpression } from './conditions.ts';
 import { buildClone, buildPages, buildTable, reportMissingChildren } from './containers.ts';
 import { withOurSpellings } from './grav-spellings.ts';
 import type { LanguagePicker } from './languages/picker.ts';
 import { compileLeaf } from './leaves.ts';
+import { reportStrayAccess } from './meta-access.ts';
 import type { PendingMove } from './moves.ts';
 import { type Modernised, modernise } from './older-dialect.ts';
 import { ID } from './references.ts';
@@ -130,6 +132,10 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
       'Begin with a letter, and use only letters, digits and _. Other text goes in `label`.',
     );
   }
+  if (isAccess({ key: id, at, value })) {
+    reportStrayAccess([{ key: id, at, value }], report);
+    return standIn(id, value, nesting, compilation);
+  }
   if (value.kind !== 'map') {
     const hint = 'If it is an option of the element above, indent it further; otherwise put `type: …` below it.';
     report.error(at, `\`${id}\` stands where an element is expected, but has no options below it.`, hint);
@@ -145,6 +151,7 @@ function compileElement(id: string, { at, value }: YamlEntry, nesting: Nesting, 
     ? shapeFor(element, modernised.options, leftToIt)
     : CONTAINERS[type as keyof typeof CONTAINERS];
   const entry = { at, value: compilation.picker.optionsIn(modernised.options, shape) };
+  reportStrayAccess(strayAccessInElement(modernised.options, shape), report);
   const read = readOptions(entry, shape, report, `the ${type} \`${id}\``);
   const options = withEditedTexts(read.options, compilation.editText) as WrittenOptions & ContainerOptions;
   if (type === 'fieldset' && !options.children) reportMissingChildren(id, entry, report);

@@ -5,7 +5,7 @@ import { entryOf, fold } from '../files/options.ts';
 import type { Report } from '../files/report.ts';
 import { suggest } from '../files/suggest.ts';
 import { isBlank, type Yaml, type YamlEntry } from '../files/yaml.ts';
-import { strayAccessIn } from './access-slips.ts';
+import { type StrayAccess, strayAccessIn } from './access-slips.ts';
 import type { Access } from './form.ts';
 import type { SiteForCompiler } from './source.ts';
 
@@ -100,8 +100,8 @@ function readAccess({ at, value }: YamlEntry, site: SiteSecrets, report: Report)
   return kind === 'invitation' ? { kind } : readSignIn(value, entry?.at ?? at, site, report);
 }
 
-export function compileAccess(document: Yaml, site: SiteSecrets, report: Report): Access | undefined {
-  for (const { key, at, isInText } of strayAccessIn(document))
+export function reportStrayAccess(strays: StrayAccess[], report: Report): void {
+  for (const { key, at, isInText } of strays)
     report.overrule(
       at,
       isInText
@@ -109,6 +109,10 @@ export function compileAccess(document: Yaml, site: SiteSecrets, report: Report)
         : `\`${key}\` would not protect this form, so the form is not served.`,
       `\`access\` stands directly below \`meta\`. ${WAYS}`,
     );
+}
+
+export function compileAccess(document: Yaml, site: SiteSecrets, report: Report): Access | undefined {
+  reportStrayAccess(strayAccessIn(document), report);
   const entry = entryOf(entryOf(document, 'meta')?.value, 'access');
   return entry && readAccess(entry, site, report);
 }

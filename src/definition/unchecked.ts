@@ -2,7 +2,7 @@ import { duration } from '../elements/options.ts';
 import { entryOf, offsetOf } from '../files/options.ts';
 import { Report } from '../files/report.ts';
 import { readYaml, toData, type Yaml } from '../files/yaml.ts';
-import { soundsLikeAccess, strayAccessIn } from './access-slips.ts';
+import { signsOfAccessIn, soundsLikeAccess, strayAccessIn } from './access-slips.ts';
 
 /** Looks something up in a definition without compiling it. Its mistakes are for the compiler to report. */
 
@@ -31,14 +31,16 @@ export function accessWrittenIn(bytes: Buffer): string {
   const meta = entryOf(document, 'meta')?.value;
   if (document?.kind !== 'map' || report.hasErrors || (meta && meta.kind !== 'map'))
     return mentionsAccess(report.text) ? UNREADABLE_ACCESS : '';
-  const belowForm = entryOf(entryOf(document, 'form')?.value, 'access');
+  const form = entryOf(document, 'form')?.value;
+  const belowForm = entryOf(form, 'access');
   const entries = [
     entryOf(meta, 'access'),
     entryOf(belowForm?.value, 'type') ? undefined : belowForm,
-    entryOf(entryOf(entryOf(document, 'form')?.value, 'meta')?.value, 'access'),
+    entryOf(entryOf(form, 'meta')?.value, 'access'),
     ...strayAccessIn(document),
   ];
-  return entries.flatMap((entry) => (entry ? JSON.stringify([toData(entry.value)]) : [])).join();
+  const signs = [...entries.flatMap((entry) => (entry ? [toData(entry.value)] : [])), ...signsOfAccessIn(form)];
+  return signs.length ? JSON.stringify(signs) : '';
 }
 
 /** Gives a function that finds an element's offset by its path, and gives `report` the file's text. */

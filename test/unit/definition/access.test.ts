@@ -49,6 +49,7 @@ describe('access', () => {
     ['access: &anchor {password: hunter22}', '`access` would not protect'],
     ['mata:\n  access: invitation', '`access` would not protect'],
     ['meta:\n  email:\n    recipients: a@example.org\n    access: invitation', '`access` would not protect'],
+    ['meta:\n  email:\n    smtp:\n      host: a\n      access: invitation', '`access` would not protect'],
     ['meta:\n  success: |\n    Thanks\n    access: invitation', 'part of the text of `success`'],
     ['meta:\n  success: >\n    Thanks\n    access: {sign_in: true}', 'part of the text of `success`'],
     [
@@ -88,6 +89,36 @@ describe('access', () => {
     expect(form).toBeUndefined();
     expect(told).toContain(cause);
     expect(told).not.toMatch(/hunter/i);
+  });
+
+  test.each([
+    ['access: invitation'],
+    ['name:\n    type: textinput\n    access: invitation'],
+    ['name:\n    type: textinput\n    acces:\n      password: hunter22', '`acces` would not protect'],
+    ['name: {type: textinput, validation: {required: false, access: sign_in}}'],
+    ['name: {type: textinput, meta: {access: {invitation: true}}}'],
+    ['set: {type: fieldset, children: {a: {type: email}}, access: {sign_in: true}}'],
+    ['set: {type: fieldset, children: {a: {type: email, access: invitation}}}'],
+    ['set: {type: fieldset, children: {a: {type: email}, access: {password: hunter22}}}'],
+    ['set: {type: pages, children: {a: {children: {b: {type: email}}}, access: {sign_in: true}}}'],
+    ['note:\n    type: markdown\n    markdown: |\n      Hello\n      access: invitation', 'text of `markdown`'],
+  ])('inside the form, %j is an error, and the open version is not served', (element, cause = 'would not protect') => {
+    const { site } = entryOf('');
+    writeFileSync(join(site.settings.dataDir, 'f/config.yaml'), `form:\n  ${element}\n`);
+    const { form, diagnostics } = site.catalogue.get('f');
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    expect([form, errors[0]?.message]).toEqual([undefined, expect.stringContaining(cause)]);
+    expect(JSON.stringify(diagnostics)).not.toContain('hunter');
+  });
+
+  test.each([
+    'access: {type: textinput, label: Invitation}',
+    'access: {type: fieldset, children: {password: {type: textinput}}}',
+    'topic: {type: radioset, choices: {access: Sign-in, other: Other}}',
+    'note: {type: markdown, markdown: "Guest access:\\npassword: welcome"}',
+    'name: {type: textinput, access: public}',
+  ])('inside the form, %s is no slip', (element) => {
+    expect(entryOf('', { fields: `form:\n  ${element}\n` }).form).toMatchObject({ access: undefined });
   });
 
   test('a slip is not also said to be ignored', () => {
