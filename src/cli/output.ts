@@ -8,7 +8,11 @@ import { errorCode, writeDurably } from '../files/durable.ts';
 export async function writeOutput(stream: Readable, output: string | undefined): Promise<void> {
   if (output && statSync(output, { throwIfNoEntry: false })?.isFile() !== false)
     return writeDurably(resolve(output), stream);
-  await pipeline(stream, output ? createWriteStream(output) : process.stdout).catch((error: unknown) => {
+  // Standard output may be a socket, and ending that would end it for the caller's later commands too.
+  const written = output
+    ? pipeline(stream, createWriteStream(output))
+    : pipeline(stream, process.stdout, { end: false });
+  await written.catch((error: unknown) => {
     if (errorCode(error) !== 'EPIPE') throw error;
   });
 }

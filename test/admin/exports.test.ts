@@ -1,8 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { parse } from 'csv-parse/sync';
 import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { ADMIN, sentRecord, signIn } from '../support/admin.ts';
-import { makeSite, run, startServer } from '../support/server.ts';
+import { COMMAND, makeSite, run, startServer } from '../support/server.ts';
 
 const FILES = {
   'conf/settings.local.yaml': 'settings: {timeZone: Europe/Berlin}',
@@ -75,6 +76,11 @@ test('JSON is the stored data, the same from the admin pages and beside the runn
   });
   expect(JSON.parse((await run(site, ['export', 'f', '--format', 'json'])).stdout)).toEqual(json);
   expect(await readSheet((await admin.get('/export/f?format=xlsx')).bytes)).toHaveLength(3);
+});
+
+test('a script goes on printing after an export', () => {
+  const script = ['-c', '"$0" "$1" export f --format csv; echo AFTER', process.execPath, COMMAND];
+  expect(`${spawnSync('sh', script, { cwd: makeSite(FILES).root }).stdout}`).toMatch(/zip.*\nAFTER\n$/s);
 });
 
 test('an unreadable record is reported, and the others are exported', async () => {
