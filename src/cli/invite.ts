@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import {
   describeInviting,
+  EXPORTING_ACTIVITY,
   invite,
   invitingActivity,
   personalLinkOf,
@@ -70,6 +71,7 @@ async function inviteFromFile(form: Form, path: string, options: InviteOptions, 
   if (options.mail) tell(`${describeMailing(mailed, invitations)}${mailed ? ` ${SENT_BY_SERVER}` : ''}`);
   await noteCommand(invitingActivity(added, mailed), form.name, services, services.store);
   if (options.mail && !options.output) return;
+  await noteCommand(EXPORTING_ACTIVITY, form.name, services, services.store);
   // All columns come back, since a letter may need some that fill no field.
   const links = invitations.map((invitation) => personalLinkOf(invitation, address));
   const table = rows.map(({ cells }, index) => [...headings.map((_heading, at) => cells[at]), links[index]]);
@@ -113,6 +115,6 @@ export const inviteCommand = (name: string, list: string | undefined, options: I
     if (remind) return remindTheRest(form, options, services);
     if (withdraw !== undefined) return withdrawFrom(form, withdraw, services);
     const table = await tableOfLinks(form, addressOf(form, options, services), services);
-    await noteCommand('exported the personal links', form.name, services, services.store);
+    await noteCommand(EXPORTING_ACTIVITY, form.name, services, services.store);
     await writeOutput(asCsv(table, options.delimiter), options.output);
   });

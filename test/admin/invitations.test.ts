@@ -146,7 +146,7 @@ describe.each(STORES)('in %s', (_store, environment) => {
       'people.csv': LIST,
       'conf/settings.local.yaml': 'settings: {baseUrl: "https://forms.example.org"}',
     });
-    const server = await hostSite(site, { env: { ...env, SMTP_URL: smtp.url } });
+    const server = await hostSite(site, { env: { ...ADMIN, ...env, SMTP_URL: smtp.url } });
     const first = await run(site, ['invite', 'f', 'people.csv'], { env });
     const [zoe] = tableIn(first.stdout);
     expect(zoe).toMatchObject({
@@ -160,6 +160,8 @@ describe.each(STORES)('in %s', (_store, environment) => {
     expect(second.stderr).toContain('Nobody is new. 3 people had a link already');
     await smtp.mail(1);
     expect(smtp.mails.map(({ text }) => text).join()).toContain(zoe.link);
+    const activity = textOf((await (await signIn(server)).get('/activity')).text);
+    expect(activity.match(/exported the personal links/g)).toHaveLength(1);
   });
 });
 

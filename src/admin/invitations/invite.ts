@@ -62,6 +62,8 @@ export function invite(
 }
 
 /** For the activity log. */
+export const EXPORTING_ACTIVITY = 'exported the personal links';
+
 export const invitingActivity = (added: number, mailed: number): string =>
   `invited ${people(added)}${mailed ? `, and mailed ${mailed} of the personal links` : ''}`;
 

@@ -12,6 +12,7 @@ import type { Screen } from '../screen.ts';
 import { publicAddressOf } from '../sharing.ts';
 import {
   describeInviting,
+  EXPORTING_ACTIVITY,
   type InvitationState,
   invite,
   invitingActivity,
@@ -168,7 +169,7 @@ export async function sendLinks(screen: Screen): Promise<void> {
   const [form, { services }] = [await invitingForm(screen), screen];
   const { asCsv, tableOfLinks } = await import('./links.ts');
   const table = await tableOfLinks(form, publicAddressOf(form, screen), services);
-  await screen.noteActivity('exported the personal links', form.name);
+  await screen.noteActivity(EXPORTING_ACTIVITY, form.name);
   const stream = asCsv(table, screen.query.get('delimiter') === ';' ? ';' : ',');
   await sendAsFile(screen, stream, `${form.name.replaceAll('/', '-')}-links.csv`);
 }
