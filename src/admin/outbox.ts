@@ -82,5 +82,5 @@ export async function discardEntry(screen: Screen): Promise<void> {
     await screen.services.store.outbox.discard(entry.id);
     await screen.noteActivity(`discarded the ${entry.kind} ${entry.id}`, entry.form);
   }
-  screen.goTo(`${screen.url('outbox')}?done=discard`);
+  screen.goTo(`${screen.url('outbox')}?done=${entry ? 'discard' : 'gone'}`);
 }

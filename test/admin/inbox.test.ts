@@ -121,6 +121,8 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
     expect(await page(location.replace('/_admin', ''))).toMatch(/files are deleted. 1 submission is left alone/);
     expect(await listed()).toEqual(['Eve', 'Cy', 'Bo', 'Ada']);
     expect((await admin.post(`/delete${view}`, all)).location).toMatch(/done=spared&spared=1$/);
+    const { location: afterUnknown } = await admin.post('/delete/f', { id: 'f'.repeat(32) });
+    expect(await page(afterUnknown.replace('/_admin', ''))).toContain('What you chose is no longer here.');
 
     const payAll = async () =>
       (await admin.post('/submissions/f', { ...all, action: 'status', status: 'Paid' })).location;

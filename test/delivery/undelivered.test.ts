@@ -84,7 +84,10 @@ describe.each(['files', 'PostgreSQL'])('with %s', (kind) => {
 
     await server.post(`/_admin/outbox/${ids[0]}/discard`, {}, { cookie: admin.cookie });
     expect(await idsIn(site, env)).toEqual(ids);
-    for (const id of ids) await admin.post(`/outbox/${id}/discard`, {});
+    const discard = async (id) =>
+      pageOf(admin, (await admin.post(`/outbox/${id}/discard`, {})).location.replace('/_admin', ''));
+    for (const id of ids) expect(await discard(id)).toContain('The entry is discarded.');
+    expect(await discard(ids[0])).toContain('It was delivered or discarded earlier.');
     expect(await pageOf(admin, '')).not.toContain('ff-trouble');
   });
 

@@ -115,10 +115,8 @@ export async function actOnSeveral(screen: Screen, posted: PostedForm): Promise<
 export async function deleteSubmissions(screen: Screen, posted: PostedForm): Promise<void> {
   const picked = await sparingChanged(await pickedIn(posted, screen), screen);
   const { form, hashes, spared } = picked;
-  if (spared && !hashes.length) return backToList(screen, picked, 'spared');
-  if (hashes.length) {
-    await deleteRecords(form, hashes, screen.services);
-    await screen.noteActivity(`deleted ${hashes.map(referenceOf).join(', ')}`, form.name);
-  }
+  if (!hashes.length) return backToList(screen, picked, spared ? 'spared' : 'gone');
+  await deleteRecords(form, hashes, screen.services);
+  await screen.noteActivity(`deleted ${hashes.map(referenceOf).join(', ')}`, form.name);
   backToList(screen, picked, 'delete', hashes.length > 1 ? hashes.length : undefined);
 }
