@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import type { ExportRow } from '../admin/export/sheets.ts';
 import {
   describeInviting,
   EXPORTING_ACTIVITY,
@@ -55,6 +56,11 @@ function addressOf(form: Form, { mail, remind }: InviteOptions, { settings, rout
   return (baseUrl ?? `http://127.0.0.1:${port}`) + encoded(routing.addressOf(form));
 }
 
+async function handOutLinks(form: Form, table: ExportRow[], options: InviteOptions, services: Services): Promise<void> {
+  await noteCommand(EXPORTING_ACTIVITY, form.name, services, services.store);
+  await writeOutput(asCsv(table, options.delimiter), options.output);
+}
+
 async function inviteFromFile(form: Form, path: string, options: InviteOptions, services: Services): Promise<void> {
   const address = addressOf(form, options, services);
   const bytes = await readFile(path).catch((error: unknown) => {
@@ -71,11 +77,10 @@ async function inviteFromFile(form: Form, path: string, options: InviteOptions, 
   if (options.mail) tell(`${describeMailing(mailed, invitations)}${mailed ? ` ${SENT_BY_SERVER}` : ''}`);
   await noteCommand(invitingActivity(added, mailed), form.name, services, services.store);
   if (options.mail && !options.output) return;
-  await noteCommand(EXPORTING_ACTIVITY, form.name, services, services.store);
   // All columns come back, since a letter may need some that fill no field.
   const links = invitations.map((invitation) => personalLinkOf(invitation, address));
   const table = rows.map(({ cells }, index) => [...headings.map((_heading, at) => cells[at]), links[index]]);
-  await writeOutput(asCsv([[...headings, 'link'], ...table], options.delimiter), options.output);
+  await handOutLinks(form, [[...headings, 'link'], ...table], options, services);
 }
 
 async function remindTheRest(form: Form, options: InviteOptions, services: Services): Promise<void> {
@@ -115,6 +120,5 @@ export const inviteCommand = (name: string, list: string | undefined, options: I
     if (remind) return remindTheRest(form, options, services);
     if (withdraw !== undefined) return withdrawFrom(form, withdraw, services);
     const table = await tableOfLinks(form, addressOf(form, options, services), services);
-    await noteCommand(EXPORTING_ACTIVITY, form.name, services, services.store);
-    await writeOutput(asCsv(table, options.delimiter), options.output);
+    await handOutLinks(form, table, options, services);
   });

@@ -9,10 +9,8 @@ export async function writeOutput(stream: Readable, output: string | undefined):
   if (output && statSync(output, { throwIfNoEntry: false })?.isFile() !== false)
     return writeDurably(resolve(output), stream);
   // Standard output may be a socket, and ending that would end it for the caller's later commands too.
-  const written = output
-    ? pipeline(stream, createWriteStream(output))
-    : pipeline(stream, process.stdout, { end: false });
-  await written.catch((error: unknown) => {
+  const end = Boolean(output);
+  await pipeline(stream, output ? createWriteStream(output) : process.stdout, { end }).catch((error: unknown) => {
     if (errorCode(error) !== 'EPIPE') throw error;
   });
 }

@@ -35,12 +35,13 @@ const hasAccessValue = ({ value }: YamlEntry): boolean =>
 
 /** A field may well be called `access`, and then has a `type`. */
 export const isAccess = (entry: StrayAccess): boolean =>
-  isSlipFor(entry.key) && hasAccessValue(entry) && !entryOf(entry.value, 'type');
+  hasAccessValue(entry) && isSlipFor(entry.key) && !entryOf(entry.value, 'type');
 
-function accessAtAnyDepth(node: Yaml | undefined): StrayAccess[] {
-  if (node?.kind === 'list') return node.items.flatMap(accessAtAnyDepth);
-  return entriesOf(node).flatMap((entry) => (isAccess(entry) ? [entry] : accessAtAnyDepth(entry.value)));
-}
+const accessAtOrBelow = (entry: StrayAccess): StrayAccess[] =>
+  isAccess(entry) ? [entry] : accessAtAnyDepth(entry.value);
+
+const accessAtAnyDepth = (node: Yaml | undefined): StrayAccess[] =>
+  node?.kind === 'list' ? node.items.flatMap(accessAtAnyDepth) : entriesOf(node).flatMap(accessAtOrBelow);
 
 const ACCESS_AS_WRITTEN = /access:\s+(invitation *$|sign_in\b|(\{\s*)?(password|invitation|sign_in):)/.source;
 
@@ -84,7 +85,7 @@ export const signsOfAccessIn = (form: Yaml | undefined): unknown[] => [
 export function strayAccessInElement(options: Yaml, shape: Shape): StrayAccess[] {
   return entriesOf(options).flatMap((entry) => {
     const schema = schemaNamed(shape, entry.key);
-    if (!schema) return isAccess(entry) ? [entry] : accessAtAnyDepth(entry.value);
+    if (!schema) return accessAtOrBelow(entry);
     if (entry.value.kind === 'text') return ACCESS_AS_LINE.test(entry.value.text) ? [{ ...entry, isInText: true }] : [];
     const inner = unwrap(schema);
     return inner instanceof z.ZodObject ? strayAccessInElement(entry.value, inner.shape) : [];
