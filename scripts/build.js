@@ -80,6 +80,7 @@ async function buildAssets() {
   await bundle('copy.js', 'src/client/copy-and-print.ts');
   await bundle('sign-out.js', 'src/client/sign-out.ts');
   await bundle('admin.js', 'src/client/admin.ts');
+  await bundle('editor.js', 'src/client/editor/main.ts');
   await bundle('dev.js', 'src/client/dev.ts');
   await bundle('embed.js', 'src/client/embed.ts', { format: 'iife', splitting: false });
   const { FUNCTION_BUNDLES } = await import('../dist/engine/functions/index.js');

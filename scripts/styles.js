@@ -111,7 +111,11 @@ export async function buildStyles(root, families) {
     .filter(({ styles }) => styles)
     .map(({ name, styles }) => [`${name}.css`, minified(join(root, 'src/elements', name, styles))]);
   const ofFeatures = [...ofFamilies, ['guided.css', sheet('guided')], ['languages.css', sheet('languages')]];
-  const separate = Object.fromEntries([['admin.css', sheet('admin') + sheet('inbox')], ...ofFeatures]);
+  const separate = Object.fromEntries([
+    ['admin.css', sheet('admin') + sheet('inbox')],
+    ['editor.css', sheet('editor')],
+    ...ofFeatures,
+  ]);
   const rules = takeApart(bulma);
   const ours = ourNames(root, own + Object.values(separate).join(''));
   const growing = growingSheets(bulma, rules, {

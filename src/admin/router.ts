@@ -1,11 +1,12 @@
 import { type RequestHandler, Router } from 'express';
 import { Sessions } from '../http/access/sessions.ts';
 import type { FileTaker } from '../http/body/multipart.ts';
-import type { PostedForm } from '../http/body/posted-fields.ts';
+import { PostedForm } from '../http/body/posted-fields.ts';
 import { readFields } from '../http/body/posted-form.ts';
 import { HttpError } from '../http/reply/http-error.ts';
 import { isCrossSite } from '../http/request/cross-site.ts';
 import { isSameSecret } from '../site/accounts/secrets.ts';
+import { SETTINGS_FILE } from '../site/settings.ts';
 import type { Services } from '../submission/services.ts';
 import { troubleIn } from './outbox.ts';
 import { ADMIN_ROUTES, type AdminRoute } from './routes.ts';
@@ -14,31 +15,53 @@ import { showSignIn } from './sign-in.ts';
 
 /** What every request to the admin pages goes through. */
 
-/** It keeps a little more than `limits.definitionSize`, by which the page knows that the file is too large. */
-function keepUploadIn(screen: Screen): FileTaker {
+/** It keeps a little more than `limit`, by which the page knows that the file is too large. */
+function keepUploadIn(screen: Screen, limit: number): FileTaker {
   return async (_name, name, stream) => {
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of stream.iterator({ destroyOnReturn: false })) {
       chunks.push(chunk);
       size += chunk.length;
-      if (size > screen.services.settings.limits.definitionSize) break;
+      if (size > limit) break;
     }
     screen.upload = { name, bytes: Buffer.concat(chunks) };
   };
 }
 
+/** Why someone who is signed in may not have this page. */
+function objectionTo({ isFor, path }: AdminRoute, { scope, formName, services }: Screen): HttpError | undefined {
+  if (isFor === 'admin' && !scope.isAdmin) return new HttpError(403, 'Only an admin may do this.');
+  if (isFor === 'author' && !services.editor.isOn)
+    return new HttpError(404, `The editor is off. \`editor: true\` in ${SETTINGS_FILE} turns it on.`);
+  if (isFor === 'author' && !scope.writesAny) return new HttpError(403, 'Only an author or an admin may do this.');
+  const isInScope = !path.endsWith('*name') || (isFor === 'author' ? scope.writes(formName) : scope.has(formName));
+  return isInScope ? undefined : new HttpError(404);
+}
+
+async function readPost(route: AdminRoute, screen: Screen): Promise<PostedForm> {
+  const { request, services, staff } = screen;
+  const { limits } = services.settings;
+  if (route.isPreview) return new PostedForm(limits, { language: services.languages.standard });
+  const limit = route.takesFile && staff && !objectionTo(route, screen) && limits[route.takesFile];
+  return readFields(request, services, limit ? keepUploadIn(screen, limit) : undefined);
+}
+
 function answerIfAllowed(route: AdminRoute, screen: Screen, posted: PostedForm): Promise<void> | void {
-  const { request, staff, scope } = screen;
+  const { request, staff } = screen;
   if (route.isFor === 'anyone') return route.answer(screen, posted);
-  const isChange = request.method === 'POST';
-  // A note is shown again, so that a sign-in which has run out does not cost what was typed.
-  const unsaved = posted.first('note')?.trim();
-  if (!staff) return showSignIn(screen, { next: isChange && !unsaved ? '' : request.url, unsaved }, 401);
-  if (route.isFor === 'admin' && !scope.isAdmin) throw new HttpError(403, 'Only an admin may do this.');
-  if (route.path.endsWith('*name') && !scope.has(screen.formName)) throw new HttpError(404);
+  const isChange = request.method === 'POST' && !route.isPreview;
+  // A note or a definition is shown again, so that a sign-in which has run out does not cost what was typed.
+  const [unsaved, unsavedDefinition] = [posted.first('note')?.trim(), posted.first('definition')];
+  const next = isChange && !unsaved && !unsavedDefinition ? '' : request.url;
+  if (!staff) return showSignIn(screen, { next, unsaved, unsavedDefinition }, 401);
+  const objection = objectionTo(route, screen);
+  if (objection) throw objection;
   if (!isChange || isSameSecret(posted.first('_csrf') ?? '', staff.id)) return route.answer(screen, posted);
-  if (!unsaved) throw new HttpError(403, 'This page is from an earlier sign-in. Go back, reload it and try again.');
+  const advice = 'This page is from an earlier sign-in. Go back, reload it and try again.';
+  if (unsavedDefinition)
+    return screen.show('unsaved', { title: 'Nothing was saved', reason: advice, unsavedDefinition }, 403);
+  if (!unsaved) throw new HttpError(403, advice);
   const reason = 'This note is from an earlier sign-in, so it is not saved yet. A new status must be set again too.';
   const retryUrl = screen.url() + request.url;
   return screen.show('unsaved', { title: 'Nothing was saved', reason, unsaved, retryUrl }, 403);
@@ -55,11 +78,12 @@ function handlerFor(route: AdminRoute, services: Services): RequestHandler {
   };
   return async (request, response) => {
     const screen = new Screen(request, response, services);
-    response.set({ 'Cache-Control': 'no-store', 'X-Robots-Tag': 'noindex', 'X-Frame-Options': 'DENY' });
+    const [frameOption, ancestors] = route.isPreview ? ['SAMEORIGIN', "'self'"] : ['DENY', "'none'"];
+    response.set({ 'Cache-Control': 'no-store', 'X-Robots-Tag': 'noindex', 'X-Frame-Options': frameOption });
     // Sites that may frame the forms may not frame these pages.
     response.set(
       'Content-Security-Policy',
-      response.get('Content-Security-Policy')?.replace(/frame-ancestors[^;]*/, "frame-ancestors 'none'"),
+      response.get('Content-Security-Policy')?.replace(/frame-ancestors[^;]*/, `frame-ancestors ${ancestors}`),
     );
     if (request.method === 'POST' && isCrossSite(request, settings.baseUrl))
       throw new HttpError(403, 'This came from another site.');
@@ -67,10 +91,10 @@ function handlerFor(route: AdminRoute, services: Services): RequestHandler {
       screen.staff = await new Sessions(screen, services).staff();
       if (screen.staff) {
         await plugins.readStoredSettings(store);
-        screen.trouble = await troubleIn(screen.scope);
+        // The editor asks at every pause in the typing, and has no room for this.
+        if (route.isFor !== 'author') screen.trouble = await troubleIn(screen.scope);
       }
-      const takeFile = route.takesFile && screen.scope.isAdmin ? keepUploadIn(screen) : undefined;
-      await answerIfAllowed(route, screen, await readFields(request, services, takeFile));
+      await answerIfAllowed(route, screen, await readPost(route, screen));
     } catch (error) {
       if (!(error instanceof HttpError)) await store.probe().catch(refuseAsUnreachable);
       throw error;

@@ -19,10 +19,16 @@ export interface AdminRoute {
   method: 'get' | 'post';
   /** `*name` is a form. */
   path: string;
-  /** `staff` is anyone who is signed in. They get only what is in their scope. */
-  isFor: 'anyone' | 'staff' | 'admin';
+  /** `staff` is anyone who is signed in, and `author` anyone who may use the editor. Both get only what is in their scope. */
+  isFor: 'anyone' | 'staff' | 'author' | 'admin';
   answer(screen: Screen, posted: PostedForm): Promise<void> | void;
-  takesFile?: boolean;
+  /** Set where a post may bring a file: the limit for its size. */
+  takesFile?: 'definitionSize' | 'uploadSize';
+  /**
+   * It is a form's own page, in a frame of the editor. It reads its posts itself. They change nothing, and so need no CSRF
+   * value, which an author's style sheet could read off the page.
+   */
+  isPreview?: boolean;
 }
 
 const showStart = (screen: Screen): Promise<void> | void =>
@@ -33,6 +39,12 @@ const ofInvitations =
   (page: keyof typeof import('./invitations/pages.ts')): AdminRoute['answer'] =>
   async (screen, posted) =>
     (await import('./invitations/pages.ts'))[page](screen, posted);
+
+/** Nor does a site without the editor load that. */
+const ofEditor =
+  (page: keyof typeof import('./editor/pages.ts')): AdminRoute['answer'] =>
+  async (screen, posted) =>
+    (await import('./editor/pages.ts'))[page](screen, posted);
 
 export const ADMIN_ROUTES: readonly AdminRoute[] = [
   { method: 'get', path: '/', isFor: 'anyone', answer: showStart },
@@ -64,7 +76,17 @@ export const ADMIN_ROUTES: readonly AdminRoute[] = [
     path: '/invitations/*name',
     isFor: 'admin',
     answer: ofInvitations('actOnInvitations'),
-    takesFile: true,
+    takesFile: 'definitionSize',
   },
   { method: 'get', path: '/links/*name', isFor: 'admin', answer: ofInvitations('sendLinks') },
+  { method: 'get', path: '/new', isFor: 'author', answer: ofEditor('showNewForm') },
+  { method: 'post', path: '/new', isFor: 'author', answer: ofEditor('beginForm') },
+  { method: 'get', path: '/edit/*name', isFor: 'author', answer: ofEditor('showEditor') },
+  { method: 'post', path: '/edit/*name', isFor: 'author', answer: ofEditor('actOnText') },
+  { method: 'post', path: '/check/*name', isFor: 'author', answer: ofEditor('sendVerdict') },
+  { method: 'get', path: '/preview/*name', isFor: 'author', answer: ofEditor('showPreview'), isPreview: true },
+  { method: 'post', path: '/preview/*name', isFor: 'author', answer: ofEditor('showPreview'), isPreview: true },
+  { method: 'get', path: '/versions/*name', isFor: 'author', answer: ofEditor('showPublications') },
+  { method: 'get', path: '/files/*name', isFor: 'author', answer: ofEditor('showFiles') },
+  { method: 'post', path: '/files/*name', isFor: 'author', answer: ofEditor('actOnFiles'), takesFile: 'uploadSize' },
 ];

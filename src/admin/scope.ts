@@ -1,7 +1,7 @@
 import type { Form } from '../definition/form.ts';
-import { hasForm } from '../site/accounts/accounts.ts';
+import { hasForm, writesForm } from '../site/accounts/accounts.ts';
 import type { Account } from '../site/accounts/users-file.ts';
-import type { CatalogueEntry } from '../site/catalogue.ts';
+import { type CatalogueEntry, isFormName } from '../site/catalogue.ts';
 import type { Outbox, OutboxEntry } from '../storage/outbox.ts';
 import { formsWithInvitations, isInvitationMail } from '../submission/guests/invitations.ts';
 import { standInFor } from '../submission/records/as-sent.ts';
@@ -31,6 +31,29 @@ export class Scope {
 
   has(formName: string): boolean {
     return this.accounts.some((account) => hasForm(account, formName));
+  }
+
+  /** Whether there is any form whose answers they may read. */
+  get readsAny(): boolean {
+    return this.accounts.some(({ role, reads }) => role !== 'author' || reads?.length);
+  }
+
+  get writesAny(): boolean {
+    return this.services.editor.isOn && this.accounts.some(({ role }) => role === 'admin' || role === 'author');
+  }
+
+  /** Whether they may use the editor on this form, which need not exist yet. It gives no right to its answers. */
+  writes(formName: string): boolean {
+    return this.writesAny && isFormName(formName) && this.accounts.some((account) => writesForm(account, formName));
+  }
+
+  /** An author's names for forms, in which `*` stands for anything. */
+  get writablePatterns(): string[] {
+    return this.accounts.flatMap(({ role, forms = [] }) => (role === 'author' ? forms : []));
+  }
+
+  writableForms(): CatalogueEntry[] {
+    return this.writesAny ? this.services.catalogue.all().filter(({ name }) => this.writes(name)) : [];
   }
 
   async find(name: string): Promise<FormInScope | undefined> {

@@ -84,17 +84,19 @@ export class Screen {
 
   get variables(): Variables {
     const common = commonVariables(this.services.languages.standard, this.mountPath);
+    const { isAdmin, readsAny, writesAny } = this.scope;
     return {
       ...common,
       // A session's id is random, and is of no use without the sealed cookie.
       csrf: this.staff?.id,
-      staff: this.staff && { name: this.staff.name, isAdmin: this.scope.isAdmin },
+      staff: this.staff && { name: this.staff.name, isAdmin, readsAny, writesAny },
       trouble: this.trouble,
       definitionState: this.definitionState,
       url: this.url.bind(this),
       time: this.time.bind(this),
       number: (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ','),
       leadIn: asLeadIn,
+      writes: (formName: string): boolean => this.scope.writes(formName),
       done: this.query.get('done'),
     };
   }

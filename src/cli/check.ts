@@ -27,7 +27,7 @@ export async function check(names: string[], { root, json }: { root: string; jso
   const onProblem = (diagnostic: Diagnostic): void => void found.set(JSON.stringify(diagnostic), diagnostic);
   const site = await openPluggedSite({ root, env: process.env, log: TERMINAL_LOG, onProblem });
   const entries = names.length ? names.map((name) => findForm(name, site)) : site.catalogue.all();
-  for (const { name } of entries) checkValues(name, site).forEach(onProblem);
+  for (const entry of entries) checkValues(entry, site).forEach(onProblem);
   const compiled = entries.flatMap(({ form }) => form ?? []);
   (await checkStoredAnswers(compiled, site)).forEach(onProblem);
   checkRouting(compiled, !names.length, site).forEach(onProblem);

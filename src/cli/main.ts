@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { packagePath } from '../files/package.ts';
 import { PlainError, UsageError } from '../files/report.ts';
+import { FORM_TEMPLATES } from '../site/form-templates.ts';
 
 /** Each command is loaded only when it is run. */
 
@@ -14,6 +15,8 @@ function portNumber(text: string): number {
     throw new InvalidArgumentError('It must be a number from 0 to 65535.');
   return Number(text);
 }
+
+const oneMore = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 const program: Command = new Command('formfolder')
   .description('A form server where a folder is a form.')
@@ -37,10 +40,26 @@ program
   .action(async (directory?: string) => (await import('./init.ts')).init(directory, program.opts()));
 
 program
+  .command('setup')
+  .description('open the inbox and the editor: add an admin, and turn `editor` on')
+  .argument('[name]', "the admin's name; asked for unless given")
+  .option('--password-stdin', 'read the password from standard input')
+  .action(async (name: string | undefined, _options, command: Command) =>
+    (await import('./setup.ts')).setUpAdmin(name, command.optsWithGlobals()),
+  );
+
+program
   .command('new')
   .description('add a form')
   .argument('<form>', 'its name, such as leave or hr/leave')
-  .action(async (name: string) => (await import('./new.ts')).newForm(name, program.opts()));
+  .addOption(
+    new Option('--template <name>', 'what it starts from')
+      .choices(FORM_TEMPLATES.map(({ name }) => name))
+      .default('blank'),
+  )
+  .action(async (name: string, _options, command: Command) =>
+    (await import('./new.ts')).newForm(name, command.optsWithGlobals()),
+  );
 
 program
   .command('check')
@@ -69,10 +88,7 @@ program
   )
   .option('--since <date>', 'only those sent on or after this day, such as 2026-03-01')
   .option('--until <date>', 'only those sent on or before this day')
-  .option('--status <status>', 'only those with this status; may be repeated', (status, earlier: string[] = []) => [
-    ...earlier,
-    status,
-  ])
+  .option('--status <status>', 'only those with this status; may be repeated', oneMore)
   .addOption(
     new Option('--headers <kind>', "for tables; labels gives the questions' words, and the status")
       .choices(['paths', 'labels'])
@@ -106,11 +122,9 @@ user
   .command('add')
   .description('add an account; asks for what is not given')
   .argument('<name>')
-  .addOption(new Option('--role <role>', 'what it may do').choices(['admin', 'reader', 'program']))
-  .option('--forms <names>', "its forms, such as 'hr/*,party'; may be repeated", (names, earlier: string[] = []) => [
-    ...earlier,
-    names,
-  ])
+  .addOption(new Option('--role <role>', 'what it may do').choices(['admin', 'author', 'reader', 'program']))
+  .option('--forms <names>', "its forms, such as 'hr/*,party'; may be repeated", oneMore)
+  .option('--reads <names>', 'for an author, the forms whose answers it may read; none unless given', oneMore)
   .option('--email <address>', 'lets the person with this address sign in through the provider')
   .option('--group <name>', 'lets all in this group sign in through the provider')
   .option('--password-stdin', 'read the password from standard input')

@@ -4,20 +4,24 @@ import { packagePath } from '../files/package.ts';
 
 /** Writes the files of the package's `starter/` folder into a site. Nothing that is there is ever replaced. */
 
-export function writeStarter(name: string, target: string, values: Record<string, string> = {}): boolean {
+export function writeUnlessThere(target: string, text: string): boolean {
   const shown = relative('.', target);
   if (existsSync(target)) {
     console.log(`Kept     ${shown}`);
     return false;
   }
-  const text = readFileSync(packagePath(`starter/${name}`), 'utf8').replace(
-    /__([A-Z_]+?)__/g,
-    (whole, key: string) => values[key] ?? whole,
-  );
   mkdirSync(dirname(target), { recursive: true });
   writeFileSync(target, text);
   console.log(`Created  ${shown}`);
   return true;
+}
+
+export function writeStarter(name: string, target: string, values: Record<string, string> = {}): boolean {
+  const text = readFileSync(packagePath(`starter/${name}`), 'utf8');
+  return writeUnlessThere(
+    target,
+    text.replace(/__([A-Z_]+?)__/g, (whole, key: string) => values[key] ?? whole),
+  );
 }
 
 /** The way from a form's folder to the JSON Schema. A package outside the site may move, so the site then gets a copy. */

@@ -17,6 +17,7 @@ import {
   readFormPattern,
   USERS_FILE,
 } from '../site/accounts/users-file.ts';
+import { SETTINGS_FILE } from '../site/settings.ts';
 import { openSite, type Site } from '../site/site.ts';
 import { openStore } from '../storage/open.ts';
 import { ask, newPassword } from './ask.ts';
@@ -27,6 +28,7 @@ interface UserOptions {
   root: string;
   role?: Account['role'];
   forms?: string[];
+  reads?: string[];
   email?: string;
   group?: string;
   passwordStdin?: boolean;
@@ -94,9 +96,7 @@ async function roleIn({ role }: UserOptions): Promise<Account['role']> {
   return known;
 }
 
-async function formsIn({ forms }: UserOptions, role: Account['role'], site: Site): Promise<string[] | undefined> {
-  const asks = !forms && role !== 'admin' && process.stdin.isTTY;
-  const written = asks ? [await ask('Forms, such as hr/*, party: ')] : forms;
+function patternsIn(written: string[] | undefined, site: Site): string[] | undefined {
   return written
     ?.flatMap((each) => each.split(','))
     .map((each) => {
@@ -106,6 +106,18 @@ async function formsIn({ forms }: UserOptions, role: Account['role'], site: Site
         console.error(`No form matches “${pattern}” at present. For all forms in a folder, write 'hr/*' in quotes.`);
       return pattern;
     });
+}
+
+async function formsIn(
+  { forms, reads }: UserOptions,
+  role: Account['role'],
+  site: Site,
+): Promise<Pick<Account, 'forms' | 'reads'>> {
+  const asks = !forms && role !== 'admin' && process.stdin.isTTY;
+  const own = patternsIn(asks ? [await ask('Forms, such as hr/*, party: ')] : forms, site);
+  const readsOwn =
+    asks && role === 'author' && !reads && /^y/i.test(await ask('May they read the answers? (yes, no): '));
+  return { forms: own, reads: readsOwn ? own && [...own] : patternsIn(reads, site) };
 }
 
 function requireNew(name: string, site: Site): Account[] {
@@ -119,7 +131,7 @@ export async function addUser(name: string, options: UserOptions): Promise<void>
   const [site, { email, group, passwordStdin }] = [siteAt(options), options];
   requireNew(name, site);
   const role = await roleIn(options);
-  const account: Account = { name, role, forms: await formsIn(options, role, site), email, group };
+  const account: Account = { name, role, ...(await formsIn(options, role, site)), email, group };
   const mistake = mistakeIn({ ...account, password: passwordStdin ? 'given' : undefined });
   if (mistake) throw new UsageError(mistake);
   if (email !== undefined && !isEmailAddress(email)) throw new UsageError('--email must look like name@example.org.');
@@ -127,6 +139,8 @@ export async function addUser(name: string, options: UserOptions): Promise<void>
   const usesProvider = email !== undefined || group !== undefined;
   if (usesProvider && !site.settings.oidc)
     console.error('The site has no provider yet, so the address or group has no effect. Add `oidc` to its settings.');
+  if (role === 'author' && !site.settings.editor)
+    console.error(`The editor is off, so an author can write nothing yet. Add \`editor: true\` to ${SETTINGS_FILE}.`);
   const key = role === 'program' ? newKey() : undefined;
   if (key) account.key = hashOfKey(key);
   else if (passwordStdin || !usesProvider) account.password = await hashOfPassword(await newPassword(passwordStdin));
@@ -139,9 +153,10 @@ export async function addUser(name: string, options: UserOptions): Promise<void>
 
 export function listUsers(options: UserOptions): void {
   const { accounts } = siteAt(options);
-  const rows = accounts.all.map(({ name, role, forms, password, email, group, key }) => {
+  const rows = accounts.all.map(({ name, role, forms, reads, password, email, group, key }) => {
     const ways = [password && 'password', email, group && `group ${group}`, key && 'key'].filter(Boolean);
-    return [name, role, forms?.join(', ') ?? 'all forms', ways.join(', ') || 'cannot sign in'];
+    const ofAnswers = reads?.length ? ` (reads ${reads.join(', ')})` : '';
+    return [name, role, (forms?.join(', ') ?? 'all forms') + ofAnswers, ways.join(', ') || 'cannot sign in'];
   });
   const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
   for (const row of rows)

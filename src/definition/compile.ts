@@ -25,7 +25,7 @@ export function compileForm(source: Source, site: SiteForCompiler): Form | undef
   if (!written) return undefined;
   const document = isBlank(written) ? emptyMap(0) : withoutAnchorHolders(written, report.text, onlyForm);
   const languages = languagesOf(entryOf(document, 'meta')?.value, (code) => site.language(code, stamps), report);
-  const links = new Links({ name, folder }, site.publicFolders, stamps, report);
+  const links = new Links({ name, folder, isOffLimits: site.isOffLimits }, site.publicFolders, stamps, report);
   const access = onlyForm ? undefined : compileAccess(written, site, report);
   const definition = { ...source, document, languages, links, access };
 

@@ -12,7 +12,7 @@ type Schema = Record<string, unknown> & { properties: Record<string, Record<stri
 
 const mapOf = (entry: string): object => ({ type: 'object', additionalProperties: { $ref: `#/definitions/${entry}` } });
 
-function objectSchema(shape: Shape): Schema {
+export function objectSchema(shape: Shape): Schema {
   const { $schema: _version, ...schema } = z.toJSONSchema(z.object(shape), {
     io: 'input',
     target: 'draft-7',

@@ -45,7 +45,7 @@ export class Links {
   readonly styleVariables: Set<string> = new Set();
 
   constructor(
-    private readonly form: { name: string; folder: string },
+    private readonly form: { name: string; folder: string; isOffLimits?(file: string): boolean },
     private readonly publicFolders: string[],
     private readonly stamps: Stamps,
     private readonly report: Report,
@@ -73,6 +73,7 @@ export class Links {
   /** For a file that the definition is made from. Reading it does not offer it for download. */
   read(written: string, at: number): Buffer | undefined {
     const file = posix.normalize(written.trim().replaceAll('\\', '/'));
+    if (this.refusesAsOffLimits(file, at)) return undefined;
     const isAllowed = !/(^|\/)\.|^\//.test(file) && isOffered(file);
     const found = isAllowed ? findInside(this.form.folder, file, isOffered) : undefined;
     if (found && found.size <= LARGEST_READ_FILE) return this.stamps.read(found.path);
@@ -85,8 +86,14 @@ export class Links {
     return undefined;
   }
 
+  private refusesAsOffLimits(file: string, at: number): boolean {
+    if (!this.form.isOffLimits?.(file)) return false;
+    this.report.error(at, `“${file}” belongs to a form that is not yours.`, 'Upload a file of your own.');
+    return true;
+  }
+
   private offer(file: string, at: number): void {
-    if (this.downloads.has(file)) return;
+    if (this.downloads.has(file) || this.refusesAsOffLimits(file, at)) return;
     if (/(^|\/)\./.test(file) || !isOffered(file)) {
       const hint = "Only files inside the form's folder are, and never definitions, answers or uploads.";
       this.report.warn(at, `“${file}” is not served.`, hint);

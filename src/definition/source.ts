@@ -14,6 +14,8 @@ export interface SiteForCompiler {
   env?: Environment;
   /** People can sign in through `settings.oidc`. */
   hasProvider?: boolean;
+  /** Says which files of the form's folder belong to someone else than whoever has written the definition. */
+  isOffLimits?(file: string): boolean;
   limits: Record<'uploadSize' | 'uploadCount' | 'cloneRows' | 'fields' | 'definitionSize' | 'definitionDepth', number>;
   language(code: string, stamps: Stamps): Language | undefined;
   /** Gives nothing where no plugin changes this form's texts. */

@@ -2,11 +2,11 @@ import type { Express } from 'express';
 import { channelsFor } from '../delivery/channels.ts';
 import { KeptFiles } from '../delivery/kept-files.ts';
 import { retryIfSettingsChanged } from '../delivery/mail/changed-settings.ts';
-import { mailFolder } from '../delivery/mail/folder.ts';
 import { Worker } from '../delivery/worker.ts';
 import { stackOf } from '../files/logger.ts';
 import { sweepEndings } from '../http/access/endings.ts';
 import type { PluggedSite } from '../plugins/load.ts';
+import { announceInstance } from '../storage/instances.ts';
 import { openStore } from '../storage/open.ts';
 import { expireRecords } from '../submission/records/deletion.ts';
 import type { Services } from '../submission/services.ts';
@@ -41,13 +41,8 @@ export async function startSite(site: PluggedSite, dev = false): Promise<Running
     await store.close();
     throw error;
   }
-  if (!settings.smtp) log.info({}, `No SMTP server is set, so mail is written to ${mailFolder(settings)}.`);
-  log.info(
-    {},
-    site.accounts.hasAdminPages
-      ? 'The admin pages are at /_admin.'
-      : 'The admin pages are off. Set FORMFOLDER_ADMIN_PASSWORD to turn them on, or add an account with `formfolder user add`.',
-  );
+  // A site in files has one instance, and only the editor asks.
+  const withdraw = settings.database ? announceInstance(store, () => site.editor.isOn) : undefined;
   await site.plugins.events().emit('startup', undefined, () => ({}));
   worker.start();
   const sweep = (): Promise<void> =>
@@ -67,7 +62,7 @@ export async function startSite(site: PluggedSite, dev = false): Promise<Running
     async close() {
       clearInterval(sweeper);
       await site.plugins.events().emit('shutdown', undefined, () => ({}));
-      await Promise.all([worker.stop(), sweeping]);
+      await Promise.all([worker.stop(), sweeping, withdraw?.()]);
       await store.close();
     },
   };

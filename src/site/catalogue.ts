@@ -86,6 +86,19 @@ export class Catalogue {
     return forms?.find((form) => versionOf(form).id === versionId);
   }
 
+  /** Compiles `bytes` as if they were the form's definition. Nothing is served from the result, and nothing is logged. */
+  tryOut(name: string, bytes: Buffer, otherwise: Partial<SiteForCompiler> = {}): CatalogueEntry {
+    const stamps = new Stamps();
+    const report = this.reportOn(this.definitionPath(name, stamps));
+    return this.compile({ name, bytes, report, stamps }, { ...this.site, ...otherwise });
+  }
+
+  /** Where the definition is, or would be. */
+  definitionPath(name: string, stamps: Stamps = new Stamps()): string {
+    const folder = join(this.folders.dataDir, name);
+    return yamlFileIn(folder, 'config', stamps) ?? join(folder, 'config.yaml');
+  }
+
   forget(): void {
     this.entries.clear();
   }
@@ -117,21 +130,28 @@ export class Catalogue {
   }
 
   private load(name: string): CatalogueEntry | undefined {
-    const folder = join(this.folders.dataDir, name);
     const stamps = new Stamps();
-    const path = yamlFileIn(folder, 'config', stamps);
+    const path = yamlFileIn(join(this.folders.dataDir, name), 'config', stamps);
     if (!path) return undefined;
-    const reportOn = (file: string): Report => {
-      const inSite = relative(this.folders.root, file);
-      return new Report(inSite.startsWith('..') ? file : inSite);
-    };
-    const report = reportOn(path);
-    const bytes = this.read(path, stamps, report);
+    const report = this.reportOn(path);
+    return this.compile({ name, bytes: this.read(path, stamps, report), report, stamps }, this.site);
+  }
+
+  private reportOn(file: string): Report {
+    const inSite = relative(this.folders.root, file);
+    return new Report(inSite.startsWith('..') ? file : inSite);
+  }
+
+  private compile(
+    { name, bytes, report, stamps }: { name: string; bytes?: Buffer; report: Report; stamps: Stamps },
+    site: SiteForCompiler,
+  ): CatalogueEntry {
+    const folder = join(this.folders.dataDir, name);
     const livePath = yamlFileIn(folder, 'live', stamps);
-    const liveReport = reportOn(livePath ?? '');
+    const liveReport = this.reportOn(livePath ?? '');
     const liveBytes = livePath && this.read(livePath, stamps, liveReport);
     const live = liveBytes ? { bytes: liveBytes, report: liveReport } : undefined;
-    const form = bytes && compileForm({ name, folder, bytes, report, stamps, live }, this.site);
+    const form = bytes && compileForm({ name, folder, bytes, report, stamps, live }, site);
     const diagnostics = [...report.sorted(), ...liveReport.sorted()];
     const writtenRetention = bytes && !form ? retentionWrittenIn(bytes) : undefined;
     const isOpen = form && !form.access;

@@ -12,6 +12,7 @@ import { readRecord } from '../storage/files/record-folder.ts';
 import { withMovesApplied } from '../storage/moved-data.ts';
 import { isNothing, storedChild, storedRows } from '../storage/stored-data.ts';
 import { UnreadableRecord } from '../storage/values-file.ts';
+import type { CatalogueEntry } from './catalogue.ts';
 import type { Site } from './site.ts';
 
 /** The problems that serving would find only later, or never. Those of definitions come through `onProblem`. */
@@ -40,8 +41,7 @@ function checkReadonlyFields(form: Form | undefined, data: unknown): Diagnostic[
   });
 }
 
-export function checkValues(name: string, { settings, catalogue }: Site): Diagnostic[] {
-  const form = catalogue.get(name)?.form;
+export function checkValues({ name, form }: CatalogueEntry, { settings }: Site): Diagnostic[] {
   const folder = join(settings.dataDir, name);
   try {
     const record = readRecord(folder);

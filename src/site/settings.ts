@@ -15,6 +15,7 @@ import {
   scalar,
   size,
   text,
+  webAddress,
   whole,
 } from '../elements/options.ts';
 import type { Environment } from '../files/environment.ts';
@@ -68,6 +69,14 @@ const LIMITS = {
   confirmationsPerHour: whole(0).default(5),
 };
 
+/** What an author may add to a definition, beyond what its published file has. */
+const AUTHORS = {
+  variables: listOf(text).default([]),
+  webhooks: listOf(webAddress).default([]),
+  routes: listOf(text).default([]),
+  plugins: listOf(text).default([]),
+};
+
 const port: Option<number> = whole(0, 65_535);
 
 const SETTINGS = {
@@ -104,6 +113,8 @@ const SETTINGS = {
     })
     .prefault({}),
   home: z.object({ alias: text.optional(), hide_in_urls: flag.default(false) }).prefault({}),
+  editor: flag.default(false),
+  authors: z.object(AUTHORS).prefault({}),
   limits: z.object(LIMITS).prefault({}),
 };
 

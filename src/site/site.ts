@@ -9,6 +9,7 @@ import { packagePath } from '../files/package.ts';
 import { type Diagnostic, formatDiagnostic, PlainError } from '../files/report.ts';
 import { Accounts } from './accounts/accounts.ts';
 import { Catalogue } from './catalogue.ts';
+import { EditorSettings } from './editor-settings.ts';
 import { Languages } from './languages.ts';
 import { Routing } from './routing/routing.ts';
 import { readSettings, type Settings } from './settings.ts';
@@ -20,6 +21,7 @@ export interface Site {
   elements: Elements;
   languages: Languages;
   accounts: Accounts;
+  editor: EditorSettings;
   catalogue: Catalogue;
   publicFolders: string[];
   routing: Routing;
@@ -75,6 +77,7 @@ export function openSite({ root: given, env, log, onProblem }: SiteOptions): Sit
     elements,
     languages,
     accounts: new Accounts(settings, tell),
+    editor: new EditorSettings(settings),
     forCompiler,
     catalogue,
     routing,

@@ -21,7 +21,7 @@ import { clientOf } from '../request/client-address.ts';
 import { requireAction } from './post-rules.ts';
 import { answerDiscard, answerUpload } from './post-upload.ts';
 import { answerWithdrawal } from './post-withdrawal.ts';
-import { showOutcome } from './show-outcome.ts';
+import { type PostedPage, showOutcome } from './show-outcome.ts';
 import { addressForMail, type Visit } from './visit.ts';
 
 /** A post from our page, or from `curl -F`. */
@@ -93,11 +93,18 @@ function changeOfAccess(visit: Visit, posted: PostedForm, { guestMark }: PageTok
   return isOthersPage ? { code: 'access_other_guest', person: `${visit.guestName}` } : undefined;
 }
 
+/** Carries a post out, and answers it. The editor's preview has a way of its own. */
+export type PostHandler = (visit: Visit, post: Post, page: PostedPage, services: Services) => Promise<void>;
+
+const submitAndShow: PostHandler = async (visit, post, page, services) =>
+  showOutcome(visit, post, await submit(post, services), page, services);
+
 async function readAndAnswer(
   visit: Visit,
   intake: Intake | undefined,
   overRate: Problem | undefined,
   services: Services,
+  handle: PostHandler,
 ): Promise<void> {
   const { form, request, query, events } = visit;
   const posted = await readPostedForm(request, form, intake, services);
@@ -141,10 +148,15 @@ async function readAndAnswer(
     isReviewed: posted.values.has('_reviewed'),
     hasScript: posted.values.has('_script'),
   };
-  await showOutcome(visit, post, await submit(post, services), page, services);
+  await handle(visit, post, page, services);
 }
 
-export async function postPage(visit: Visit, overRate: Problem | undefined, services: Services): Promise<void> {
+export async function postPage(
+  visit: Visit,
+  overRate: Problem | undefined,
+  services: Services,
+  handle: PostHandler = submitAndShow,
+): Promise<void> {
   const intake = overRate ? undefined : new Intake(visit.form, services, clientOf(visit.request));
-  await readAndAnswer(visit, intake, overRate, services).finally(() => intake?.finish());
+  await readAndAnswer(visit, intake, overRate, services, handle).finally(() => intake?.finish());
 }

@@ -22,7 +22,7 @@ import { atPrivateLink, newPageId, type Visit, withPageExtras, withPageQuery } f
  */
 
 /** What the posted page has said about itself. */
-interface PostedPage extends Pick<PageState, 'honeypot' | 'changing'> {
+export interface PostedPage extends Pick<PageState, 'honeypot' | 'changing'> {
   isReviewed: boolean;
   hasScript: boolean;
 }

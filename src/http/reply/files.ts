@@ -24,12 +24,18 @@ export function sendFile(response: Response, path: string): void {
 export const findPublicFile = (name: string, folders: readonly string[]): string | undefined =>
   folders.map((folder) => findInside(folder, name, isPublic)?.path).find(Boolean);
 
-export async function sendDownload(response: Response, form: Form | undefined, name: string): Promise<void> {
+export async function sendDownload(
+  response: Response,
+  form: Pick<Form, 'folder' | 'downloads' | 'access'> | undefined,
+  name: string,
+): Promise<void> {
   const found = form?.downloads.has(name) && findInside(form.folder, name, isOffered);
   if (!found) throw new HttpError(404);
   // The address has no file name for a browser to save it under.
   response.attachment(basename(name));
   response.set('Content-Disposition', response.get('Content-Disposition')?.replace('attachment', 'inline'));
+  // Authors upload pictures, and one of this kind is a whole page once it is opened alone.
+  if (/\.svg$/i.test(name)) response.append('Content-Security-Policy', "script-src 'none'; frame-src 'none'");
   if (!/\.css$/i.test(name)) return sendFile(response, found.path);
   if (!form?.access) response.set('Cache-Control', 'no-cache');
   response.send(relinkStyleSheet(decodeText(await readFile(found.path)), name));

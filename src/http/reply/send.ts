@@ -15,7 +15,13 @@ export function markPrivate(response: Response): void {
   response.setHeader('X-Robots-Tag', 'noindex');
 }
 
-export function sendPage(response: Response, status: number, html: string): void {
+/** Has every page of this reply pass through `rewrite`. */
+export function rewritePages(response: Response, rewrite: (html: string) => string): void {
+  response.locals.rewritePage = rewrite;
+}
+
+export function sendPage(response: Response, status: number, rendered: string): void {
+  const html: string = response.locals.rewritePage?.(rendered) ?? rendered;
   const encoding = encodingFor(response.req);
   response.statusCode = status;
   sendEncoded(response, compressQuickly(html, encoding), encoding);

@@ -30,7 +30,7 @@ function versionOf(name: string, { catalogue, plugins, settings }: Services): st
 
 function stateOf(name: string, services: Services): { version: string; diagnostics: object[] } {
   const entry = services.catalogue.get(name);
-  const diagnostics = entry ? [...entry.diagnostics, ...checkValues(name, services)] : [];
+  const diagnostics = entry ? [...entry.diagnostics, ...checkValues(entry, services)] : [];
   return {
     diagnostics,
     version: createHash('sha256')

@@ -14,8 +14,15 @@ export function matchesPattern(formName: string, pattern: string): boolean {
   return new RegExp(`^${source}$`, 's').test(formName.normalize());
 }
 
-export const hasForm = ({ role, forms = [] }: Account, formName: string): boolean =>
-  role === 'admin' || forms.some((pattern) => matchesPattern(formName, pattern));
+const matchesAny = (formName: string, patterns: string[] = []): boolean =>
+  patterns.some((pattern) => matchesPattern(formName, pattern));
+
+/** Whether the account may have to do with the form's answers. */
+export const hasForm = ({ role, forms, reads }: Account, formName: string): boolean =>
+  role === 'admin' || matchesAny(formName, role === 'author' ? reads : forms);
+
+export const writesForm = ({ role, forms }: Account, formName: string): boolean =>
+  role === 'admin' || (role === 'author' && matchesAny(formName, forms));
 
 export const opensAdminPages = ({ role }: Account): boolean => role !== 'program';
 

@@ -12,13 +12,15 @@ import { KEY_HASH, PASSWORD_HASH } from './secrets.ts';
 
 export const USERS_FILE = 'conf/users.yaml';
 
-export const ROLES = ['admin', 'reader', 'program'] as const;
+export const ROLES = ['admin', 'author', 'reader', 'program'] as const;
 
 export interface Account {
   name: string;
   role: (typeof ROLES)[number];
   /** Names of forms, in which `*` stands for anything. An admin has all forms. */
   forms?: string[];
+  /** An author writes their `forms`, and may read the answers of these alone. */
+  reads?: string[];
   /** By these two, people are known who sign in through the provider. */
   email?: string;
   group?: string;
@@ -42,9 +44,12 @@ export const readFormPattern = (written: string): string | undefined =>
 const hashOption = (pattern: RegExp, command: string): Option<string> =>
   z.string({ error: 'must be text' }).regex(pattern, `must be a hash, which \`formfolder user ${command}\` writes`);
 
+const formPatterns: Option<string[]> = listOf(scalar('the name of a form, or a pattern such as hr/*', readFormPattern));
+
 const ACCOUNT = {
-  role: oneOf(...ROLES).describe('It is admin, reader or program.'),
-  forms: listOf(scalar('the name of a form, or a pattern such as hr/*', readFormPattern)).optional(),
+  role: oneOf(...ROLES).describe('It is admin, author, reader or program.'),
+  forms: formPatterns.optional(),
+  reads: formPatterns.optional(),
   email: scalar('an email address', (written) => [written].find(isEmailAddress)).optional(),
   group: text.optional(),
   password: hashOption(PASSWORD_HASH, 'password').optional(),
@@ -52,10 +57,13 @@ const ACCOUNT = {
 };
 
 /** What makes no sense together. The command and the file are held to the same. */
-export function mistakeIn({ name, role, forms, email, group, password }: Account): string | undefined {
+export function mistakeIn({ name, role, forms, reads, email, group, password }: Account): string | undefined {
   if (!isAccountName(name)) return NAME_RULE;
-  if (role === 'admin' && forms) return 'An admin has all forms. To name some, use the role reader.';
-  if (role !== 'admin' && !forms?.length) return `A ${role} needs its forms, such as 'hr/*', or '*' for all.`;
+  if (role === 'admin' && forms) return 'An admin has all forms. To name some, use the role reader or author.';
+  if (role !== 'admin' && !forms?.length)
+    return `${role === 'author' ? 'An' : 'A'} ${role} needs its forms, such as 'hr/*', or '*' for all.`;
+  if (role !== 'author' && reads)
+    return 'Only an author has `reads`. The other roles have all that they need in `forms`.';
   if (role === 'program' && (email ?? group ?? password))
     return 'A program has only a key, and no password, address or group.';
   return undefined;
@@ -86,8 +94,8 @@ export function parseAccounts(bytes: Buffer, report: Report): Account[] {
 }
 
 export function formatAccounts(accounts: Account[]): string {
-  const entries = accounts.map(({ name, role, forms, email, group, password, key }) => {
-    const options = Object.entries({ role, forms, email, group, password, key });
+  const entries = accounts.map(({ name, role, forms, reads, email, group, password, key }) => {
+    const options = Object.entries({ role, forms, reads, email, group, password, key });
     return [name, Object.fromEntries(options.filter(([, value]) => value !== undefined))];
   });
   return HEADER + formatYaml({ users: Object.fromEntries(entries) });

@@ -1,9 +1,7 @@
-# yaml-language-server: $schema=__SCHEMA__
 meta:
   title: __TITLE__
-  # shared: everyone with the address sees and changes the same answers.
-  # individual: each person has a record of their own. none: answers are only delivered.
-  storage: shared
+  # Each person's answers are a record of their own.
+  storage: individual
   # To have Send deliver a mail, take the # off the next two lines.
   # email:
   #   recipients: office@example.org

@@ -1,0 +1,128 @@
+import { closureOf, type Form } from '../../definition/form.ts';
+import { presentPathOf } from '../../definition/moves.ts';
+import { listPaths, resolveNode } from '../../definition/references.ts';
+import { storageModeOf } from '../../definition/storage-modes.ts';
+import type { Node } from '../../engine/model.ts';
+import { DAY } from '../../storage/store.ts';
+import { openArchived } from '../../submission/records/archive.ts';
+import { orphansInAll } from '../orphans.ts';
+import { readShared } from '../records.ts';
+import type { Desk } from './desk.ts';
+
+/** What publishing a form would mean for the answers that are stored or waiting. */
+
+const countOf = (count: number): string => `${count} ${count === 1 ? 'record' : 'records'}`;
+
+function choicesLost(before: Node, now: Node): string[] {
+  const present = [...(now.flags.choices?.values() ?? [])].flatMap(({ value, was = [] }) => [value, ...was]);
+  return now.flags.choices ? [...(before.flags.choices?.keys() ?? [])].filter((value) => !present.includes(value)) : [];
+}
+
+/** Where answers to `published` may no longer be shown, as far as the two definitions tell. */
+export function lossesBetween(published: Form, form: Form): string[] {
+  const earlierPaths = published.moves.flatMap(({ from }) => (presentPathOf(published, from) ? [from.join('.')] : []));
+  const fields = listPaths(published.root);
+  return [...new Set([...fields.keys(), ...earlierPaths])].flatMap((path) => {
+    const [before, steps] = [fields.get(path), presentPathOf(form, path.split('.'))];
+    const now = steps && resolveNode(form.root, steps);
+    if (before?.kind === 'clone') return [];
+    if (!now)
+      return [
+        `No field shows the stored answers to \`${path}\`. If it has been renamed or moved, add \`was: ${path}\` at its new place.`,
+      ];
+    if (before && now.type !== before.type) return [`\`${path}\` gets another type, which stored answers may not fit.`];
+    return (before ? choicesLost(before, now) : []).map(
+      (choice) =>
+        `“${choice}” is no longer a choice of \`${path}\`. If it has been renamed, give the new choice a \`was\`.`,
+    );
+  });
+}
+
+const containersOf = ({ nodes }: Form): string => `${nodes.filter(({ kind }) => kind === 'clone').map(({ id }) => id)}`;
+
+/** Someone who may not read the answers learns nothing from them, not even how many have chosen what. */
+async function lostAnswers(desk: Desk, form: Form): Promise<string[]> {
+  const { services, scope } = desk.screen;
+  const published = desk.publishedForm;
+  const losses = published ? lossesBetween(published, form) : [];
+  if (!scope.has(desk.name)) return losses;
+  if (published && !losses.length && containersOf(published) === containersOf(form)) return [];
+  const orphans = await orphansInAll(form, services, services.store, () => undefined);
+  return orphans.map(({ message, records, hint }) => `${message} That concerns ${countOf(records)}. ${hint}`);
+}
+
+function shortensRetention(form: Form, published: Form | undefined): boolean {
+  const keptFor = (each?: Form): number => (each && storageModeOf(each).retentionOf(each)) ?? Number.POSITIVE_INFINITY;
+  return keptFor(form) < keptFor(published);
+}
+
+const recipientsOf = (form: Form | undefined): string[] => form?.mails.flatMap(({ recipients }) => recipients) ?? [];
+
+async function hasOwnRecords({ screen }: Desk, form: Form): Promise<boolean> {
+  const { sent, drafts } = await screen.services.store.submissions.tally(form);
+  return sent + drafts > 0;
+}
+
+export async function warningsBeforePublishing(
+  desk: Desk,
+  form: Form,
+): Promise<{ losses: string[]; others: string[] }> {
+  const { store, settings } = desk.screen.services;
+  const published = desk.publishedForm;
+  const hasRecords = await hasOwnRecords(desk, form);
+  const hasAnswers = hasRecords || (await readShared(form, store)) !== undefined;
+  const days = Math.round(((form.retention ?? 0) / DAY) * 100) / 100;
+  const placeholder = recipientsOf(form).find((address) => /@example\.(org|com|net)>?$/i.test(address));
+  const becomesShared = storageModeOf(form).sharesOneRecord && !(published && storageModeOf(published).sharesOneRecord);
+  const others = [
+    hasRecords &&
+      shortensRetention(form, published) &&
+      `With this \`retention\`, every record that is older than ${days} ${days === 1 ? 'day' : 'days'} is deleted for good within the hour.`,
+    published?.access && !form.access && 'The form has no `access` any more, so anyone with its address can open it.',
+    becomesShared &&
+      'Everyone who opens this form will see and change the same answers. For a record of each person’s own, add `storage: individual` below `meta`.',
+    settings.smtp && placeholder && `Its mail goes to ${placeholder}, which is only an example and reaches nobody.`,
+  ];
+  return {
+    losses: hasAnswers ? await lostAnswers(desk, form) : [],
+    others: others.filter((each) => typeof each === 'string'),
+  };
+}
+
+/** Whether the form has a `values.yaml` with anything in it that its page does not show to everyone already. */
+async function hasUnseenRecord({ screen: { services }, publishedForm }: Desk, form: Form): Promise<boolean> {
+  const read = await readShared({ ...form, storage: 'shared' }, services.store);
+  if (!read) return false;
+  if (
+    !publishedForm ||
+    !read.record ||
+    publishedForm.access ||
+    publishedForm.redirect ||
+    closureOf(publishedForm, services.clock)
+  )
+    return true;
+  const isOnPage = read.record.foreign || storageModeOf(publishedForm).sharesOneRecord;
+  return !isOnPage || openArchived(publishedForm, read, services).leftovers.length > 0;
+}
+
+/** The changes by which an author could see or delete answers that they may not read. */
+export async function refusalOfPublishing(desk: Desk, form: Form): Promise<string | undefined> {
+  const { scope, services } = desk.screen;
+  if (scope.has(desk.name)) return undefined;
+  const published = desk.publishedForm;
+  if (await hasUnseenRecord(desk, form))
+    return 'This form has stored answers that a change could bring onto its page, and you may not read them.';
+  if (shortensRetention(form, published) && (await hasOwnRecords(desk, form)))
+    return 'This `retention` would delete stored answers, and you may not read or delete them.';
+  // What waits goes to the present address, so that a slip in it can be mended.
+  const destinationsOf = (each?: Form): string =>
+    JSON.stringify([
+      each?.mails.map(({ recipients, whenAsWritten }) => [recipients, whenAsWritten]),
+      each?.webhook?.url,
+    ]);
+  const isWaiting = async (): Promise<boolean> =>
+    (await services.store.outbox.list()).some((entry) => entry.form === desk.name);
+  if (destinationsOf(form) !== destinationsOf(published) && (await isWaiting()))
+    return 'Answers to this form are waiting to be delivered and would go to the new address, and you may not read them.';
+  return undefined;
+}

@@ -1,0 +1,133 @@
+import { basename } from 'node:path';
+import { encodePath, type Form } from '../../definition/form.ts';
+import { inAllLanguages } from '../../definition/languages/translations.ts';
+import { listPaths } from '../../definition/references.ts';
+import type { CheckReply } from '../../engine/editor-model.ts';
+import { nameOfLanguage } from '../../engine/language-codes.ts';
+import type { PostedForm } from '../../http/body/posted-fields.ts';
+import { HttpError } from '../../http/reply/http-error.ts';
+import type { Screen } from '../screen.ts';
+import { publicAddressOf } from '../sharing.ts';
+import { Desk, type Examination, workingCopiesOf } from './desk.ts';
+import { filesIn } from './folder-files.ts';
+import { markingsOf } from './markings.ts';
+import { copyIn, packBase } from './posted-copy.ts';
+import { rememberForPreview } from './preview/shown-form.ts';
+import { publish, restore, showReview } from './publishing.ts';
+import { vocabularyOf } from './vocabulary.ts';
+import type { WorkingCopy } from './working-copies.ts';
+
+/** The editor's own page, and what its buttons and its script ask for. */
+
+/** A list may have thousands, which nobody would scroll through. */
+const MOST_CHOICES_OFFERED = 200;
+
+const outlineOf = (form: Form): CheckReply['form'] => ({
+  languages: inAllLanguages(form).map(({ language: { code } }) => ({ code, name: nameOfLanguage(code, 'en') })),
+  fields: Array.from(listPaths(form.root), ([path, { type, display, flags }]) => ({
+    path,
+    type,
+    label: display.label,
+    choices: [...(flags.choices?.keys() ?? [])].slice(0, MOST_CHOICES_OFFERED),
+  })),
+});
+
+const replyFor = (desk: Desk, text: string, { form, diagnostics }: Examination): CheckReply => ({
+  markings: markingsOf(diagnostics, desk.file, text),
+  form: form && outlineOf(form),
+  isPublished: desk.isPublished && text === desk.publishedText,
+});
+
+async function show(
+  desk: Desk,
+  { text, base }: WorkingCopy,
+  examination: Examination,
+  more: object = {},
+  status = 200,
+): Promise<void> {
+  const { screen, name, publishedForm } = desk;
+  const reply = replyFor(desk, text, examination);
+  const files = filesIn(desk.folder).map((file) => file.name);
+  const start = { reply, vocabulary: vocabularyOf(screen.services.elements, files) };
+  screen.show(
+    'editor/edit',
+    {
+      ...desk.variables,
+      ...reply,
+      title: `Edit ${name}`,
+      tab: 'edit',
+      text,
+      base: packBase(base),
+      fileName: desk.file,
+      isPosted: screen.request.method === 'POST',
+      isOutdated: base !== desk.publishedText,
+      obstacle: await desk.obstacle(),
+      address: publishedForm ? publicAddressOf(publishedForm, screen) : `${screen.mountPath}/${encodePath(name)}`,
+      startJson: JSON.stringify(start).replaceAll('<', '\\u003c'),
+      ...more,
+    },
+    status,
+  );
+}
+
+export async function showEditor(screen: Screen): Promise<void> {
+  const desk = new Desk(screen);
+  const [copy, text] = [await desk.workingCopy(), desk.publishedText];
+  if (!copy && !desk.isPublished)
+    return screen.goTo(`${screen.url('new')}?${new URLSearchParams({ name: desk.name })}`);
+  // Someone has put this very text on the disk, as after a download.
+  const opened = copy && copy.text !== text ? copy : { text, base: text };
+  await show(desk, opened, desk.examine(opened.text));
+}
+
+/** Gives the cause if the text could not be kept. It is still in the browser, and can be checked and downloaded. */
+async function examineAndKeep(desk: Desk, copy: WorkingCopy): Promise<[Examination, unkept?: string]> {
+  const examination = desk.examine(copy.text);
+  rememberForPreview(desk, copy.text, examination);
+  try {
+    await desk.keep(copy, examination.form !== undefined);
+    return [examination];
+  } catch (error) {
+    desk.screen.services.log.error(
+      { form: desk.name },
+      `An unpublished text cannot be kept: ${(error as Error).message}`,
+    );
+    return [examination, 'The server cannot keep your text just now. Download it, so that it is not lost.'];
+  }
+}
+
+/** For the script, at each pause in the typing. */
+export async function sendVerdict(screen: Screen, posted: PostedForm): Promise<void> {
+  const [desk, copy] = [new Desk(screen), copyIn(posted)];
+  const [examination, unkept] = await examineAndKeep(desk, copy);
+  screen.response.json({ ...replyFor(desk, copy.text, examination), unkept } satisfies CheckReply);
+}
+
+async function check(desk: Desk, copy: WorkingCopy): Promise<void> {
+  const [examination, unkept] = await examineAndKeep(desk, copy);
+  await show(desk, copy, examination, { unkept });
+}
+
+/** A text with an error comes back in the editor. */
+async function review(desk: Desk, copy: WorkingCopy): Promise<void> {
+  const [examination, unkept] = await examineAndKeep(desk, copy);
+  if (examination.form) return showReview(desk, copy);
+  await show(desk, copy, examination, { wasRefused: true, unkept }, 422);
+}
+
+async function discard({ screen, name, isPublished }: Desk): Promise<void> {
+  await workingCopiesOf(screen).discard(name);
+  screen.goTo(isPublished ? `${screen.url('edit', name)}?done=discarded` : screen.url());
+}
+
+export async function actOnText(screen: Screen, posted: PostedForm): Promise<void> {
+  const [desk, action] = [new Desk(screen), posted.first('action')];
+  if (action === 'discard') return discard(desk);
+  if (action === 'restore') return restore(desk, posted.first('id') ?? '');
+  const copy = copyIn(posted);
+  if (action === 'download') return void screen.response.attachment(basename(desk.path)).send(Buffer.from(copy.text));
+  if (action === 'check') return check(desk, copy);
+  if (action === 'review') return review(desk, copy);
+  if (action === 'publish') return publish(desk, copy);
+  throw new HttpError(400, '`action` must be check, review, publish, download, restore or discard.');
+}

@@ -1,0 +1,45 @@
+import { hash } from 'node:crypto';
+import { readOne, type Shelves } from '../../storage/shelves.ts';
+
+/** The text that someone has typed and not published. It is in the store, so every browser and instance has it. */
+
+const SHELVES = 'working-copies/';
+
+export interface WorkingCopy {
+  text: string;
+  /** What the file said when they began. It is empty for a new form. */
+  base: string;
+  /** Set while `text` has an error: the last one that had none, for the preview. */
+  lastGood?: string;
+}
+
+export class WorkingCopies {
+  private readonly shelf: string;
+
+  constructor(
+    personName: string,
+    private readonly shelves: Shelves,
+  ) {
+    this.shelf = SHELVES + keyOf(personName.normalize().toLowerCase());
+  }
+
+  of(formName: string): Promise<WorkingCopy | undefined> {
+    return readOne<WorkingCopy>(this.shelves, this.shelf, keyOf(formName));
+  }
+
+  async all(): Promise<(WorkingCopy & { form: string })[]> {
+    return [...(await this.shelves.read<WorkingCopy & { form: string }>(this.shelf)).values()];
+  }
+
+  keep(formName: string, copy: WorkingCopy): Promise<void> {
+    return this.shelves.put([{ shelf: this.shelf, key: keyOf(formName), value: { form: formName, ...copy } }]);
+  }
+
+  discard(formName: string): Promise<void> {
+    return this.shelves.remove(this.shelf, [keyOf(formName)]);
+  }
+}
+
+function keyOf(name: string): string {
+  return hash('sha256', name).slice(0, 32);
+}
