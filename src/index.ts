@@ -1,6 +1,7 @@
 import type { Express } from 'express';
 import { createLogger, type Logger } from './files/logger.ts';
 import { openPluggedSite } from './plugins/load.ts';
+import { greet } from './server/greeting.ts';
 import { startSite } from './server/start.ts';
 
 export type { ElementDefinition, ElementModule, FormInfo, Plugin, PluginEvents } from './plugins/api.ts';
@@ -23,6 +24,8 @@ export interface Formfolder {
 
 export async function createFormfolder(options: FormfolderOptions = {}): Promise<Formfolder> {
   const { root = '.', env = process.env, logger = createLogger() } = options;
-  const { app, close } = await startSite(await openPluggedSite({ root, env, log: logger }));
+  const site = await openPluggedSite({ root, env, log: logger });
+  const { app, close } = await startSite(site);
+  greet(site);
   return { app, close };
 }

@@ -3,8 +3,8 @@
 meta:
   title: Borrow equipment
   listed: true
-  # Everyone with the address sees and changes the same answers, kept in values.yaml.
-  storage: shared
+  # Each person's answers are a record of their own.
+  storage: individual
   email:
     recipients: office@example.org
     subject: "Equipment for {{name}}"

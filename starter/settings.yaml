@@ -5,6 +5,9 @@ settings:
   host: 127.0.0.1
   port: 8181
 
+  # Lets admins and authors write forms in the browser. `formfolder setup` sets it.
+  editor: false
+
   # Until a mail server is set, mail is written to var/mail/.
   # email:
   #   host: smtp.example.org

@@ -10,4 +10,5 @@ export function init(directory: string | undefined, options: { root: string }): 
   writeStarter('gitignore', join(root, '.gitignore'));
   const where = relative('.', root) && ` --root ${JSON.stringify(relative('.', root))}`;
   console.log(`\nStart it with \`npx formfolder serve --dev${where}\`, and open http://127.0.0.1:8181/example.`);
+  console.log(`\`npx formfolder setup${where}\` opens the inbox and the editor.`);
 }

@@ -1,5 +1,6 @@
 import { createLogger } from '../files/logger.ts';
 import { openPluggedSite } from '../plugins/load.ts';
+import { greet, tellOfSharedForms } from '../server/greeting.ts';
 import { finishRequests, listen, serverFor } from '../server/listen.ts';
 import { startSite } from '../server/start.ts';
 
@@ -23,6 +24,10 @@ export async function serve({ root, port, host, dev }: ServeOptions): Promise<vo
   try {
     const url = await listen(server, port ?? site.settings.port, host ?? site.settings.host);
     log.info({ url }, `formfolder is listening on ${url}`);
+    greet(site, site.settings.baseUrl ?? url);
+    tellOfSharedForms(site).catch(({ message }: Error) =>
+      log.error({}, `The forms could not be looked through: ${message}`),
+    );
     await stopped;
     log.info({}, 'Stopping once the requests in flight have finished.');
     await finishRequests(server);
