@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { Form } from '../../definition/form.ts';
-import type { Diagnostic } from '../../files/report.ts';
+import { errorCode } from '../../files/durable.ts';
+import { type Diagnostic, Report } from '../../files/report.ts';
 import type { Stamps } from '../../files/stamps.ts';
+import { HttpError } from '../../http/reply/http-error.ts';
 import { checkValues } from '../../site/check.ts';
 import { checkRouting } from '../../site/routing/check.ts';
 import { hasOtherInstances } from '../../storage/instances.ts';
@@ -10,6 +12,8 @@ import { Turns } from '../../storage/turns.ts';
 import type { Screen } from '../screen.ts';
 import { AuthorLimits } from './author-limits.ts';
 import { canBeWritten, isLink, textOfDefinition } from './definition-file.ts';
+import { CLASH_MARK } from './differences.ts';
+import { mistakeInSpelling, rivalOf } from './form-names.ts';
 import { WorkingCopies, type WorkingCopy } from './working-copies.ts';
 
 /** What `check` would say of a text, and what this person may not write. */
@@ -25,13 +29,20 @@ const turns: Turns = new Turns();
 export const workingCopiesOf = ({ staff, services }: Screen): WorkingCopies =>
   new WorkingCopies(`${staff?.name}`, services.store.shelves);
 
-/** Those of which this person has a text that is not the file's. */
+/** Those of which this person has a text of their own. */
 export async function unpublishedFormsOf(screen: Screen): Promise<string[]> {
-  const copies = await workingCopiesOf(screen).all();
-  return copies
-    .filter(({ form, text }) => screen.scope.writes(form) && text !== new Desk(screen, form).publishedText)
-    .map(({ form }) => form)
-    .sort();
+  return (await workingCopiesOf(screen).formNames()).filter((name) => screen.scope.writes(name));
+}
+
+function clashesIn(text: string, file: string): Diagnostic[] {
+  const report = Object.assign(new Report(file), { text });
+  for (let at = text.indexOf(CLASH_MARK); at >= 0; at = text.indexOf(CLASH_MARK, at + 1))
+    report.error(
+      at,
+      'You and someone else have changed the same lines.',
+      'Copy what you want to keep of theirs into yours. Then delete this line and their lines below it.',
+    );
+  return report.diagnostics;
 }
 
 /** One person's work on one form, which need not have been published yet. Whoever makes one has asked the scope. */
@@ -51,7 +62,11 @@ export class Desk {
     this.folder = dirname(this.path);
     const inSite = relative(settings.root, this.path);
     this.file = inSite.startsWith('..') ? this.path : inSite;
-    this.publishedText = textOfDefinition(this.path);
+    try {
+      this.publishedText = textOfDefinition(this.path);
+    } catch (error) {
+      throw new HttpError(409, `The server cannot read ${this.file} (${errorCode(error)}).`);
+    }
   }
 
   get isPublished(): boolean {
@@ -103,7 +118,7 @@ export class Desk {
     const limits = scope.isAdmin ? undefined : new AuthorLimits(services.editor.authors, published);
     const narrowed = limits && { env: limits.narrow(services.settings.env), isOffLimits: this.isOffLimits.bind(this) };
     const entry = services.catalogue.tryOut(name, Buffer.from(text), narrowed);
-    const breaches = limits?.breachesIn(text, entry.form, file) ?? [];
+    const breaches = [...clashesIn(text, file), ...(limits?.breachesIn(text, entry.form, file) ?? [])];
     const ofWholeSite =
       entry.form && !breaches.length
         ? [...checkRouting([entry.form], false, services), ...checkValues(entry, services)]
@@ -125,6 +140,10 @@ export class Desk {
 
   /** Why nothing can be written to the form's folder from here. */
   async obstacle(path: string = this.path): Promise<string | undefined> {
+    const ofName = this.isPublished
+      ? undefined
+      : (mistakeInSpelling(this.name) ?? rivalOf(this.name, this.screen.services));
+    if (ofName) return ofName;
     if (await hasOtherInstances(this.screen.services.store))
       return 'This site runs on several servers, and each has its own copy of the forms.';
     if (isLink(path)) return `${this.file} is a link to another file.`;

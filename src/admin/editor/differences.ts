@@ -35,22 +35,56 @@ export function differenceBetween(before: string, after: string): ComparedLine[]
   });
 }
 
-/**
- * Gives `base` with the changes of both. Gives nothing where they have changed the same lines or neighbouring ones, since
- * only a person can tell what is meant then.
- */
-export function joinChanges(base: string, mine: string, theirs: string): string | undefined {
-  const [myHunks, theirHunks] = [hunksBetween(base, mine, 0), hunksBetween(base, theirs, 0)];
-  const signOf = ({ oldStart, lines }: StructuredPatchHunk): string => JSON.stringify([oldStart, lines]);
-  const distinct = new Map([...myHunks, ...theirHunks].map((hunk) => [signOf(hunk), hunk]));
-  const [baseLines, parts] = [linesIn(base), [] as string[][]];
-  let done = -1;
-  for (const { oldStart, oldLines, lines } of [...distinct.values()].sort((a, b) => a.oldStart - b.oldStart)) {
-    const start = oldStart - 1;
-    if (start <= done) return undefined;
-    const added = lines.filter((line) => line[0] === '+').map((line) => line.slice(1));
-    parts.push(baseLines.slice(Math.max(done, 0), start), added);
-    done = start + oldLines;
+/** Stands above the lines of someone else that could not be joined with one's own. A text that has it is not published. */
+export const CLASH_MARK = '# CHANGED MEANWHILE. Someone else wrote this in place of the lines above:';
+
+/** The lines of `base` from `start` to before `end`, and what each side has done to them. */
+interface ChangedPassage {
+  start: number;
+  end: number;
+  hunks: [mine: StructuredPatchHunk[], theirs: StructuredPatchHunk[]];
+}
+
+/** Changes that touch each other are one passage, since YAML's lines depend on their neighbours. */
+function changedPassages(base: string, mine: string, theirs: string): ChangedPassage[] {
+  const hunks = [mine, theirs].flatMap((text, side) => hunksBetween(base, text, 0).map((hunk) => ({ hunk, side })));
+  const passages: ChangedPassage[] = [];
+  for (const { hunk, side } of hunks.sort((a, b) => a.hunk.oldStart - b.hunk.oldStart)) {
+    const start = hunk.oldStart - 1;
+    if (start > (passages.at(-1)?.end ?? -1)) passages.push({ start, end: start, hunks: [[], []] });
+    const passage = passages.at(-1) as ChangedPassage;
+    passage.end = Math.max(passage.end, start + hunk.oldLines);
+    passage.hunks[side]?.push(hunk);
   }
-  return ended([...parts, baseLines.slice(Math.max(done, 0))].flat().join('\n'));
+  return passages;
+}
+
+function applied(hunks: StructuredPatchHunk[], { start, end }: ChangedPassage, baseLines: string[]): string[] {
+  let done = start;
+  const parts = hunks.flatMap(({ oldStart, oldLines, lines }) => {
+    const kept = baseLines.slice(done, oldStart - 1);
+    done = oldStart - 1 + oldLines;
+    return kept.concat(lines.filter((line) => line[0] === '+').map((line) => line.slice(1)));
+  });
+  return parts.concat(baseLines.slice(done, end));
+}
+
+/** Gives `base` with the changes of both. Where they clash, mine stay, and theirs follow as a comment below `CLASH_MARK`. */
+export function joinChanges(base: string, mine: string, theirs: string): string {
+  const baseLines = linesIn(base);
+  let done = 0;
+  const parts = changedPassages(base, mine, theirs).flatMap((passage) => {
+    const kept = baseLines.slice(done, passage.start);
+    done = passage.end;
+    const [myHunks, theirHunks] = passage.hunks;
+    const [my, their] = [applied(myHunks, passage, baseLines), applied(theirHunks, passage, baseLines)];
+    if (!myHunks.length) return kept.concat(their);
+    if (!theirHunks.length || my.join('\n') === their.join('\n')) return kept.concat(my);
+    return kept.concat(
+      my,
+      CLASH_MARK,
+      their.length ? their.map((line) => `# ${line}`) : '# (Nothing. They deleted them.)',
+    );
+  });
+  return ended(parts.concat(baseLines.slice(done)).join('\n'));
 }

@@ -43,31 +43,25 @@ async function show(
   { text, base }: WorkingCopy,
   examination: Examination,
   more: object = {},
-  status = 200,
 ): Promise<void> {
   const { screen, name, publishedForm } = desk;
   const reply = replyFor(desk, text, examination);
   const files = filesIn(desk.folder).map((file) => file.name);
   const start = { reply, vocabulary: vocabularyOf(screen.services.elements, files) };
-  screen.show(
-    'editor/edit',
-    {
-      ...desk.variables,
-      ...reply,
-      title: `Edit ${name}`,
-      tab: 'edit',
-      text,
-      base: packBase(base),
-      fileName: desk.file,
-      isPosted: screen.request.method === 'POST',
-      isOutdated: base !== desk.publishedText,
-      obstacle: await desk.obstacle(),
-      address: publishedForm ? publicAddressOf(publishedForm, screen) : `${screen.mountPath}/${encodePath(name)}`,
-      startJson: JSON.stringify(start).replaceAll('<', '\\u003c'),
-      ...more,
-    },
-    status,
-  );
+  screen.show('editor/edit', {
+    ...desk.variables,
+    ...reply,
+    title: `Edit ${name}`,
+    tab: 'edit',
+    text,
+    packedBase: packBase(base),
+    fileName: desk.file,
+    isOutdated: base !== desk.publishedText,
+    obstacle: await desk.obstacle(),
+    address: publishedForm ? publicAddressOf(publishedForm, screen) : `${screen.mountPath}/${encodePath(name)}`,
+    startJson: JSON.stringify(start).replaceAll('<', '\\u003c'),
+    ...more,
+  });
 }
 
 export async function showEditor(screen: Screen): Promise<void> {
@@ -76,6 +70,7 @@ export async function showEditor(screen: Screen): Promise<void> {
   if (!copy && !desk.isPublished)
     return screen.goTo(`${screen.url('new')}?${new URLSearchParams({ name: desk.name })}`);
   // Someone has put this very text on the disk, as after a download.
+  if (copy?.text === text && desk.isPublished) await workingCopiesOf(screen).discard(desk.name);
   const opened = copy && copy.text !== text ? copy : { text, base: text };
   await show(desk, opened, desk.examine(opened.text));
 }
@@ -103,16 +98,14 @@ export async function sendVerdict(screen: Screen, posted: PostedForm): Promise<v
   screen.response.json({ ...replyFor(desk, copy.text, examination), unkept } satisfies CheckReply);
 }
 
-async function check(desk: Desk, copy: WorkingCopy): Promise<void> {
+/** By a redirect where the text is kept, since reloading a posted page would bring back the text of that moment. */
+async function check(desk: Desk, copy: WorkingCopy, goesOnToReview: boolean): Promise<void> {
+  const { screen, name } = desk;
   const [examination, unkept] = await examineAndKeep(desk, copy);
-  await show(desk, copy, examination, { unkept });
-}
-
-/** A text with an error comes back in the editor. */
-async function review(desk: Desk, copy: WorkingCopy): Promise<void> {
-  const [examination, unkept] = await examineAndKeep(desk, copy);
-  if (examination.form) return showReview(desk, copy);
-  await show(desk, copy, examination, { wasRefused: true, unkept }, 422);
+  if (goesOnToReview && examination.form) return showReview(desk, copy);
+  const done = goesOnToReview ? 'refused' : 'checked';
+  if (unkept) return show(desk, copy, examination, { done, unkept });
+  screen.goTo(`${screen.url('edit', name)}?done=${done}`);
 }
 
 async function discard({ screen, name, isPublished }: Desk): Promise<void> {
@@ -126,8 +119,7 @@ export async function actOnText(screen: Screen, posted: PostedForm): Promise<voi
   if (action === 'restore') return restore(desk, posted.first('id') ?? '');
   const copy = copyIn(posted);
   if (action === 'download') return void screen.response.attachment(basename(desk.path)).send(Buffer.from(copy.text));
-  if (action === 'check') return check(desk, copy);
-  if (action === 'review') return review(desk, copy);
+  if (action === 'check' || action === 'review') return check(desk, copy, action === 'review');
   if (action === 'publish') return publish(desk, copy);
   throw new HttpError(400, '`action` must be check, review, publish, download, restore or discard.');
 }

@@ -58,6 +58,7 @@ export function mistakeInFileName(name: string): string | undefined {
 
 /** The line of a definition that uses the file. */
 export function usageOf(name: string): string {
-  const option = PICTURE_FILE.test(name) ? 'src' : LISTS.includes(endingOf(name)) ? 'choices_from' : 'href';
+  const options = { src: PICTURES, choices_from: LISTS, css: ['css'] };
+  const [option = 'href'] = Object.entries(options).find(([, endings]) => endings.includes(endingOf(name))) ?? [];
   return `${option}: ${/^[\p{L}\d][\p{L}\p{M}\d_. -]*$/u.test(name) ? name : JSON.stringify(name)}`;
 }

@@ -4,12 +4,11 @@ import { dirname, join } from 'node:path';
 import { errorCode, makeFolder } from '../../files/durable.ts';
 import { findInside, isOffered } from '../../files/inside.ts';
 import type { PostedForm } from '../../http/body/posted-fields.ts';
-import { findPublicFile } from '../../http/reply/files.ts';
-import { isFormName } from '../../site/catalogue.ts';
 import { FORM_TEMPLATES, textOfTemplate } from '../../site/form-templates.ts';
 import type { Screen } from '../screen.ts';
 import { Desk, workingCopiesOf } from './desk.ts';
 import { filesIn } from './folder-files.ts';
+import { mistakeInSpelling, rivalOf } from './form-names.ts';
 
 /** A new form begins as unpublished text, from a template or as a copy. Nobody else sees it until it is published. */
 
@@ -19,9 +18,6 @@ interface Beginning {
   start: string;
   original: string;
 }
-
-/** Narrower than what a folder may be called, so that the address needs no escapes and the folder suits any system. */
-const PLAIN_NAME = /^[\p{L}\d][\p{L}\p{M}\d_-]{0,59}(\/[\p{L}\d][\p{L}\p{M}\d_-]{0,59}){0,5}$/u;
 
 function show(screen: Screen, typed: Beginning, error?: string): void {
   const { scope } = screen;
@@ -41,20 +37,15 @@ export function showNewForm(screen: Screen): void {
 
 async function mistakeInName(name: string, screen: Screen): Promise<string | undefined> {
   const { scope, services } = screen;
-  const { catalogue, routing, publicFolders } = services;
-  if (!name) return 'Enter a name.';
-  if (!PLAIN_NAME.test(name) || !isFormName(name) || /^download\//i.test(name))
-    return 'Use only letters, digits, - and _, as in summer-party. A / puts the form into a folder, as in hr/leave.';
+  const misspelt = name ? mistakeInSpelling(name) : 'Enter a name.';
+  if (misspelt) return misspelt;
   if (!scope.writes(name))
     return `Your forms must be named like ${scope.writablePatterns.join(' or ')}, where * stands for anything.`;
-  // Windows and macOS take two such names for one folder.
-  if (catalogue.formNames().some((other) => other.toLowerCase() === name.toLowerCase()))
-    return 'There is a form of this name already.';
-  if (await workingCopiesOf(screen).of(name))
-    return 'You have begun a form of this name already. It is in the list of forms.';
-  // A form's own folder would win over all of these.
-  const isTaken = routing.resolve(`/${name}`, '') ?? findPublicFile(name, publicFolders);
-  return isTaken ? `The address /${name} leads somewhere already. Choose another name.` : undefined;
+  const isBegun = (await workingCopiesOf(screen).of(name)) !== undefined;
+  return (
+    rivalOf(name, services) ??
+    (isBegun ? 'You have begun a form of this name already. It is in the list of forms.' : undefined)
+  );
 }
 
 /** With its pictures, lists and live preview, and never its answers. A file that is there already stays. */

@@ -4,7 +4,7 @@ import { HttpError } from '../../http/reply/http-error.ts';
 import { refusalOfPublishing, warningsBeforePublishing } from './consequences.ts';
 import { replaceDefinition } from './definition-file.ts';
 import { Desk, workingCopiesOf } from './desk.ts';
-import { differenceBetween, joinChanges } from './differences.ts';
+import { CLASH_MARK, differenceBetween, joinChanges } from './differences.ts';
 import { markingsOf } from './markings.ts';
 import { packBase } from './posted-copy.ts';
 import { findPublication, notePublication, publicationsOf } from './publications.ts';
@@ -29,8 +29,7 @@ export async function showReview(
 ): Promise<void> {
   const { screen, publishedText, name, file } = desk;
   const isOutdated = base !== publishedText;
-  const joined = isOutdated ? joinChanges(base, mine, publishedText) : mine;
-  const text = joined ?? mine;
+  const text = isOutdated ? joinChanges(base, mine, publishedText) : mine;
   const { form, diagnostics } = desk.examine(text);
   const refusal = form && (await refusalOfPublishing(desk, form));
   const variables = {
@@ -39,10 +38,10 @@ export async function showReview(
     ...(form && (await warningsBeforePublishing(desk, form))),
     title: `Publish ${name}`,
     text,
-    base: packBase(publishedText),
+    packedBase: packBase(publishedText),
     fileName: file,
     meanwhile: isOutdated && (await changeMeanwhile(desk, base)),
-    isClash: joined === undefined,
+    isClash: text.includes(CLASH_MARK),
     isUnchanged: desk.isPublished && text === publishedText,
     hasError: !form,
     markings: markingsOf(diagnostics, file, text),

@@ -27,8 +27,8 @@ export class WorkingCopies {
     return readOne<WorkingCopy>(this.shelves, this.shelf, keyOf(formName));
   }
 
-  async all(): Promise<(WorkingCopy & { form: string })[]> {
-    return [...(await this.shelves.read<WorkingCopy & { form: string }>(this.shelf)).values()];
+  async formNames(): Promise<string[]> {
+    return Array.from((await this.shelves.read<{ form: string }>(this.shelf)).values(), ({ form }) => form).sort();
   }
 
   keep(formName: string, copy: WorkingCopy): Promise<void> {

@@ -99,7 +99,7 @@ function fieldProposals({ fields }: Knowledge, closing = ''): Proposal[] {
       label: name,
       text: name + closing,
       detail: label,
-      description: `The answer to “${label}”, which is the ${type} ${path}.`,
+      description: `The answer to “${label}”. Its type is ${type}${name === path ? '' : `, and its whole path is ${path}`}.`,
     };
   });
 }
@@ -182,9 +182,9 @@ export function explanationAt(lines: string[], line: number, column: number, kno
   if (field)
     return `${word}: The answer to “${field.label}”.${field.choices.length ? ` Its choices are ${field.choices.slice(0, 8).join(', ')}.` : ''}`;
   // A choice or a translation has no words of its own, so the option around it is explained.
-  for (let count = keys.length; count > 0; count--) {
+  for (let count = keys.length; count > (element ? keys.length - options.length : 0); count--) {
     const option = named(optionsBelow(keys.slice(0, count - 1), lines, knowledge), keys[count - 1]?.key);
-    if (option?.description) return `${option.name}: ${option.description}`;
+    if (option?.description) return `${option.name}: ${option.description.replaceAll('`', '')}`;
   }
-  return undefined;
+  return type && `${type.name}: ${type.description}`;
 }

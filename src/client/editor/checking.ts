@@ -5,7 +5,7 @@ import { addressOfPage } from './addresses.ts';
 /** Sends the text to the server, which checks it and keeps it. Until it has, this tab keeps it, so that a reload loses nothing. */
 
 /** Long enough to spare the server the single keys of a quick typist, and too short to be noticed. */
-const PAUSE_MS = 80;
+const PAUSE_MS = 50;
 const RETRY_MS = 3000;
 
 const SIGNED_OUT =

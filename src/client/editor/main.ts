@@ -96,6 +96,7 @@ const checker = new Checker(form, {
 });
 const preview = new PreviewFrame(part('ff-stage'), {
   onPick: goToElement,
+  onFailure: (cause) => tellTrouble(`The preview could not be brought up to date. ${cause}`),
   onPage(shown, language) {
     press('ff-view', shown);
     if (language) languages.value = language;
@@ -122,16 +123,20 @@ function guardText(): void {
     checker.stop();
     forgetUnkeptText();
   });
+  // Back must not show the text of before a Publish.
+  addEventListener('pageshow', ({ persisted }) => persisted && !checker.isBehind && location.reload());
   addEventListener('beforeunload', (event) => {
     if (checker.isBehind && !part('ff-unkept').hidden) event.preventDefault();
   });
 }
 
-/** What was typed in the last moment before a reload, or before the script had come. */
+/** What was typed in the last moment before a reload, or before the script had come. A button's reply has a later text. */
 function takeUnkeptText(): void {
-  const unkept = part('ff-desk').hasAttribute('data-posted') ? undefined : unkeptText();
+  const unkept = part('ff-desk').hasAttribute('data-done') ? undefined : unkeptText();
   const text = unkept?.text ?? textArea.value;
   forgetUnkeptText();
+  // A reload is no reply to a button.
+  history.replaceState(null, '', location.pathname);
   if (text === view.state.doc.toString()) return;
   if (unkept) form.querySelector('[name=base]')?.setAttribute('value', unkept.base);
   view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });

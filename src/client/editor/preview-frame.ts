@@ -14,10 +14,12 @@ export interface PreviewWish {
 }
 
 export interface PreviewListener {
-  /** Someone has clicked the element with these ids. */
+  /** Someone has clicked or tabbed to the element with these ids. */
   onPick(ids: string[]): void;
   /** A page has come, also by one of the form's own buttons. */
   onPage(view: 'form' | 'sent', language: string | null): void;
+  /** The earlier page stays. `cause` is what the server has said, if anything. */
+  onFailure(cause: string): void;
 }
 
 const ITEM = '[id^=item-]';
@@ -127,14 +129,16 @@ export class PreviewFrame {
     const isUsable = formIn(frame.contentDocument) !== undefined || !formIn(this.page);
     if (isUsable) {
       const top = keepsPlace && this.page ? this.page.documentElement.scrollTop : 0;
-      // It would take the cursor out of the text.
-      for (const eager of all(frame.contentDocument, '[autofocus]')) eager.removeAttribute('autofocus');
       const earlier = this.frame;
       this.frame = frame;
       frame.onload = () => this.adopt();
       this.adopt(top);
       earlier.remove();
-    } else frame.remove();
+    } else {
+      this.listener.onFailure(frame.contentDocument?.querySelector('main p')?.textContent ?? '');
+      this.listener.onPage(this.view, this.language);
+      frame.remove();
+    }
     const { next } = this;
     [this.isLoading, this.next] = [false, undefined];
     if (next) this.reload(next);
@@ -144,7 +148,8 @@ export class PreviewFrame {
     const { page } = this;
     if (!page?.querySelector('main')) return;
     page.head.append(element('style', {}, MARK_STYLE));
-    page.addEventListener('click', (event) => this.onClick(event.target as Element), true);
+    for (const type of ['click', 'focusin'])
+      page.addEventListener(type, (event) => this.onReach(event.target as Element), true);
     for (const letter of all<HTMLIFrameElement>(page, '.ff-letter iframe'))
       letter.style.height = `${Math.ceil(letter.contentDocument?.documentElement.offsetHeight ?? 400)}px`;
     if (top !== undefined) {
@@ -154,7 +159,7 @@ export class PreviewFrame {
     this.listener.onPage(this.view, this.language);
   }
 
-  private onClick(target: Element): void {
+  private onReach(target: Element): void {
     // A link must not lead the frame away from the test answers.
     target.closest('a[href]:not([href^="#"])')?.setAttribute('target', '_blank');
     // These lead to other pages, and the cursor must not lead back to this one.

@@ -54,6 +54,21 @@ const tintOfPresentElement: Extension = EditorView.decorations.compute(['doc', '
   );
 });
 
+const LONG_LINE = 24;
+
+/** A line that wraps goes on further in, so that its rest is not taken for a line of the level above. */
+const hangingIndentation: Extension = EditorView.decorations.compute(['doc'], (state) =>
+  Decoration.set(
+    linesOf(state).flatMap((line, index) => {
+      const width = Math.min(line.search(/\S|$/) + 2, 16);
+      const style = `padding-left: calc(6px + ${width}ch); text-indent: -${width}ch`;
+      return line.length > LONG_LINE
+        ? Decoration.line({ attributes: { style } }).range(state.doc.line(index + 1).from)
+        : [];
+    }),
+  ),
+);
+
 /** Enter keeps the indentation, and goes one step further in after a key that has no value. */
 const indentation: Extension = indentService.of(({ state, unit }, at) => {
   const [line, column] = cursorOf(state, at);
@@ -124,6 +139,7 @@ export function createTextView(
         ...lintKeymap,
       ]),
       EditorView.lineWrapping,
+      hangingIndentation,
       EditorView.contentAttributes.of({
         'aria-labelledby': 'ff-text-title',
         'aria-describedby': 'ff-keys',

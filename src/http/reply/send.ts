@@ -17,7 +17,8 @@ export function markPrivate(response: Response): void {
 
 /** Has every page of this reply pass through `rewrite`. */
 export function rewritePages(response: Response, rewrite: (html: string) => string): void {
-  response.locals.rewritePage = rewrite;
+  const earlier: typeof rewrite | undefined = response.locals.rewritePage;
+  response.locals.rewritePage = (html: string): string => rewrite(earlier?.(html) ?? html);
 }
 
 export function sendPage(response: Response, status: number, rendered: string): void {

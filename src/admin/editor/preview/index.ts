@@ -47,11 +47,16 @@ async function withTestAnswers(post: Post, trial: Post, services: Services): Pro
   };
 }
 
+/** For a page that the author's typing has brought, which must leave the cursor in their text. */
+const withoutAutofocus = (html: string): string =>
+  html.replace(/<[a-z](?:"[^"<]*"|[^"<>])*>/gi, (tag) => tag.replace(/("[^"]*")|\sautofocus(?=[\s>])/gi, '$1'));
+
 const handleTrial: PostHandler = async (visit, asked, page, services) => {
   // The author knows that the form has changed. And a plugin that hears of a Send might deliver it.
   const post = { ...asked, earlierPage: undefined, events: undefined, linkSecret: undefined };
   const trial = { ...post, fingerprint: undefined };
   const view = postedValue(post, '_view');
+  if (postedValue(post, '_show') !== undefined) rewritePages(visit.response, withoutAutofocus);
   if (view) return showAfterSend(visit, trial, view, services);
   const outcome =
     post.action === 'restore' ? await withTestAnswers(post, trial, services) : await submit(trial, services);
@@ -62,13 +67,12 @@ const handleTrial: PostHandler = async (visit, asked, page, services) => {
 };
 
 async function showEmptyForm(visit: Visit, services: Services): Promise<void> {
-  const { form, query } = visit;
+  const { form } = visit;
   const { root } = await openRecord(form, undefined, services);
   const outcome: Outcome = {
     status: 'shown',
     root,
     fingerprint: fingerprintOf(root),
-    focus: focusOn(root, query.get('_show') ?? undefined),
   };
   const page: PostedPage = { honeypot: false, isReviewed: false, hasScript: false };
   await showOutcome(visit, { form, action: 'restore', entries: { data: {} } }, outcome, page, services);
