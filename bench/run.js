@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
 
-const PARTS = ['http', 'browser', 'weight', 'choices', 'growth', 'submissions', 'inbox', 'places', 'pdf'];
+const PARTS = ['http', 'browser', 'weight', 'choices', 'growth', 'submissions', 'inbox', 'places', 'pdf', 'editor'];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (!wanted.every((part) => PARTS.includes(part))) throw new Error(`The parts are: ${PARTS.join(', ')}`);
 
