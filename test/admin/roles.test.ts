@@ -23,13 +23,19 @@ form:
 const USERS = {
   boss: { role: 'admin', password: PASSWORD_HASH },
   rita: { role: 'reader', forms: ['hr/*'], password: PASSWORD_HASH },
+  amir: { role: 'author', forms: ['hr/*'], password: PASSWORD_HASH },
+  bea: { role: 'author', forms: ['*'], reads: ['hr/*'], password: PASSWORD_HASH },
   tool: { role: 'program', forms: ['*'], key: KEY_HASH },
 };
 
 /** Two forms, each with a record, a file, an invitation, and mails that have failed. */
 async function openOffice() {
   const smtp = await startSmtp({ judge: () => refusal(550, 'No') });
-  const site = makeSite({ ...usersFile(USERS), 'data/zebra-broken/config.yaml': 'form: {a: {type: zebra}}' });
+  const site = makeSite({
+    ...usersFile(USERS),
+    'data/zebra-broken/config.yaml': 'form: {a: {type: zebra}}',
+    'conf/settings.local.yaml': 'settings: {editor: true}',
+  });
   const words = { 'hr/leave': 'otter', zebra: 'zebra' };
   for (const [form, word] of Object.entries(words)) {
     site.write(`data/${form}/config.yaml`, formOf(word));
@@ -77,6 +83,16 @@ const PROBES = {
   'get /download/*name': [200, ({ form }) => [`/download/${form}?file=rules.txt`]],
   'get /invitations/*name': [200, ({ form }) => [`/invitations/${form}`]],
   'get /links/*name': [403, ({ form }) => [`/links/${form}`]],
+  'get /new': [403, () => ['/new']],
+  'post /new': [403, ({ form }) => [['/new', { name: 'hr/copy', start: 'copy', original: form }]]],
+  'get /edit/*name': [403, ({ form }) => [`/edit/${form}`]],
+  'post /check/*name': [403, ({ form }) => [[`/check/${form}`, { base: '', definition: formOf('heron') }]]],
+  'post /edit/*name': [403, ({ form }) => [[`/edit/${form}`, { action: 'discard' }]]],
+  'get /preview/*name': [403, ({ form }) => [`/preview/${form}`]],
+  'post /preview/*name': [403, ({ form }) => [[`/preview/${form}`, { _action: 'restore', _view: 'sent' }]]],
+  'get /versions/*name': [403, ({ form }) => [`/versions/${form}`]],
+  'get /files/*name': [403, ({ form }) => [`/files/${form}`, `/files/${form}?file=rules.txt`]],
+  'post /files/*name': [403, ({ form }) => [[`/files/${form}`, { file: new File(['text'], 'new.txt') }]]],
   'post /submissions/*name': [
     200,
     ({ form, hash }) => [[`/submissions/${form}`, { action: 'export', format: 'csv', id: hash }]],
@@ -102,6 +118,7 @@ const PROBES = {
 };
 
 const NAMES = Object.keys(PROBES);
+const OF_EDITOR = NAMES.filter((name) => /^\w+ \/(new|edit|check|preview|versions|files)\b/.test(name));
 const OPEN_TO_ALL = ['get /', 'get /sign-in', 'post /sign-in'];
 
 /** The replies to one route's probes. */
@@ -164,9 +181,37 @@ describe('every route', () => {
     expect(site.records('hr/leave')).toEqual([]);
   });
 
-  test("answers a reader about another form's things as it does about things that do not exist", async () => {
+  test('of the editor works for an author on their own forms, and no route gives them an answer', async () => {
+    const { server, site, own } = await openOffice();
+    const amir = await signIn(server, { name: 'amir', password: PASSWORD });
+    const answers = () => contentsOf(site, 'data/hr/leave/submissions', 'var/outbox', 'var/access/invitations');
+    const before = answers();
+    for (const name of NAMES) {
+      for (const { status, text } of await probe(amir, name, own)) {
+        if (OF_EDITOR.includes(name)) expect(status, name).toBeLessThan(400);
+        else if (name.endsWith('*name')) expect([403, 404], name).toContain(status);
+        expect(text, name).not.toMatch(/zebra|Ann otter|otter paper|1 sent|has failed|_invitation=/i);
+      }
+    }
+    expect(answers()).toEqual(before);
+  });
+
+  test('gives an author the answers of the forms in `reads`, and of no others that they write', async () => {
+    const { server, own, other } = await openOffice();
+    const bea = await signIn(server, { name: 'bea', password: PASSWORD });
+    for (const name of NAMES.filter((each) => !/sign-out/.test(each))) {
+      for (const { text } of await probe(bea, name, other)) expect(text, name).not.toMatch(/Ann zebra|zebra paper/);
+      if (!OF_EDITOR.includes(name))
+        for (const { status } of await probe(bea, name, own)) expect([name, status]).toEqual([name, PROBES[name][0]]);
+    }
+  });
+
+  test.each([
+    ['a reader', 'rita'],
+    ['an author', 'amir'],
+  ])("answers %s about another form's things as it does about things that do not exist", async (_role, account) => {
     const { server, site, other } = await openOffice();
-    const rita = await signIn(server, { name: 'rita', password: PASSWORD });
+    const person = await signIn(server, { name: account, password: PASSWORD });
     const none = {
       form: 'nowhere',
       hash: 'a'.repeat(32),
@@ -176,7 +221,7 @@ describe('every route', () => {
     };
     const before = contentsOf(site, 'data', 'var/access', 'var/outbox');
     const seen = async (name, things) =>
-      (await probe(rita, name, things)).map(({ status, text, location }) => [name, status, text, location]);
+      (await probe(person, name, things)).map(({ status, text, location }) => [name, status, text, location]);
     for (const name of NAMES.filter((each) => !/sign-/.test(each))) {
       const expected = await seen(name, none);
       expect(JSON.stringify(expected)).not.toMatch(HIDDEN);
@@ -184,9 +229,9 @@ describe('every route', () => {
         expect(await seen(name, { ...other, form })).toEqual(expected);
     }
     // The other form's record, asked for under the name of their own.
-    for (const name of NAMES.filter((each) => !/sign-|\/export|\/links/.test(each)))
+    for (const name of NAMES.filter((each) => !/sign-|\/export|\/links|post \/(new|files)/.test(each)))
       expect(JSON.stringify(await seen(name, { ...other, form: 'hr/leave' }))).not.toMatch(HIDDEN);
-    await rita.post('/people', { action: 'erase', held: [`record ${other.hash} zebra`, `delivery ${other.mail}`] });
+    await person.post('/people', { action: 'erase', held: [`record ${other.hash} zebra`, `delivery ${other.mail}`] });
     expect(contentsOf(site, 'data', 'var/outbox')).toEqual(before.filter(([path]) => !path.startsWith('var/access')));
   });
 });

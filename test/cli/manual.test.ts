@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { makeSite, REPOSITORY, run } from '../support/server.ts';
 
@@ -50,6 +52,20 @@ test.each(examples.filter(({ text }) => /^(settings|live_form_defaults):/m.test(
     ).toEqual([]);
   },
 );
+
+test("the tutorial's steps work, and make every picture that the manual shows", async () => {
+  const site = makeSite();
+  await promisify(execFile)(process.execPath, [join(REPOSITORY, 'scripts/screenshots.js'), site.path('pictures')]);
+  const shown = PAGES.flatMap((page) => read(page).match(/(?<=[("/])pictures\/[\w-]+\.png/g) ?? []);
+  expect(site.list('pictures')).toEqual([...new Set(shown)].sort());
+  expect(readdirSync(join(REPOSITORY, 'docs/pictures')).map((name) => `pictures/${name}`)).toEqual(
+    site.list('pictures'),
+  );
+});
+
+test('the README lists every page', () => {
+  expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page}) |`))).toEqual([]);
+});
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
   const prose = read(page).replace(/```.*?```|`[^`\n]*`/gs, '');

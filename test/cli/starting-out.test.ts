@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { makeSite, REPOSITORY, run } from '../support/server.ts';
+import { signIn } from '../support/admin.ts';
+import { makeSite, REPOSITORY, run, startServer } from '../support/server.ts';
 
 const schemaOf = (definition, folder) =>
   JSON.parse(readFileSync(join(folder, /\$schema=(\S+)/.exec(definition)[1]), 'utf8'));
@@ -15,7 +16,64 @@ test('init and new make forms that have no problem and point editors to the sche
   expect((await run(site, ['--root', 'site', 'check'])).stdout).toBe('Checked 2 forms: no problems.\n');
   const definition = site.read('site/data/hr/sick-leave/config.yaml');
   expect(definition).toContain('title: Sick leave');
+  for (const text of [definition, site.read('site/data/example/config.yaml')])
+    expect(parse(text).meta.storage).toBe('individual');
   expect(schemaOf(definition, site.path('site/data/hr/sick-leave')).title).toBe('formfolder definition');
+});
+
+test('new starts from a template, and names them all when it is given another', async () => {
+  const site = makeSite();
+  await run(site, ['new', 'opinions', '--template', 'survey']);
+  expect(site.read('data/opinions/config.yaml')).toMatch(/title: Opinions[\s\S]*type: matrix/);
+  expect(await run(site, ['new', 'a', '--template', 'poll'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('blank, contact'),
+  });
+});
+
+test('the start says where things are and which forms are shared, and its one command opens inbox and editor', async () => {
+  const form = (meta) => `meta: {${meta}}\nform: {a: {type: textinput}}`;
+  const site = makeSite({
+    'data/board/config.yaml': form(''),
+    'data/hr/rota/config.yaml': form('storage: shared, access: {password: sesame}'),
+    'data/own/config.yaml': form('storage: individual'),
+    'data/invited/config.yaml': form('access: invitation'),
+    'data/mailed/config.yaml': form('saveButton: false, email: {recipients: a@example.org}'),
+  });
+  await run(site, ['init']);
+  const server = await startServer(site);
+  await expect
+    .poll(server.log)
+    .toContain('These forms show one shared record to everyone: board, hr/rota (to those who are let in). ');
+  expect(server.log()).toMatch(
+    new RegExp(`forms are in ${site.path('data')}[^]*mail is written to ${site.path('var/mail')}`),
+  );
+  const [, command] = /second terminal: npx formfolder (\w+)/.exec(server.log());
+  const settings = site.read('conf/settings.local.yaml');
+  const account = { name: 'office', password: 'three plain words' };
+  const { stdout } = await run(site, [command, account.name, '--password-stdin'], { input: account.password });
+  expect(stdout).toContain('http://127.0.0.1:8181/_admin');
+  expect(site.read('conf/settings.local.yaml')).toBe(settings.replace('editor: false', 'editor: true'));
+  const admin = await signIn(server, account);
+  for (const path of ['/submissions/own', '/edit/own']) expect((await admin.get(path)).status).toBe(200);
+  expect((await run(site, [command])).status).toBe(0);
+  await server.stop();
+  const again = await startServer(site);
+  await expect.poll(again.log).toContain(`The inbox and the editor are at ${again.url}/_admin`);
+});
+
+test('an author gets the forms to write and those to read from the command', async () => {
+  const site = makeSite({ 'data/hr/leave/config.yaml': 'form: {}' });
+  const add = (name, ...flags) =>
+    run(site, ['user', 'add', name, '--password-stdin', ...flags], { input: 'three plain words' });
+  expect((await add('bea', '--role', 'author', '--forms', 'hr/*', '--reads', 'hr/leave')).stderr).toContain(
+    'The editor is off',
+  );
+  expect((await add('amir', '--role', 'author')).stderr).toContain('An author needs its forms');
+  expect((await add('rita', '--role', 'reader', '--forms', '*', '--reads', '*')).stderr).toContain(
+    'Only an author has `reads`',
+  );
+  expect((await run(site, ['user', 'list'])).stdout).toBe('bea  author  hr/* (reads hr/leave)  password\n');
 });
 
 test('the commented settings are right once the # is taken off', async () => {

@@ -4,6 +4,7 @@ import { access } from './access.ts';
 import { backgrounds } from './backgrounds.ts';
 import { changedForm } from './changed-form.ts';
 import { choosing } from './choosing.ts';
+import { editor } from './editor.ts';
 import { failingScripts } from './failing-scripts.ts';
 import { fillingIn } from './filling-in.ts';
 import { frames } from './frames.ts';
@@ -31,6 +32,7 @@ export function journeysIn(name, { isInstalled, launch, pageChanges = {}, hasCon
     describe("in another site's frame", () => frames(browser));
     describe('backgrounds', () => backgrounds(browser));
     describe('the inbox', () => inbox(browser));
+    describe('the editor', () => editor(browser));
     describe('a protected form', () => access(browser));
     describe('on paper', () => paper(browser));
   });

@@ -7,7 +7,7 @@ import { inAllLanguages } from '../../definition/languages/translations.ts';
  */
 
 const ACTIVE_ELEMENT = /<(?:script|i?frame|object|embed|form|meta|base|link)(?![\w-])[^>]*/gi;
-const ACTIVE_ATTRIBUTE = /<[a-z][^<>]*?(?:[\s"'/]on[a-z]+\s*=(?!=)|javascript:)[^<>]*/gi;
+const ACTIVE_ATTRIBUTE = /<[a-z][^<>]*?(?:[\s"']on[a-z]+\s*=(?!=)|javascript:)[^<>]*/gi;
 
 /** Looks at the compiled form, since YAML and Markdown both have several ways to write a tag. */
 function activeTagsIn(form: Form): Set<string> {

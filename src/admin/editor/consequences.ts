@@ -1,8 +1,8 @@
 import { closureOf, type Form } from '../../definition/form.ts';
 import { presentPathOf } from '../../definition/moves.ts';
-import { listPaths, resolveNode } from '../../definition/references.ts';
+import { resolveNode } from '../../definition/references.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
-import type { Node } from '../../engine/model.ts';
+import type { Node, Step } from '../../engine/model.ts';
 import { DAY } from '../../storage/store.ts';
 import { openArchived } from '../../submission/records/archive.ts';
 import { orphansInAll } from '../orphans.ts';
@@ -11,42 +11,54 @@ import type { Desk } from './desk.ts';
 
 /** What publishing a form would mean for the answers that are stored or waiting. */
 
+const MOST_LOSSES_NAMED = 50;
+
 const countOf = (count: number): string => `${count} ${count === 1 ? 'record' : 'records'}`;
 
-function choicesLost(before: Node, now: Node): string[] {
-  const present = [...(now.flags.choices?.values() ?? [])].flatMap(({ value, was = [] }) => [value, ...was]);
-  return now.flags.choices ? [...(before.flags.choices?.keys() ?? [])].filter((value) => !present.includes(value)) : [];
+/** With those that it had under earlier names. */
+const storedChoicesOf = ({ flags }: Node): string[] =>
+  [...(flags.choices?.values() ?? [])].flatMap(({ value, was = [] }) => [value, ...was]);
+
+/** Every place where an answer is stored. Each column of a table is one, and the rows of a clone are one together. */
+function answerPlacesIn(node: Node, steps: Step[] = []): [Step[], Node][] {
+  if (node.kind === 'clone') return answerPlacesIn(node.row, [...steps, 0]);
+  if (node.kind === 'group') return node.children.flatMap((child) => answerPlacesIn(child, [...steps, child.id]));
+  return node.kind === 'field' ? [[steps, node]] : [];
+}
+
+function lossesAt(steps: Step[], before: Node, form: Form): string[] {
+  const present = presentPathOf(form, steps);
+  const [path, now] = [steps.filter((step) => step !== 0).join('.'), present && resolveNode(form.root, present)];
+  if (!present || !now)
+    return [
+      `No field shows the stored answers to \`${path}\`. If it has been renamed or moved, add \`was: ${path}\` at its new place.`,
+    ];
+  if (steps.includes(0) && !present.includes(0))
+    return [`\`${path}\` can no longer be repeated, so it has room for only one stored answer.`];
+  if (now.type !== before.type) return [`\`${path}\` gets another type, which stored answers may not fit.`];
+  const offered = new Set(storedChoicesOf(now));
+  return storedChoicesOf(before)
+    .filter((choice) => !offered.has(choice))
+    .map(
+      (choice) =>
+        `“${choice}” is no longer a choice of \`${path}\`. If it has been renamed, give the new choice a \`was\`.`,
+    );
 }
 
 /** Where answers to `published` may no longer be shown, as far as the two definitions tell. */
 export function lossesBetween(published: Form, form: Form): string[] {
-  const earlierPaths = published.moves.flatMap(({ from }) => (presentPathOf(published, from) ? [from.join('.')] : []));
-  const fields = listPaths(published.root);
-  return [...new Set([...fields.keys(), ...earlierPaths])].flatMap((path) => {
-    const [before, steps] = [fields.get(path), presentPathOf(form, path.split('.'))];
-    const now = steps && resolveNode(form.root, steps);
-    if (before?.kind === 'clone') return [];
-    if (!now)
-      return [
-        `No field shows the stored answers to \`${path}\`. If it has been renamed or moved, add \`was: ${path}\` at its new place.`,
-      ];
-    if (before && now.type !== before.type) return [`\`${path}\` gets another type, which stored answers may not fit.`];
-    return (before ? choicesLost(before, now) : []).map(
-      (choice) =>
-        `“${choice}” is no longer a choice of \`${path}\`. If it has been renamed, give the new choice a \`was\`.`,
-    );
-  });
+  const earlier = published.moves.flatMap(({ from, node }) => answerPlacesIn(node, from));
+  const places = [...answerPlacesIn(published.root), ...earlier];
+  return [...new Set(places.flatMap(([steps, node]) => lossesAt(steps, node, form)))];
 }
-
-const containersOf = ({ nodes }: Form): string => `${nodes.filter(({ kind }) => kind === 'clone').map(({ id }) => id)}`;
 
 /** Someone who may not read the answers learns nothing from them, not even how many have chosen what. */
 async function lostAnswers(desk: Desk, form: Form): Promise<string[]> {
   const { services, scope } = desk.screen;
   const published = desk.publishedForm;
   const losses = published ? lossesBetween(published, form) : [];
-  if (!scope.has(desk.name)) return losses;
-  if (published && !losses.length && containersOf(published) === containersOf(form)) return [];
+  if (!scope.has(desk.name)) return losses.slice(0, MOST_LOSSES_NAMED);
+  if (published && !losses.length) return [];
   const orphans = await orphansInAll(form, services, services.store, () => undefined);
   return orphans.map(({ message, records, hint }) => `${message} That concerns ${countOf(records)}. ${hint}`);
 }

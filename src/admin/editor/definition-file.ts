@@ -39,7 +39,7 @@ export const isLink = (path: string): boolean => statsAt(path)?.isSymbolicLink()
 /** So that git shows only the lines that have changed. The encoding becomes UTF-8, whatever it was. */
 function inStyleOf(earlier: Buffer, text: string): string {
   const start = earlier.toString('utf8', 0, 3) === MARK ? MARK : '';
-  return start + (earlier.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
+  return start + (/\r\0*\n/.test(earlier.toString('latin1')) ? text.replaceAll('\n', '\r\n') : text);
 }
 
 /** Replaces the file as a whole, unless it no longer says `expected`. Says whether it did. */

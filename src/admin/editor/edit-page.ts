@@ -13,7 +13,7 @@ import { filesIn } from './folder-files.ts';
 import { markingsOf } from './markings.ts';
 import { copyIn, packBase } from './posted-copy.ts';
 import { rememberForPreview } from './preview/shown-form.ts';
-import { publish, restore, showReview } from './publishing.ts';
+import { publishText, restore, showReview } from './publishing.ts';
 import { vocabularyOf } from './vocabulary.ts';
 import type { WorkingCopy } from './working-copies.ts';
 
@@ -120,6 +120,6 @@ export async function actOnText(screen: Screen, posted: PostedForm): Promise<voi
   const copy = copyIn(posted);
   if (action === 'download') return void screen.response.attachment(basename(desk.path)).send(Buffer.from(copy.text));
   if (action === 'check' || action === 'review') return check(desk, copy, action === 'review');
-  if (action === 'publish') return publish(desk, copy);
+  if (action === 'publish') return publishText(desk, copy);
   throw new HttpError(400, '`action` must be check, review, publish, download, restore or discard.');
 }

@@ -10,38 +10,35 @@ const PART_OF_WORD = /[\p{L}\p{M}\d_]/u;
 
 type MarkedPlace = NonNullable<Marking['place']>;
 
-/** The first place of `word`, as a whole, from `column` on or else in all of the line. */
+/** The first place of `word`, as a whole, from `column` on. */
 function placeOfWord(word: string, lines: string[], line: number, column: number): MarkedPlace | undefined {
   const text = lines[line - 1] ?? '';
-  for (const from of [column - 1, 0]) {
-    for (let at = text.indexOf(word, from); at >= 0; at = text.indexOf(word, at + 1))
-      if (!PART_OF_WORD.test(`${text[at - 1] ?? ''}${text[at + word.length] ?? ''}`))
-        return { line, column: at + 1, length: word.length };
-  }
+  for (let at = text.indexOf(word, column - 1); at >= 0; at = text.indexOf(word, at + 1))
+    if (!PART_OF_WORD.test(`${text[at - 1] ?? ''}${text[at + word.length] ?? ''}`))
+      return { line, column: at + 1, length: word.length };
   return undefined;
 }
 
 /** A text of several lines is reported where it begins, and a missing `type` at its element. */
 function findWord(word: string, lines: string[], { line, column }: Diagnostic): MarkedPlace | undefined {
-  const depthOf = (text = ''): number => text.search(/\S/);
-  const depth = depthOf(lines[line - 1]);
+  const depth = (lines[line - 1] ?? '').search(/\S/);
+  const goesOn = (text: string): boolean =>
+    !text.trim() || text.search(/\S/) > depth || (text.search(/\S/) === depth && !/^\s*[\w-]+:(\s|$)/.test(text));
   let found = placeOfWord(word, lines, line, column);
-  for (let next = line + 1; !found && next <= lines.length; next++) {
-    const inner = depthOf(lines[next - 1]);
-    if (inner >= 0 && (inner < depth || (inner === depth && column > depth + 1))) break;
-    if (inner === depth && /^\s*[\w-]+:(\s|$)/.test(lines[next - 1] ?? '')) break;
+  for (let next = line + 1; !found && next <= lines.length && goesOn(lines[next - 1] ?? ''); next++)
     found = placeOfWord(word, lines, next, 1);
-  }
   return found;
 }
 
-/** A message names the wrong word before any other. */
+/** The wrong word is the first that the message names and that stands at its place. An option's name stands before that. */
 function suggestionIn(diagnostic: Diagnostic, lines: string[]): Pick<Marking, 'place' | 'suggestion'> | undefined {
   const { message, hint = '' } = diagnostic;
   const [, misspelt, meant] = MISSPELT_KEY.exec(hint) ?? [];
-  const [, inCode, inQuotes] = message.matchAll(NAMED_WORD).next().value ?? [];
-  const [word, suggestion] = [misspelt ?? inCode ?? inQuotes, meant ?? SUGGESTION.exec(hint)?.[1]];
-  const place = word && suggestion ? findWord(word, lines, diagnostic) : undefined;
+  const suggestion = meant ?? SUGGESTION.exec(hint)?.[1];
+  const words = misspelt
+    ? [misspelt]
+    : Array.from(message.matchAll(NAMED_WORD), ([, inCode, inQuotes]) => `${inCode ?? inQuotes}`);
+  const place = suggestion ? words.map((word) => findWord(word, lines, diagnostic)).find(Boolean) : undefined;
   return place && { place, suggestion };
 }
 

@@ -79,7 +79,7 @@ async function dropPublishedCopy(desk: Desk, { text, base }: WorkingCopy): Promi
     await workingCopiesOf(desk.screen).discard(desk.name);
 }
 
-export async function publish(desk: Desk, copy: WorkingCopy): Promise<void> {
+export async function publishText(desk: Desk, copy: WorkingCopy): Promise<void> {
   const { screen, name } = desk;
   let failure: string | undefined;
   // The file is read again, since another publication may have been ahead in the queue.

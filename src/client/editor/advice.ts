@@ -29,11 +29,15 @@ export interface Proposal {
 export interface Advice {
   length: number;
   proposals: Proposal[];
+  /** Nothing need follow in this line, so Enter must begin the next one and not take a proposal. */
+  mayEndHere?: boolean;
 }
 
 const TAKES_CONDITION = /^(visible|required|rule|when|expression)$/;
 const TAKES_PATH = /^(cc|reply_to|to|columns)$/;
 const TAKES_FILE = /^(src|href|logo|css|choices_from)$/;
+const TAKES_CHOICES = /^(choices|items|rows)$/;
+const ENDS_IN_OWN_WORD = /(^|[^\p{L}\d_.-])(true|false|null|and|or|not|in|[\d.-]+)$/u;
 const WORD_AT_END = /[\p{L}\p{M}\d_.-]*$/u;
 
 const folded = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
@@ -152,9 +156,15 @@ export function adviceAt(lines: string[], line: number, column: number, knowledg
   if (/(^|\s)#/.test(typed)) return undefined;
   const options = optionsBelow(keys, lines, knowledge);
   const option = named(options, key);
-  if (key !== undefined) return option && adviceOnValue(option, typed, knowledge);
+  if (key !== undefined) {
+    const advice = option && adviceOnValue(option, typed, knowledge);
+    const goesOnBelow = !typed && (option?.options !== undefined || TAKES_PATH.test(key));
+    return advice && { ...advice, mayEndHere: goesOnBelow || ENDS_IN_OWN_WORD.test(typed) };
+  }
   if (!options || !/^[\w-]*$/.test(typed)) return undefined;
   const isInList = /^ *- /.test(`${lines[line]}`);
+  // Most choices are plain words, which only begin like an option.
+  if (isInList && TAKES_CHOICES.test(keys.at(-1)?.key ?? '')) return undefined;
   const present = isInList
     ? []
     : keysBelow(lines, keys.at(-1)).filter((other) => other.line !== line && !/^ *- /.test(`${lines[other.line]}`));

@@ -32,7 +32,7 @@ function placeAt(lines: string[], cursorLine: number, form: KeyLine): { holder: 
   return { holder: (outer && holderIn(lines, outer)) ?? form, after: element };
 }
 
-/** Gives each id of the snippet one that the text does not have yet. Conditions can then name it by that alone. */
+/** Gives each id of the snippet one that the form does not have yet. Conditions can then name it by that alone. */
 function withFreeIds({ id, lines }: KnownElement['snippet'], written: string[]): string[] {
   const taken = new Set(written.flatMap((line) => line.match(/[\p{L}\d_-]+(?=["']? *:)/gu) ?? []));
   const free = (wanted: string): string => {
@@ -64,8 +64,8 @@ export function insertionOf(
         lines,
         lines.findIndex((line) => /^ +[\w"']/.test(line)),
       )?.depth ?? 2);
-  const indented = withFreeIds(snippet, lines).map((line) =>
-    line.replace(/^ */, ({ length }) => ' '.repeat(holder.depth + step * (1 + length / 2))),
+  const indented = withFreeIds(snippet, written ? lines.slice(written.line, lastLineOf(lines, written) + 1) : []).map(
+    (line) => line.replace(/^ */, ({ length }) => ' '.repeat(holder.depth + step * (1 + length / 2))),
   );
   if (!written) return { line: Math.max(lastLine, 0), replaces: lastLine < 0, lines: ['form:', ...indented] };
   if (isEmptyMap)

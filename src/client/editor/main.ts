@@ -7,7 +7,7 @@ import { elementNamed } from './outline.ts';
 import { PreviewFrame } from './preview-frame.ts';
 import { showMarkings } from './problem-list.ts';
 import { offerQuestions } from './questions.ts';
-import { createTextView, cursorOf, elementsAtCursor, linesOf } from './text-view.ts';
+import { createTextView, cursorOf, elementsAtCursor, linesOfText } from './text-view.ts';
 
 /** The editor's script. Without it, the page is a text area that works by its buttons. */
 
@@ -64,7 +64,7 @@ function onUpdate({ state, docChanged, selectionSet, transactions }: ViewUpdate)
     for (const passing of all(document, '.ff-passing')) passing.remove();
   }
   if (!docChanged && !selectionSet) return;
-  explain(explanationAt(linesOf(state), ...cursorOf(state), knowledge) ?? HOW_TO);
+  explain(explanationAt(linesOfText(state), ...cursorOf(state), knowledge) ?? HOW_TO);
   const isFromPreview = transactions.some((transaction) => transaction.isUserEvent('select.preview'));
   if (!isFromPreview)
     preview.point(
@@ -77,7 +77,7 @@ function onUpdate({ state, docChanged, selectionSet, transactions }: ViewUpdate)
 
 /** The focus stays in the preview, where the person may be about to type a test answer. */
 function goToElement(ids: string[]): void {
-  const found = elementNamed(linesOf(view.state), ids);
+  const found = elementNamed(linesOfText(view.state), ids);
   if (!found) return;
   const anchor = view.state.doc.line(found.line + 1).to;
   view.dispatch({

@@ -4,24 +4,24 @@ import type { KnownElement } from '../../engine/editor-model.ts';
 import { byId } from '../dom.ts';
 import { insertionOf } from './insertion.ts';
 import { element } from './problem-list.ts';
-import { cursorOf, linesOf } from './text-view.ts';
+import { cursorOf, linesOfText } from './text-view.ts';
 
 /** "Add a question". */
 
 /** Leaves the label selected, so that typing replaces it. Says whether there was a place for it. */
 function insert({ snippet }: KnownElement, view: EditorView): boolean {
   const { state } = view;
-  const insertion = insertionOf(snippet, linesOf(state), cursorOf(state)[0]);
+  const insertion = insertionOf(snippet, linesOfText(state), cursorOf(state)[0]);
   if (!insertion) return false;
   const { from, to } = state.doc.line(insertion.line + 1);
   const [start, text] = insertion.replaces
     ? [from, insertion.lines.join('\n')]
     : [to, `\n${insertion.lines.join('\n')}`];
-  const words = /(?<=label: |markdown: \|\n +)\S.*/.exec(text);
-  const anchor = start + (words?.index ?? text.length);
+  const [, before = text, words = ''] = /^(.*?(?:label: |markdown: \|\n +))([^\n]*)/s.exec(text) ?? [];
+  const anchor = start + before.length;
   view.dispatch({
     changes: { from: start, to, insert: text },
-    selection: { anchor, head: anchor + (words?.[0].length ?? 0) },
+    selection: { anchor, head: anchor + words.length },
     effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
     annotations: isolateHistory.of('full'),
   });

@@ -21,7 +21,7 @@ import { elementsAt, type KeyLine, keyLineAt, lastLineOf } from './outline.ts';
 
 const knownLines: WeakMap<Text, string[]> = new WeakMap();
 
-export function linesOf({ doc }: EditorState): string[] {
+export function linesOfText({ doc }: EditorState): string[] {
   const lines = knownLines.get(doc) ?? doc.toJSON();
   knownLines.set(doc, lines);
   return lines;
@@ -33,7 +33,7 @@ export function cursorOf(state: EditorState, at: number = state.selection.main.h
   return [number - 1, at - from];
 }
 
-export const elementsAtCursor = (state: EditorState): KeyLine[] => elementsAt(linesOf(state), cursorOf(state)[0]);
+export const elementsAtCursor = (state: EditorState): KeyLine[] => elementsAt(linesOfText(state), cursorOf(state)[0]);
 
 /** Each has a contrast of 4.5 or more, also on the tint of the present element. */
 const COLOURS: HighlightStyle = HighlightStyle.define([
@@ -48,7 +48,7 @@ const tint: Decoration = Decoration.line({ class: 'ff-present-element' });
 const tintOfPresentElement: Extension = EditorView.decorations.compute(['doc', 'selection'], (state) => {
   const element = elementsAtCursor(state).at(-1);
   if (!element) return Decoration.none;
-  const length = lastLineOf(linesOf(state), element) - element.line + 1;
+  const length = lastLineOf(linesOfText(state), element) - element.line + 1;
   return Decoration.set(
     Array.from({ length }, (_line, index) => tint.range(state.doc.line(element.line + index + 1).from)),
   );
@@ -59,7 +59,7 @@ const LONG_LINE = 24;
 /** A line that wraps goes on further in, so that its rest is not taken for a line of the level above. */
 const hangingIndentation: Extension = EditorView.decorations.compute(['doc'], (state) =>
   Decoration.set(
-    linesOf(state).flatMap((line, index) => {
+    linesOfText(state).flatMap((line, index) => {
       const width = Math.min(line.search(/\S|$/) + 2, 16);
       const style = `padding-left: calc(6px + ${width}ch); text-indent: -${width}ch`;
       return line.length > LONG_LINE
@@ -72,7 +72,7 @@ const hangingIndentation: Extension = EditorView.decorations.compute(['doc'], (s
 /** Enter keeps the indentation, and goes one step further in after a key that has no value. */
 const indentation: Extension = indentService.of(({ state, unit }, at) => {
   const [line, column] = cursorOf(state, at);
-  const before = `${linesOf(state)[line]}`.slice(0, column);
+  const before = `${linesOfText(state)[line]}`.slice(0, column);
   const key = keyLineAt([before], 0);
   if (!key) return /^ */.exec(before)?.[0].length;
   return key.depth + (/^([|>][+-]?|)$/.test(key.value) ? unit : 0);
@@ -91,10 +91,10 @@ const applyingKey =
   };
 
 function complete({ state, pos, explicit }: CompletionContext, knowledge: Knowledge): CompletionResult | null {
-  const advice = adviceAt(linesOf(state), ...cursorOf(state, pos), knowledge);
+  const advice = adviceAt(linesOfText(state), ...cursorOf(state, pos), knowledge);
   // An empty line gets a list only when asked, since Enter would otherwise take its first entry.
   const isPrompted = /(: |\{\{|[=!]= ?)$/.test(state.sliceDoc(Math.max(0, pos - 3), pos));
-  if (!advice || !(advice.length || explicit || isPrompted)) return null;
+  if (!advice || !(explicit || (!advice.mayEndHere && (advice.length || isPrompted)))) return null;
   const from = pos - advice.length;
   // Nor must Enter after a finished word choose a longer one.
   const isFinished =
