@@ -1,10 +1,9 @@
-import { closureOf, type Form } from '../../definition/form.ts';
+import type { Form } from '../../definition/form.ts';
 import { presentPathOf } from '../../definition/moves.ts';
 import { resolveNode } from '../../definition/references.ts';
 import { storageModeOf } from '../../definition/storage-modes.ts';
 import type { Node, Step } from '../../engine/model.ts';
 import { DAY } from '../../storage/store.ts';
-import { openArchived } from '../../submission/records/archive.ts';
 import { orphansInAll } from '../orphans.ts';
 import { readShared } from '../records.ts';
 import type { Desk } from './desk.ts';
@@ -63,14 +62,14 @@ async function lostAnswers(desk: Desk, form: Form): Promise<string[]> {
   return orphans.map(({ message, records, hint }) => `${message} That concerns ${countOf(records)}. ${hint}`);
 }
 
-function shortensRetention(form: Form, published: Form | undefined): boolean {
+export function shortensRetention(form: Form, published: Form | undefined): boolean {
   const keptFor = (each?: Form): number => (each && storageModeOf(each).retentionOf(each)) ?? Number.POSITIVE_INFINITY;
   return keptFor(form) < keptFor(published);
 }
 
 const recipientsOf = (form: Form | undefined): string[] => form?.mails.flatMap(({ recipients }) => recipients) ?? [];
 
-async function hasOwnRecords({ screen }: Desk, form: Form): Promise<boolean> {
+export async function hasOwnRecords({ screen }: Desk, form: Form): Promise<boolean> {
   const { sent, drafts } = await screen.services.store.submissions.tally(form);
   return sent + drafts > 0;
 }
@@ -99,42 +98,4 @@ export async function warningsBeforePublishing(
     losses: hasAnswers ? await lostAnswers(desk, form) : [],
     others: others.filter((each) => typeof each === 'string'),
   };
-}
-
-/** Whether the form has a `values.yaml` with anything in it that its page does not show to everyone already. */
-async function hasUnseenRecord({ screen: { services }, publishedForm }: Desk, form: Form): Promise<boolean> {
-  const read = await readShared({ ...form, storage: 'shared' }, services.store);
-  if (!read) return false;
-  if (
-    !publishedForm ||
-    !read.record ||
-    publishedForm.access ||
-    publishedForm.redirect ||
-    closureOf(publishedForm, services.clock)
-  )
-    return true;
-  const isOnPage = read.record.foreign || storageModeOf(publishedForm).sharesOneRecord;
-  return !isOnPage || openArchived(publishedForm, read, services).leftovers.length > 0;
-}
-
-/** The changes by which an author could see or delete answers that they may not read. */
-export async function refusalOfPublishing(desk: Desk, form: Form): Promise<string | undefined> {
-  const { scope, services } = desk.screen;
-  if (scope.has(desk.name)) return undefined;
-  const published = desk.publishedForm;
-  if (await hasUnseenRecord(desk, form))
-    return 'This form has stored answers that a change could bring onto its page, and you may not read them.';
-  if (shortensRetention(form, published) && (await hasOwnRecords(desk, form)))
-    return 'This `retention` would delete stored answers, and you may not read or delete them.';
-  // What waits goes to the present address, so that a slip in it can be mended.
-  const destinationsOf = (each?: Form): string =>
-    JSON.stringify([
-      each?.mails.map(({ recipients, whenAsWritten }) => [recipients, whenAsWritten]),
-      each?.webhook?.url,
-    ]);
-  const isWaiting = async (): Promise<boolean> =>
-    (await services.store.outbox.list()).some((entry) => entry.form === desk.name);
-  if (destinationsOf(form) !== destinationsOf(published) && (await isWaiting()))
-    return 'Answers to this form are waiting to be delivered and would go to the new address, and you may not read them.';
-  return undefined;
 }

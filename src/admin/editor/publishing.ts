@@ -1,13 +1,14 @@
 import { statSync } from 'node:fs';
 import { errorCode } from '../../files/durable.ts';
 import { HttpError } from '../../http/reply/http-error.ts';
-import { refusalOfPublishing, warningsBeforePublishing } from './consequences.ts';
+import { warningsBeforePublishing } from './consequences.ts';
 import { replaceDefinition } from './definition-file.ts';
 import { Desk, workingCopiesOf } from './desk.ts';
 import { CLASH_MARK, differenceBetween, joinChanges } from './differences.ts';
 import { markingsOf } from './markings.ts';
 import { packBase } from './posted-copy.ts';
 import { findPublication, notePublication, publicationsOf } from './publications.ts';
+import { refusalOfPublishing } from './unread-answers.ts';
 import type { WorkingCopy } from './working-copies.ts';
 
 /** Publishing has two steps: a page shows what would change, and its button changes exactly that. */

@@ -69,7 +69,7 @@ export function keysBelow(lines: string[], parent?: KeyLine): KeyLine[] {
   return keys;
 }
 
-export const keyNamed = (keys: KeyLine[], name: RegExp): KeyLine | undefined => keys.find(({ key }) => name.test(key));
+const keyNamed = (keys: KeyLine[], name: RegExp): KeyLine | undefined => keys.find(({ key }) => name.test(key));
 
 export const holderIn = (lines: string[], element: KeyLine): KeyLine | undefined =>
   keyNamed(keysBelow(lines, element), HOLDS_ELEMENTS);

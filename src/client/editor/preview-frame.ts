@@ -1,6 +1,6 @@
 import { all } from '../dom.ts';
 import { addressOfPage } from './addresses.ts';
-import { element } from './problem-list.ts';
+import { newElement } from './new-element.ts';
 
 /**
  * The frame with the form. Each new page loads in a new frame, which leaves no step in the browser's history and shows
@@ -87,7 +87,7 @@ export class PreviewFrame {
       return;
     }
     this.isLoading = true;
-    const frame = element('iframe', { name: `preview-${++this.count}`, title: this.frame.title });
+    const frame = newElement('iframe', { name: `preview-${++this.count}`, title: this.frame.title });
     this.stage.append(frame);
     const request = this.requestFor(wish, frame.name);
     document.body.append(request);
@@ -116,12 +116,16 @@ export class PreviewFrame {
       ...(form && this.page?.querySelector('#ff-notice.is-danger') ? [['_problems', '']] : []),
     ];
     const inputs = entries.flatMap(([name, value]) =>
-      typeof value === 'string' ? [element('input', { type: 'hidden', name: `${name}`, value })] : [],
+      typeof value === 'string' ? [newElement('input', { type: 'hidden', name: `${name}`, value })] : [],
     );
     // The fragment names the open pages, and would win over the page of the present element.
     const fragment = this.present || !this.page ? '' : this.page.location.hash;
     const action = `${addressOfPage('preview')}${language ? `?_lang=${encodeURIComponent(language)}` : ''}${fragment}`;
-    return element('form', { method: 'post', enctype: 'multipart/form-data', hidden: true, action, target }, ...inputs);
+    return newElement(
+      'form',
+      { method: 'post', enctype: 'multipart/form-data', hidden: true, action, target },
+      ...inputs,
+    );
   }
 
   private swap(frame: HTMLIFrameElement, keepsPlace: boolean): void {
@@ -147,7 +151,7 @@ export class PreviewFrame {
   private adopt(top?: number): void {
     const { page } = this;
     if (!page?.querySelector('main')) return;
-    page.head.append(element('style', {}, MARK_STYLE));
+    page.head.append(newElement('style', {}, MARK_STYLE));
     for (const type of ['click', 'focusin'])
       page.addEventListener(type, (event) => this.onReach(event.target as Element), true);
     for (const letter of all<HTMLIFrameElement>(page, '.ff-letter iframe'))

@@ -4,18 +4,9 @@ import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Marking } from '../../engine/editor-model.ts';
 import { byId } from '../dom.ts';
+import { newElement } from './new-element.ts';
 
 /** Shows what is wrong: underlined in the text, and as a list below it that needs no mouse. */
-
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
 
 function rangeOf({ line, column, length }: NonNullable<Marking['place']>, doc: Text): { from: number; to: number } {
   const { from, to } = doc.line(Math.min(line, doc.lines));
@@ -34,13 +25,13 @@ function replace(view: EditorView, from: number, to: number, insert: string): vo
 
 /** Messages mark what is written in the file with backticks. */
 const withCode = (text: string): (Node | string)[] =>
-  text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? element('code', {}, part) : part));
+  text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? newElement('code', {}, part) : part));
 
 function entryFor({ severity, text, place, suggestion }: Marking, view: EditorView): HTMLElement {
   const [kind, { doc }] = [severity === 'error' ? 'Error' : 'Warning', view.state];
-  const entry = element('li', { className: `ff-${severity}-mark` }, ' ', ...withCode(text), ' ');
+  const entry = newElement('li', { className: `ff-${severity}-mark` }, ' ', ...withCode(text), ' ');
   if (!place) {
-    entry.prepend(element('b', {}, `${kind}:`));
+    entry.prepend(newElement('b', {}, `${kind}:`));
     return entry;
   }
   const { from, to } = rangeOf(place, doc);
@@ -48,12 +39,12 @@ function entryFor({ severity, text, place, suggestion }: Marking, view: EditorVi
     view.dispatch({ selection: { anchor: Math.min(from, view.state.doc.length) }, scrollIntoView: true });
     view.focus();
   };
-  entry.prepend(element('button', { type: 'button', onclick: goThere }, `${kind} in line ${place.line}:`));
+  entry.prepend(newElement('button', { type: 'button', onclick: goThere }, `${kind} in line ${place.line}:`));
   // After more typing, the place may hold something else until the next check is back.
   const take = (): unknown => view.state.doc === doc && replace(view, from, to, `${suggestion}`);
   if (suggestion)
     entry.append(
-      element('button', { type: 'button', className: 'button is-small', onclick: take }, `Write ${suggestion}`),
+      newElement('button', { type: 'button', className: 'button is-small', onclick: take }, `Write ${suggestion}`),
     );
   return entry;
 }
@@ -77,7 +68,7 @@ export function showMarkings(markings: Marking[], view: EditorView): void {
           },
         ]
       : [];
-    const renderMessage = (): Node => element('span', {}, ...withCode(text));
+    const renderMessage = (): Node => newElement('span', {}, ...withCode(text));
     return place ? [{ ...rangeOf(place, view.state.doc), severity, message: text, renderMessage, actions }] : [];
   });
   view.dispatch(setDiagnostics(view.state, underlines));

@@ -3,7 +3,7 @@ import { EditorView } from '@codemirror/view';
 import type { KnownElement } from '../../engine/editor-model.ts';
 import { byId } from '../dom.ts';
 import { insertionOf } from './insertion.ts';
-import { element } from './problem-list.ts';
+import { newElement } from './new-element.ts';
 import { cursorOf, linesOfText } from './text-view.ts';
 
 /** "Add a question". */
@@ -35,13 +35,13 @@ export function offerQuestions(elements: KnownElement[], view: EditorView, expla
       if (!insert(known, view)) explain('This form is written in braces, so a question cannot be added by the button.');
       view.focus();
     };
-    const button = element(
+    const button = newElement(
       'button',
       { type: 'button', onclick },
-      element('b', {}, known.title),
+      newElement('b', {}, known.title),
       ` ${known.description}`,
     );
-    return element('li', {}, button);
+    return newElement('li', {}, button);
   });
   byId('ff-questions')?.append(...entries);
 }
