@@ -1,6 +1,6 @@
 import type { Expression, Group, Node } from '../engine/model.ts';
 import { entryOf, readOptions } from '../files/options.ts';
-import type { Yaml } from '../files/yaml.ts';
+import { isBlank, type Yaml } from '../files/yaml.ts';
 import { splitAtAnswers } from './answers-in-html.ts';
 import { splitLabelsAtAnswers } from './answers-in-labels.ts';
 import { adoptExpressions, callsIn, compileExpressions, type PendingExpression } from './conditions.ts';
@@ -61,6 +61,14 @@ export function compileInLanguage(
   const top = { at: 0, value: picker.optionsIn(document, shape) };
   const { meta = {} as Meta, form: body } = readOptions(top, shape as typeof TOP, report, 'the definition').options;
   const metaEntry = entryOf(top.value, 'meta') ?? top;
+
+  const email = entryOf(metaEntry.value, 'email');
+  if (email && isBlank(email.value))
+    report.warn(
+      email.at,
+      'No mail is sent, because nothing stands below `email`.',
+      'Add `recipients: office@example.org` there, indented and with no # before it.',
+    );
 
   const findings: Findings = { texts: [], labels: new Map(), styleNames: new Set() };
   const editText = onlyForm

@@ -70,7 +70,15 @@ function explain({ at, line, reason }: Failure, text: string, report: Report): v
     const hint = 'For a choice with options, write `- label: …`, and indent the options as far as `label`.';
     report.error(startOf(line), 'The entry above is plain text, and so cannot have options below it.', hint);
   } else if (glued >= 0 && glued >= line - 1) {
-    report.error(startOf(glued), 'This line lacks a colon and a space after its name.', 'Write it as `name: value`.');
+    const indentation = /^ */.exec(lines[glued] ?? '')?.[0];
+    if (lines[glued - 1]?.startsWith(`${indentation}- `))
+      report.error(
+        startOf(glued),
+        'This line stands in a list, and has no dash.',
+        'Begin it with `- `, like the line above.',
+      );
+    else
+      report.error(startOf(glued), 'This line lacks a colon and a space after its name.', 'Write it as `name: value`.');
   } else {
     const hint = 'Lines that belong together must be indented by the same number of spaces.';
     report.error(at, `This is not valid YAML: ${reason}.`, /indent|mapping|document/.test(reason) ? hint : undefined);

@@ -45,6 +45,8 @@ const HANDWRITTEN: YamlLimits = { size: 4 * 1024 ** 2, depth: 100, lenient: true
 
 export const isBlank = (node: Yaml): boolean => node.kind === 'text' && node.plain === true && node.text === '';
 
+const HOLDS_WORDS = /^(label|title|hint|tooltip|placeholder|subject|success|message|markdown)$/i;
+
 class Overflow extends Error {}
 
 class YamlBuilder {
@@ -150,6 +152,14 @@ class YamlBuilder {
     this.report.warn(at, `A # after a space begins a comment, so this value ${effect}.`, 'Put the value in quotes.');
   }
 
+  /** As in `label: Room #4`. After words that people read, a comment is seldom written with no space behind its sign. */
+  private warnIfWordsAreCut(key: string, value: Yaml): void {
+    if (!this.limits.lenient || !HOLDS_WORDS.test(key) || value.kind !== 'text' || !value.plain) return;
+    const rest = this.report.text.slice(this.offset, this.offset + 40);
+    if (value.text && /^ #[^\s#]/.test(rest)) this.warnOfComment(value.at, `is cut to “${value.text}”`);
+    else if (!value.text && /^ # /.test(rest)) this.warnOfComment(this.offset, 'is empty');
+  }
+
   private list(at: number, depth: number): YamlList {
     const items: Yaml[] = [];
     const wasCut = new Map<string, boolean>();
@@ -184,6 +194,7 @@ class YamlBuilder {
           'Rename or remove one.',
         );
       } else {
+        this.warnIfWordsAreCut(key.text, value);
         written.set(key.text, key.at);
         entries.set(key.text, { at: key.at, value });
       }

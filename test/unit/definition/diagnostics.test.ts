@@ -149,3 +149,24 @@ describe('a definition past a limit is refused with the name of the limit', () =
 
   test('but 30 containers deep is allowed', () => expect(compile(nested(30)).diagnostics).toEqual([]));
 });
+
+test.each([
+  ['label: Room #4 or other', 'this value is cut to “Room”'],
+  ['label: # of guests', 'this value is empty'],
+  ['label: #4', 'this value is empty'],
+  ['label: Room # the number follows later', undefined],
+  ['label: "Room #4"', undefined],
+  ['label: # in both languages\n      en: Room', undefined],
+  ['column: is-half #for now', undefined],
+  ['choices:\n      - Yes\n      Maybe\n    label: A', 'This line stands in a list, and has no dash.'],
+])('a newcomer who writes %j is told: %s', (lines, words) => {
+  const { diagnostics } = compile(`form:\n  a:\n    type: textinput\n    ${lines}\n`);
+  expect(diagnostics.map(({ message }) => message)).toEqual(words ? [expect.stringContaining(words)] : []);
+});
+
+test('an `email` whose recipients are still a comment is a warning', () => {
+  const { diagnostics } = compile('meta:\n  email:\n  #   recipients: a@example.org\nform: {a: {type: email}}');
+  expect(diagnostics).toMatchObject([
+    { severity: 'warning', line: 2, message: expect.stringContaining('No mail is sent') },
+  ]);
+});
