@@ -58,7 +58,9 @@ function editorOn(page) {
     await page.keyboard.type(label);
   };
   const rest = () =>
-    page.waitForFunction(() => !sessionStorage.length && document.querySelectorAll('#ff-stage iframe').length === 1);
+    page.waitForFunction(
+      () => !/unkept/.test(Object.keys(sessionStorage)) && document.querySelectorAll('#ff-stage iframe').length === 1,
+    );
   return { preview, retype, add, rest };
 }
 
@@ -66,8 +68,10 @@ async function write(page) {
   const { preview, retype, add, rest } = editorOn(page);
   await preview.getByText('Your name').click();
   await add('One of a few choices', 'Are you coming?');
-  await retype('First choice', 'Yes');
-  await retype('Second choice', 'No');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('Yes');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('No');
   await retype('choice:', 'coming:');
   await add('Number', 'Guests you bring');
   await page.keyboard.press('Enter');

@@ -36,7 +36,13 @@ function objectionTo({ isFor, path }: AdminRoute, { scope, formName, services }:
     return new HttpError(404, `The editor is off. \`editor: true\` in ${SETTINGS_FILE} turns it on.`);
   if (isFor === 'author' && !scope.writesAny) return new HttpError(403, 'Only an author or an admin may do this.');
   const isInScope = !path.endsWith('*name') || (isFor === 'author' ? scope.writes(formName) : scope.has(formName));
-  return isInScope ? undefined : new HttpError(404);
+  if (isInScope) return undefined;
+  // They know of this form already, so nothing is given away.
+  if (scope.writes(formName))
+    return new HttpError(403, 'You may edit this form, but its answers are not yours to read.');
+  return scope.has(formName)
+    ? new HttpError(403, 'You may read this form’s answers, but not edit it.')
+    : new HttpError(404);
 }
 
 async function readPost(route: AdminRoute, screen: Screen): Promise<PostedForm> {

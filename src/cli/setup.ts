@@ -6,6 +6,7 @@ import { writeDurably } from '../files/durable.ts';
 import { entryOf } from '../files/options.ts';
 import { PlainError, Report, UsageError } from '../files/report.ts';
 import { isBlank, readYaml } from '../files/yaml.ts';
+import { isAccountName, NAME_RULE } from '../site/accounts/users-file.ts';
 import { ADMIN } from '../site/admin-path.ts';
 import { SETTINGS_FILE } from '../site/settings.ts';
 import { openSite } from '../site/site.ts';
@@ -47,7 +48,11 @@ async function turnEditorOn(root: string): Promise<void> {
 async function nameOfAdmin(): Promise<string> {
   if (!process.stdin.isTTY)
     throw new UsageError('There is no terminal to ask for a name. Give one, as in `formfolder setup office`.');
-  return ask('Choose a name to sign in with: ');
+  for (;;) {
+    const name = await ask('Choose a name to sign in with: ');
+    if (isAccountName(name)) return name;
+    console.error(NAME_RULE);
+  }
 }
 
 /** Can be run again: a site that has an admin gets another only if one is named. */

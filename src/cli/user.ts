@@ -103,7 +103,9 @@ function patternsIn(written: string[] | undefined, site: Site): string[] | undef
       const pattern = readFormPattern(each);
       if (!pattern) throw new UsageError(`“${each}” is no form's name. For all forms in a folder, write 'hr/*'.`);
       if (!site.catalogue.formNames().some((name) => matchesPattern(name, pattern)))
-        console.error(`No form matches “${pattern}” at present. For all forms in a folder, write 'hr/*' in quotes.`);
+        console.error(
+          `No form matches “${pattern}” at present.${pattern.includes('*') ? '' : ` For all forms in a folder, write 'hr/*' in quotes.`}`,
+        );
       return pattern;
     });
 }

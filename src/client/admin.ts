@@ -23,6 +23,11 @@ tickedScope?.form?.addEventListener('change', ({ target }) => {
   if ((target as HTMLInputElement).type === 'checkbox') tickedScope.checked = true;
 });
 
+// Whoever picks a form to copy means a copy.
+document.querySelector('[name="original"]')?.addEventListener('change', () => {
+  document.querySelector<HTMLInputElement>('[name="start"][value="copy"]')?.click();
+});
+
 // Next is close to Save, and a note must not be lost to the wrong one.
 const remark = document.querySelector<HTMLTextAreaElement>('#note');
 let isSaving = false;

@@ -53,4 +53,6 @@ export interface CheckReply {
   isPublished: boolean;
   /** Set where the server could not keep the text. */
   unkept?: string;
+  /** The text was not kept, since the same person has typed another one elsewhere. */
+  hasRival?: boolean;
 }

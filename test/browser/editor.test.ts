@@ -49,7 +49,9 @@ async function goToEndOf(page, words) {
 }
 
 const atRest = (page) =>
-  page.waitForFunction(() => !sessionStorage.length && document.querySelectorAll('#ff-stage iframe').length === 1);
+  page.waitForFunction(
+    () => !/unkept/.test(Object.keys(sessionStorage)) && document.querySelectorAll('#ff-stage iframe').length === 1,
+  );
 
 test('the preview follows the typing to any step, keeps answers and files, and leaves focus and history alone', async () => {
   const { page, preview } = await open();
@@ -90,22 +92,20 @@ test('a click on a field leads to its lines, and width and language can be switc
   await expect.poll(() => preview.getByLabel('Ihr Name').inputValue()).toBe('');
 });
 
-test('options, paths and choices are completed and explained, and Enter after a finished line only begins the next', async () => {
+test('options, paths and choices are completed and explained, and Enter only ever begins the next line', async () => {
   const { page } = await open('form:\n  meal:\n    type: radioset\n    choices: [Fish, Soup]\n');
   const take = async (keys, proposal) => {
     await page.keyboard.type(keys);
-    await page.locator('.cm-tooltip-autocomplete [aria-selected=true]', { hasText: proposal }).waitFor();
-    // CodeMirror ignores a key that comes just as its list opens.
-    await page.waitForTimeout(150);
-    await page.keyboard.press('Enter');
+    await page.locator('.cm-tooltip-autocomplete li:first-child', { hasText: proposal }).waitFor();
+    await page.keyboard.press('Tab');
   };
   await page.locator('.cm-line').last().click();
-  await page.keyboard.type('  day:\ntype: date');
-  await page.waitForTimeout(400);
+  await page.keyboard.type('  day:\ntype: number');
+  await page.locator('.cm-tooltip-autocomplete').waitFor();
   await take('\nvis', 'visible');
   await take('me', 'meal');
-  await take(" == 'S", 'Soup');
-  expect((await textIn(page)).slice(4)).toEqual(['  day:', '    type: date', "    visible: meal == 'Soup'"]);
+  await take(' == S', 'Soup');
+  expect((await textIn(page)).slice(4)).toEqual(['  day:', '    type: number', "    visible: meal == 'Soup'"]);
   expect(await page.locator('#ff-explanation').textContent()).toContain('visible: A condition');
 });
 
@@ -148,6 +148,66 @@ test('a reload after coming back from the difference has the latest text', async
   await page.keyboard.type(' soon');
   await page.reload();
   await expect.poll(() => textIn(page)).toContain('  title: Visit us soon');
+});
+
+test('test answers outlast a retyped id and a visit to the files, and so does the cursor', async () => {
+  const { page, preview } = await open();
+  await preview.getByLabel('Your name').fill('Ada');
+  await goToEndOf(page, /^ +name:/);
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type('s');
+  await preview.locator('[name="steps.who.names"]').waitFor();
+  await page.keyboard.press('Backspace');
+  expect(await preview.locator('[name="steps.who.name"]').inputValue()).toBe('Ada');
+  for (const name of ['Files', 'Editor']) await press(page, page.getByRole('link', { name, exact: true }));
+  await expect.poll(() => preview.getByLabel('Your name').inputValue()).toBe('Ada');
+  expect(await page.locator('.cm-line.ff-present-element').first().textContent()).toMatch(/ name:$/);
+});
+
+test('Tab goes from value to value, and indents only at the start of a line', async () => {
+  const { page } = await open('form:\n');
+  await button(page, 'Add a question').click();
+  await page.getByRole('button', { name: /^One of a few choices/ }).click();
+  for (const words of ['Coming?', 'Yes', 'No']) {
+    await page.keyboard.type(words);
+    await page.keyboard.press('Tab');
+  }
+  for (const key of ['Home', 'Tab']) await page.keyboard.press(key);
+  expect((await textIn(page)).slice(3, 7)).toEqual([
+    '    label: Coming?',
+    '    choices:',
+    '      - Yes',
+    '        - No',
+  ]);
+});
+
+test.each([
+  ['Open that text', 'Visit first'],
+  ['Keep this one in its place', 'Visit second'],
+])('a second tab does not overwrite the text of the first, until “%s” settles it', async (choice, title) => {
+  const { page, editor } = await open();
+  const second = await page.context().newPage();
+  await second.goto(page.url());
+  for (const [tab, words] of [
+    [page, ' first'],
+    [second, ' second'],
+  ]) {
+    await goToEndOf(tab, 'title: Visit');
+    await tab.keyboard.type(words);
+    if (tab === page) await atRest(page);
+  }
+  await second.getByText('You have changed this form in another tab').waitFor();
+  expect(await editor.text()).toContain('Visit first');
+  await press(second, second.getByText(choice));
+  await previewOf(second).getByRole('heading', { name: title }).waitFor();
+  expect(await editor.text()).toContain(title);
+});
+
+test('picking a form to copy chooses the copy', async () => {
+  const { page, server } = await open(FORM, {}, { files: { 'data/g/config.yaml': 'form: {}' } });
+  await page.goto(`${server.url}/_admin/new`);
+  await page.getByLabel('The form to copy').selectOption('g');
+  expect(await page.locator('[name=start]:checked').inputValue()).toBe('copy');
 });
 
 test('with scripts off, it is a text area with Check and Publish', async () => {

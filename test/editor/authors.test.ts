@@ -92,6 +92,11 @@ describe('an author', () => {
     expect(file()).toBe(text);
   });
 
+  test('is told that the answers of their own form are not theirs to read', async () => {
+    const { status, text } = await (await openEditor(FORM, { as: 'amir' })).editor.get('/submissions/f');
+    expect([status, textOf(text)]).toEqual([403, expect.stringContaining('its answers are not yours to read')]);
+  });
+
   test('cannot tell a variable that is set from one that is not', async () => {
     const { editor } = await openEditor(FORM, siteOptions);
     for (const naming of [

@@ -14,7 +14,7 @@ describe('a new form', () => {
     const { server, site, editor } = await openEditor(FORM, { as: 'amir' });
     for (const { name: start } of FORM_TEMPLATES) {
       const name = `hr/my-${start}`;
-      expect((await editor.post('/new', { name: ` hr/my ${start} `, start })).location).toBe(`/_admin/edit/${name}`);
+      expect((await editor.post('/new', { name: ` hr/My ${start} `, start })).location).toBe(`/_admin/edit/${name}`);
       expect((await server.get(`/${name}`)).status).toBe(404);
       expect(textOf((await editor.get('')).text)).toMatch(new RegExp(`You have begun +${name}`));
       const author = await editing(server, 'amir', name);
@@ -117,12 +117,28 @@ describe('a file', () => {
     expect((await server.get('/f')).text).toContain('South');
   });
 
-  test('is deleted only if the published form does not name it', async () => {
+  test('that is a table with no choices is taken, with a warning', async () => {
+    const { editor } = await openEditor(FORM);
+    for (const [content, words] of [
+      ['Town;Region\nA;B', 'has no column value or label'],
+      ['label\nA', 'A question uses it'],
+    ]) {
+      const { location } = await editor.upload('Orte 1.CSV', content, { replace: 'on' });
+      expect(textOf((await editor.get(location.replace('/_admin', ''))).text)).toContain(words);
+    }
+  });
+
+  test('is deleted only if no text names it', async () => {
     const { editor, site } = await openEditor(WITH_LIST, {
       files: { ...LIST_FILES, 'data/f/old.pdf': 'x', 'data/g/a.pdf': 'x' },
     });
     for (const name of ['towns.csv', 'config.yaml', '../g/a.pdf', 'none.pdf'])
       expect((await editor.post('/files/f', { delete: name })).status, name).toBe(422);
+    await editor.check('meta: {logo: old.pdf}');
+    expect(textOf((await editor.post('/files/f', { delete: 'old.pdf' })).text)).toContain(
+      'Your unpublished text names',
+    );
+    await editor.press('discard', '');
     await editor.post('/files/f', { delete: 'old.pdf' });
     expect(site.list('data')).toEqual([
       'data/f/art/logo.png',

@@ -104,6 +104,7 @@ describe('Publish', () => {
       FORM.replace('meta:', 'meta:\n  retention: 30d'),
       'every record that is older than 30 days is deleted for good',
     ],
+    ['a retention of hours', FORM.replace('meta:', 'meta:\n  retention: 1h'), 'older than 1 hour is deleted'],
     [
       'one record for all',
       FORM.replace('individual', 'shared'),
@@ -231,6 +232,9 @@ test('earlier versions can be seen and restored, also one from the disk, and unp
   expect(file()).toBe(FORM);
   expect(textOf((await later.get('/versions/f')).text)).toMatch(/Version 3 +published/);
   expect(await later.text()).toContain('# more to come');
+  expect(textOf((await later.get('/edit/f?done=published')).text)).toMatch(
+    /is published at .* Below is your own unpublished text/,
+  );
   expect((await later.post('/edit/f', { action: 'restore', id: '../../x' })).status).toBe(404);
 });
 

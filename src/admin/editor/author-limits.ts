@@ -67,8 +67,12 @@ export class AuthorLimits {
     if (!document) return [];
     const breaches = [...this.ofVariables(document), ...(form ? this.ofSettings(form) : [])];
     for (const [option, message, setting] of breaches) {
-      const more = setting ? `, or allow it with the setting \`authors.${setting}\`` : '';
-      report.error(offsetOf(document, option, 0), message, `An admin can publish it for you${more}.`);
+      const more = setting ? ` or to allow this with the setting \`authors.${setting}\`` : '';
+      report.error(
+        offsetOf(document, option, 0),
+        message,
+        `Download your text, and ask an admin to publish it${more}.`,
+      );
     }
     for (const tag of form ? activeTagsAdded(form, this.published.form) : []) this.reportTag(tag, report);
     return report.sorted();
@@ -129,7 +133,7 @@ export class AuthorLimits {
     report.error(
       places.find((place) => place >= 0) ?? 0,
       `An author cannot add a script, a frame or other HTML that acts by itself, such as this \`${opening}>\`.`,
-      'An admin can publish it for you.',
+      'Download your text, and ask an admin to publish it.',
     );
   }
 }

@@ -12,7 +12,10 @@ import type { Desk } from './desk.ts';
 
 const MOST_LOSSES_NAMED = 50;
 
-const countOf = (count: number): string => `${count} ${count === 1 ? 'record' : 'records'}`;
+const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+const durationOf = (milliseconds: number): string =>
+  milliseconds % DAY ? countOf(Math.round((24 * milliseconds) / DAY), 'hour') : countOf(milliseconds / DAY, 'day');
 
 /** With those that it had under earlier names. */
 const storedChoicesOf = ({ flags }: Node): string[] =>
@@ -59,7 +62,7 @@ async function lostAnswers(desk: Desk, form: Form): Promise<string[]> {
   if (!scope.has(desk.name)) return losses.slice(0, MOST_LOSSES_NAMED);
   if (published && !losses.length) return [];
   const orphans = await orphansInAll(form, services, services.store, () => undefined);
-  return orphans.map(({ message, records, hint }) => `${message} That concerns ${countOf(records)}. ${hint}`);
+  return orphans.map(({ message, records, hint }) => `${message} That concerns ${countOf(records, 'record')}. ${hint}`);
 }
 
 export function shortensRetention(form: Form, published: Form | undefined): boolean {
@@ -82,13 +85,12 @@ export async function warningsBeforePublishing(
   const published = desk.publishedForm;
   const hasRecords = await hasOwnRecords(desk, form);
   const hasAnswers = hasRecords || (await readShared(form, store)) !== undefined;
-  const days = Math.round(((form.retention ?? 0) / DAY) * 100) / 100;
   const placeholder = recipientsOf(form).find((address) => /@example\.(org|com|net)>?$/i.test(address));
   const becomesShared = storageModeOf(form).sharesOneRecord && !(published && storageModeOf(published).sharesOneRecord);
   const others = [
     hasRecords &&
       shortensRetention(form, published) &&
-      `With this \`retention\`, every record that is older than ${days} ${days === 1 ? 'day' : 'days'} is deleted for good within the hour.`,
+      `With this \`retention\`, every record that is older than ${durationOf(form.retention ?? 0)} is deleted for good within the hour.`,
     published?.access && !form.access && 'The form has no `access` any more, so anyone with its address can open it.',
     becomesShared &&
       'Everyone who opens this form will see and change the same answers. For a record of each person’s own, add `storage: individual` below `meta`.',

@@ -14,7 +14,7 @@ import { AuthorLimits } from './author-limits.ts';
 import { canBeWritten, isLink, textOfDefinition } from './definition-file.ts';
 import { CLASH_MARK } from './differences.ts';
 import { mistakeInSpelling, rivalOf } from './form-names.ts';
-import { WorkingCopies, type WorkingCopy } from './working-copies.ts';
+import { digestOfCopy, WorkingCopies, type WorkingCopy } from './working-copies.ts';
 
 /** What `check` would say of a text, and what this person may not write. */
 export interface Examination {
@@ -91,13 +91,19 @@ export class Desk {
     return workingCopiesOf(this.screen).of(this.name);
   }
 
+  /** Whether this person has typed another text elsewhere, since the page that has `seen` was made. */
+  async hasRivalOf({ text, tab }: WorkingCopy, seen: string): Promise<boolean> {
+    const kept = await this.workingCopy();
+    return kept !== undefined && kept.text !== text && digestOfCopy(kept.text) !== seen && (!tab || kept.tab !== tab);
+  }
+
   /** A text that is the file's own is no work to keep. */
-  async keep({ text, base }: WorkingCopy, isGood: boolean): Promise<void> {
+  async keep({ text, base, tab }: WorkingCopy, isGood: boolean): Promise<void> {
     const copies = workingCopiesOf(this.screen);
     if (text === this.publishedText && this.isPublished) return copies.discard(this.name);
     const earlier = isGood ? undefined : await this.workingCopy();
     const lastGood = isGood ? undefined : (earlier?.lastGood ?? earlier?.text ?? this.publishedText);
-    return copies.keep(this.name, { text, base, lastGood });
+    return copies.keep(this.name, { text, base, lastGood, tab });
   }
 
   /** A folder below this one may be a form that is someone else's. */

@@ -15,7 +15,7 @@ import { copyIn, packBase } from './posted-copy.ts';
 import { rememberForPreview } from './preview/shown-form.ts';
 import { publishText, restore, showReview } from './publishing.ts';
 import { vocabularyOf } from './vocabulary.ts';
-import type { WorkingCopy } from './working-copies.ts';
+import { digestOfCopy, type WorkingCopy } from './working-copies.ts';
 
 /** The editor's own page, and what its buttons and its script ask for. */
 
@@ -38,14 +38,8 @@ const replyFor = (desk: Desk, text: string, { form, diagnostics }: Examination):
   isPublished: desk.isPublished && text === desk.publishedText,
 });
 
-async function show(
-  desk: Desk,
-  { text, base }: WorkingCopy,
-  examination: Examination,
-  more: object = {},
-): Promise<void> {
+async function show(desk: Desk, { text, base }: WorkingCopy, reply: CheckReply, done?: string): Promise<void> {
   const { screen, name, publishedForm } = desk;
-  const reply = replyFor(desk, text, examination);
   const files = filesIn(desk.folder).map((file) => file.name);
   const start = { reply, vocabulary: vocabularyOf(screen.services.elements, files) };
   screen.show('editor/edit', {
@@ -55,12 +49,14 @@ async function show(
     tab: 'edit',
     text,
     packedBase: packBase(base),
+    seen: digestOfCopy(text),
+    hasFiles: files.length > 0,
     fileName: desk.file,
     isOutdated: base !== desk.publishedText,
     obstacle: await desk.obstacle(),
     address: publishedForm ? publicAddressOf(publishedForm, screen) : `${screen.mountPath}/${encodePath(name)}`,
     startJson: JSON.stringify(start).replaceAll('<', '\\u003c'),
-    ...more,
+    ...(done && { done }),
   });
 }
 
@@ -72,39 +68,47 @@ export async function showEditor(screen: Screen): Promise<void> {
   // Someone has put this very text on the disk, as after a download.
   if (copy?.text === text && desk.isPublished) await workingCopiesOf(screen).discard(desk.name);
   const opened = copy && copy.text !== text ? copy : { text, base: text };
-  await show(desk, opened, desk.examine(opened.text));
+  await show(desk, opened, replyFor(desk, opened.text, desk.examine(opened.text)));
 }
 
-/** Gives the cause if the text could not be kept. It is still in the browser, and can be checked and downloaded. */
-async function examineAndKeep(desk: Desk, copy: WorkingCopy): Promise<[Examination, unkept?: string]> {
+type Keeping = Pick<CheckReply, 'unkept' | 'hasRival'>;
+
+/** A text that is not kept is still in the browser, and can be checked and downloaded. Without `seen`, it replaces any other. */
+async function examineAndKeep(
+  desk: Desk,
+  copy: WorkingCopy,
+  seen: string | undefined,
+): Promise<[Examination, Keeping]> {
   const examination = desk.examine(copy.text);
   rememberForPreview(desk, copy.text, examination);
   try {
+    if (seen !== undefined && (await desk.hasRivalOf(copy, seen))) return [examination, { hasRival: true }];
     await desk.keep(copy, examination.form !== undefined);
-    return [examination];
+    return [examination, {}];
   } catch (error) {
     desk.screen.services.log.error(
       { form: desk.name },
       `An unpublished text cannot be kept: ${(error as Error).message}`,
     );
-    return [examination, 'The server cannot keep your text just now. Download it, so that it is not lost.'];
+    return [examination, { unkept: 'The server cannot keep your text just now. Download it, so that it is not lost.' }];
   }
 }
 
 /** For the script, at each pause in the typing. */
 export async function sendVerdict(screen: Screen, posted: PostedForm): Promise<void> {
   const [desk, copy] = [new Desk(screen), copyIn(posted)];
-  const [examination, unkept] = await examineAndKeep(desk, copy);
-  screen.response.json({ ...replyFor(desk, copy.text, examination), unkept } satisfies CheckReply);
+  const [examination, keeping] = await examineAndKeep(desk, copy, posted.first('seen'));
+  screen.response.json({ ...replyFor(desk, copy.text, examination), ...keeping } satisfies CheckReply);
 }
 
 /** By a redirect where the text is kept, since reloading a posted page would bring back the text of that moment. */
-async function check(desk: Desk, copy: WorkingCopy, goesOnToReview: boolean): Promise<void> {
+async function check(desk: Desk, copy: WorkingCopy, seen: string | undefined, goesOnToReview: boolean): Promise<void> {
   const { screen, name } = desk;
-  const [examination, unkept] = await examineAndKeep(desk, copy);
+  const [examination, keeping] = await examineAndKeep(desk, copy, seen);
   if (goesOnToReview && examination.form) return showReview(desk, copy);
   const done = goesOnToReview ? 'refused' : 'checked';
-  if (unkept) return show(desk, copy, examination, { done, unkept });
+  if (keeping.unkept ?? keeping.hasRival)
+    return show(desk, copy, { ...replyFor(desk, copy.text, examination), ...keeping }, done);
   screen.goTo(`${screen.url('edit', name)}?done=${done}`);
 }
 
@@ -119,7 +123,8 @@ export async function actOnText(screen: Screen, posted: PostedForm): Promise<voi
   if (action === 'restore') return restore(desk, posted.first('id') ?? '');
   const copy = copyIn(posted);
   if (action === 'download') return void screen.response.attachment(basename(desk.path)).send(Buffer.from(copy.text));
-  if (action === 'check' || action === 'review') return check(desk, copy, action === 'review');
+  if (action === 'check' || action === 'review') return check(desk, copy, posted.first('seen'), action === 'review');
+  if (action === 'keep') return check(desk, copy, undefined, false);
   if (action === 'publish') return publishText(desk, copy);
-  throw new HttpError(400, '`action` must be check, review, publish, download, restore or discard.');
+  throw new HttpError(400, '`action` must be check, keep, review, publish, download, restore or discard.');
 }

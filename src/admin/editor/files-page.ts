@@ -11,30 +11,50 @@ import type { Screen } from '../screen.ts';
 import { activeTagsAdded } from './active-markup.ts';
 import { Desk } from './desk.ts';
 import { filesIn, mistakeInFileName, PICTURE_FILE, UPLOADED_ENDINGS, usageOf } from './folder-files.ts';
+import type { WorkingCopy } from './working-copies.ts';
 
 /** The page on which files are put into a form's folder, and taken out of it. */
 
-const isUsedBy = ({ publishedForm, publishedText }: Desk, name: string): boolean =>
-  Boolean(publishedForm?.downloads.has(name)) || publishedText.includes(name);
+/** Which text names the file. */
+function userOf(
+  name: string,
+  { publishedForm, publishedText }: Desk,
+  copy: WorkingCopy | undefined,
+): string | undefined {
+  if (publishedForm?.downloads.has(name) || publishedText.includes(name)) return 'The published form';
+  return copy?.text.includes(name) ? 'Your unpublished text' : undefined;
+}
+
+/** A table may also be meant for download, so this only warns. */
+function mistakeInList(name: string, { screen, name: formName }: Desk): string | undefined {
+  if (!usageOf(name).startsWith('choices_from')) return undefined;
+  const trial = Buffer.from(`form:\n  list:\n    type: dropdown\n    ${usageOf(name)}\n`);
+  const { diagnostics } = screen.services.catalogue.tryOut(formName, trial);
+  const first = diagnostics.find(({ source }) => source.includes('choices_from'));
+  return first && `${first.message} ${first.hint ?? ''}`;
+}
 
 async function showList(desk: Desk, error?: string): Promise<void> {
   const { screen, folder } = desk;
   const { languages, settings } = screen.services;
+  const copy = await desk.workingCopy();
   const files = filesIn(folder).map(({ name, size }) => ({
     name,
     size: formatSize(size, languages.standard.locale),
     usage: usageOf(name),
     isPicture: PICTURE_FILE.test(name),
-    isUsed: isUsedBy(desk, name),
+    user: userOf(name, desk, copy),
     isOurs: !mistakeInFileName(name),
   }));
+  const uploaded = files.find(({ name }) => name === screen.query.get('name'));
   const variables = {
     ...desk.variables,
     title: `Files of ${desk.name}`,
     tab: 'files',
     files,
     error,
-    uploaded: files.find(({ name }) => name === screen.query.get('name')),
+    uploaded,
+    mistakeInList: uploaded && mistakeInList(uploaded.name, desk),
     obstacle: await desk.obstacle(folder),
     endings: UPLOADED_ENDINGS.map((ending) => `.${ending}`).join(),
     limit: formatSize(settings.limits.uploadSize, languages.standard.locale),
@@ -83,8 +103,8 @@ async function upload(desk: Desk, name: string, mayReplace: boolean): Promise<st
 async function remove(desk: Desk, name: string): Promise<string | undefined> {
   if (mistakeInFileName(name) || !filesIn(desk.folder).some((file) => file.name === name))
     return `There is no file “${name}” that can be deleted here.`;
-  if (isUsedBy(desk, name))
-    return `The published form names “${name}”. Take that out and publish, and then delete the file.`;
+  const user = userOf(name, desk, await desk.workingCopy());
+  if (user) return `${user} names “${name}”, so the file stays. Take it out there first.`;
   await rm(join(desk.folder, name));
   return undefined;
 }

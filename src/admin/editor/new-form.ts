@@ -69,17 +69,24 @@ async function firstTextOf(desk: Desk, { start, original: name }: Beginning): Pr
   return original.publishedText;
 }
 
+/** “Summer Party” becomes summer-party, unless the author's own forms are named with capitals. */
+function tidiedName(typed: string, { scope }: Screen): string {
+  const name = typed
+    .normalize()
+    .trim()
+    .replace(/^\/|\/$/g, '')
+    .replace(/\s+/g, '-');
+  const small = name.replace(/[^/]*$/, (last) => last.toLowerCase());
+  return scope.writes(small) ? small : name;
+}
+
 export async function beginForm(screen: Screen, posted: PostedForm): Promise<void> {
   const typed = {
     name: posted.first('name') ?? '',
     start: posted.first('start') ?? 'blank',
     original: posted.first('original') ?? '',
   };
-  const name = typed.name
-    .normalize()
-    .trim()
-    .replace(/^\/|\/$/g, '')
-    .replace(/\s+/g, '-');
+  const name = tidiedName(typed.name, screen);
   const mistake = await mistakeInName(name, screen);
   if (mistake) return show(screen, typed, mistake);
   const text = await firstTextOf(new Desk(screen, name), typed);

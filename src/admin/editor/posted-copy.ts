@@ -12,5 +12,9 @@ export function copyIn(posted: PostedForm): WorkingCopy {
   const [text, base] = [posted.first('definition'), posted.first('base')];
   if (posted.exceeded) throw new HttpError(413, 'This text is too large (limits.bodySize). Nothing was changed.');
   if (text === undefined || base === undefined) throw new HttpError(400, 'The post needs `definition` and `base`.');
-  return { text: decodeText(Buffer.from(text)), base: Buffer.from(base, 'base64url').toString() };
+  return {
+    text: decodeText(Buffer.from(text)),
+    base: Buffer.from(base, 'base64url').toString(),
+    tab: posted.first('tab') || undefined,
+  };
 }

@@ -9,7 +9,7 @@ import { markingsOf } from './markings.ts';
 import { packBase } from './posted-copy.ts';
 import { findPublication, notePublication, publicationsOf } from './publications.ts';
 import { refusalOfPublishing } from './unread-answers.ts';
-import type { WorkingCopy } from './working-copies.ts';
+import { digestOfCopy, type WorkingCopy } from './working-copies.ts';
 
 /** Publishing has two steps: a page shows what would change, and its button changes exactly that. */
 
@@ -40,6 +40,7 @@ export async function showReview(
     title: `Publish ${name}`,
     text,
     packedBase: packBase(publishedText),
+    seen: digestOfCopy(mine),
     fileName: file,
     meanwhile: isOutdated && (await changeMeanwhile(desk, base)),
     isClash: text.includes(CLASH_MARK),

@@ -11,6 +11,8 @@ export interface WorkingCopy {
   base: string;
   /** Set while `text` has an error: the last one that had none, for the preview. */
   lastGood?: string;
+  /** The browser's tab that it came from. Without scripts, that is not known. */
+  tab?: string;
 }
 
 export class WorkingCopies {
@@ -39,6 +41,9 @@ export class WorkingCopies {
     return this.shelves.remove(this.shelf, [keyOf(formName)]);
   }
 }
+
+/** Stands for a text in a page, which thereby says what it has seen of the working copy. */
+export const digestOfCopy = (text: string): string => keyOf(text);
 
 function keyOf(name: string): string {
   return hash('sha256', name).slice(0, 32);

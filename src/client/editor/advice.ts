@@ -29,7 +29,7 @@ export interface Proposal {
 export interface Advice {
   length: number;
   proposals: Proposal[];
-  /** Nothing need follow in this line, so Enter must begin the next one and not take a proposal. */
+  /** Nothing need follow in this line, so a list would only be in the way. */
   mayEndHere?: boolean;
 }
 
@@ -45,6 +45,10 @@ const folded = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, ''
 const named = <Entry extends { name: string }>(entries: Entry[] | undefined, name = ''): Entry | undefined =>
   entries?.find((entry) => folded(entry.name) === folded(name));
 
+/** For an element whose type is missing or misspelt. */
+const optionsOfAll = ({ elements }: Knowledge): KnownOption[] | undefined =>
+  elements[0]?.options.filter(({ name }) => elements.every(({ options }) => named(options, name)));
+
 /** The options that can stand below these keys. Nothing can be proposed where an element's id belongs. */
 function optionsBelow(keys: KeyLine[], lines: string[], knowledge: Knowledge): KnownOption[] | undefined {
   const { elements, options } = elementsIn(keys, holderDepthOf(lines));
@@ -52,9 +56,7 @@ function optionsBelow(keys: KeyLine[], lines: string[], knowledge: Knowledge): K
   if (!element && /^form$/i.test(keys[0]?.key ?? '')) return undefined;
   if (isHolder(options[0])) return undefined;
   const ofType = element && named(knowledge.elements, typeOfElement(lines, element))?.options;
-  const first = element
-    ? (ofType ?? knowledge.elements[0]?.options.filter(({ name }) => /^(type|label)$/.test(name)))
-    : knowledge.top;
+  const first = element ? (ofType ?? optionsOfAll(knowledge)) : knowledge.top;
   return (element ? options : keys).reduce((within, { key }) => named(within, key)?.options, first);
 }
 
@@ -109,12 +111,16 @@ function fieldProposals({ fields }: Knowledge, closing = ''): Proposal[] {
 }
 
 function adviceInCondition(typed: string, knowledge: Knowledge): Advice | undefined {
-  const [, path, begun] = /([\p{L}\d_.-]+) *[=!]= *('[^']*|)$/u.exec(typed) ?? [];
+  const [, path, begun] = /([\p{L}\d_.-]+) *[=!]= *('[^']*|[\p{L}\d_]*)$/u.exec(typed) ?? [];
   const choices = knowledge.fields.find((field) => `.${field.path}`.endsWith(`.${path}`))?.choices ?? [];
-  if (begun !== undefined && choices.length)
+  // Someone who has left the quotes out gets the choice with them.
+  const fitting = choices.filter((choice) =>
+    choice.toLowerCase().startsWith(`${begun}`.replace("'", '').toLowerCase()),
+  );
+  if (begun !== undefined && fitting.length)
     return {
       length: begun.length,
-      proposals: choices.map((choice) => ({ label: choice.includes("'") ? `"${choice}"` : `'${choice}'` })),
+      proposals: fitting.map((choice) => ({ label: choice.includes("'") ? `"${choice}"` : `'${choice}'` })),
     };
   if (typed.split("'").length % 2 === 0) return undefined;
   const functions = knowledge.functions.map(({ name, description }) => ({
@@ -128,7 +134,7 @@ function adviceInCondition(typed: string, knowledge: Knowledge): Advice | undefi
 function adviceOnValue(option: KnownOption, typed: string, knowledge: Knowledge): Advice | undefined {
   const { length } = `${WORD_AT_END.exec(typed)}`;
   const words = (labels: string[] = []): Proposal[] => labels.map((label) => ({ label }));
-  if (option.name === 'type')
+  if (option.name === 'type' && length === typed.length)
     return {
       length,
       proposals: knowledge.elements.map(({ name, title, description }) => ({
@@ -145,7 +151,7 @@ function adviceOnValue(option: KnownOption, typed: string, knowledge: Knowledge)
   if (TAKES_PATH.test(option.name)) return { length, proposals: fieldProposals(knowledge) };
   if (TAKES_FILE.test(option.name))
     return { length: typed.length, proposals: words([...(option.values ?? []), ...knowledge.files]) };
-  return option.values && { length, proposals: words(option.values) };
+  return option.values && length === typed.length ? { length, proposals: words(option.values) } : undefined;
 }
 
 export function adviceAt(lines: string[], line: number, column: number, knowledge: Knowledge): Advice | undefined {

@@ -1,6 +1,6 @@
 import type { CheckReply } from '../../engine/editor-model.ts';
-import { quietly } from '../dom.ts';
 import { addressOfPage } from './addresses.ts';
+import { forget, remember } from './tab-memory.ts';
 
 /** Sends the text to the server, which checks it and keeps it. Until it has, this tab keeps it, so that a reload loses nothing. */
 
@@ -12,17 +12,6 @@ const SIGNED_OUT =
   'Your sign-in has ended, so your latest changes are only in this tab. Reload the page and sign in to go on with them.';
 const OUT_OF_REACH =
   'The server does not answer, so your latest changes are only in this tab. Leave it open until this message goes.';
-
-export interface UnkeptText {
-  text: string;
-  base: string;
-}
-
-const storageKey = (): string => `formfolder-editor:${addressOfPage('edit')}`;
-
-export const unkeptText = (): UnkeptText | undefined => quietly(() => JSON.parse(sessionStorage[storageKey()]));
-
-export const forgetUnkeptText = (): void => quietly(() => sessionStorage.removeItem(storageKey()));
 
 export interface CheckListener {
   /** `isCurrent` says that nothing has been typed since. */
@@ -36,7 +25,7 @@ export class Checker {
   /** Set while the server does not have the present text. */
   private waiting?: string;
 
-  /** `form` has the fields `_csrf` and `base`. */
+  /** `form` has the fields that a check needs beside the text. */
   constructor(
     private readonly form: HTMLFormElement,
     private readonly listener: CheckListener,
@@ -48,8 +37,7 @@ export class Checker {
 
   changed(text: string): void {
     this.waiting = text;
-    const unkept: UnkeptText = { text, base: `${new FormData(this.form).get('base')}` };
-    quietly(() => sessionStorage.setItem(storageKey(), JSON.stringify(unkept)));
+    remember('unkept', { text, base: `${new FormData(this.form).get('base')}` });
     this.askAfter(PAUSE_MS);
   }
 
@@ -78,9 +66,10 @@ export class Checker {
     if (reply) this.listener.onReply(reply, isCurrent);
     else this.listener.onTrouble(troubleOf(response));
     if (!isCurrent) return this.askAfter(0);
+    if (reply?.hasRival) return;
     if (!reply || reply.unkept) return this.askAfter(RETRY_MS);
     this.waiting = undefined;
-    forgetUnkeptText();
+    forget('unkept');
   }
 }
 

@@ -2,16 +2,18 @@ import { EditorView, type ViewUpdate } from '@codemirror/view';
 import type { CheckReply, Vocabulary } from '../../engine/editor-model.ts';
 import { all, byId, show } from '../dom.ts';
 import { explanationAt, type Knowledge } from './advice.ts';
-import { Checker, forgetUnkeptText, unkeptText } from './checking.ts';
+import { Checker } from './checking.ts';
 import { elementNamed } from './outline.ts';
 import { PreviewFrame } from './preview-frame.ts';
 import { showMarkings } from './problem-list.ts';
 import { offerQuestions } from './questions.ts';
+import { forget, recall, remember } from './tab-memory.ts';
 import { createTextView, cursorOf, elementsAtCursor, linesOfText } from './text-view.ts';
 
 /** The editor's script. Without it, the page is a text area that works by its buttons. */
 
-const HOW_TO = 'Ctrl+Space lists what can be written here. Tab indents; to leave the text, press Escape and then Tab.';
+const HOW_TO =
+  'Ctrl+Space lists what can be written here, and Tab takes an entry. To leave the text, press Escape and then Tab.';
 
 const part = <Found extends HTMLElement>(id: string): Found => byId(id) as Found;
 
@@ -43,10 +45,15 @@ function tellTrouble(message = ''): void {
   show(part('ff-unkept'), message);
 }
 
-function showReply({ markings, form: compiled, isPublished, unkept }: CheckReply): void {
+function showReply({ markings, form: compiled, isPublished, unkept, hasRival }: CheckReply): void {
   showMarkings(markings, view);
   tellTrouble(unkept);
-  part('ff-state').textContent = isPublished ? 'Published' : unkept ? 'Not kept' : 'Kept, and not published yet';
+  show(part('ff-rival'), hasRival);
+  part('ff-state').textContent = isPublished
+    ? 'Published'
+    : unkept || hasRival
+      ? 'Not kept'
+      : 'Kept, and not published yet';
   show(part('ff-discard'), !isPublished);
   show(part('ff-stale'), !compiled);
   if (!compiled) return;
@@ -91,7 +98,7 @@ const checker = new Checker(form, {
   onTrouble: tellTrouble,
   onReply(reply, isCurrent) {
     if (isCurrent) showReply(reply);
-    if (reply.form) preview.reload();
+    if (reply.form && !reply.hasRival) preview.reload();
   },
 });
 const preview = new PreviewFrame(part('ff-stage'), {
@@ -109,7 +116,7 @@ function followButtons(): void {
   onSwitch('ff-width', (width) => preview.setWidth(width));
   onSwitch('ff-panes', (pane) => document.querySelector('.ff-panes')?.setAttribute('data-pane', pane));
   languages.onchange = () => preview.reload({ language: languages.value });
-  part('ff-clear').onclick = () => preview.reload({ clearsAnswers: true, view: 'form' });
+  part('ff-clear').onclick = () => preview.reload({ answers: [], view: 'form' });
   offerQuestions(knowledge.elements, view, explain);
   if (matchMedia('(max-width: 899px)').matches) all(part('ff-width'), '[value=phone]')[0]?.click();
 }
@@ -121,7 +128,7 @@ function guardText(): void {
   });
   part('discard').addEventListener('submit', () => {
     checker.stop();
-    forgetUnkeptText();
+    forget('unkept');
   });
   // Back must not show the text of before a Publish.
   addEventListener('pageshow', ({ persisted }) => persisted && !checker.isBehind && location.reload());
@@ -132,14 +139,29 @@ function guardText(): void {
 
 /** What was typed in the last moment before a reload, or before the script had come. A button's reply has a later text. */
 function takeUnkeptText(): void {
-  const unkept = part('ff-desk').hasAttribute('data-done') ? undefined : unkeptText();
+  const unkept = part('ff-desk').hasAttribute('data-done') ? undefined : recall('unkept');
   const text = unkept?.text ?? textArea.value;
-  forgetUnkeptText();
+  forget('unkept');
   // A reload is no reply to a button.
   history.replaceState(null, '', location.pathname);
   if (text === view.state.doc.toString()) return;
   if (unkept) form.querySelector('[name=base]')?.setAttribute('value', unkept.base);
   view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+}
+
+/** The cursor and the test answers wait while the author looks at the files, or at what Publish would change. */
+function keepPlace(): void {
+  const tab = recall('tab') ?? `${Math.random()}`;
+  remember('tab', tab);
+  form.querySelector('[name=tab]')?.setAttribute('value', tab);
+  const place = recall('place');
+  addEventListener('pagehide', () =>
+    remember('place', { cursor: view.state.selection.main.head, answers: preview.answers }),
+  );
+  if (!place) return;
+  if (place.answers.length) preview.reload({ answers: place.answers });
+  const anchor = Math.min(place.cursor, view.state.doc.length);
+  view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
 }
 
 document.documentElement.classList.add('ff-editing');
@@ -149,3 +171,4 @@ showReply(start.reply);
 followButtons();
 guardText();
 takeUnkeptText();
+keepPlace();

@@ -1,6 +1,7 @@
 import { all } from '../dom.ts';
 import { addressOfPage } from './addresses.ts';
 import { newElement } from './new-element.ts';
+import type { TestAnswer } from './tab-memory.ts';
 
 /**
  * The frame with the form. Each new page loads in a new frame, which leaves no step in the browser's history and shows
@@ -10,7 +11,8 @@ import { newElement } from './new-element.ts';
 export interface PreviewWish {
   view?: 'form' | 'sent';
   language?: string;
-  clearsAnswers?: boolean;
+  /** In place of those that the page has. */
+  answers?: TestAnswer[];
 }
 
 export interface PreviewListener {
@@ -42,6 +44,10 @@ export class PreviewFrame {
   private present = '';
   private width = 'desktop';
   private count = 0;
+  /** The test answers whose field is gone, perhaps only while its id is being retyped. */
+  private homeless: TestAnswer[] = [];
+  /** Someone has typed into the page since its answers were sent. */
+  private isAhead = false;
 
   constructor(
     private readonly stage: HTMLElement,
@@ -67,6 +73,14 @@ export class PreviewFrame {
     return new URLSearchParams(action?.split('?')[1]).get('_lang');
   }
 
+  get answers(): TestAnswer[] {
+    const form = formIn(this.page);
+    const shown = [...(form ? new FormData(form) : [])].filter(
+      (entry): entry is TestAnswer => typeof entry[1] === 'string' && !/^_(enter|reviewed|homepage)$/.test(entry[0]),
+    );
+    return [...shown, ...this.homeless];
+  }
+
   setWidth(width: string): void {
     this.width = width;
     this.fit();
@@ -86,38 +100,39 @@ export class PreviewFrame {
       this.next = { ...this.next, ...wish };
       return;
     }
-    this.isLoading = true;
+    [this.isLoading, this.isAhead] = [true, false];
+    const answers = wish.answers ?? this.answers;
     const frame = newElement('iframe', { name: `preview-${++this.count}`, title: this.frame.title });
     this.stage.append(frame);
-    const request = this.requestFor(wish, frame.name);
+    const request = this.requestFor({ ...wish, answers }, frame.name);
     document.body.append(request);
     HTMLFormElement.prototype.submit.call(request);
     frame.onload = () => {
       // Firefox reports the empty page that a frame begins with.
       if (frame.contentDocument?.URL === 'about:blank') return;
       Element.prototype.remove.call(request);
-      this.swap(frame, wish.view === undefined || wish.view === this.view);
+      if (this.isAhead && !wish.answers) {
+        frame.remove();
+        this.next = { ...wish, ...this.next };
+      } else this.swap(frame, answers, wish.view === undefined || wish.view === this.view);
+      const { next } = this;
+      [this.isLoading, this.next] = [false, undefined];
+      if (next) this.reload(next);
     };
   }
 
   private requestFor(
-    { view = this.view, language = this.language ?? undefined, clearsAnswers }: PreviewWish,
+    { view = this.view, language = this.language ?? undefined, answers = [] }: PreviewWish,
     target: string,
   ): HTMLFormElement {
-    const form = clearsAnswers ? undefined : formIn(this.page);
-    const answers = [...(form ? new FormData(form) : [])].filter(
-      ([name]) => !/^_(enter|reviewed|homepage)$/.test(name),
-    );
     const entries = [
       ...answers,
       ['_action', 'restore'],
       ['_show', this.present],
       ...(view === 'sent' ? [['_view', view]] : []),
-      ...(form && this.page?.querySelector('#ff-notice.is-danger') ? [['_problems', '']] : []),
+      ...(answers.length && this.page?.querySelector('#ff-notice.is-danger') ? [['_problems', '']] : []),
     ];
-    const inputs = entries.flatMap(([name, value]) =>
-      typeof value === 'string' ? [newElement('input', { type: 'hidden', name: `${name}`, value })] : [],
-    );
+    const inputs = entries.map(([name, value]) => newElement('input', { type: 'hidden', name, value }));
     // The fragment names the open pages, and would win over the page of the present element.
     const fragment = this.present || !this.page ? '' : this.page.location.hash;
     const action = `${addressOfPage('preview')}${language ? `?_lang=${encodeURIComponent(language)}` : ''}${fragment}`;
@@ -128,7 +143,7 @@ export class PreviewFrame {
     );
   }
 
-  private swap(frame: HTMLIFrameElement, keepsPlace: boolean): void {
+  private swap(frame: HTMLIFrameElement, sent: TestAnswer[], keepsPlace: boolean): void {
     // An error page has no form, and the test answers would be lost with the old one.
     const isUsable = formIn(frame.contentDocument) !== undefined || !formIn(this.page);
     if (isUsable) {
@@ -136,6 +151,9 @@ export class PreviewFrame {
       const earlier = this.frame;
       this.frame = frame;
       frame.onload = () => this.adopt();
+      this.homeless = sent.filter(
+        ([name, value]) => value && /^(?!_)|^_file\./.test(name) && !this.page?.getElementsByName(name).length,
+      );
       this.adopt(top);
       earlier.remove();
     } else {
@@ -143,9 +161,6 @@ export class PreviewFrame {
       this.listener.onPage(this.view, this.language);
       frame.remove();
     }
-    const { next } = this;
-    [this.isLoading, this.next] = [false, undefined];
-    if (next) this.reload(next);
   }
 
   private adopt(top?: number): void {
@@ -154,6 +169,9 @@ export class PreviewFrame {
     page.head.append(newElement('style', {}, MARK_STYLE));
     for (const type of ['click', 'focusin'])
       page.addEventListener(type, (event) => this.onReach(event.target as Element), true);
+    page.addEventListener('input', () => {
+      this.isAhead = true;
+    });
     for (const letter of all<HTMLIFrameElement>(page, '.ff-letter iframe'))
       letter.style.height = `${Math.ceil(letter.contentDocument?.documentElement.offsetHeight ?? 400)}px`;
     if (top !== undefined) {

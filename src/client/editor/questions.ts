@@ -17,7 +17,7 @@ function insert({ snippet }: KnownElement, view: EditorView): boolean {
   const [start, text] = insertion.replaces
     ? [from, insertion.lines.join('\n')]
     : [to, `\n${insertion.lines.join('\n')}`];
-  const [, before = text, words = ''] = /^(.*?(?:label: |markdown: \|\n +))([^\n]*)/s.exec(text) ?? [];
+  const [, before = text, words = ''] = /^(.*?(?:label: |alt: |markdown: \|\n +))([^\n]*)/s.exec(text) ?? [];
   const anchor = start + before.length;
   view.dispatch({
     changes: { from: start, to, insert: text },

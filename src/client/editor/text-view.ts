@@ -1,12 +1,11 @@
 import {
-  acceptCompletion,
   autocompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
   startCompletion,
 } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
 import { HighlightStyle, indentService, indentUnit, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, lintKeymap } from '@codemirror/lint';
@@ -16,6 +15,7 @@ import { Decoration, EditorView, highlightSpecialChars, keymap, lineNumbers, typ
 import { tags } from '@lezer/highlight';
 import { adviceAt, type Knowledge } from './advice.ts';
 import { elementsAt, type KeyLine, keyLineAt, lastLineOf } from './outline.ts';
+import { TAB_KEY } from './tab-key.ts';
 
 /** CodeMirror, as the editor sets it up. */
 
@@ -92,11 +92,11 @@ const applyingKey =
 
 function complete({ state, pos, explicit }: CompletionContext, knowledge: Knowledge): CompletionResult | null {
   const advice = adviceAt(linesOfText(state), ...cursorOf(state, pos), knowledge);
-  // An empty line gets a list only when asked, since Enter would otherwise take its first entry.
+  // An empty line gets a list only when asked, since the list takes the arrow keys.
   const isPrompted = /(: |\{\{|[=!]= ?)$/.test(state.sliceDoc(Math.max(0, pos - 3), pos));
   if (!advice || !(explicit || (!advice.mayEndHere && (advice.length || isPrompted)))) return null;
   const from = pos - advice.length;
-  // Nor must Enter after a finished word choose a longer one.
+  // Nor does a finished word need one.
   const isFinished =
     !explicit && advice.proposals.some(({ label, text = label }) => text === state.sliceDoc(from, pos));
   const options = advice.proposals.map(({ label, text = label, detail, description }, index) => ({
@@ -129,15 +129,15 @@ export function createTextView(
       indentUnit.of(step),
       indentation,
       tintOfPresentElement,
-      autocompletion({ override: [(context) => complete(context, knowledge)], icons: false }),
-      keymap.of([
-        { key: 'Tab', run: acceptCompletion },
-        indentWithTab,
-        ...defaultKeymap,
-        ...historyKeymap,
-        ...searchKeymap,
-        ...lintKeymap,
-      ]),
+      // Many people type without looking up, so Enter takes a proposal only once an arrow key has picked one.
+      autocompletion({
+        override: [(context) => complete(context, knowledge)],
+        icons: false,
+        selectOnOpen: false,
+        interactionDelay: 0,
+        activateOnTypingDelay: 0,
+      }),
+      keymap.of([TAB_KEY, ...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
       EditorView.lineWrapping,
       hangingIndentation,
       EditorView.contentAttributes.of({

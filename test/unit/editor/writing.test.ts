@@ -42,6 +42,7 @@ describe('completion', () => {
     [`${IN_FIELD}validation:\n      required: ‸`, ['true', 'meal'], []],
     [`${IN_FIELD}visible: not m‸`, ['meal', 'who.name', 'guest.name', 'today'], ['name']],
     [`${IN_FIELD}visible: meal == ‸`, ["'Fish'", '"Chef\'s own"'], ['meal']],
+    [`${IN_FIELD}visible: meal == fi‸`, ["'Fish'"], ['first']],
     [`${IN_FIELD}label: Hello {{‸`, ['meal'], ['today']],
     ['form:\n  a:\n    type: markdown\n    markdown: |\n      Note: dear {{m‸', ['meal'], []],
     [
@@ -69,6 +70,7 @@ describe('completion', () => {
     'form:\n  g:\n    type: fieldset\n    children:\n      la‸',
     `${IN_FIELD}label: Your ty‸`,
     `${IN_FIELD}# la‸`,
+    'form:\n  a:\n    type: numberinputlabel: Age‸',
     `${IN_FIELD}visible: guest.name == 'me‸`,
     'form:\n  a:\n    type: markdown\n    markdown: |\n      type: te‸',
     'form:\n  a:\n    type: radioset\n    choices:\n      - la‸',
@@ -94,7 +96,7 @@ describe('completion', () => {
     [`${IN_FIELD}visible: length(meal) > 10‸`, true],
     [`${IN_FIELD}visible: ‸`, false],
     [`${IN_FIELD}visible: origin‸`, false],
-  ])('after %j, Enter begins a new line: %s', (text, expected) =>
+  ])('after %j, the line may end: %s', (text, expected) =>
     expect(adviceAt(...typed(text), knowledge).mayEndHere).toBe(expected),
   );
 
