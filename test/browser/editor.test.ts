@@ -215,7 +215,9 @@ test('with scripts off, it is a text area with Check and Publish', async () => {
   const text = page.getByLabel('data/f/config.yaml', { exact: true }).and(page.locator('textarea'));
   await text.fill(FORM.replace('upload', 'uplaod'));
   await press(page, 'Check');
-  expect(await page.locator('#ff-markings').textContent()).toMatch(/Error in line 17.*Did you mean upload/);
+  expect(await page.locator('#ff-markings').textContent()).toMatch(
+    /Error in line 17.*Did you mean upload\?type: uplaod/,
+  );
   await text.fill(FORM.replace('Visit', 'Tour'));
   await press(page, 'Check');
   await preview.getByRole('heading', { name: 'Tour' }).waitFor();

@@ -31,6 +31,8 @@ export interface Advice {
   proposals: Proposal[];
   /** Nothing need follow in this line, so a list would only be in the way. */
   mayEndHere?: boolean;
+  /** The proposals are those that fit what has been typed, although they may not begin with it. */
+  isNarrowed?: boolean;
 }
 
 const TAKES_CONDITION = /^(visible|required|rule|when|expression)$/;
@@ -120,6 +122,7 @@ function adviceInCondition(typed: string, knowledge: Knowledge): Advice | undefi
   if (begun !== undefined && fitting.length)
     return {
       length: begun.length,
+      isNarrowed: true,
       proposals: fitting.map((choice) => ({ label: choice.includes("'") ? `"${choice}"` : `'${choice}'` })),
     };
   if (typed.split("'").length % 2 === 0) return undefined;

@@ -101,12 +101,12 @@ function complete({ state, pos, explicit }: CompletionContext, knowledge: Knowle
     !explicit && advice.proposals.some(({ label, text = label }) => text === state.sliceDoc(from, pos));
   const options = advice.proposals.map(({ label, text = label, detail, description }, index) => ({
     label,
-    detail,
+    detail: detail ?? description,
     info: description || undefined,
     apply: applyingKey(text),
     sortText: `${index}`.padStart(6, '0'),
   }));
-  return isFinished ? null : { from, options };
+  return isFinished ? null : { from, options, filter: !advice.isNarrowed };
 }
 
 export function createTextView(
