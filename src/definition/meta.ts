@@ -12,7 +12,7 @@ import { compileConfirmation, compileMails } from './meta-mail.ts';
 import { compileRoutes } from './meta-routes.ts';
 import type { References } from './references.ts';
 import type { META } from './schemas.ts';
-import { storageModeOf } from './storage-modes.ts';
+import { storageModeOf, usualStorage } from './storage-modes.ts';
 import { compileSuccessUrl } from './success-url.ts';
 import { knowsUser } from './user-defaults.ts';
 import { webhookKey } from './webhook-secret.ts';
@@ -103,9 +103,7 @@ export function compileMeta(
 > {
   const { compiler, access } = compilation;
   const title = meta.title?.trim() || posix.basename(compilation.name);
-  // People who are known by name expect their answers to be their own.
-  const usualStorage = knowsUser(access) ? 'individual' : 'shared';
-  const storage = meta.storage ?? (meta.saveButton === false ? 'none' : usualStorage);
+  const storage = meta.storage ?? usualStorage(meta.saveButton, knowsUser(access));
   const mode = storageModeOf({ storage });
   const mails = compileMails(meta, title, compilation);
   if (!mode.keepsAnswers && !mails.length && !meta.export && !meta.webhook) {

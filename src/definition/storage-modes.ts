@@ -52,6 +52,12 @@ const MODES: Record<StorageName, StorageMode> = {
   },
 };
 
+/** What applies where `storage` is not given. People who are known by name expect their answers to be their own. */
+export function usualStorage(saveButton: boolean | undefined, knowsPeople: boolean): StorageName {
+  if (saveButton === false) return 'none';
+  return knowsPeople ? 'individual' : 'shared';
+}
+
 /** A folder whose definition is missing or broken counts as `shared`, which is the default. */
 export const storageModeOf = (form: { storage?: StorageName } | undefined): StorageMode =>
   MODES[form?.storage ?? 'shared'];

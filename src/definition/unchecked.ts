@@ -1,8 +1,10 @@
-import { duration } from '../elements/options.ts';
+import { duration, readSwitch } from '../elements/options.ts';
 import { entryOf, offsetOf } from '../files/options.ts';
 import { Report } from '../files/report.ts';
 import { readYaml, toData, type Yaml } from '../files/yaml.ts';
 import { signsOfAccessIn, soundsLikeAccess, strayAccessIn } from './access-slips.ts';
+import { META } from './schemas.ts';
+import { storageModeOf, usualStorage } from './storage-modes.ts';
 
 /** Looks something up in a definition without compiling it. Its mistakes are for the compiler to report. */
 
@@ -12,6 +14,22 @@ const read = (bytes: Buffer, report: Report): Yaml | undefined =>
 export function retentionWrittenIn(bytes: Buffer): number | undefined {
   const written = entryOf(entryOf(read(bytes, new Report('')), 'meta')?.value, 'retention')?.value;
   return written?.kind === 'text' ? duration.safeParse(written.text).data : undefined;
+}
+
+/** Who sees the form's one shared record. Gives nothing where it has none, or has moved. */
+export function sharingWrittenIn(bytes: Buffer): 'everyone' | 'guests' | undefined {
+  const document = read(bytes, new Report(''));
+  const meta = entryOf(document, 'meta')?.value;
+  const textOf = (name: string): string | undefined => {
+    const written = entryOf(meta, name)?.value;
+    return (written?.kind === 'text' && written.text) || undefined;
+  };
+  const access = entryOf(meta, 'access')?.value;
+  const knowsPeople = access !== undefined && !entryOf(access, 'password');
+  const storage =
+    META.storage.safeParse(textOf('storage')).data ?? usualStorage(readSwitch(textOf('saveButton') ?? ''), knowsPeople);
+  if (!document || textOf('redirect') || !storageModeOf({ storage }).sharesOneRecord) return undefined;
+  return access ? 'guests' : 'everyone';
 }
 
 /** For a file whose `meta` cannot be read. A field may well be called `access`, so most lines inside `form` do not count. */

@@ -1,9 +1,8 @@
+import { readFile } from 'node:fs/promises';
 import { relative } from 'node:path';
-import { storageModeOf } from '../definition/storage-modes.ts';
+import { sharingWrittenIn } from '../definition/unchecked.ts';
 import { mailFolder } from '../delivery/mail/folder.ts';
-import { pacer } from '../files/pace.ts';
 import { ADMIN } from '../site/admin-path.ts';
-import { Catalogue } from '../site/catalogue.ts';
 import { SETTINGS_FILE } from '../site/settings.ts';
 import type { Site } from '../site/site.ts';
 
@@ -33,16 +32,13 @@ export function greet(site: Site, url = ''): void {
   log.info({}, adviceOnAdminPages(site, url));
 }
 
-/** The forms are compiled one by one and not kept, so that requests go on and an idle server stays small. */
-export async function tellOfSharedForms({ settings, catalogue, forCompiler, log }: Site): Promise<void> {
-  const passing = new Catalogue(settings, { ...forCompiler, textEditorFor: undefined }, () => undefined);
-  const [shared, pace] = [[] as string[], pacer()];
+/** It compiles no form, so that an idle server stays small. One that cannot be read is told of when it is asked for. */
+export async function tellOfSharedForms({ settings, catalogue, log }: Site): Promise<void> {
+  const shared: string[] = [];
   for (const name of catalogue.formNames()) {
-    const form = passing.get(name)?.form;
-    if (form && !form.redirect && storageModeOf(form).sharesOneRecord)
-      shared.push(form.access ? `${name} (to those who are let in)` : name);
-    passing.forget();
-    await pace();
+    const bytes = await readFile(catalogue.definitionPath(name)).catch(() => undefined);
+    const sharing = bytes && bytes.length <= settings.limits.definitionSize && sharingWrittenIn(bytes);
+    if (sharing) shared.push(sharing === 'guests' ? `${name} (to those who are let in)` : name);
   }
   if (!shared.length) return;
   const names =

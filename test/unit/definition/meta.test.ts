@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { MOUNT_PATH } from '../../../src/definition/form.ts';
 import { relinkStyleSheet } from '../../../src/definition/links.ts';
+import { sharingWrittenIn } from '../../../src/definition/unchecked.ts';
 import { compile, siteWith } from '../../support/compile.ts';
 
 const withMeta = (meta: string) =>
@@ -120,4 +121,19 @@ describe('links', () => {
   ])('in a style sheet, %s becomes %s', (css, relinked) => {
     expect(relinkStyleSheet(css, 'css/form.css')).toBe(relinked);
   });
+});
+
+test.each([
+  ['', 'everyone'],
+  ['Storage: Shared', 'everyone'],
+  ['storage: individual', undefined],
+  ['save_button: no, email: {recipients: a@example.org}', undefined],
+  ['saveButton: false, storage: shared', 'everyone'],
+  ['access: {password: sesame}', 'guests'],
+  ['access: invitation', undefined],
+  ['access: invitation, storage: shared', 'guests'],
+])('with {%s}, a look at the text finds a record shared with %s, as the compiler does', (meta, sharing) => {
+  const text = `meta: {${meta}}\nform: {a: {type: email}}`;
+  expect(sharingWrittenIn(Buffer.from(text))).toBe(sharing);
+  expect(compile(text).form.storage === 'shared').toBe(sharing !== undefined);
 });
