@@ -23,7 +23,7 @@ describe('signing in', () => {
       (await server.get('/_admin')).status,
       (await server.post('/_admin/sign-in', { password: '' })).status,
     ]).toEqual([404, 404]);
-    expect(server.log()).toContain('Set FORMFOLDER_ADMIN_PASSWORD');
+    expect(server.log()).toContain('To open them, run this in a second terminal: npx formfolder setup');
   });
 
   test('guards every page, and a new password ends it', async () => {
