@@ -43,9 +43,12 @@ async function sendExample(url) {
     _action: 'send',
   };
   for (const entry of Object.entries(answers)) body.append(...entry);
-  assert.equal((await fetch(`${url}/example`, { method: 'POST', body, redirect: 'manual' })).status, 303);
-  assert.match(readFileSync(join(site, 'data/example/values.yaml'), 'utf8'), /name: Ada/);
-  assert.match(await (await fetch(`${url}/example?_format=pdf`)).text(), /^%PDF/);
+  const sent = await fetch(`${url}/example`, { method: 'POST', body, redirect: 'manual' });
+  assert.equal(sent.status, 303);
+  const records = join(site, 'data/example/submissions');
+  const id = readdirSync(records).find((name) => !name.startsWith('.'));
+  assert.match(readFileSync(join(records, id, 'values.yaml'), 'utf8'), /name: Ada/);
+  assert.match(await (await fetch(`${url}${sent.headers.get('location')}&_format=pdf`)).text(), /^%PDF/);
   const folder = join(site, 'var/mail');
   const findMail = () => existsSync(folder) && readdirSync(folder).find((name) => name.endsWith('.eml'));
   for (let tries = 0; tries < 100 && !findMail(); tries++) await sleep(100);
