@@ -144,3 +144,17 @@ test("each of a Send's mails fails and is kept on its own, and all go with their
   await (await signIn(server)).post('/delete/f', { id: site.records('f')[0].slice(-32) });
   expect([site.records('f'), site.list('var/outbox')]).toEqual([[], []]);
 });
+
+test('a subject is cut after 250 whole characters, and the mail still has the whole answer', async () => {
+  const smtp = await startSmtp();
+  const server = await serveForm(
+    `
+    meta: {storage: none, email: {recipients: office@example.org, subject: '{{name}}'}}${FIELDS}`,
+    { env: { SMTP_URL: smtp.url } },
+  );
+  const kept = `${'a'.repeat(249)}🙂`;
+  await server.json('/f', 'send', { name: `${kept}b`, topic: 'Bill' });
+  const { subject, text } = await smtp.mail();
+  expect(subject).toBe(kept);
+  expect(text).toContain(`${kept}b`);
+});
